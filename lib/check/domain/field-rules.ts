@@ -1,0 +1,62 @@
+import type { Field, ValueField } from '../../model/domain.js';
+import { parseLiteral } from '../../model/literals.js';
+import { DEFAULT_PRECISION, DEFAULT_SCALE, isNumeric, isWholeNumber } from '../../model/types.js';
+
+/** PostgreSQL and H2 take more; MariaDB does not. */
+const MAX_PRECISION = 65;
+const MAX_SCALE = 38;
+const MAX_STRING_LENGTH = 1_000_000;
+
+/** The first contradiction among a field's settings. */
+export function fieldFault(field: Field): string | undefined {
+  const isStored = !field.transient && field.formula === undefined;
+  if (field.transient && field.formula !== undefined) return 'cannot be both transient and a formula';
+  if ((field.id || field.version) && !isStored) return 'must be stored to be a key or a version';
+  if (field.id && field.version) return 'cannot be both a key and the version';
+  if (
+    field.id &&
+    (field.kind === 'toMany' ||
+      field.kind === 'embedded' ||
+      field.type === 'text' ||
+      field.type === 'binary' ||
+      field.password)
+  )
+    return 'cannot be a key';
+  if (field.unique && (field.kind === 'toMany' || field.type === 'binary' || !isStored)) return 'cannot be unique';
+  if (field.formula !== undefined && field.kind !== 'value') return 'is not a plain value, so it cannot be a formula';
+  return field.kind === 'value' ? valueFault(field) : undefined;
+}
+
+function valueFault(field: ValueField): string | undefined {
+  const {
+    generator,
+    booleanMapping,
+    type,
+    min,
+    max,
+    length,
+    precision = DEFAULT_PRECISION,
+    scale = Math.min(DEFAULT_SCALE, precision),
+  } = field;
+  if (generator && !field.id) return 'is generated, so it must have id="true"';
+  if (generator && generator.strategy !== 'uuid' && !isWholeNumber(type))
+    return 'must be integer or long to be generated';
+  if (field.id && (booleanMapping || type === 'float' || type === 'double')) return 'cannot be a key';
+  if (precision > MAX_PRECISION || scale > MAX_SCALE)
+    return `may have a precision of ${MAX_PRECISION} and a scale of ${MAX_SCALE} at most`;
+  if (field.scale !== undefined && scale > precision)
+    return `has a scale of ${scale}, more than its precision of ${precision}`;
+  if (length !== undefined && length > MAX_STRING_LENGTH) return 'is too long for a string; make it a <text>';
+  for (const bound of [min, max]) {
+    const isValid =
+      bound === undefined ||
+      (isNumeric(type) ? parseLiteral({ type: 'decimal' }, bound) !== undefined : /^\d{1,9}$/.test(bound));
+    if (!isValid) return `has the limit "${bound}", which is not a ${isNumeric(type) ? 'number' : 'length'}`;
+  }
+  if (Number(min) > Number(max)) return 'has a minimum above its maximum';
+  if (!booleanMapping) return undefined;
+  const { storedAs, trueValue, falseValue } = booleanMapping;
+  const invalid = [trueValue, falseValue].find((value) => parseLiteral({ type: storedAs }, value) === undefined);
+  if (invalid !== undefined) return `is stored as ${storedAs}, and "${invalid}" is not one`;
+  return trueValue === falseValue ? 'stores true and false as the same value' : undefined;
+}

@@ -1,0 +1,146 @@
+import type { Diagnostics } from '../../diagnostics/diagnostics.js';
+import { splitText } from '../../diagnostics/source.js';
+import { checkQuery } from '../../languages/queries/check-query.js';
+import { typeOfField } from '../../languages/queries/types.js';
+import { findField, resolveFields } from '../../languages/resolve-path.js';
+import type { FinderDeclaration, TypedName } from '../../model/declarations.js';
+import type { DataType, Entity, Finder } from '../../model/domain.js';
+import type { Alias, Fragment, Query } from '../../model/queries.js';
+import { javaMember } from '../../support/java-names.js';
+import { capitalize } from '../../support/names.js';
+import type { LinkContext } from '../context.js';
+import { isMemberName, Namespace } from '../naming.js';
+
+/** The methods of `EntityBaseService` and of `Object`. */
+const TAKEN =
+  /^(find|findAll|count|save|delete|search|getClass|hashCode|equals|toString|wait|notify|notifyAll|clone|finalize)$/;
+
+/** The finders that the entity declares, then one for each unique field. */
+export function linkFinders(entity: Entity, declarations: FinderDeclaration[], context: LinkContext): Finder[] {
+  const signatures = new Namespace(context.diagnostics, true);
+  const declared = declarations.flatMap((declaration) => {
+    const finder = declaration.optional
+      ? linkOptional(entity, declaration, context)
+      : linkFinder(entity, declaration, context, context.diagnostics);
+    if (!finder || (declaration.optional && signatures.has(signatureOf(finder)))) return [];
+    return signatures.claim(signatureOf(finder), finder.span, `a finder "${finder.name}" with these parameters`)
+      ? [finder]
+      : [];
+  });
+  const implied = entity.fields.flatMap((field) => {
+    if (!field.unique || field.id || field.kind === 'embedded') return [];
+    const name = { value: field.name, span: field.span };
+    const declaration = {
+      name: { ...name, value: `findBy${capitalize(field.name)}` },
+      parameters: [{ name }],
+      recordAlias: '$record',
+      orderBy: [],
+      all: false,
+    };
+    const finder = linkFinder(entity, declaration, context, context.diagnostics);
+    return finder && !signatures.has(signatureOf(finder)) ? [finder] : [];
+  });
+  return [...declared, ...implied];
+}
+
+/** What Java tells overloads apart by. */
+export function signatureOf({ name, parameters }: { name: string; parameters: { type: DataType }[] }): string {
+  const erased = (type: DataType): string =>
+    type.list
+      ? 'list'
+      : type.kind === 'entity'
+        ? type.entity.uniqueName
+        : (type.selection?.name ?? type.type.replace('text', 'string'));
+  return `${name}(${parameters.map(({ type }) => erased(type)).join()})`;
+}
+
+function linkOptional(entity: Entity, declaration: FinderDeclaration, context: LinkContext): Finder | undefined {
+  const trial = context.diagnostics.trial();
+  const finder = linkFinder(entity, declaration, context, trial);
+  const [fault] = trial.list();
+  if (!fault) return finder;
+  context.diagnostics.report(
+    'not-applied',
+    fault.span,
+    `the finder ${entity.name}.${declaration.name.value} is left out: ${fault.message}`,
+    fault.hint,
+  );
+  return undefined;
+}
+
+function linkFinder(
+  entity: Entity,
+  declaration: FinderDeclaration,
+  context: LinkContext,
+  diagnostics: Diagnostics,
+): Finder | undefined {
+  const { name, where, all } = declaration;
+  if (!isMemberName(name, 'finder', diagnostics)) return undefined;
+  if (TAKEN.test(name.value) || javaMember(name.value) !== name.value) {
+    diagnostics.report('duplicate-name', name.span, `a service has a method "${name.value}" already`);
+    return undefined;
+  }
+  const record: Alias = { name: declaration.recordAlias, entity };
+  const names = new Namespace(diagnostics, true);
+  const parameters = declaration.parameters.flatMap((parameter) => {
+    const { value, span } = parameter.name;
+    const isNew =
+      isMemberName(parameter.name, 'parameter', diagnostics) && names.claim(value, span, `a parameter "${value}"`);
+    const type = isNew ? typeOf(parameter, entity, context, diagnostics) : undefined;
+    return type ? [{ name: value, type, at: parameter.name }] : [];
+  });
+  if (parameters.length < declaration.parameters.length) return undefined;
+
+  const known = new Map(parameters.map(({ name, type, at }) => [name, { type, at }]));
+  const checked = checkQuery(
+    { where },
+    { names: context.names(diagnostics), diagnostics, record, parameters: known, throughCollections: true },
+  );
+  for (const [used, { at }] of checked.uses)
+    if (!known.has(used)) diagnostics.report('missing-parameter', at.span, `:${used} is not in "using"`);
+  const condition = where ? checked.where : equalities(record, declaration.parameters, diagnostics);
+  const orderBy = declaration.orderBy.flatMap(({ field, descending }): Query['orderBy'] => {
+    const fields = resolveFields(entity, splitText(field, /[^.]+/g), diagnostics);
+    return fields
+      ? [{ value: [{ kind: 'path', path: { root: record, fields } }], direction: descending ? 'desc' : '' }]
+      : [];
+  });
+  const query: Query = { record, joins: [], where: condition, orderBy, parameters: [], presets: [] };
+  return {
+    name: name.value,
+    span: name.span,
+    parameters: parameters.map(({ name, type }) => ({ name, type })),
+    query,
+    all,
+  };
+}
+
+function typeOf(
+  { name, type }: TypedName,
+  entity: Entity,
+  context: LinkContext,
+  diagnostics: Diagnostics,
+): DataType | undefined {
+  if (type) return context.dataType(type, entity.package, diagnostics);
+  const field = findField(entity, name, diagnostics);
+  const fieldType = field && !field.transient ? typeOfField(field) : undefined;
+  if (field && (!fieldType || fieldType.list))
+    diagnostics.report('invalid-path', name.span, `a finder cannot match on "${field.name}"`);
+  return fieldType;
+}
+
+/** Without a condition of its own, a finder matches each parameter with the field of that name. */
+function equalities(record: Alias, parameters: TypedName[], diagnostics: Diagnostics): Fragment[] | undefined {
+  const terms = parameters.flatMap(({ name }): Fragment[] => {
+    const field = findField(record.entity, name, diagnostics);
+    return field
+      ? [
+          ' and ',
+          { kind: 'path', path: { root: record, fields: [field] } },
+          ' = ',
+          { kind: 'parameter', name: name.value },
+        ]
+      : [];
+  });
+  return terms.length > 0 ? terms.slice(1) : undefined;
+}

@@ -1,0 +1,164 @@
+import type {
+  ConstantDeclaration,
+  EntityDeclaration,
+  IndexDeclaration,
+  OperationDeclaration,
+} from '../../model/declarations.js';
+import type { Constant, Entity, Index, Operation } from '../../model/domain.js';
+import { columnsOf, qualifiedName, rootOf, strategyOf } from '../../model/entities.js';
+import { JavaClasses } from '../../model/java-classes.js';
+import { describeType, parseLiteral } from '../../model/literals.js';
+import { nameKey, sqlName } from '../../model/sql-names.js';
+import { isDefined, unique } from '../../support/collections.js';
+import { getterName, javaMember, setterName } from '../../support/java-names.js';
+import type { LinkContext } from '../context.js';
+import { isClassName, isMemberName, Namespace } from '../naming.js';
+import type { Origins } from './entities.js';
+import { linkFinders, signatureOf } from './finders.js';
+import { parseInterfaces } from './interfaces.js';
+import { JavaBodyChecker } from './java-body.js';
+
+const JAVA_LANG = [
+  'Boolean',
+  'Character',
+  'Cloneable',
+  'Comparable',
+  'Double',
+  'Float',
+  'Integer',
+  'Long',
+  'Object',
+  'String',
+];
+const MARKER_INTERFACES = ['java.io.Serializable', 'java.lang.Cloneable'];
+const OBJECT_METHODS =
+  /^(getClass|hashCode|equals|toString|wait|notify|notifyAll|clone|finalize|displayName|recompute)$/;
+
+/** All that an entity has beside its fields. */
+export function linkMembers(origins: Origins, context: LinkContext): void {
+  const bodies = new JavaBodyChecker(context);
+  const classes = new JavaClasses(context.settings.basePackage);
+  for (const [entity, declaration] of origins.entities) {
+    entity.indexes = declaration.indexes.map((index) => linkIndex(entity, index, context)).filter(isDefined);
+    entity.operations = linkOperations(entity, declaration.operations, context);
+    entity.constants = linkConstants(entity, declaration.constants, context);
+    entity.listeners = unique(
+      declaration.listeners.filter((name) => isClassName(name, context.diagnostics)).map(({ value }) => value),
+    );
+    linkInterfaces(entity, declaration, context);
+    for (const field of entity.ownFields) {
+      const body = origins.fields.get(field)?.body;
+      if (body && field.kind === 'value') field.body = bodies.check(entity, field, body);
+    }
+    if (!entity.mappedSuperclass) entity.finders = linkFinders(entity, declaration.finders, context);
+    else if (declaration.finders[0])
+      context.diagnostics.report(
+        'not-applied',
+        declaration.finders[0].name.span,
+        'a mapped superclass has no service for its finders',
+      );
+
+    const generated = entity.mappedSuperclass ? [] : [classes.baseService(entity), classes.service(entity)];
+    for (const name of entity.operations.length > 0 ? [...generated, classes.operations(entity)] : generated) {
+      context.classes.claim(name, entity.span, `the class ${name}, which ${entity.name} needs,`);
+    }
+  }
+}
+
+function linkIndex(
+  entity: Entity,
+  { name, unique, columns, span }: IndexDeclaration,
+  { diagnostics }: LinkContext,
+): Index | undefined {
+  const isJoinedChild = strategyOf(entity) === 'joined' && rootOf(entity) !== entity;
+  const fields = isJoinedChild ? [...entity.key, ...entity.ownFields] : entity.fields;
+  const stored = fields.filter((field) => field.type !== 'binary');
+  const resolved = columns.map(({ field: written, descending }) => {
+    const byField = stored.filter((field) => field.name === written.value).flatMap(columnsOf);
+    const found =
+      byField.length > 0
+        ? byField
+        : stored
+            .flatMap(columnsOf)
+            .filter((column) => nameKey(column.name) === nameKey(written.value))
+            .slice(0, 1);
+    if (found.length === 0)
+      diagnostics.unknown(
+        `the table of ${entity.name} cannot index`,
+        written,
+        stored.map((field) => field.name),
+      );
+    return found.map((column) => ({ name: column.name, descending }));
+  });
+  if (resolved.some((found) => found.length === 0)) return undefined;
+  if (new Set(resolved.flat().map((column) => column.name)).size < resolved.flat().length)
+    diagnostics.report('duplicate-name', span, 'the index names a column twice');
+  return { name: name && sqlName(name), unique, columns: resolved.flat() };
+}
+
+function linkOperations(entity: Entity, declarations: OperationDeclaration[], context: LinkContext): Operation[] {
+  const { diagnostics } = context;
+  const signatures = new Namespace(diagnostics, true);
+  return declarations.flatMap(({ name, returns, parameters: declared, ...rest }): Operation[] => {
+    if (!isMemberName(name, 'operation', diagnostics)) return [];
+    const isAccessor = entity.fields.some((field) =>
+      [getterName(field.name), setterName(field.name)].includes(name.value),
+    );
+    if (isAccessor || OBJECT_METHODS.test(name.value) || javaMember(name.value) !== name.value) {
+      diagnostics.report('duplicate-name', name.span, `${entity.name} cannot have another method "${name.value}"`);
+    }
+    const names = new Namespace(diagnostics, true);
+    const parameters = declared.flatMap(({ name, type: written, nullable }) => {
+      const isNew =
+        isMemberName(name, 'parameter', diagnostics) &&
+        names.claim(name.value, name.span, `a parameter "${name.value}"`);
+      const type = isNew && context.dataType(written, entity.package);
+      return type ? [{ name: name.value, type, nullable }] : [];
+    });
+    const result = returns && returns.value !== 'void' ? context.dataType(returns, entity.package) : undefined;
+    const operation = { ...rest, name: name.value, span: name.span, returns: result, parameters };
+    return signatures.claim(signatureOf(operation), name.span, `an operation "${name.value}" with these parameters`)
+      ? [operation]
+      : [];
+  });
+}
+
+function linkConstants(entity: Entity, declarations: ConstantDeclaration[], context: LinkContext): Constant[] {
+  const { diagnostics } = context;
+  const names = new Namespace(diagnostics, true);
+  for (const field of entity.ownFields) names.claim(field.name, field.span, field.name);
+  return declarations.flatMap(({ name, type: writtenType, value: written }): Constant[] => {
+    const isNew =
+      isMemberName(name, 'constant', diagnostics) && names.claim(name.value, name.span, `a member "${name.value}"`);
+    const type = isNew && context.dataType(writtenType, entity.package);
+    if (!type) return [];
+    const value = type.kind === 'value' && !type.list ? parseLiteral(type, written.value) : undefined;
+    if (type.kind === 'value' && value !== undefined) return [{ name: name.value, span: name.span, type, value }];
+    diagnostics.report(
+      'invalid-value',
+      written.span,
+      `"${written.value}" is not a value of ${type.kind === 'value' ? describeType(type) : type.entity.name}`,
+    );
+    return [];
+  });
+}
+
+function linkInterfaces(entity: Entity, { implements: written }: EntityDeclaration, context: LinkContext): void {
+  if (!written) return;
+  const qualify = (name: string): string | undefined => {
+    const [declared] = [...context.entities.matches(name, entity.package), ...context.selections.matches(name)];
+    if (declared) return qualifiedName(declared);
+    if (name === 'Serializable') return 'java.io.Serializable';
+    return JAVA_LANG.includes(name) ? `java.lang.${name}` : `${entity.package}.${name}`;
+  };
+  entity.interfaces = parseInterfaces(written, qualify, context.diagnostics);
+  const demanding = entity.interfaces.find(({ name }) => name.startsWith('java.') && !MARKER_INTERFACES.includes(name));
+  if (demanding && entity.operations.length === 0) {
+    context.diagnostics.report(
+      'invalid-inheritance',
+      written.span,
+      `${entity.name} lacks the methods of ${demanding.name}`,
+      'implement an interface of your own that extends it, with default methods',
+    );
+  }
+}

@@ -1,0 +1,54 @@
+import { type Diagnostic, Diagnostics } from '../diagnostics/diagnostics.js';
+import type { Declarations } from '../model/declarations.js';
+import type { Model } from '../model/model.js';
+import type { ModelFile } from '../readers/model-files.js';
+import { readDeclarations } from '../readers/read.js';
+import { unique } from '../support/collections.js';
+import { compareText } from '../support/names.js';
+import { LinkContext } from './context.js';
+import { linkEmbeddable, linkEntities } from './domain/entities.js';
+import { linkMembers } from './domain/members.js';
+import { RelationLinker } from './domain/relations.js';
+import { linkSelection } from './domain/selections.js';
+import { buildSchema } from './schema/build-schema.js';
+import { linkSettings } from './settings.js';
+import { linkViews } from './views/views.js';
+
+/** The base package of a model that sets none and has no project around it. */
+const FALLBACK_PACKAGE = 'app';
+
+export interface CheckResult {
+  /** Present only when there is no error. */
+  model?: Model;
+  diagnostics: Diagnostic[];
+}
+
+/** Reads, links and checks model files, and reports every fault that they have. */
+export function checkModel(files: ModelFile[], fallbackPackage: string = FALLBACK_PACKAGE): CheckResult {
+  const diagnostics = new Diagnostics();
+  const model = link(readDeclarations(files, diagnostics), fallbackPackage, diagnostics);
+  return { model: diagnostics.hasErrors ? undefined : Object.freeze(model), diagnostics: diagnostics.list() };
+}
+
+function link(declarations: Declarations, fallbackPackage: string, diagnostics: Diagnostics): Model {
+  const settings = linkSettings(declarations.settings, fallbackPackage, diagnostics);
+  const context = new LinkContext(settings, diagnostics);
+  for (const selection of declarations.selections) linkSelection(selection, context);
+  for (const embeddable of declarations.embeddables) linkEmbeddable(embeddable, context);
+  const origins = linkEntities(declarations.entities, context);
+  new RelationLinker(origins, diagnostics).link();
+  linkMembers(origins, context);
+  const schema = buildSchema(context.entities.all, diagnostics);
+  const { grids, forms, actions } = linkViews(declarations, context);
+  return {
+    settings,
+    schema,
+    grids,
+    forms,
+    actions,
+    entities: context.entities.all,
+    embeddables: context.embeddables.all,
+    selections: context.selections.all,
+    roles: unique([...grids, ...forms, ...actions].flatMap(({ roles }) => roles)).sort(compareText),
+  };
+}

@@ -1,0 +1,297 @@
+import type { Diagnostics } from '../../diagnostics/diagnostics.js';
+import type { Entity, Field, JoinColumn, JoinTable, ToManyField, ValueField } from '../../model/domain.js';
+import {
+  columnsOf,
+  family,
+  isChecked,
+  keyColumns,
+  lineage,
+  mappedFields,
+  rootOf,
+  strategyOf,
+} from '../../model/entities.js';
+import {
+  COUNTER_NAME_COLUMN,
+  COUNTER_VALUE_COLUMN,
+  DISCRIMINATOR_COLUMN,
+  type Schema,
+  type Sequence,
+  type Table,
+  type TableColumn,
+} from '../../model/schema.js';
+import { nameKey } from '../../model/sql-names.js';
+import { DEFAULT_STRING_LENGTH } from '../../model/types.js';
+import { getOrAdd, isDefined } from '../../support/collections.js';
+import { Namespace } from '../naming.js';
+import { columnTypeOf, type Mapping, originOf, storedValuesOf, TableBuilder } from './table-builder.js';
+
+/** The runtime's own tables. */
+const RESERVED_TABLES = /^(ivif_(account|account_role|role)|flyway_schema_history)$/;
+
+/** Lays the entities out in tables, and reports what would collide there. */
+export function buildSchema(entities: Entity[], diagnostics: Diagnostics): Schema {
+  return new SchemaBuilder(diagnostics).build(entities.filter((entity) => !entity.mappedSuperclass));
+}
+
+class SchemaBuilder {
+  private readonly builders: TableBuilder[] = [];
+  private readonly tableOf = new Map<Entity, TableBuilder>();
+  private readonly sequences = new Map<string, Sequence>();
+  private readonly constraintNames = new Set<string>();
+  private readonly relationNames: Namespace;
+
+  constructor(private readonly diagnostics: Diagnostics) {
+    this.relationNames = new Namespace(diagnostics);
+  }
+
+  build(entities: Entity[]): Schema {
+    for (const entity of entities.filter((candidate) => rootOf(candidate) === candidate).flatMap(family))
+      this.addEntity(entity);
+    for (const entity of entities) {
+      for (const [field, table] of entity.joinTables) this.addJoinTable(entity, field, table);
+      for (const field of entity.ownFields) if (field.kind === 'toMany') this.addBackReference(entity, field);
+    }
+    for (const [entity, builder] of this.tableOf) this.addGenerator(entity, builder);
+    return { tables: this.builders.map((builder) => builder.finish()), sequences: [...this.sequences.values()] };
+  }
+
+  private newTable(
+    head: ConstructorParameters<typeof TableBuilder>[0],
+    { span }: { span: Mapping['span'] },
+  ): TableBuilder {
+    if (RESERVED_TABLES.test(nameKey(head.name)))
+      this.diagnostics.report('duplicate-name', span, `the application needs the table ${head.name} for itself`);
+    this.relationNames.claim(nameKey(head.name), span, `a table ${head.name}`);
+    const builder = new TableBuilder(head, span, this.constraintNames, this.diagnostics);
+    this.builders.push(builder);
+    return builder;
+  }
+
+  private addEntity(entity: Entity): void {
+    const [root, strategy] = [rootOf(entity), strategyOf(entity)];
+    if (strategy === 'table-per-class' && entity.abstract) return;
+    const shared = strategy === 'single-table' ? this.tableOf.get(root) : undefined;
+    const head = {
+      name: entity.table,
+      origin: entity.uniqueName,
+      formerOrigins: entity.renamedFrom ? [entity.renamedFrom] : undefined,
+      inheritance: strategy,
+    };
+    const builder = shared ?? this.newTable(head, entity);
+    this.tableOf.set(entity, builder);
+    builder.table.primaryKey = keyColumns(entity).map(({ name }) => name);
+
+    const isJoinedChild = strategy === 'joined' && root !== entity;
+    if (strategy === 'single-table' && !shared)
+      builder.addColumn(discriminatorOf(root), { span: entity.span, writes: true });
+    if (isJoinedChild && entity.parent) {
+      const key = keyColumns(entity).map((referenced) => ({
+        name: referenced.name,
+        referenced,
+        insertable: true,
+        updatable: true,
+      }));
+      this.addReference(
+        builder,
+        key,
+        entity.parent,
+        { origin: '(parent)', required: true },
+        { span: entity.span, writes: true },
+      );
+    }
+    const fields = strategy === 'table-per-class' ? entity.fields : mappedFields(entity);
+    for (const field of fields) this.addField(builder, field, shared !== undefined);
+    const indexed =
+      strategy === 'table-per-class'
+        ? lineage(entity)
+        : lineage(entity).filter((ancestor) => ancestor === entity || (root === entity && ancestor.mappedSuperclass));
+    for (const ancestor of indexed)
+      for (const index of ancestor.indexes)
+        builder.addIndex(ancestor === entity ? index : { ...index, name: undefined });
+  }
+
+  /** In a table that it shares with its siblings, a subclass's column cannot be required. */
+  private addField(builder: TableBuilder, field: Field, isShared: boolean): void {
+    const columns = columnsOf(field);
+    if (columns.length === 0) return;
+    const { owner, span } = field;
+    const excludes = (other: Mapping): boolean =>
+      Boolean(isShared && owner && other.owner && !lineage(owner).includes(other.owner));
+    const writes =
+      field.kind === 'toOne'
+        ? field.joinColumns.some((join) => join.insertable || join.updatable)
+        : !(field.noInsert && field.noUpdate);
+    const mapping: Mapping = { span, writes, owner, excludes };
+    const required = !isShared && (field.id === true || field.version === true || isChecked(field));
+    const formerOrigins = field.renamedFrom ? [field.renamedFrom] : undefined;
+
+    if (field.kind === 'toOne')
+      this.addReference(
+        builder,
+        field.joinColumns,
+        field.target,
+        { origin: field.name, formerOrigins, required },
+        mapping,
+        field.foreignKey,
+      );
+    else if (field.kind === 'value')
+      builder.addColumn(
+        { ...valueColumn(field), name: field.column, origin: field.name, formerOrigins, required },
+        mapping,
+      );
+    else {
+      for (const { name, field: part } of columns) {
+        const [origin = '', ...former] = pastNames(field).flatMap((outer) =>
+          pastNames(part).map((inner) => `${outer}.${inner}`),
+        );
+        builder.addColumn(
+          { ...valueColumn(part), name, origin, formerOrigins: former, required: required && isChecked(part) },
+          mapping,
+        );
+        if (part.unique) builder.addIndex({ unique: true, columns: [{ name, descending: false }] });
+      }
+    }
+    const isUnique = field.unique === true || (field.type === 'one-to-one' && writes);
+    if (isUnique && !(field.id && owner?.key.length === 1))
+      builder.addIndex({ unique: true, columns: columns.map(({ name }) => ({ name, descending: false })) });
+  }
+
+  private addReference(
+    builder: TableBuilder,
+    joins: JoinColumn[],
+    target: Entity,
+    column: Pick<TableColumn, 'origin' | 'formerOrigins' | 'required'>,
+    mapping: Mapping,
+    constraint?: string,
+  ): void {
+    joins.forEach(({ name, referenced }, index) => {
+      const numbered = (origin: string): string => (index === 0 ? origin : `${origin}#${index}`);
+      const type = { ...columnTypeOf(referenced.field), definition: referenced.field.columnDefinition };
+      builder.addColumn(
+        {
+          ...type,
+          ...column,
+          name,
+          origin: numbered(column.origin),
+          formerOrigins: column.formerOrigins?.map(numbered),
+          refersTo: originOf(target),
+        },
+        mapping,
+      );
+    });
+    builder.addForeignKey(joins, target, constraint);
+  }
+
+  private addJoinTable(
+    entity: Entity,
+    field: ToManyField,
+    { name, columns, inverseColumns, foreignKey, inverseForeignKey }: JoinTable,
+  ): void {
+    const [origin = '', ...formerOrigins] = pastNames({ ...entity, name: entity.uniqueName }).flatMap((owner) =>
+      pastNames(field).map((end) => `${owner}.${end}`),
+    );
+    const builder = this.newTable({ name, origin, formerOrigins }, field);
+    const mapping = { span: field.span, writes: true };
+    this.addReference(builder, columns, entity, { origin: '(owner)', required: true }, mapping, foreignKey);
+    this.addReference(
+      builder,
+      inverseColumns,
+      field.target,
+      { origin: '(item)', required: true },
+      mapping,
+      inverseForeignKey,
+    );
+    builder.table.primaryKey = [...columns, ...inverseColumns].map((column) => column.name);
+    if (field.type === 'one-to-many')
+      builder.addIndex({
+        unique: true,
+        columns: inverseColumns.map((column) => ({ name: column.name, descending: false })),
+      });
+  }
+
+  /** A one-way one-to-many without a join table keeps its column in the table of its items. */
+  private addBackReference(entity: Entity, field: ToManyField): void {
+    const holders = strategyOf(field.target) === 'table-per-class' ? family(field.target) : [field.target];
+    const [origin = '', ...formerOrigins] = pastNames(field).map((name) => `(${name})`);
+    for (const builder of field.joinColumns.length > 0
+      ? holders.map((holder) => this.tableOf.get(holder)).filter(isDefined)
+      : []) {
+      this.addReference(
+        builder,
+        field.joinColumns,
+        entity,
+        { origin, formerOrigins },
+        { span: field.span, writes: true },
+        field.foreignKey,
+      );
+    }
+  }
+
+  private addGenerator(entity: Entity, { table }: TableBuilder): void {
+    for (const field of entity.key) {
+      if (field.kind !== 'value' || !field.generator || field.generator.strategy === 'uuid') continue;
+      const { name, initialValue, allocationSize } = field.generator;
+      const counter = field.generator.strategy === 'table' ? field.generator.counter : undefined;
+      const sequence = getOrAdd(this.sequences, `${nameKey(name)} ${counter ?? ''}`, () => {
+        if (counter === undefined) this.relationNames.claim(nameKey(name), field.span, `a table or sequence ${name}`);
+        else if (!this.builders.some((builder) => builder.table.origin === `(${name})`))
+          Object.assign(this.newTable({ name, origin: `(${name})` }, field).table, COUNTER_TABLE);
+        return { name, counter, initialValue, allocationSize, feeds: [] };
+      });
+      if (sequence.allocationSize !== allocationSize)
+        this.diagnostics.report(
+          'invalid-field',
+          field.span,
+          `${name} has the allocation size ${sequence.allocationSize} elsewhere`,
+        );
+      if (!sequence.feeds.some((feed) => feed.table === table.name))
+        sequence.feeds.push({ table: table.name, column: field.column });
+    }
+  }
+}
+
+const COUNTER_TABLE: Pick<Table, 'columns' | 'primaryKey'> = {
+  columns: [
+    {
+      name: COUNTER_NAME_COLUMN,
+      origin: COUNTER_NAME_COLUMN,
+      type: 'string',
+      length: DEFAULT_STRING_LENGTH,
+      required: true,
+    },
+    { name: COUNTER_VALUE_COLUMN, origin: COUNTER_VALUE_COLUMN, type: 'long' },
+  ],
+  primaryKey: [COUNTER_NAME_COLUMN],
+};
+
+function pastNames({ name, renamedFrom }: { name: string; renamedFrom?: string }): string[] {
+  return renamedFrom ? [name, renamedFrom] : [name];
+}
+
+function valueColumn(field: ValueField): Omit<TableColumn, 'name' | 'origin'> {
+  const values = storedValuesOf(field);
+  const initial = field.version ? (field.type === 'datetime' ? 'now' : '0') : field.default;
+  return {
+    ...columnTypeOf(field),
+    definition: field.columnDefinition,
+    values,
+    fill: values ? values.find(({ name }) => name === initial)?.value : initial,
+  };
+}
+
+function discriminatorOf(root: Entity): TableColumn {
+  const values = family(root).map(({ uniqueName, renamedFrom }) => ({
+    name: uniqueName,
+    value: uniqueName,
+    formerName: renamedFrom,
+  }));
+  return {
+    name: DISCRIMINATOR_COLUMN,
+    origin: '(type)',
+    type: 'string',
+    length: DEFAULT_STRING_LENGTH,
+    required: true,
+    fill: root.uniqueName,
+    values,
+  };
+}

@@ -1,0 +1,162 @@
+import { derivedText } from '../../diagnostics/source.js';
+import { checkExpression } from '../../languages/expressions/check-expression.js';
+import type { ActionSignature } from '../../languages/expressions/scope.js';
+import type { FormDeclaration, FormFieldDeclaration } from '../../model/declarations.js';
+import type { Entity, Field, ToManyField } from '../../model/domain.js';
+import { isGenerated, needsValue, ownsItems, whyReadOnly } from '../../model/entities.js';
+import { parseBoolean } from '../../model/literals.js';
+import { lastField, writtenFields } from '../../model/paths.js';
+import type { Path } from '../../model/queries.js';
+import type { Form, FormCollection } from '../../model/views.js';
+import { humanize } from '../../support/names.js';
+import type { LinkContext } from '../context.js';
+import { emptyQuery } from './queries.js';
+import { SlotTable, whyNotWritable } from './slots.js';
+import { isJavaMethod, linkConditions, linkJavaMethod, linkRoles } from './view-parts.js';
+
+/** A row of a collection shows this many fields unless the form lists them; required ones are never left out. */
+const ROW_FIELDS = 8;
+
+export function linkForm(
+  declaration: FormDeclaration,
+  entity: Entity,
+  actions: Map<string, ActionSignature>,
+  context: LinkContext,
+): Form {
+  const { diagnostics } = context;
+  const { name, save } = declaration;
+  const query = emptyQuery({ name: '$record', entity });
+  const slots = new SlotTable(query, name.span, actions, context);
+  // `save` switches saving off, names the Java method that saves, or is an expression to run afterwards.
+  const savesItself = save && parseBoolean(save.value);
+  const isMethod = save !== undefined && isJavaMethod(save.value.trim());
+  const editable = savesItself !== false;
+
+  const fields: Form['fields'] = [];
+  const collections: FormCollection[] = [];
+  for (const declared of declaration.fields.length > 0
+    ? declaration.fields
+    : entity.fields.filter(isShownByDefault).map(plainField)) {
+    const path = slots.resolve(declared);
+    if (!path) continue;
+    const field = lastField(path);
+    if (field.kind !== 'toMany') fields.push(...linkField(declared, path, editable, slots));
+    else if (path.fields.length > 1 || field.transient)
+      diagnostics.report(
+        'invalid-path',
+        declared.ref.span,
+        `a form shows only the stored collections of its own record`,
+      );
+    else if (collections.some((other) => other.field === field))
+      diagnostics.report('duplicate-name', declared.ref.span, `the form shows "${field.name}" already`);
+    else
+      collections.push(
+        linkCollection(declared, field, editable, (rows) => new SlotTable(rows, name.span, actions, context), slots),
+      );
+  }
+  return {
+    ...declaration.traits,
+    kind: 'form',
+    name: name.value,
+    span: name.span,
+    entity,
+    query,
+    editable,
+    fields,
+    collections,
+    title: declaration.title ?? humanize(name.value.replace(/(?<=.)Form$/, '')),
+    roles: linkRoles(declaration.roles, diagnostics),
+    saveMethod: isMethod ? linkJavaMethod(save, diagnostics) : undefined,
+    afterSave:
+      save && !isMethod && savesItself === undefined ? checkExpression(save, 'statements', slots.scope) : undefined,
+    slots: slots.finish(),
+    expressions: slots.scope.checked,
+  };
+}
+
+function isShownByDefault(field: Field): boolean {
+  if (field.hidden) return needsValue(field);
+  return !field.version && !isGenerated(field) && !field.transient;
+}
+
+function plainField(field: Field): FormFieldDeclaration {
+  return { ref: derivedText(field.name, field.span), fields: [], editable: whyReadOnly(field) ? false : undefined };
+}
+
+/** A field of the record is editable unless the form says otherwise; one of a related record only if it says so. */
+function linkField(
+  declared: FormFieldDeclaration,
+  path: Path,
+  formIsEditable: boolean,
+  slots: SlotTable,
+): Form['fields'] {
+  const field = lastField(path);
+  const { span } = declared.ref;
+  if (declared.fields[0])
+    slots.scope.diagnostics.report(
+      'invalid-view',
+      declared.fields[0].ref.span,
+      'only a collection has fields inside it',
+    );
+  if (field.kind === 'embedded') {
+    return field.target.fields.flatMap((part) =>
+      linkField(
+        { ...declared, title: undefined, fields: [] },
+        { root: path.root, fields: [...path.fields, part] },
+        formIsEditable,
+        slots,
+      ),
+    );
+  }
+  const slot = slots.show(path, span, false);
+  if (!slot) return [];
+  const isOwn =
+    writtenFields(path)
+      ?.slice(0, -1)
+      .every(({ kind }) => kind === 'embedded') ?? false;
+  const surprises = field.kind === 'toOne' && !field.mappedBy && !field.readonly;
+  const byDefault = isOwn && (surprises || whyNotWritable(path) === undefined);
+  if (formIsEditable && (declared.editable ?? (declared.editableIf !== undefined || byDefault))) slots.edit(slot, span);
+  linkConditions(slot, declared, slots);
+  return [{ kind: 'column', slot, title: declared.title ?? slot.title, colSpan: declared.colSpan }];
+}
+
+function linkCollection(
+  declared: FormFieldDeclaration,
+  field: ToManyField,
+  formIsEditable: boolean,
+  newSlots: (query: Form['query']) => SlotTable,
+  formSlots: SlotTable,
+): FormCollection {
+  const condition = declared.editableIf ?? declared.requiredIf;
+  if (condition)
+    formSlots.scope.diagnostics.report(
+      'not-applied',
+      condition.span,
+      'a collection takes no condition; put it on the fields inside',
+    );
+  const isWritable = !field.readonly && !(field.mappedBy && !field.mappedBy.readonly && whyReadOnly(field.mappedBy));
+  const editable = formIsEditable && declared.editable !== false && isWritable;
+  const collection = { field, title: declared.title ?? field.title ?? humanize(field.name), editable };
+  if (declared.fields.length === 0 && !ownsItems(field)) return collection;
+
+  const query = emptyQuery({ name: '$record', entity: field.target });
+  const slots = newSlots(query);
+  const columns = (declared.fields.length > 0 ? declared.fields : rowFields(field).map(plainField)).flatMap((inner) => {
+    const path = slots.resolve(inner);
+    // The record that a row belongs to is the form's, and no other.
+    const isBackReference = path && writtenFields(path)?.[0] === field.mappedBy;
+    return path ? linkField(inner, path, editable && !isBackReference, slots) : [];
+  });
+  formSlots.scope.checked.push(...slots.scope.checked);
+  return { ...collection, rows: { entity: field.target, query, slots: slots.finish(), columns } };
+}
+
+function rowFields({ target, mappedBy }: ToManyField): Field[] {
+  const candidates = target.fields.filter(
+    (field) => field !== mappedBy && field.kind !== 'toMany' && !field.audit && isShownByDefault(field),
+  );
+  const optional = candidates.filter((field) => !needsValue(field) && field.type !== 'text');
+  const room = Math.max(0, ROW_FIELDS - candidates.filter(needsValue).length);
+  return candidates.filter((field) => needsValue(field) || optional.slice(0, room).includes(field));
+}

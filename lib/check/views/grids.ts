@@ -1,0 +1,149 @@
+import type { Text } from '../../diagnostics/source.js';
+import { checkExpression, checkInterpolation, type Usage } from '../../languages/expressions/check-expression.js';
+import type { ActionSignature } from '../../languages/expressions/scope.js';
+import type { ParameterUse } from '../../languages/queries/scope.js';
+import { checkCells, checkToolbarCode } from '../../languages/templates/check-template.js';
+import type { ColumnDeclaration, GridDeclaration } from '../../model/declarations.js';
+import type { Entity } from '../../model/domain.js';
+import { type Expression, readsRow } from '../../model/expressions.js';
+import type { Query } from '../../model/queries.js';
+import type { Column, Grid } from '../../model/views.js';
+import { isDefined } from '../../support/collections.js';
+import { humanize } from '../../support/names.js';
+import type { LinkContext } from '../context.js';
+import { isMemberName, Namespace } from '../naming.js';
+import { linkQuery } from './queries.js';
+import { SlotTable } from './slots.js';
+import { linkConditions, linkJavaMethod, linkRoles } from './view-parts.js';
+
+/** A grid as far as actions need it: its expressions call actions, so they are linked afterwards. */
+export interface GridHead {
+  declaration: GridDeclaration;
+  query: Query;
+  filterParameters: Grid['filterParameters'];
+}
+
+export function linkGridHead(declaration: GridDeclaration, entity: Entity, context: LinkContext): GridHead {
+  const { diagnostics } = context;
+  const names = new Namespace(diagnostics);
+  const fromCaller = new Map<string, ParameterUse>();
+  const filterParameters = declaration.filterParameters.flatMap(({ name, type: written }) => {
+    const isNew =
+      isMemberName(name, 'parameter', diagnostics) && names.claim(name.value, name.span, `a filter "${name.value}"`);
+    const type = isNew && context.dataType(written, entity.package);
+    if (!type) return [];
+    if (type.kind === 'value' && !type.list && type.type !== 'binary') {
+      fromCaller.set(name.value, { at: name, type });
+      return [{ name: name.value, type }];
+    }
+    diagnostics.report('invalid-value', written.span, 'a filter parameter is a single plain value or a selection');
+    return [];
+  });
+  const { query } = linkQuery(declaration.query, { record: { name: '$record', entity }, fromCaller }, context);
+  return { declaration, query, filterParameters };
+}
+
+export function linkGrid(
+  { declaration, query, filterParameters }: GridHead,
+  actions: Map<string, ActionSignature>,
+  context: LinkContext,
+): Grid {
+  const { diagnostics } = context;
+  const { name } = declaration;
+  const slots = new SlotTable(query, name.span, actions, context);
+  const expression = (text: Text | undefined, usage: Usage): Expression | undefined =>
+    text && checkExpression(text, usage, slots.scope);
+  const editable = declaration.editable === true || declaration.editableIf !== undefined;
+
+  const cells = declaration.cells.flatMap((cell): Grid['cells'] =>
+    cell.kind === 'code' ? checkCells(cell.code, slots.scope) : linkColumn(cell, editable, slots),
+  );
+  if (declaration.cells.length === 0) diagnostics.report('invalid-view', name.span, `${name.value} has no columns`);
+  for (const hidden of declaration.hiddenEdits) {
+    const path = slots.resolve(hidden);
+    const slot = path && slots.fetch(path, hidden.ref.span);
+    if (slot) makeEditable(slot, hidden.ref, editable, slots);
+  }
+  const shown = new Set(cells.flatMap((cell) => (cell.kind === 'column' ? [cell.slot] : [])));
+  const extraFilters = declaration.filters
+    .map((filter) => slots.searchBy(filter, 'filterable'))
+    .filter(isDefined)
+    .filter((slot) => !shown.has(slot));
+  for (const sort of declaration.sorts) slots.searchBy(sort, 'sortable');
+
+  const beforeToolbar = slots.scope.checked.length;
+  const toolbar = declaration.toolbar.map((item): Grid['toolbar'][number] =>
+    item.kind === 'code'
+      ? checkToolbarCode(item.code, slots.scope)
+      : {
+          kind: 'button',
+          title: item.title,
+          action: expression(item.action, 'statements'),
+          disabledIf: expression(item.disabledIf, 'value'),
+        },
+  );
+  // A toolbar that reads the selected row could never work without a selection.
+  const selectable =
+    declaration.selectable === true ||
+    declaration.onSelect !== undefined ||
+    slots.scope.checked.slice(beforeToolbar).some(readsRow);
+
+  const behaviour = {
+    tabTitle: declaration.tabTitle && checkInterpolation(declaration.tabTitle, slots.scope),
+    editableIf: slots.condition(declaration.editableIf, '&&'),
+    onOpen: expression(declaration.onOpen, 'statements'),
+    onSelect: expression(declaration.onSelect, 'statements'),
+    highlights: declaration.highlights.flatMap(({ colorClass, condition: text }) => {
+      const condition = expression(text, 'value');
+      return condition ? [{ colorClass, condition }] : [];
+    }),
+  };
+  const grid: Grid = {
+    ...declaration.traits,
+    ...behaviour,
+    kind: 'grid',
+    name: name.value,
+    span: name.span,
+    entity: query.record.entity,
+    query,
+    title: declaration.title ?? humanize(name.value.replace(/(?<=.)Grid$/, '')),
+    roles: linkRoles(declaration.roles, diagnostics),
+    saveMethod: linkJavaMethod(declaration.saveMethod, diagnostics),
+    searchMethod: linkJavaMethod(declaration.searchMethod, diagnostics),
+    editable,
+    selectable,
+    toolbar,
+    cells,
+    extraFilters,
+    filterParameters,
+    actions: [],
+    slots: slots.finish(),
+    expressions: slots.scope.checked,
+  };
+  for (const { name: parameter } of declaration.filterParameters) {
+    if (grid.slots.some(({ key, filterable }) => filterable && key === parameter.value))
+      diagnostics.report('duplicate-name', parameter.span, `the column "${parameter.value}" is a filter already`);
+  }
+  return grid;
+}
+
+function linkColumn(declaration: ColumnDeclaration, gridIsEditable: boolean, slots: SlotTable): Column[] {
+  const path = slots.resolve(declaration);
+  const slot = path && slots.show(path, declaration.ref.span, true);
+  if (!slot) return [];
+  if (declaration.editable === true || declaration.editableIf)
+    makeEditable(slot, declaration.ref, gridIsEditable, slots);
+  linkConditions(slot, declaration, slots);
+  return [{ kind: 'column', slot, title: declaration.title ?? slot.title }];
+}
+
+function makeEditable(slot: Column['slot'], at: Text, gridIsEditable: boolean, slots: SlotTable): void {
+  if (gridIsEditable) slots.edit(slot, at.span);
+  else
+    slots.scope.diagnostics.report(
+      'read-only-column',
+      at.span,
+      `"${at.value}" cannot be edited: its grid is not editable`,
+      'add editable="true" to the grid',
+    );
+}

@@ -1,0 +1,143 @@
+import type { ActionSignature } from '../../languages/expressions/scope.js';
+import type { ActionDeclaration, Declarations, FormDeclaration, GridDeclaration } from '../../model/declarations.js';
+import type { Entity } from '../../model/domain.js';
+import { lineage } from '../../model/entities.js';
+import type { Action, Form, Grid } from '../../model/views.js';
+import { groupBy, isDefined } from '../../support/collections.js';
+import type { LinkContext } from '../context.js';
+import { isMemberName, isTypeName, Namespace } from '../naming.js';
+import { defaultScreens } from './default-screens.js';
+import { linkForm } from './forms.js';
+import { type GridHead, linkGrid, linkGridHead } from './grids.js';
+import { linkQuery } from './queries.js';
+import { linkRoles } from './view-parts.js';
+
+/** The application's own addresses under /api. */
+const RESERVED_NAMES = /^security$/i;
+
+export function linkViews(
+  declarations: Declarations,
+  context: LinkContext,
+): { grids: Grid[]; forms: Form[]; actions: Action[] } {
+  const names = new Namespace(context.diagnostics);
+  const admit = <T extends GridDeclaration | FormDeclaration>(views: T[]): { declaration: T; entity: Entity }[] =>
+    views.flatMap((declaration) => {
+      const entity = admitView(declaration, names, context);
+      return entity ? [{ declaration, entity }] : [];
+    });
+  const declaredGrids = admit(declarations.grids);
+  const declaredForms = admit(declarations.forms);
+
+  // Default screens say nothing that the entities do not, so with faults about they could only repeat them.
+  const mentioned = new Set([...declaredGrids, ...declaredForms].map(({ entity }) => entity));
+  const wantsDefaults = context.settings.defaultScreens && !context.diagnostics.hasErrors;
+  for (const entity of wantsDefaults ? context.entities.all : []) {
+    if (mentioned.has(entity) || entity.mappedSuperclass) continue;
+    const { grid, form } = defaultScreens(entity, (name) => names.has(name));
+    declaredGrids.push(...admit([grid]));
+    declaredForms.push(...admit([form]));
+  }
+
+  const heads = new Map(
+    declaredGrids.map(({ declaration, entity }) => [
+      declaration.name.value,
+      linkGridHead(declaration, entity, context),
+    ]),
+  );
+  const signatures = new Map<string, ActionSignature>();
+  const actionNames = new Namespace(context.diagnostics, true);
+  const actions = declarations.actions
+    .filter(
+      ({ name }) =>
+        isMemberName(name, 'action', context.diagnostics) &&
+        actionNames.claim(name.value, name.span, `an action "${name.value}"`),
+    )
+    .map((action) => linkAction(action, heads, signatures, context))
+    .filter(isDefined);
+
+  const forms = declaredForms.map(({ declaration, entity }) => linkForm(declaration, entity, signatures, context));
+  const [actionsByGrid, formsByEntity] = [groupBy(actions, ({ grid }) => grid), groupBy(forms, ({ entity }) => entity)];
+  const grids = [...heads.values()].map((head) => {
+    const grid = linkGrid(head, signatures, context);
+    grid.actions = actionsByGrid.get(grid.name) ?? [];
+    grid.form = head.declaration.form ? namedForm(head, forms, context) : formsByEntity.get(grid.entity)?.[0];
+    for (const { name, span } of grid.actions) {
+      const isFilter =
+        grid.slots.some(({ key }) => key === name) ||
+        grid.filterParameters.some((parameter) => parameter.name === name);
+      if (isFilter)
+        context.diagnostics.report('duplicate-name', span, `${grid.name} has a filter named "${name}" already`);
+    }
+    return grid;
+  });
+  return { grids, forms, actions };
+}
+
+function admitView(
+  { name, entity: entityName }: GridDeclaration | FormDeclaration,
+  names: Namespace,
+  context: LinkContext,
+): Entity | undefined {
+  const { diagnostics } = context;
+  if (!isTypeName(name, 'view', diagnostics) || !names.claim(name.value, name.span, `a grid or form "${name.value}"`))
+    return undefined;
+  if (RESERVED_NAMES.test(name.value))
+    diagnostics.report('invalid-name', name.span, `the application needs the address /api/security for itself`);
+  const entity = context.entities.resolve(entityName);
+  if (entity?.mappedSuperclass)
+    diagnostics.report('invalid-view', entityName.span, `${entity.name} is a mapped superclass, which has no records`);
+  if (entity && !entity.mappedSuperclass) return entity;
+  diagnostics.excuse(name.value);
+  return undefined;
+}
+
+function linkAction(
+  declaration: ActionDeclaration,
+  heads: Map<string, GridHead>,
+  signatures: Map<string, ActionSignature>,
+  context: LinkContext,
+): Action | undefined {
+  const { name, grid } = declaration;
+  const serverParameters = declaration.query.parameters.map((parameter) => parameter.name.value);
+  const head = heads.get(grid.value);
+  if (!head) {
+    context.diagnostics.unknown('there is no grid', grid, heads.keys());
+    signatures.set(name.value, { serverParameters });
+    return undefined;
+  }
+  const { query, complete } = linkQuery(
+    declaration.query,
+    { record: head.query.record, outerJoins: head.query.joins },
+    context,
+  );
+  const parameters = query.parameters
+    .filter(({ source }) => source.kind === 'caller')
+    .map((parameter) => parameter.name);
+  signatures.set(name.value, { parameters: complete ? parameters : undefined, serverParameters });
+  return {
+    name: name.value,
+    span: name.span,
+    grid: grid.value,
+    roles: linkRoles(declaration.roles, context.diagnostics),
+    query,
+  };
+}
+
+function namedForm(
+  { declaration: { form: name }, query }: GridHead,
+  forms: Form[],
+  { diagnostics }: LinkContext,
+): Form | undefined {
+  if (!name || name.value === 'none') return undefined;
+  const form = forms.find((candidate) => candidate.name === name.value);
+  const { entity } = query.record;
+  if (!form)
+    diagnostics.unknown(
+      'there is no form',
+      name,
+      forms.map((candidate) => candidate.name),
+    );
+  else if (!lineage(entity).includes(form.entity))
+    diagnostics.report('invalid-view', name.span, `${form.name} edits ${form.entity.name}, not ${entity.name}`);
+  return form;
+}

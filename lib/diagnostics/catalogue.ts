@@ -1,0 +1,44 @@
+export type Severity = 'error' | 'warning';
+
+interface Entry {
+  severity: Severity;
+  meaning: string;
+}
+
+const error = (meaning: string): Entry => ({ severity: 'error', meaning });
+const warning = (meaning: string): Entry => ({ severity: 'warning', meaning });
+
+/** Every diagnostic that a model can get. `docs/diagnostics.md` is tested against this list. */
+export const CATALOGUE = {
+  'unreadable-file': error('The file is too large, or its bytes do not match its encoding.'),
+  'malformed-xml': error('The file is not well-formed XML, or is nested too deeply.'),
+  'unknown-format': error('The file is a model in a format that cannot be read.'),
+  'unknown-element': error('The element does not exist at this place.'),
+  'unknown-attribute': error('The element has no such attribute.'),
+  'missing-attribute': error('The element needs this attribute.'),
+  'invalid-value': error('The value is not one that the attribute takes.'),
+  'invalid-name': error('The name cannot be used in Java or in an address.'),
+  'duplicate-name': error('Two things have the same name, or would give the same class, table or column.'),
+  'unknown-reference': error('Nothing has this name.'),
+  'ambiguous-reference': error('Several things have this name; give the package.'),
+  'missing-key': error('The entity has no id field.'),
+  'invalid-field': error('The settings of the field contradict each other or its type.'),
+  'invalid-relation': error('The two ends of a relation, or its columns, do not fit.'),
+  'invalid-inheritance': error('The entity cannot extend, or be extended, in this way.'),
+  'invalid-path': error('The path cannot be used here.'),
+  'invalid-view': error('The grid or form cannot be shown as described.'),
+  'expression-syntax': error('The JavaScript expression cannot be parsed, or uses a construct that models may not.'),
+  'query-syntax': error('The query cannot be parsed.'),
+  'query-type': error('The query compares or combines values that do not fit.'),
+  'missing-parameter': error('A parameter of a query gets no value.'),
+  'unsupported-template': error('The <code> uses AngularJS that has no Vue translation.'),
+  'guessed-encoding': warning('The file is not UTF-8 and declares no other encoding; it was read as Windows-1252.'),
+  'not-a-model': warning('The XML file is not a model, and was skipped.'),
+  'not-applied': warning('The model says something that the generator does not act on.'),
+  'override-ignored': warning('A later module changes what only the first declaration may set.'),
+  'parameter-case': warning('An argument matches its parameter only when case is ignored; it is bound all the same.'),
+  'read-only-column': warning('The column is marked editable, but cannot be written.'),
+  'browser-only-rule': warning('The condition reads only the row, but the server cannot evaluate it.'),
+} as const satisfies Record<string, Entry>;
+
+export type Code = keyof typeof CATALOGUE;

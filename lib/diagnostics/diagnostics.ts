@@ -1,0 +1,66 @@
+import { distance } from 'fastest-levenshtein';
+import { compareText } from '../support/names.js';
+import { CATALOGUE, type Code, type Severity } from './catalogue.js';
+import type { Span, Text } from './source.js';
+
+export interface Diagnostic {
+  code: Code;
+  severity: Severity;
+  message: string;
+  span: Span;
+  hint?: string;
+  /** How many further places have the same warning. */
+  repeats: number;
+}
+
+/** Collects the faults of one run. */
+export class Diagnostics {
+  private readonly reported = new Map<string, Diagnostic>();
+  private readonly excused = new Set<string>();
+
+  report(code: Code, span: Span, message: string, hint?: string): void {
+    const { severity } = CATALOGUE[code];
+    const key = severity === 'warning' ? message : `${span.file.path}:${span.start}:${message}`;
+    const earlier = this.reported.get(key);
+    if (!earlier) this.reported.set(key, { code, severity, message, span, hint, repeats: 0 });
+    else if (earlier.span.file !== span.file || earlier.span.start !== span.start) earlier.repeats++;
+  }
+
+  /** Notes a name whose declaration was refused, so that references to it add no faults of their own. */
+  excuse(name: string): void {
+    this.excused.add(name);
+  }
+
+  unknown(what: string, name: Text, candidates: Iterable<string>, hint?: string): void {
+    if (this.excused.has(name.value)) return;
+    this.report('unknown-reference', name.span, `${what} "${name.value}"`, didYouMean(name.value, candidates) ?? hint);
+  }
+
+  /** A collector for a trial whose faults the caller may choose not to report. */
+  trial(): Diagnostics {
+    const trial = new Diagnostics();
+    for (const name of this.excused) trial.excuse(name);
+    return trial;
+  }
+
+  get hasErrors(): boolean {
+    return [...this.reported.values()].some(({ severity }) => severity === 'error');
+  }
+
+  list(): Diagnostic[] {
+    return [...this.reported.values()].sort(
+      (a, b) => compareText(a.span.file.path, b.span.file.path) || a.span.start - b.span.start,
+    );
+  }
+}
+
+export function didYouMean(name: string, candidates: Iterable<string>): string | undefined {
+  const wanted = name.toLowerCase();
+  let best: string | undefined;
+  let bestDistance = Math.min(name.length - 1, Math.max(2, Math.floor(name.length / 3))) + 1;
+  for (const candidate of candidates) {
+    const apart = distance(wanted, candidate.toLowerCase());
+    if (apart < bestDistance && candidate !== name) [best, bestDistance] = [candidate, apart];
+  }
+  return best && `did you mean "${best}"?`;
+}

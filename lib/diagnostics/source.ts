@@ -1,0 +1,83 @@
+export interface SourceFile {
+  /** As shown to the user. */
+  path: string;
+  text: string;
+}
+
+export interface Span {
+  file: SourceFile;
+  start: number;
+  end: number;
+}
+
+/** A value read from a model file, with the place where it is written. */
+export interface Text {
+  value: string;
+  span: Span;
+  /** The value is the span's text as it stands, with no XML escapes undone. */
+  verbatim?: boolean;
+}
+
+export interface Position {
+  line: number;
+  column: number;
+  lineText: string;
+}
+
+export function positionOf({ file, start }: Span): Position {
+  const before = file.text.slice(0, start).split(/\r\n|\r|\n/);
+  const head = before.at(-1) ?? '';
+  const tail = /^[^\r\n]*/.exec(file.text.slice(start))?.[0] ?? '';
+  return { line: before.length, column: head.length + 1, lineText: head + tail };
+}
+
+export function describeSpan(span: Span): string {
+  const { line, column } = positionOf(span);
+  return `${span.file.path}:${line}:${column}`;
+}
+
+/** A value that the generator derived, reported at the place that it derives from. */
+export function derivedText(value: string, span: Span): Text {
+  return { value, span, verbatim: true };
+}
+
+/** Part of a text. Its place is worked out only when asked for, which is when it has a fault. */
+export function sliceText(text: Text, start: number, end: number = text.value.length): Text {
+  return {
+    value: text.value.slice(start, end),
+    get span(): Span {
+      return spanIn(text, start, end);
+    },
+    // Without its surroundings, a slice cannot tell whether it lies in a CDATA section.
+    verbatim: true,
+  };
+}
+
+/** The items of a list such as `a, b`, each with its own place. */
+export function splitText(text: Text, item: RegExp = /[^\s,]+/g): Text[] {
+  return [...text.value.matchAll(item)].map((match) => sliceText(text, match.index, match.index + match[0].length));
+}
+
+/** Where the characters from `start` to `end` of a value stand in its file. */
+export function spanIn(text: Text, start: number, end: number = start + 1): Span {
+  return { file: text.span.file, start: offsetInFile(text, start), end: offsetInFile(text, end) };
+}
+
+function offsetInFile({ span, verbatim }: Text, index: number): number {
+  if (verbatim) return Math.min(span.start + index, span.end);
+  const raw = span.file.text;
+  const after = (marker: string, from: number): number => Math.max(from + 1, raw.indexOf(marker, from) + marker.length);
+  let offset = span.start;
+  let inCdata = false;
+  for (let seen = 0; offset < span.end;) {
+    const marker: string = inCdata ? ']]>' : '<![CDATA[';
+    if (raw.startsWith(marker, offset)) {
+      offset += marker.length;
+      inCdata = !inCdata;
+    } else if (!inCdata && raw.startsWith('<!--', offset)) offset = after('-->', offset);
+    else if (seen++ === index) break;
+    else if (!inCdata && raw[offset] === '&') offset = after(';', offset);
+    else offset += raw.startsWith('\r\n', offset) ? 2 : 1;
+  }
+  return Math.min(offset, span.end);
+}

@@ -1,0 +1,29 @@
+import type { Diagnostics } from '../../diagnostics/diagnostics.js';
+import type { Text } from '../../diagnostics/source.js';
+import type { Expression } from '../../model/expressions.js';
+import type { Alias, Path } from '../../model/queries.js';
+import type { Names } from '../queries/scope.js';
+
+export interface ActionSignature {
+  /** What the caller passes. Undefined when the action's query has a fault, and any argument is let through. */
+  parameters?: string[];
+  /** What the action's own `<parameter>` elements give. */
+  serverParameters: string[];
+}
+
+/** What an expression can see of its view. */
+export interface ExpressionScope {
+  names: Names;
+  diagnostics: Diagnostics;
+  record: Alias;
+  joins: Alias[];
+  actions: Map<string, ActionSignature>;
+  /** Variables of an enclosing `ng-repeat`, event handler or arrow function. */
+  locals: string[];
+  /** Has the value fetched, and gives its key in the row. */
+  read(path: Path, at: Text): string | undefined;
+  /** Notes that the expression assigns to this key of the row. */
+  write(key: string, at: Text): void;
+  /** Receives every expression that passes. */
+  checked: Expression[];
+}

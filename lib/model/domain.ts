@@ -1,0 +1,170 @@
+import type { Span } from '../diagnostics/source.js';
+import type { Query } from './queries.js';
+import type { EntityTraits, FieldTraits } from './traits.js';
+import type { ScalarType } from './types.js';
+
+/** The name of a table, column or constraint as JPA spells it: within double quotes where SQL needs quotes. */
+export type SqlName = string;
+
+export interface Declared {
+  name: string;
+  span: Span;
+}
+
+export interface Selection extends Declared {
+  package: string;
+  documentation?: string;
+  storedAs: 'string' | 'integer';
+  options: SelectionOption[];
+}
+
+export interface SelectionOption {
+  name: string;
+  value: string;
+  title: string;
+  renamedFrom?: string;
+}
+
+export interface Embeddable extends Declared {
+  package: string;
+  documentation?: string;
+  fields: ValueField[];
+}
+
+export interface Entity extends Declared, EntityTraits {
+  package: string;
+  /** Its name among all entities: the simple name, with a prefix where several packages have it. */
+  uniqueName: string;
+  /** In a single-table hierarchy, the root's. */
+  table: SqlName;
+  parent?: Entity;
+  children: Entity[];
+  interfaces: JavaTypeName[];
+  ownFields: Field[];
+  /** Inherited fields, then its own. */
+  fields: Field[];
+  key: (ValueField | ToOneField)[];
+  /** The join tables of its collections; those of a mapped superclass differ from one subclass to the next. */
+  joinTables: Map<ToManyField, JoinTable>;
+  indexes: Index[];
+  finders: Finder[];
+  operations: Operation[];
+  constants: Constant[];
+  listeners: string[];
+}
+
+export interface JavaTypeName {
+  name: string;
+  arguments: JavaTypeName[];
+}
+
+/** The type of a single value. */
+export interface ValueType {
+  type: ScalarType | 'enum';
+  selection?: Selection;
+}
+
+/** The type of a parameter or a result. */
+export type DataType = (({ kind: 'value' } & ValueType) | { kind: 'entity'; entity: Entity }) & { list?: boolean };
+
+interface FieldBase extends Declared, FieldTraits {
+  /** The entity that declares it; absent in an embeddable. */
+  owner?: Entity;
+}
+
+export interface ValueField extends FieldBase, ValueType {
+  kind: 'value';
+  column: SqlName;
+  /** In the canonical form of `parseLiteral`. */
+  default?: string;
+  generator?: KeyGenerator;
+  body?: JavaBody;
+}
+
+/** Java statements, with the classes that they name by simple name. */
+export interface JavaBody {
+  code: string;
+  imports: string[];
+}
+
+export type KeyGenerator =
+  | { strategy: 'uuid' }
+  | { strategy: 'sequence'; name: SqlName; initialValue: number; allocationSize: number }
+  | { strategy: 'table'; name: SqlName; counter: string; initialValue: number; allocationSize: number };
+
+export interface JoinColumn {
+  name: SqlName;
+  referenced: KeyColumn;
+  insertable: boolean;
+  updatable: boolean;
+}
+
+/** A column that a relation can refer to, with the field that gives it its type. */
+export interface KeyColumn {
+  name: SqlName;
+  field: ValueField;
+}
+
+interface RelationBase extends FieldBase {
+  target: Entity;
+  /** On the inverse end, the owning end. */
+  mappedBy?: RelationField;
+  /** The other end, from either side. */
+  opposite?: RelationField;
+  /** In the owner's table for a to-one; in the target's for a one-way one-to-many without a join table. */
+  joinColumns: JoinColumn[];
+  foreignKey?: SqlName;
+}
+
+export interface ToOneField extends RelationBase {
+  kind: 'toOne';
+  type: 'many-to-one' | 'one-to-one';
+}
+
+export interface ToManyField extends RelationBase {
+  kind: 'toMany';
+  type: 'one-to-many' | 'many-to-many';
+  orderBy: { field: Field; descending: boolean }[];
+}
+
+export interface JoinTable {
+  name: SqlName;
+  columns: JoinColumn[];
+  inverseColumns: JoinColumn[];
+  foreignKey?: SqlName;
+  inverseForeignKey?: SqlName;
+}
+
+export interface EmbeddedField extends FieldBase {
+  kind: 'embedded';
+  type: 'embedded';
+  target: Embeddable;
+  columns: KeyColumn[];
+}
+
+export type RelationField = ToOneField | ToManyField;
+export type Field = ValueField | RelationField | EmbeddedField;
+
+export interface Index {
+  name?: SqlName;
+  unique: boolean;
+  columns: { name: SqlName; descending: boolean }[];
+}
+
+export interface Finder extends Declared {
+  parameters: { name: string; type: DataType }[];
+  query: Query;
+  all: boolean;
+}
+
+export interface Operation extends Declared {
+  documentation?: string;
+  static: boolean;
+  returns?: DataType;
+  parameters: { name: string; type: DataType; nullable: boolean }[];
+}
+
+export interface Constant extends Declared {
+  type: ValueType;
+  value: string;
+}

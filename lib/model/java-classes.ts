@@ -1,0 +1,38 @@
+import type { Entity } from './domain.js';
+
+/** The names of the classes that user code extends and calls. They are part of what a release promises. */
+export class JavaClasses {
+  constructor(private readonly basePackage: string) {}
+
+  get entityPackage(): string {
+    return `${this.basePackage}.entity`;
+  }
+
+  get selectionPackage(): string {
+    return `${this.entityPackage}.select`;
+  }
+
+  baseService(entity: Entity): string {
+    return `${this.basePackage}.service.${entity.uniqueName}BaseService`;
+  }
+
+  service(entity: Entity): string {
+    return `${this.basePackage}.service.${entity.uniqueName}Service`;
+  }
+
+  operations(entity: Entity): string {
+    return `${entity.package}.${entity.name}Operations`;
+  }
+
+  resource(view: { name: string }): string {
+    return `${this.basePackage}.ws.${view.name}BaseWS`;
+  }
+
+  searchParam(grid: { name: string }): string {
+    return `${this.basePackage}.ws.${grid.name}SearchParam`;
+  }
+
+  searchResult(grid: { name: string }): string {
+    return `${this.basePackage}.ws.${grid.name}SearchResult`;
+  }
+}

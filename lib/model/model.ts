@@ -1,0 +1,22 @@
+import type { Embeddable, Entity, Selection } from './domain.js';
+import type { Schema } from './schema.js';
+import type { Action, Form, Grid } from './views.js';
+
+export interface Settings {
+  basePackage: string;
+  defaultScreens: boolean;
+  migrations: boolean;
+}
+
+/** The whole application, resolved and checked. Nothing in it tells which format a thing was written in. */
+export interface Model {
+  readonly settings: Settings;
+  readonly entities: readonly Entity[];
+  readonly embeddables: readonly Embeddable[];
+  readonly selections: readonly Selection[];
+  readonly grids: readonly Grid[];
+  readonly forms: readonly Form[];
+  readonly actions: readonly Action[];
+  readonly roles: readonly string[];
+  readonly schema: Schema;
+}

@@ -1,0 +1,106 @@
+import type { Declared, Entity, ToManyField, ValueType } from './domain.js';
+import type { Expression, Interpolation, TemplateNode } from './expressions.js';
+import type { Path, Query } from './queries.js';
+import type { ViewTraits } from './traits.js';
+
+/** One value that a view reads, filters, sorts or writes. Nothing else of the entity can be reached through it. */
+export interface Slot {
+  /** Its name in a row: `profile.name` is `profile_name`. */
+  key: string;
+  path: Path;
+  title: string;
+  inRow: boolean;
+  /** A relation that is shown comes with the display name of its target. */
+  labelled: boolean;
+  filterable: boolean;
+  sortable: boolean;
+  editable: boolean;
+  editableIf?: Condition;
+  requiredIf?: Condition;
+}
+
+export interface Condition {
+  expression: Expression;
+  /** As much of it as depends on the row alone, for the server to enforce. */
+  onServer?: Expression;
+}
+
+/** What grids, forms and the rows of a form's collection share. */
+export interface Rows {
+  entity: Entity;
+  query: Query;
+  slots: Slot[];
+}
+
+export interface JavaMethod {
+  className: string;
+  method: string;
+}
+
+interface View extends Declared, ViewTraits, Rows {
+  title: string;
+  roles: string[];
+  editable: boolean;
+  saveMethod?: JavaMethod;
+  /** Every expression of the view, those inside templates too. */
+  expressions: Expression[];
+}
+
+export interface Grid extends View {
+  kind: 'grid';
+  tabTitle?: Interpolation;
+  selectable: boolean;
+  editableIf?: Condition;
+  onOpen?: Expression;
+  onSelect?: Expression;
+  searchMethod?: JavaMethod;
+  form?: Form;
+  toolbar: (Button | Code)[];
+  highlights: { colorClass: string; condition: Expression }[];
+  cells: (Column | Code)[];
+  /** Slots that filter without being shown. */
+  extraFilters: Slot[];
+  filterParameters: { name: string; type: ValueType }[];
+  /** The actions that open this grid. */
+  actions: Action[];
+}
+
+export interface Column {
+  kind: 'column';
+  slot: Slot;
+  title: string;
+}
+
+export interface Code {
+  kind: 'code';
+  title?: Expression;
+  nodes: TemplateNode[];
+}
+
+export interface Button {
+  kind: 'button';
+  title: string;
+  action?: Expression;
+  disabledIf?: Expression;
+}
+
+export interface Form extends View {
+  kind: 'form';
+  fields: (Column & { colSpan?: number })[];
+  collections: FormCollection[];
+  afterSave?: Expression;
+}
+
+export interface FormCollection {
+  field: ToManyField;
+  title: string;
+  editable: boolean;
+  /** Present when the form edits the records themselves; otherwise it only links and unlinks them. */
+  rows?: Rows & { columns: Column[] };
+}
+
+export interface Action extends Declared {
+  grid: string;
+  roles: string[];
+  query: Query;
+}

@@ -1,0 +1,69 @@
+import type { Diagnostics } from '../../diagnostics/diagnostics.js';
+import { simpleName } from '../../support/names.js';
+import type { XmlElement } from '../xml/parse.js';
+
+/** Changing these would change what the first module stores. */
+const FIXED_ATTRIBUTES = new Set([
+  'ref',
+  'mappedBy',
+  'column',
+  'column2',
+  'table',
+  'transient',
+  'tz',
+  'json',
+  'initParam',
+  'extends',
+  'numeric',
+]);
+
+/** Children that a later declaration of the same name changes. All others are added. */
+const OVERRIDABLE =
+  /^(string|boolean|integer|long|decimal|date|time|datetime|binary|enum|uuid|(one|many)-to-(one|many)|item)$/;
+
+/** Adds a later module's declaration of an entity or an enum to the first. */
+export function mergeDeclarations(first: XmlElement, later: XmlElement, diagnostics: Diagnostics): XmlElement {
+  const nameOf = (element: XmlElement): string | undefined => element.attributes.get('name')?.text.value;
+  const namesRecord = (element: XmlElement): boolean => element.attributes.get('namecolumn')?.text.value === 'true';
+  const children = later.children.some(namesRecord)
+    ? first.children.map((child) => without(child, 'namecolumn'))
+    : [...first.children];
+  const inherited = children.length;
+
+  for (const child of later.children) {
+    const index = children.findIndex(
+      (other, at) => at < inherited && OVERRIDABLE.test(other.name) && nameOf(other) === nameOf(child),
+    );
+    const earlier = children[index];
+    if (!earlier || !OVERRIDABLE.test(child.name)) children.push(child);
+    else if (earlier.name === child.name) children[index] = override(earlier, child, diagnostics);
+    else {
+      const message = `"${nameOf(child) ?? ''}" was first declared as <${earlier.name}>, and cannot become <${child.name}>`;
+      diagnostics.report('override-ignored', child.nameSpan, message);
+    }
+  }
+  return { ...override(first, later, diagnostics), children };
+}
+
+function override(earlier: XmlElement, later: XmlElement, diagnostics: Diagnostics): XmlElement {
+  const attributes = new Map(earlier.attributes);
+  for (const [name, attribute] of later.attributes) {
+    const [was, wanted] = [earlier.attributes.get(name)?.text.value, attribute.text.value];
+    const unchanged = simpleName(was ?? 'false') === simpleName(wanted);
+    if (name === 'name' || (FIXED_ATTRIBUTES.has(name) && unchanged)) continue;
+    // Which module comes first is only known from the files' order, so any module may name the table or the parent.
+    const isOpen = was === undefined && earlier.name === 'entity';
+    if (!FIXED_ATTRIBUTES.has(name) || isOpen) attributes.set(name, attribute);
+    else {
+      const first = was === undefined ? 'was first declared without it' : `was first declared with "${was}"`;
+      const message = `${name}="${wanted}" is ignored: "${earlier.attributes.get('name')?.text.value ?? ''}" ${first}`;
+      diagnostics.report('override-ignored', attribute.text.span, message);
+    }
+  }
+  const { text, inner } = later.text.trim() ? later : earlier;
+  return { ...earlier, attributes, text, inner };
+}
+
+function without(element: XmlElement, attribute: string): XmlElement {
+  return { ...element, attributes: new Map([...element.attributes].filter(([name]) => name !== attribute)) };
+}

@@ -1,0 +1,34 @@
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { compareText } from '../support/names.js';
+
+export const MAX_MODEL_FILE_BYTES = 200 * 1024 * 1024;
+
+export interface ModelFile {
+  /** As shown to the user. */
+  path: string;
+  /** Undefined when the file is too large to read. */
+  bytes?: Buffer;
+}
+
+/** Models in formats that have no reader are listed too, so that they are refused and not overlooked. */
+const MODEL_EXTENSION = /\.(xml|isml|xmi|uml|xml\.zip|mdzip|zargo)$/i;
+const HIDDEN_OR_BACKUP = /^[.#~]|[._](BACKUP|BASE|LOCAL|REMOTE)[._]\d+\./;
+
+/** The model files at a path, which is a file or a folder, in an order that is the same on every machine. */
+export function findModelFiles(path: string, visited = new Set<string>()): string[] {
+  const real = realpathSync(path);
+  if (visited.has(real)) return [];
+  visited.add(real);
+  if (!statSync(path).isDirectory()) return [path];
+  return readdirSync(path)
+    .filter((name) => !HIDDEN_OR_BACKUP.test(name) && name !== 'node_modules')
+    .sort(compareText)
+    .map((name) => join(path, name))
+    .filter((entry) => existsSync(entry) && (MODEL_EXTENSION.test(entry) || statSync(entry).isDirectory()))
+    .flatMap((entry) => findModelFiles(entry, visited));
+}
+
+export function loadModelFile(location: string, path: string = location): ModelFile {
+  return { path, bytes: statSync(location).size > MAX_MODEL_FILE_BYTES ? undefined : readFileSync(location) };
+}

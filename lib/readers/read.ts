@@ -1,0 +1,82 @@
+import { didYouMean, type Diagnostics } from '../diagnostics/diagnostics.js';
+import type { SourceFile, Span } from '../diagnostics/source.js';
+import { type Declarations, emptyDeclarations } from '../model/declarations.js';
+import { readDomainModels } from './axelor/domain-models.js';
+import { decode } from './decode.js';
+import { readConfigurations } from './ivif/configurations.js';
+import { readEntities } from './ivif/entities.js';
+import { readViews } from './ivif/views.js';
+import { MAX_MODEL_FILE_BYTES, type ModelFile } from './model-files.js';
+import { ElementReader } from './xml/element-reader.js';
+import { parseXml, type XmlElement } from './xml/parse.js';
+
+const IVIF_ROOTS = new Map([
+  ['entities', readEntities],
+  ['views', readViews],
+  ['configurations', readConfigurations],
+]);
+const AXELOR_ROOT = 'domain-models';
+const READABLE = 'this version reads IVIF XML and Axelor domain models';
+
+export function readDeclarations(files: ModelFile[], diagnostics: Diagnostics): Declarations {
+  const declarations = emptyDeclarations();
+  const axelorRoots: XmlElement[] = [];
+  for (const file of files) {
+    const root = readXml(file, diagnostics);
+    if (!root) continue;
+    const read = IVIF_ROOTS.get(root.name);
+    if (read) ElementReader.read(root, diagnostics, 'refuse', (reader) => read(reader, declarations));
+    else if (root.name === AXELOR_ROOT) axelorRoots.push(root);
+    else reportUnknownRoot(root, diagnostics);
+  }
+  readDomainModels(axelorRoots, declarations, diagnostics);
+  return declarations;
+}
+
+function readXml({ path, bytes }: ModelFile, diagnostics: Diagnostics): XmlElement | undefined {
+  const startOf = (text = ''): Span => ({ file: { path, text }, start: 0, end: 0 });
+  if (/\.(isml|xmi|uml|zip|mdzip|zargo)$/i.test(path)) {
+    diagnostics.report('unknown-format', startOf(), 'ISML and UML models cannot be read', READABLE);
+    return undefined;
+  }
+  const decoded = bytes ? decode(bytes) : { fault: `the file is larger than ${MAX_MODEL_FILE_BYTES / 1024 / 1024} MB` };
+  if ('fault' in decoded) {
+    diagnostics.report('unreadable-file', startOf(), decoded.fault);
+    return undefined;
+  }
+  const file = { path, text: decoded.text };
+  if (decoded.guessed) {
+    const start = Math.max(0, file.text.search(/\P{ASCII}/u));
+    diagnostics.report(
+      'guessed-encoding',
+      { file, start, end: start + 1 },
+      'the file is not UTF-8; it was read as Windows-1252',
+      'save it as UTF-8, or declare its encoding',
+    );
+  }
+  const root = parseXml(file, diagnostics);
+  if (!root) excuseNames(file, diagnostics);
+  return root;
+}
+
+function reportUnknownRoot(root: XmlElement, diagnostics: Diagnostics): void {
+  const hint = didYouMean(root.name, [...IVIF_ROOTS.keys(), AXELOR_ROOT]);
+  const isModel = hint !== undefined || ['XMI', 'Model', 'entity', 'grid'].includes(root.name);
+  if (isModel) excuseNames(root.span.file, diagnostics);
+  const roots = 'a model starts with <entities>, <views>, <configurations> or <domain-models>';
+  diagnostics.report(
+    isModel ? 'unknown-format' : 'not-a-model',
+    root.nameSpan,
+    `a file that starts with <${root.name}> is not read`,
+    hint ?? roots,
+  );
+}
+
+/** What a refused file seems to declare is not missed a second time where other files use it. */
+function excuseNames({ text }: SourceFile, diagnostics: Diagnostics): void {
+  const owner = /\spackage\s*=\s*["']([\w.]+)/.exec(text)?.[1] ?? '';
+  for (const [, name = ''] of text.matchAll(/\sname\s*=\s*["']([^"'<>\s]+)/g)) {
+    diagnostics.excuse(name);
+    diagnostics.excuse(`${owner}.${name}`);
+  }
+}
