@@ -153,7 +153,7 @@ function linkInterfaces(entity: Entity, { implements: written }: EntityDeclarati
   };
   entity.interfaces = parseInterfaces(written, qualify, context.diagnostics);
   const demanding = entity.interfaces.find(({ name }) => name.startsWith('java.') && !MARKER_INTERFACES.includes(name));
-  if (demanding && entity.operations.length === 0) {
+  if (demanding) {
     context.diagnostics.report(
       'invalid-inheritance',
       written.span,

@@ -1,4 +1,5 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js';
+import { columnTypeOf, storedValuesOf } from '../../model/column-types.js';
 import type { Entity, Field, JoinColumn, JoinTable, ToManyField, ValueField } from '../../model/domain.js';
 import {
   columnsOf,
@@ -23,7 +24,7 @@ import { nameKey } from '../../model/sql-names.js';
 import { DEFAULT_STRING_LENGTH } from '../../model/types.js';
 import { getOrAdd, isDefined } from '../../support/collections.js';
 import { Namespace } from '../naming.js';
-import { columnTypeOf, type Mapping, originOf, storedValuesOf, TableBuilder } from './table-builder.js';
+import { type Mapping, originOf, TableBuilder } from './table-builder.js';
 
 /** The runtime's own tables. */
 const RESERVED_TABLES = /^(ivif_(account|account_role|role)|flyway_schema_history)$/;

@@ -1,37 +1,10 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js';
 import type { Span } from '../../diagnostics/source.js';
-import type { Entity, Index, JoinColumn, SqlName, ValueField } from '../../model/domain.js';
+import type { Entity, Index, JoinColumn, SqlName } from '../../model/domain.js';
 import { keyColumns, rootOf, strategyOf } from '../../model/entities.js';
-import type { ColumnType, StoredValue, Table, TableColumn } from '../../model/schema.js';
+import type { Table, TableColumn } from '../../model/schema.js';
 import { joinedName, nameKey } from '../../model/sql-names.js';
-import { DEFAULT_PRECISION, DEFAULT_SCALE, DEFAULT_STRING_LENGTH } from '../../model/types.js';
 import { freeName } from '../../support/names.js';
-
-export function stringLength({ length, max }: ValueField): number {
-  return length ?? Math.max(DEFAULT_STRING_LENGTH, Number(max ?? 0));
-}
-
-export function columnTypeOf(field: ValueField): ColumnType {
-  const type =
-    field.booleanMapping?.storedAs ?? field.selection?.storedAs ?? (field.type === 'enum' ? 'string' : field.type);
-  const { precision = DEFAULT_PRECISION, scale = Math.min(DEFAULT_SCALE, precision) } = field;
-  return {
-    type,
-    ...(type === 'string' && { length: stringLength(field) }),
-    ...(type === 'decimal' && { precision, scale }),
-  };
-}
-
-export function storedValuesOf({ selection, booleanMapping }: ValueField): StoredValue[] | undefined {
-  if (selection)
-    return selection.options.map(({ name, value, renamedFrom }) => ({ name, value, formerName: renamedFrom }));
-  return (
-    booleanMapping && [
-      { name: 'true', value: booleanMapping.trueValue },
-      { name: 'false', value: booleanMapping.falseValue },
-    ]
-  );
-}
 
 /** Where a column comes from, for telling a second mapping of it from a clash. */
 export interface Mapping {

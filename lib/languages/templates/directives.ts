@@ -17,7 +17,7 @@ const FLAGS = ['disabled', 'checked', 'readonly', 'required', 'selected'];
 const EVENTS = ['click', 'dblclick', 'change', 'blur', 'focus', 'keyup', 'keydown', 'mouseenter', 'mouseleave'];
 /** `ng-href` and `ng-src` are their plain attributes, with `{{ }}`. */
 export const INTERPOLATED = ['href', 'src'];
-export const REPEAT_VARIABLES = ['$index', '$first'];
+export const REPEAT_VARIABLES = ['$index'];
 
 /** What follows `ng-`, in any of the spellings that AngularJS takes. */
 export function directiveName(attribute: string): string | undefined {

@@ -1,0 +1,78 @@
+import { Command as Parser, Option } from 'commander';
+import Generator from 'yeoman-generator';
+import { COMMANDS, type CommandSpec } from '../lib/cli/commands.js';
+import { describeCommand, execute, exitingWith } from '../lib/cli/execute.js';
+import type { Flags, Prompter } from '../lib/commands/command.js';
+import { guaranteed } from '../lib/support/collections.js';
+
+/** Flags that `yo` takes for itself. */
+const YEOMAN_FLAGS = [
+  '--skip-cache',
+  '--skip-install',
+  '--force-install',
+  '--ask-answered',
+  '--local-only',
+  '--debug',
+  '--no-color',
+  '--no-insight',
+  '--no-update-notifier',
+];
+
+/** Runs a command of `ivif` as a Yeoman generator, with Yeoman's prompts. */
+export abstract class CommandGenerator extends Generator {
+  protected abstract readonly command: string;
+
+  override help(): string {
+    let text = '';
+    this.parser()
+      .configureOutput({ writeOut: (part) => (text += part) })
+      .outputHelp();
+    return text;
+  }
+
+  protected async execute(): Promise<void> {
+    const prompter: Prompter = async (prompt) => (await this.prompt<{ answer: unknown }>([prompt])).answer;
+    await exitingWith(() => {
+      const parser = this.parser();
+      parser.parse(this.commandLine(parser), { from: 'user' });
+      const flags = Object.entries(parser.opts()).filter(
+        ([name]) => !parser.options.find((option) => option.attributeName() === name)?.hidden,
+      );
+      // Yeoman has moved to any parent folder that has a .yo-rc.json; the user is still where they were.
+      return execute(this.spec(), parser.args, Object.fromEntries(flags) as Flags, this.contextRoot, prompter);
+    });
+  }
+
+  private spec(): CommandSpec {
+    return guaranteed(
+      COMMANDS.find(({ name }) => name === this.command),
+      `the command ${this.command}`,
+    );
+  }
+
+  private parser(): Parser {
+    const spec = this.spec();
+    const usage = spec.generator === 'app' ? 'yo ivif' : `yo ivif:${spec.name}`;
+    const parser = describeCommand(new Parser(usage), spec, usage);
+    for (const flag of YEOMAN_FLAGS) parser.addOption(new Option(flag).hideHelp());
+    return parser;
+  }
+
+  /** `yo` guesses at the types of flags, so its own words are read again. A program that composes the generator passes options. */
+  private commandLine(parser: Parser): string[] {
+    const { generator } = this.spec();
+    const at = process.argv.findIndex(
+      (word, index) => index > 1 && (word === `ivif:${generator ?? ''}` || (word === 'ivif' && generator === 'app')),
+    );
+    if (at > 0 && /\byo\b/.test(process.argv[1] ?? '')) return process.argv.slice(2).toSpliced(at - 2, 1);
+    const options: Record<string, unknown> = { ...this.options };
+    const flags = parser.options
+      .filter(({ hidden }) => !hidden)
+      .flatMap((option) => {
+        const [long = '', value] = [option.long, options[option.attributeName()]];
+        if (option.required) return [value ?? []].flat().flatMap((item) => [long, String(item)]);
+        return value === !option.negate ? [long] : [];
+      });
+    return [...flags, '--', ...this.args.map(String)];
+  }
+}

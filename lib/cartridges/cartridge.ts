@@ -1,0 +1,57 @@
+import type { Model } from '../model/model.js';
+import type { Migration } from '../schema/steps.js';
+
+export const DATABASES = ['h2', 'postgresql', 'mariadb'] as const;
+export type Database = (typeof DATABASES)[number];
+export const SERVERS = ['quarkus'] as const;
+export const UIS = ['vue'] as const;
+
+/** The choices that a project was started with. */
+export interface ProjectSettings {
+  name: string;
+  package: string;
+  database: Database;
+  server: (typeof SERVERS)[number];
+  ui: (typeof UIS)[number];
+}
+
+/** `generator` files are rewritten, `user` files are merged, and `history` files are only ever added. */
+export type Owner = 'generator' | 'user' | 'history';
+
+export interface OutputFile {
+  /** Relative to the project, with forward slashes. */
+  path: string;
+  content: string;
+  owner: Owner;
+  /** For a generated file: where a change of behaviour belongs instead. */
+  editInstead?: string;
+  /** For a user's file: the generated code depends on it, so it comes back if it is deleted. */
+  needed?: boolean;
+  /** For a scaffold: other files that make it needless. */
+  unless?: string[];
+}
+
+export interface CartridgeInput {
+  model: Model;
+  project: ProjectSettings;
+  /** The change of the database that this run brings, if any. */
+  migration?: Migration;
+}
+
+/** Turns the Model into files. It is pure: the same input gives the same bytes on every machine. */
+export interface Cartridge {
+  name: string;
+  generate(input: CartridgeInput): OutputFile[];
+}
+
+export const FOLDERS = {
+  model: 'src/main/ivif',
+  generatedJava: 'src/main/ivif-generated-sources/java',
+  generatedResources: 'src/main/ivif-generated-sources/resources',
+  generatedWeb: 'src/main/ivif-generated-sources/webapp',
+  java: 'src/main/java',
+  web: 'src/main/webapp',
+  resources: 'src/main/resources',
+  migrations: 'src/main/resources/db/migration',
+  tests: 'src/test/java',
+} as const;

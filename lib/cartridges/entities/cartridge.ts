@@ -1,0 +1,59 @@
+import type { Embeddable, Selection } from '../../model/domain.js';
+import { qualifiedName } from '../../model/entities.js';
+import { getterName } from '../../support/java-names.js';
+import type { Cartridge, OutputFile } from '../cartridge.js';
+import { javadoc, JavaProject } from '../java/java-file.js';
+import { javaLiteral, optionMember, valueClass } from '../java/java-types.js';
+import { entityClass } from './entity-class.js';
+import { operationsClass } from './operations.js';
+import { memberNames, renderProperties } from './properties.js';
+
+/** JPA entities, embeddables and enums. */
+export const entitiesCartridge: Cartridge = {
+  name: 'entities',
+  generate({ model }) {
+    const java = new JavaProject(model);
+    const inKeys = new Set(
+      model.entities.flatMap(({ key }) => key.map((field) => field.kind === 'value' && field.selection)),
+    );
+    return [
+      ...model.entities.map((entity) => entityClass(java, entity)),
+      ...model.entities
+        .filter(({ operations }) => operations.length > 0)
+        .map((entity) => operationsClass(java, entity)),
+      ...model.embeddables.map((embeddable) => embeddableClass(java, embeddable)),
+      ...model.selections.map((selection) => selectionEnum(java, selection, inKeys.has(selection))),
+    ];
+  },
+};
+
+function embeddableClass(java: JavaProject, embeddable: Embeddable): OutputFile {
+  const file = java.file(qualifiedName(embeddable), memberNames(embeddable.fields));
+  const { fields, accessors, converters } = renderProperties(file, embeddable.fields);
+  const equality = file.part('entities/equality', {
+    getters: embeddable.fields.filter(({ type }) => type !== 'binary').map(({ name }) => getterName(name)),
+  });
+  const view = {
+    javadoc: javadoc(embeddable.documentation),
+    annotations: [file.annotation('Embeddable')],
+    interfaces: [],
+    body: fields + accessors + equality + converters,
+  };
+  return file.generated('entities/Class', view);
+}
+
+function selectionEnum(java: JavaProject, selection: Selection, isKey: boolean): OutputFile {
+  const file = java.file(qualifiedName(selection), ['Mapping', ...selection.options.map(({ name }) => name)]);
+  const stored = { type: selection.storedAs };
+  return file.generated('entities/Selection', {
+    javadoc: javadoc(selection.documentation),
+    isKey,
+    valueType: valueClass(file, stored),
+    fieldType: selection.storedAs === 'integer' ? 'int' : valueClass(file, stored),
+    options: selection.options.map(({ name, value, title }) => ({
+      member: optionMember(name),
+      value: javaLiteral(file, stored, value),
+      title,
+    })),
+  });
+}

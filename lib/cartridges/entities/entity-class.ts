@@ -1,0 +1,143 @@
+import type { Entity, Field } from '../../model/domain.js';
+import { hasCompositeKey, keyLeaves, labelFields, qualifiedName, rootOf } from '../../model/entities.js';
+import { isDefined } from '../../support/collections.js';
+import { getterName, javaMember } from '../../support/java-names.js';
+import { capitalize } from '../../support/names.js';
+import type { OutputFile } from '../cartridge.js';
+import { javadoc, type JavaFile, type JavaProject } from '../java/java-file.js';
+import { fieldClass, idClassName, javaLiteral, keyClass, typeName, valueClass } from '../java/java-types.js';
+import { entityAnnotations } from './entity-annotations.js';
+import { operationViews } from './operations.js';
+import { memberNames, renderProperties } from './properties.js';
+
+export function entityClass(java: JavaProject, entity: Entity): OutputFile {
+  const hasIdClass = hasCompositeKey(entity) && rootOf(entity) === entity && !entity.mappedSuperclass;
+  const reserved = [
+    ...memberNames(entity.fields),
+    ...entity.constants.map(({ name }) => name),
+    ...(hasCompositeKey(entity) ? [idClassName(entity)] : []),
+  ];
+  const file = java.file(qualifiedName(entity), reserved);
+  // The code of computed fields names classes by their simple names, so it has the first pick of them.
+  const computed = computedFields(file, entity);
+  const interfaces = [
+    ...entity.interfaces.map((type) => typeName(file, type)),
+    ...(computed.length > 0 ? [file.use('Computed')] : []),
+  ];
+  const operations = operationViews(file, entity);
+  const properties = renderProperties(file, entity.ownFields, entity.children.length > 0 ? 'protected' : 'private');
+
+  const sections = [
+    file.part('entities/constants', {
+      constants: entity.constants.map(({ name, type, value }) => ({
+        member: javaMember(name),
+        type: valueClass(file, type),
+        value: javaLiteral(file, type, value),
+      })),
+    }),
+    properties.fields,
+    file.part('entities/constructors', {
+      parameters: membersOf(
+        file,
+        entity.fields.filter((field) => field.constructorParameter),
+      ),
+    }),
+    properties.accessors,
+    file.part('entities/display-name', { parts: displayNameParts(entity), overrides: entity.parent !== undefined }),
+    operations.length > 0 &&
+      file.part('entities/operations', { operations, implementation: file.use(java.classes.operations(entity)) }),
+    file.part('entities/computed', {
+      computed,
+      inherited: entity.parent?.fields.some((field) => field.kind === 'value' && field.body),
+    }),
+    auditCallbacks(file, entity),
+    file.part('entities/equality', { getters: equalityFields(entity).map(({ name }) => getterName(name)) }),
+    properties.converters,
+    hasIdClass && file.part('entities/id-class', { idClass: idClassName(entity), parts: keyParts(file, entity) }),
+  ];
+  const view = {
+    javadoc: javadoc(entity.documentation),
+    annotations: entityAnnotations(file, entity),
+    isAbstract: entity.abstract === true || entity.mappedSuperclass === true,
+    parent: entity.parent && file.use(qualifiedName(entity.parent)),
+    interfaces,
+    body: sections.filter(isDefined).join(''),
+  };
+  return file.generated('entities/Class', view, entity.mappedSuperclass ? undefined : java.classes.service(entity));
+}
+
+function membersOf(file: JavaFile, fields: Field[]): { type: string; member: string }[] {
+  return fields.map((field) => ({ type: fieldClass(file, field), member: javaMember(field.name) }));
+}
+
+function keyParts(file: JavaFile, entity: Entity): { type: string; member: string; getter: string }[] {
+  return entity.key.map((field) => ({
+    type: field.kind === 'toOne' ? keyClass(file, field.target) : fieldClass(file, field),
+    member: javaMember(field.name),
+    getter: getterName(field.name),
+  }));
+}
+
+/** Undefined when the parent's method serves. */
+function displayNameParts(entity: Entity): string[] | undefined {
+  const partsOf = (owner: Entity): string[] => {
+    const labels = labelFields(owner);
+    return (labels.length > 0 ? labels.map((field) => [field]) : keyLeaves(owner)).map(([field]) => {
+      const value = `${getterName(field?.name ?? '')}()`;
+      const method =
+        field?.kind === 'toOne'
+          ? field.target === owner
+            ? `${getterName(field.target.key[0]?.name ?? '')}()`
+            : 'displayName()'
+          : field?.type === 'enum' && 'getTitle()';
+      return method ? `${value} == null ? null : ${value}.${method}` : value;
+    });
+  };
+  const parts = [...new Set(partsOf(entity))];
+  return entity.parent && parts.join() === [...new Set(partsOf(entity.parent))].join() ? undefined : parts;
+}
+
+function computedFields(
+  file: JavaFile,
+  entity: Entity,
+): { member: string; method: string; type: string; lines: string[] }[] {
+  return entity.ownFields.flatMap((field) => {
+    if (field.kind !== 'value' || !field.body) return [];
+    field.body.imports.forEach(file.use);
+    return [
+      {
+        member: javaMember(field.name),
+        method: `compute${capitalize(field.name)}`,
+        type: valueClass(file, field),
+        lines: field.body.code.split('\n'),
+      },
+    ];
+  });
+}
+
+function auditCallbacks(file: JavaFile, entity: Entity): string {
+  const stamps = (moment: string): { member: string; isUser: boolean }[] =>
+    entity.ownFields
+      .filter(({ audit }) => audit?.startsWith(moment))
+      .map(({ name }) => ({ member: name, isUser: name.endsWith('By') }));
+  const callbacks = [
+    { annotation: 'PrePersist', method: 'stampCreation', stamps: stamps('created') },
+    { annotation: 'PreUpdate', method: 'stampUpdate', stamps: stamps('updated') },
+  ];
+  return file.part('entities/audit', { callbacks: callbacks.filter((callback) => callback.stamps.length > 0) });
+}
+
+/** Empty when the entity adds nothing to what its parent compares. */
+function equalityFields(entity: Entity): Field[] {
+  const isPlain = (field: Field): boolean =>
+    field.kind === 'value' &&
+    field.type !== 'binary' &&
+    ![field.implicit, field.version, field.transient, field.formula, field.body, field.generator].some(Boolean);
+  const fields = entity.fields.filter(
+    (field) =>
+      field.kind !== 'toMany' &&
+      field.type !== 'binary' &&
+      (field.hashKey ?? (entity.hashAll === true && isPlain(field))),
+  );
+  return entity.hashAll || fields.some(({ owner }) => owner === entity) ? fields : [];
+}

@@ -1,0 +1,103 @@
+import type { EmbeddedField, Field, ToManyField } from '../../model/domain.js';
+import { isChecked, lineage, qualifiedName } from '../../model/entities.js';
+import { isDefined } from '../../support/collections.js';
+import { getterName, javaMember, setterName } from '../../support/java-names.js';
+import { capitalize } from '../../support/names.js';
+import { javaString } from '../escape.js';
+import { javadoc, type JavaFile } from '../java/java-file.js';
+import { fieldClass, javaLiteral, valueClass } from '../java/java-types.js';
+import { relationAnnotations } from './relation-mapping.js';
+import { booleanConverterName, columnAnnotation, valueAnnotations, valueConstraints } from './value-mapping.js';
+
+/** The names that a class's members take, which no import may have. */
+export function memberNames(fields: Field[]): string[] {
+  return fields.flatMap((field) => [
+    javaMember(field.name),
+    ...(field.kind === 'value' && field.booleanMapping ? [booleanConverterName(field)] : []),
+  ]);
+}
+
+/** The fields of an entity or an embeddable, with their accessors and converters. */
+export function renderProperties(
+  file: JavaFile,
+  fields: Field[],
+  visibility = 'private',
+): { fields: string; accessors: string; converters: string } {
+  const properties = fields.map((field) => ({
+    javadoc: javadoc(field.documentation ?? field.help, '    '),
+    annotations: annotationsOf(file, field),
+    visibility,
+    type: fieldClass(file, field),
+    member: javaMember(field.name),
+    initial: initialValue(file, field),
+    getter: getterName(field.name),
+    setter: setterName(field.name),
+    items: field.kind === 'toMany' ? itemMethods(file, field) : undefined,
+  }));
+  const converters = fields.flatMap((field) => {
+    if (field.kind !== 'value' || !field.booleanMapping || field.transient) return [];
+    const { storedAs: type, trueValue, falseValue } = field.booleanMapping;
+    const values = [trueValue, falseValue].map((value) => javaLiteral(file, { type }, value));
+    return [{ name: booleanConverterName(field), type: valueClass(file, { type }), values: values.join(', ') }];
+  });
+  return {
+    fields: file.part('entities/fields', { properties }),
+    accessors: file.part('entities/accessors', { properties }),
+    converters: file.part('entities/converters', { converters }),
+  };
+}
+
+function annotationsOf(file: JavaFile, field: Field): string[] {
+  const common = [
+    field.id && file.annotation('Id'),
+    field.transient && file.annotation('Transient'),
+    field.password && file.annotation('JsonIgnore'),
+  ].filter(isDefined);
+  if (field.kind === 'value') return [...common, ...valueConstraints(file, field), ...valueAnnotations(file, field)];
+  return [
+    ...common,
+    ...(field.kind === 'embedded' ? embeddedAnnotations(file, field) : relationAnnotations(file, field)),
+  ];
+}
+
+function embeddedAnnotations(file: JavaFile, field: EmbeddedField): string[] {
+  if (field.transient) return [];
+  const overrides = field.columns.map(({ name, field: part }) =>
+    file.annotation('AttributeOverride', {
+      name: javaString(javaMember(part.name)),
+      column: columnAnnotation(file, part, name),
+    }),
+  );
+  return [
+    ...(isChecked(field) ? [file.annotation('NotNull')] : []),
+    file.annotation('Valid'),
+    file.annotation('Embedded'),
+    ...overrides,
+  ];
+}
+
+function initialValue(file: JavaFile, field: Field): string | undefined {
+  if (field.kind === 'toMany')
+    return `new ${file.use(field.type === 'many-to-many' ? 'LinkedHashSet' : 'ArrayList')}<>()`;
+  return field.kind === 'value' && field.default !== undefined && !field.version && !field.generator
+    ? javaLiteral(file, field, field.default)
+    : undefined;
+}
+
+/** `addToLines` and `removeFromLines` keep the owning end of a two-way relation in step. */
+function itemMethods(
+  file: JavaFile,
+  field: ToManyField,
+): { suffix: string; type: string; link?: string; unlink?: string } {
+  const methods = { suffix: capitalize(javaMember(field.name)), type: file.use(qualifiedName(field.target)) };
+  const { mappedBy, owner } = field;
+  if (!mappedBy || !owner) return methods;
+  const self = lineage(owner).includes(mappedBy.target) ? 'this' : `(${file.use(qualifiedName(mappedBy.target))}) this`;
+  if (mappedBy.kind === 'toMany') {
+    const others = `item.${getterName(mappedBy.name)}()`;
+    return { ...methods, link: `${others}.add(${self})`, unlink: `${others}.remove(this)` };
+  }
+  const set = `item.${setterName(mappedBy.name)}`;
+  // An item that cannot be without its owner can only be deleted.
+  return { ...methods, link: `${set}(${self})`, unlink: mappedBy.id || mappedBy.required ? undefined : `${set}(null)` };
+}

@@ -1,0 +1,50 @@
+import type { JoinColumn, JoinTable, RelationField, SqlName } from '../../model/domain.js';
+import { isChecked } from '../../model/entities.js';
+import { isDefined } from '../../support/collections.js';
+import { javaMember } from '../../support/java-names.js';
+import { pascalCase } from '../../support/names.js';
+import { javaString } from '../escape.js';
+import { javaArray, type JavaFile } from '../java/java-file.js';
+
+export function relationAnnotations(file: JavaFile, field: RelationField): string[] {
+  if (field.transient) return [];
+  const isToOne = field.kind === 'toOne';
+  const fetch = field.fetch ?? 'lazy';
+  const joinTable = field.kind === 'toMany' ? field.owner?.joinTables.get(field) : undefined;
+  const order =
+    field.kind === 'toMany'
+      ? field.orderBy.map((by) => javaMember(by.field.name) + (by.descending ? ' desc' : ''))
+      : [];
+  return [
+    isChecked(field) && !field.id && file.annotation('NotNull'),
+    file.annotation(pascalCase(field.type), {
+      mappedBy: field.mappedBy && javaString(javaMember(field.mappedBy.name)),
+      fetch: isToOne === (fetch === 'lazy') && `${file.use('FetchType')}.${fetch.toUpperCase()}`,
+      cascade: javaArray((field.cascade ?? []).map((cascade) => `${file.use('CascadeType')}.${cascade.toUpperCase()}`)),
+      orphanRemoval: field.orphanRemoval === true && 'true',
+    }),
+    ...joinColumns(file, field.joinColumns, field.foreignKey),
+    joinTable && joinTableAnnotation(file, joinTable),
+    order.length > 0 && file.annotation('OrderBy', { value: javaString(order.join(', ')) }),
+  ].filter(isDefined);
+}
+
+export function joinTableAnnotation(file: JavaFile, table: JoinTable): string {
+  return file.annotation('JoinTable', {
+    name: javaString(table.name),
+    joinColumns: javaArray(joinColumns(file, table.columns, table.foreignKey)),
+    inverseJoinColumns: javaArray(joinColumns(file, table.inverseColumns, table.inverseForeignKey)),
+  });
+}
+
+function joinColumns(file: JavaFile, columns: JoinColumn[], foreignKey?: SqlName): string[] {
+  return columns.map(({ name, referenced, insertable, updatable }) =>
+    file.annotation('JoinColumn', {
+      name: javaString(name),
+      referencedColumnName: (columns.length > 1 || !referenced.field.id) && javaString(referenced.name),
+      insertable: !insertable && 'false',
+      updatable: !updatable && 'false',
+      foreignKey: foreignKey && file.annotation('ForeignKey', { name: javaString(foreignKey) }),
+    }),
+  );
+}

@@ -1,0 +1,99 @@
+import { COUNTER_NAME_COLUMN, COUNTER_VALUE_COLUMN, type Table } from '../../model/schema.js';
+import type { Migration, Step } from '../../schema/steps.js';
+import { ColumnSql, isEnforced } from './column-sql.js';
+import type { Dialect } from './dialect.js';
+
+/** The SQL of a migration. What two git branches might both do is written so that it can run twice. */
+export function migrationSql({ steps, result }: Migration, dialect: Dialect): string[] {
+  const tables = new Map(result.tables.map((table) => [table.name, table]));
+  return steps.flatMap((step) =>
+    'table' in step ? tableSql(step, dialect, tables.get(step.table)) : sequenceSql(step, dialect),
+  );
+}
+
+function tableSql(step: Extract<Step, { table: string }>, dialect: Dialect, result: Table | undefined): string[] {
+  const table = dialect.name(step.table);
+  const list = (names: string[]): string => `(${names.map((name) => dialect.name(name)).join(', ')})`;
+  switch (step.kind) {
+    case 'createTable': {
+      const columns = step.columns.map(
+        (column) =>
+          `${dialect.name(column.name)} ${dialect.type(column, result)}${isEnforced(column) ? ' not null' : ''}`,
+      );
+      return [
+        `create table if not exists ${table} (\n    ${[...columns, `primary key ${list(step.primaryKey)}`].join(',\n    ')}\n)${dialect.tableOptions}`,
+      ];
+    }
+    case 'renameTable':
+      return [`alter table if exists ${table} rename to ${dialect.name(step.to)}`];
+    case 'describeTable':
+      return [];
+    case 'dropTable':
+      return [`drop table if exists ${table}`];
+    case 'addColumn':
+      return new ColumnSql(dialect, step.table, step.column, result).add();
+    case 'renameColumn':
+      return [`alter table ${table} rename column ${dialect.name(step.column)} to ${dialect.name(step.to)}`];
+    case 'alterColumn':
+      return new ColumnSql(dialect, step.table, step.to, result).alter(step.from);
+    case 'dropColumn':
+      return [`alter table ${table} drop column if exists ${dialect.name(step.column)}`];
+    case 'dropPrimaryKey':
+      return [dialect.dropPrimaryKey(table)];
+    case 'addPrimaryKey':
+      return [`alter table ${table} add primary key ${list(step.columns)}`];
+    case 'addIndex': {
+      const { index } = step;
+      const columns = index.columns.map(({ name, descending }) => {
+        const column = result?.columns.find((candidate) => candidate.name === name);
+        return (
+          (column && result ? dialect.indexedColumn(column, index, result) : dialect.name(name)) +
+          (descending ? ' desc' : '')
+        );
+      });
+      return [
+        `create ${index.unique ? 'unique ' : ''}index if not exists ${dialect.name(index.name)} on ${table} (${columns.join(', ')})`,
+      ];
+    }
+    case 'dropIndex':
+      return [dialect.dropIndex(table, dialect.name(step.index.name))];
+    case 'addForeignKey': {
+      const { name, columns, table: target, referenced } = step.foreignKey;
+      return [
+        dialect.addForeignKey(
+          table,
+          dialect.name(name),
+          `${list(columns)} references ${dialect.name(target)} ${list(referenced)}`,
+        ),
+      ];
+    }
+    case 'dropForeignKey':
+      return [dialect.dropForeignKey(table, dialect.name(step.foreignKey.name))];
+  }
+}
+
+function sequenceSql(step: Extract<Step, { sequence: unknown }>, dialect: Dialect): string[] {
+  const { counter, initialValue, allocationSize, feeds } = step.sequence;
+  const name = dialect.name(step.sequence.name);
+  if (step.kind === 'dropSequence') return counter === undefined ? [`drop sequence if exists ${name}`] : [];
+  const highest = feeds.map(
+    ({ table, column }) => `coalesce((select max(${dialect.name(column)}) from ${dialect.name(table)}), 0)`,
+  );
+  const last = `greatest(${[initialValue - 1, ...highest].join(', ')})`;
+
+  if (counter !== undefined) {
+    if (!step.isNew && !step.catchUp) return [];
+    return [
+      `delete from ${name} where ${COUNTER_NAME_COLUMN} = ${dialect.text(counter)}`,
+      `insert into ${name} (${COUNTER_NAME_COLUMN}, ${COUNTER_VALUE_COLUMN}) values (${dialect.text(counter)}, ${last})`,
+    ];
+  }
+  const create = step.isNew
+    ? [`create sequence if not exists ${name} start with ${initialValue} increment by ${allocationSize}`]
+    : [];
+  if (!step.catchUp) return create;
+  return [
+    ...(step.isNew ? create : [`alter sequence ${name} increment by ${allocationSize}`]),
+    ...dialect.restartSequence(name, `${last} + 1`),
+  ];
+}

@@ -1,0 +1,31 @@
+import { groupBy } from '../../support/collections.js';
+import { type Cartridge, FOLDERS } from '../cartridge.js';
+import { JavaProject } from '../java/java-file.js';
+import { runtimeFiles } from '../templates.js';
+import { openApiDocument } from './openapi.js';
+import { resourceClass, searchClasses } from './resources.js';
+import { baseService } from './services.js';
+import { userClasses } from './user-classes.js';
+
+/** Services, REST resources and their runtime, on the standard Jakarta APIs and Hibernate. */
+export const serverCartridge: Cartridge = {
+  name: 'server',
+  generate({ model, project }) {
+    const java = new JavaProject(model);
+    const gridsByEntity = groupBy(model.grids, ({ entity }) => entity);
+    return [
+      ...runtimeFiles('server/runtime', FOLDERS.generatedJava),
+      ...model.entities
+        .filter(({ mappedSuperclass }) => !mappedSuperclass)
+        .map((entity) => baseService(java, entity, gridsByEntity.get(entity) ?? [])),
+      ...[...model.grids, ...model.forms].map((view) => resourceClass(java, view)),
+      ...model.grids.flatMap((grid) => searchClasses(java, grid)),
+      ...userClasses(java),
+      {
+        path: `${FOLDERS.generatedResources}/META-INF/openapi.json`,
+        content: openApiDocument(model, project.name),
+        owner: 'generator',
+      },
+    ];
+  },
+};

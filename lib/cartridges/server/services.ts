@@ -1,0 +1,64 @@
+import type { Entity, Finder } from '../../model/domain.js';
+import { isGenerated, qualifiedName, versionOf } from '../../model/entities.js';
+import type { Grid } from '../../model/views.js';
+import { javaMember } from '../../support/java-names.js';
+import type { OutputFile } from '../cartridge.js';
+import { javaString } from '../escape.js';
+import type { JavaFile, JavaProject } from '../java/java-file.js';
+import { dataClass, keyClass } from '../java/java-types.js';
+import { JpqlWriter } from './jpql.js';
+import { labelExpression } from './label.js';
+import { boundValue } from './restriction.js';
+import { chain, runtimeFieldType } from './runtime-types.js';
+
+export function baseService(java: JavaProject, entity: Entity, grids: Grid[]): OutputFile {
+  const { classes } = java;
+  const file = java.file(classes.baseService(entity));
+  const type = file.use(qualifiedName(entity));
+  const view = {
+    entity: type,
+    key: keyClass(file, entity),
+    identity: identityDefinition(file, entity, type),
+    searches: grids.map((grid) => ({
+      param: file.use(classes.searchParam(grid)),
+      result: file.use(classes.searchResult(grid)),
+    })),
+    finders: entity.finders.map((finder) => finderView(file, entity, finder)),
+  };
+  return file.generated('server/BaseService', view, classes.service(entity));
+}
+
+function identityDefinition(file: JavaFile, entity: Entity, type: string): string {
+  const version = versionOf(entity);
+  const part = (method: string, field: Entity['fields'][number]): string =>
+    `${method}(${javaString(field.name)}, ${javaString(javaMember(field.name))}, ${runtimeFieldType(file, field)})`;
+  const calls = [
+    ...entity.key.map((field) => part(isGenerated(field) ? 'generatedKey' : 'assignedKey', field)),
+    version && part('version', version),
+    `label(${javaString(labelExpression(entity, '{}'))})`,
+  ];
+  return chain(`${file.use('Identity')}.of(${type}.class, ${javaString(entity.uniqueName)})`, calls, 12);
+}
+
+function finderView(file: JavaFile, entity: Entity, { name, parameters, query, all }: Finder): object {
+  const jpql = new JpqlWriter(query);
+  const where = query.where ? ` where ${jpql.write(query.where)}` : '';
+  const order = query.orderBy.length > 0 ? ` order by ${jpql.orderBy(query)}` : '';
+  const isUsed = (parameter: string): boolean =>
+    query.where?.some((part) => typeof part === 'object' && part.kind === 'parameter' && part.name === parameter) ===
+    true;
+  return {
+    method: name,
+    all,
+    jpql: `${`select r from ${entity.uniqueName} r ${jpql.joins}`.trim()}${where}${order}`,
+    parameters: parameters
+      .map((parameter) => `${dataClass(file, parameter.type)} ${javaMember(parameter.name)}`)
+      .join(', '),
+    bindings: [
+      ...parameters
+        .filter((parameter) => isUsed(parameter.name))
+        .map((parameter) => ({ name: jpql.parameterName(parameter.name), value: javaMember(parameter.name) })),
+      ...jpql.values.map((bound) => ({ name: bound.name, value: boundValue(file, bound.value) })),
+    ],
+  };
+}

@@ -1,0 +1,149 @@
+import { isChecked, ownsItems } from '../../model/entities.js';
+import { readsRow } from '../../model/expressions.js';
+import { fieldsFromRecord, lastField, writtenFields } from '../../model/paths.js';
+import type { Alias, Query } from '../../model/queries.js';
+import type { Column, Form, FormCollection, Grid, Rows, Slot } from '../../model/views.js';
+import { javaString } from '../escape.js';
+import type { JavaFile } from '../java/java-file.js';
+import { VIEW_COLUMN } from '../java/library.js';
+import { conditionLambda } from './conditions.js';
+import { JpqlWriter } from './jpql.js';
+import { restrictionOf } from './restriction.js';
+import { chain, identityOf, propertyPath, runtimeFieldType, runtimeValueType } from './runtime-types.js';
+
+const INDENT = 12;
+const STEP = 8;
+
+/** Java for the runtime's `View`: all that the server lets a client of this grid do. */
+export function gridDefinition(file: JavaFile, grid: Grid): string {
+  const jpql = new JpqlWriter(grid.query);
+  const shown = grid.cells.filter((cell) => cell.kind === 'column');
+  const rule = grid.editableIf?.onServer;
+  // A rule that reads no row also decides whether rows can be added.
+  const editable = rule
+    ? `${readsRow(rule) ? 'editableIf' : 'editableWhen'}(${conditionLambda(file, rule)})`
+    : grid.editable && 'editable()';
+  const columns = columnCalls(file, grid, shown, jpql);
+  const repeating = grid.query.joins.filter(({ join }) => join?.path?.fields.at(-1)?.kind !== 'toOne');
+  const query = restrictionOf(file, grid.query, grid.roles, jpql, INDENT + STEP);
+  const actions = grid.actions.map((action, index) => {
+    const restriction = restrictionOf(
+      file,
+      action.query,
+      action.roles,
+      new JpqlWriter(action.query, `a${index + 1}`, jpql),
+      INDENT + STEP,
+    );
+    return `action(${javaString(action.name)}, ${restriction ?? `new ${file.use('Restriction')}()`})`;
+  });
+  return chain(
+    viewOf(file, grid),
+    [
+      query && `query(${query})`,
+      editable,
+      ...columns,
+      ...grid.filterParameters.map(
+        ({ name, type }) => `filterParameter(${javaString(name)}, ${runtimeValueType(file, type)})`,
+      ),
+      ...repeating.map((alias) => `thenBy(${javaString(jpql.aliasOf(alias))}, ${identityOf(file, alias.entity)})`),
+      ...actions,
+    ],
+    INDENT,
+  );
+}
+
+export function formDefinition(file: JavaFile, form: Form): string {
+  const jpql = new JpqlWriter(form.query);
+  const columns = columnCalls(file, form, [], jpql);
+  const query = restrictionOf(file, form.query, form.roles, jpql, INDENT + STEP);
+  const collections = form.collections.map((collection) => collectionCall(file, collection));
+  return chain(
+    viewOf(file, form),
+    [query && `query(${query})`, form.editable && 'editable()', ...columns, ...collections],
+    INDENT,
+  );
+}
+
+function viewOf(file: JavaFile, { entity }: Pick<Rows, 'entity'>): string {
+  return `${file.use('View')}.of(${identityOf(file, entity)})`;
+}
+
+function collectionCall(file: JavaFile, { field, rows, editable }: FormCollection): string {
+  const record: Alias = rows?.query.record ?? { name: '$record', entity: field.target };
+  const orderBy = field.orderBy.map((by): Query['orderBy'][number] => ({
+    value: [{ kind: 'path', path: { root: record, fields: [by.field] } }],
+    direction: by.descending ? 'desc' : '',
+  }));
+  const query: Query = { record, joins: [], orderBy, parameters: [], presets: [] };
+  const jpql = new JpqlWriter(query);
+  const columns = rows ? columnCalls(file, rows, [], jpql) : [];
+  const restriction = restrictionOf(file, query, [], jpql, INDENT + 2 * STEP);
+  const view = chain(
+    viewOf(file, record),
+    [restriction && `query(${restriction})`, editable && 'editable()', ...columns],
+    INDENT + STEP,
+  );
+  const mode = !rows ? 'LINKS' : ownsItems(field) ? 'OWNED_ROWS' : 'ROWS';
+  return `collection(${javaString(field.name)}, ${javaString(propertyPath([field]))}, ${file.use('Items')}.Mode.${mode}, ${view})`;
+}
+
+/** Shown columns come first and in their order, which is the order of an export. */
+function columnCalls(file: JavaFile, { slots }: Rows, shown: Column[], jpql: JpqlWriter): string[] {
+  const ordered = new Set([...shown.map(({ slot }) => slot), ...slots]);
+  return [...ordered].map(
+    (slot) => `column(${columnOf(file, slot, shown.find((column) => column.slot === slot)?.title, jpql)})`,
+  );
+}
+
+function columnOf(file: JavaFile, slot: Slot, title: string | undefined, jpql: JpqlWriter): string {
+  const field = lastField(slot.path);
+  const [key, type, Column] = [javaString(slot.key), runtimeFieldType(file, field), file.use(VIEW_COLUMN)];
+  const fields = fieldsFromRecord(slot.path);
+  const property = fields && propertyPath(fields);
+  const isRead = !field.transient && !field.password;
+  const expression = isRead ? (field.kind === 'toOne' ? jpql.joined(slot.path) : jpql.path(slot.path)) : undefined;
+  const head = expression
+    ? `${Column}.of(${key}, ${javaString(expression)}, ${type})`
+    : `${Column}.unread(${key}, ${property ? javaString(property) : 'null'}, ${type})`;
+
+  const writes = writeCalls(file, slot);
+  const calls = [
+    expression &&
+      property &&
+      expression !== `r.${property}` &&
+      !writes[0]?.startsWith('choosing') &&
+      `at(${javaString(property)})`,
+    title !== undefined && `titled(${javaString(title)})`,
+    !slot.inRow && 'hidden()',
+    slot.labelled && isRead && 'labelled()',
+    slot.filterable && slot.sortable
+      ? 'searchable()'
+      : (slot.filterable && 'filterable()') || (slot.sortable && 'sortable()'),
+    ...writes,
+    slot.editable && slot.editableIf?.onServer && `editableIf(${conditionLambda(file, slot.editableIf.onServer)})`,
+    slot.requiredIf?.onServer && `requiredIf(${conditionLambda(file, slot.requiredIf.onServer)})`,
+  ];
+  return [head, ...calls.filter(Boolean)].join('.');
+}
+
+/** A key is not written through its column: a new row brings it, and it never changes. */
+function writeCalls(file: JavaFile, slot: Slot): string[] {
+  const fields = slot.editable ? writtenFields(slot.path) : undefined;
+  const written = fields?.at(-1);
+  if (!fields || !written || written.id) return [];
+  const [noInsert, noUpdate] =
+    written.kind === 'toOne' && written.joinColumns[0]
+      ? [!written.joinColumns[0].insertable, !written.joinColumns[0].updatable]
+      : [written.noInsert, written.noUpdate];
+  return [
+    written.kind === 'toOne' &&
+      written !== lastField(slot.path) &&
+      `choosing(${javaString(propertyPath(fields))}, ${identityOf(file, written.target)})`,
+    noInsert ? 'updatable()' : noUpdate ? 'insertable()' : 'editable()',
+    fields.length === 1 && isChecked(written) && 'required()',
+    fields.length === 1 &&
+      (written.unique === true || written.type === 'one-to-one') &&
+      !written.transient &&
+      'unique()',
+  ].filter((call) => typeof call === 'string');
+}

@@ -1,0 +1,18 @@
+import { diagnosticAsJson, summarize } from '../diagnostics/format.js';
+import { ExitCode } from '../support/errors.js';
+import { checkPaths } from './check-paths.js';
+import type { Command } from './command.js';
+import { printDiagnostics } from './report.js';
+
+export const run: Command = (invocation) => {
+  const { model, diagnostics } = checkPaths(invocation);
+  if (invocation.flags.json)
+    invocation.out(
+      JSON.stringify({ ok: model !== undefined, diagnostics: diagnostics.map(diagnosticAsJson) }, null, 2),
+    );
+  else {
+    printDiagnostics(invocation, diagnostics);
+    invocation.out(`${summarize(diagnostics)}.`);
+  }
+  return model ? ExitCode.done : ExitCode.faults;
+};

@@ -1,0 +1,71 @@
+import { countOf } from '../diagnostics/format.js';
+import { ExitCode, UserError } from '../support/errors.js';
+import type { Conflict, Plan, Resolution } from '../workspace/plan.js';
+import { comparable } from '../workspace/text.js';
+import type { Invocation } from './command.js';
+import { Questions } from './questions.js';
+
+export function describeConflict({ file }: Conflict): string {
+  if (file.owner === 'user') return `${file.path}: you and the generator changed the same lines`;
+  return `${file.path}: this generated file was edited by hand${file.editInstead ? `; the edit belongs in ${file.editInstead}` : ''}`;
+}
+
+/** Settles every conflict of a plan, or throws. Nothing is overwritten unasked. */
+export async function resolveConflicts(plan: Plan, invocation: Invocation): Promise<void> {
+  const { conflicts } = plan;
+  const questions = new Questions(invocation);
+  let forAll: Resolution | undefined = invocation.flags.force ? 'theirs' : undefined;
+  if (conflicts.length > 0 && !forAll && !questions.canAsk) {
+    const advice =
+      "Nothing was written. Run it at a terminal to choose, or with --force to take the generator's and keep a backup.";
+    throw new UserError(
+      [
+        `${countOf(conflicts.length, 'conflict')}:`,
+        ...conflicts.map((conflict) => `  ${describeConflict(conflict)}`),
+        advice,
+      ].join('\n'),
+      ExitCode.conflicts,
+    );
+  }
+  for (const [index, conflict] of conflicts.entries()) {
+    const resolution: Resolution = forAll ?? (await ask(conflict, questions, invocation));
+    plan.resolve(conflict, resolution);
+    const left = conflicts.length - index - 1;
+    if (forAll || left === 0 || resolution === 'markers') continue;
+    if (
+      await questions.confirm({
+        message: `Do the same for the other ${countOf(left, 'conflict')}?`,
+        flag: '--force',
+        default: false,
+      })
+    )
+      forAll = resolution;
+  }
+}
+
+async function ask(conflict: Conflict, questions: Questions, { out }: Invocation): Promise<Resolution> {
+  out(describeConflict(conflict));
+  const choices = [
+    { name: 'Show the difference', value: 'diff' as const },
+    { name: 'Keep mine', value: 'mine' as const },
+    { name: "Take the generator's (mine is backed up)", value: 'theirs' as const },
+    ...(conflict.marked ? [{ name: 'Merge, with conflict markers', value: 'markers' as const }] : []),
+    { name: 'Abort, and write nothing', value: 'abort' as const },
+  ];
+  for (;;) {
+    const answer = await questions.choose({ message: 'What should happen to this file?', flag: '--force', choices });
+    if (answer === 'abort') throw new UserError('Aborted. Nothing was written.', ExitCode.conflicts);
+    if (answer !== 'diff') return answer;
+    const { createTwoFilesPatch, FILE_HEADERS_ONLY } = await import('diff');
+    const patch = createTwoFilesPatch(
+      'mine',
+      'generator',
+      comparable(conflict.mine),
+      conflict.theirs,
+      undefined,
+      undefined,
+      { headerOptions: FILE_HEADERS_ONLY },
+    );
+    out(Buffer.from(patch, 'latin1').toString());
+  }
+}

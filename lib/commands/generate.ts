@@ -1,0 +1,38 @@
+import { join } from 'node:path';
+import { FOLDERS } from '../cartridges/cartridge.js';
+import { type ExitCode, UserError } from '../support/errors.js';
+import { findProject, type Project } from '../workspace/project.js';
+import type { Command, Invocation } from './command.js';
+import { regenerate } from './regenerate.js';
+
+/** An editor may write a file in several steps. */
+const SETTLING_MILLISECONDS = 50;
+
+export const run: Command = (invocation) => {
+  const project = findProject(invocation.cwd);
+  return invocation.flags.watch ? watch(project, invocation) : regenerate(project, invocation);
+};
+
+/** Runs until the process is ended. */
+async function watch(project: Project, invocation: Invocation): Promise<ExitCode> {
+  const { watch: watchFolder } = await import('chokidar');
+  return new Promise((_, reject) => {
+    let queue = Promise.resolve();
+    let timer: NodeJS.Timeout | undefined;
+    const once = async (): Promise<void> => {
+      await regenerate(project, invocation).catch((error: unknown) => {
+        if (!(error instanceof UserError)) throw error;
+        invocation.err(error.message);
+      });
+      invocation.out(`Watching ${FOLDERS.model}. Ctrl-C stops.`);
+    };
+    const soon = (): void => {
+      clearTimeout(timer);
+      timer = setTimeout(() => (queue = queue.then(once).catch(reject)), SETTLING_MILLISECONDS);
+    };
+    watchFolder(join(project.root, FOLDERS.model), { ignoreInitial: true })
+      .on('ready', soon)
+      .on('all', soon)
+      .on('error', reject);
+  });
+}

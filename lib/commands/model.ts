@@ -1,0 +1,128 @@
+import { summarize } from '../diagnostics/format.js';
+import type { Field } from '../model/domain.js';
+import { isRelation } from '../model/entities.js';
+import type { Model } from '../model/model.js';
+import { namesOf } from '../model/paths.js';
+import { unquoted } from '../model/sql-names.js';
+import type { Form, Grid } from '../model/views.js';
+import { ExitCode, UserError } from '../support/errors.js';
+import { checkPaths } from './check-paths.js';
+import type { Command } from './command.js';
+import { choicesOf, Questions } from './questions.js';
+import { printDiagnostics } from './report.js';
+
+const FORMATS = { text: asText, json: asJson, mermaid: asMermaid };
+const CROWS_FEET = {
+  'many-to-one': '}o--o|',
+  'one-to-one': '|o--o|',
+  'one-to-many': '|o--o{',
+  'many-to-many': '}o--o{',
+};
+
+export const run: Command = async (invocation) => {
+  const { flags } = invocation;
+  const choices = choicesOf(Object.keys(FORMATS) as (keyof typeof FORMATS)[]);
+  const format = await new Questions(invocation).choose({
+    message: 'Format',
+    flag: '--format',
+    given: flags.json ? 'json' : (flags.format ?? 'text'),
+    choices,
+  });
+  const { model, diagnostics } = checkPaths(invocation);
+  printDiagnostics(invocation, diagnostics);
+  if (!model) throw new UserError(`${summarize(diagnostics)}.`, ExitCode.faults);
+  invocation.out(FORMATS[format](model));
+  return ExitCode.done;
+};
+
+function refOf(field: Field): string | undefined {
+  return field.kind === 'value' ? field.selection?.name : field.target.name;
+}
+
+function columnsOf(view: Grid | Form): string[] {
+  const columns = view.kind === 'grid' ? view.cells.filter((cell) => cell.kind === 'column') : view.fields;
+  return [
+    ...columns.map(({ slot }) => namesOf(slot.path).join('.')),
+    ...(view.kind === 'form' ? view.collections.map(({ field }) => field.name) : []),
+  ];
+}
+
+function asJson(model: Model): string {
+  const view = (item: Grid | Form): object => ({
+    name: item.name,
+    entity: item.entity.name,
+    title: item.title,
+    editable: item.editable,
+    roles: item.roles,
+    [item.kind === 'grid' ? 'columns' : 'fields']: columnsOf(item),
+    builtIn: item.builtIn,
+  });
+  const field = (item: Field): object => ({
+    name: item.name,
+    type: item.type,
+    ref: refOf(item),
+    column: item.kind === 'value' && !item.transient && item.formula === undefined ? unquoted(item.column) : undefined,
+    mappedBy: isRelation(item) ? item.mappedBy?.name : undefined,
+    ...Object.fromEntries(
+      (['id', 'version', 'required', 'unique'] as const).filter((flag) => item[flag]).map((flag) => [flag, true]),
+    ),
+    builtIn: item.implicit,
+  });
+  const shown = {
+    entities: model.entities.map((entity) => ({
+      name: entity.name,
+      package: entity.package,
+      table: entity.mappedSuperclass ? null : unquoted(entity.table),
+      extends: entity.parent?.name,
+      abstract: entity.abstract,
+      fields: entity.fields.map(field),
+    })),
+    selections: model.selections.map(({ name, package: owner, options }) => ({ name, package: owner, options })),
+    grids: model.grids.map(view),
+    forms: model.forms.map(view),
+    actions: model.actions.map(({ name, grid, roles }) => ({ name, grid, roles })),
+    controllers: [],
+    pages: [],
+    services: [],
+    roles: model.roles.map((name) => ({ name })),
+  };
+  return JSON.stringify(shown, null, 2);
+}
+
+function asText(model: Model): string {
+  const roles = (allowed: string[]): string => (allowed.length > 0 ? ` [${allowed.join(', ')}]` : '');
+  const entities = model.entities.flatMap((entity) => [
+    `entity ${entity.name}${entity.parent ? ` extends ${entity.parent.name}` : ''}${entity.mappedSuperclass ? '' : ` (table ${unquoted(entity.table)})`}`,
+    ...entity.ownFields.map(
+      (field) =>
+        `  ${field.name}: ${[field.type, refOf(field), field.id && 'id', field.required && 'required'].filter(Boolean).join(' ')}`,
+    ),
+  ]);
+  return [
+    ...entities,
+    ...model.selections.map(
+      ({ name, options }) => `selection ${name}: ${options.map((option) => option.name).join(', ')}`,
+    ),
+    ...[...model.grids, ...model.forms].map(
+      (view) =>
+        `${view.builtIn ? 'default ' : ''}${view.kind} ${view.name} of ${view.entity.name}${roles(view.roles)}: ${columnsOf(view).join(', ')}`,
+    ),
+    ...model.actions.map((action) => `action ${action.name} opens ${action.grid}${roles(action.roles)}`),
+  ].join('\n');
+}
+
+function asMermaid({ entities }: Model): string {
+  const lines = entities.flatMap(({ uniqueName, ownFields, parent }) => [
+    `"${uniqueName}" {`,
+    ...ownFields
+      .filter((field) => !isRelation(field))
+      .map((field) => `  ${refOf(field) ?? field.type} ${field.name}${field.id ? ' PK' : ''}`),
+    '}',
+    ...(parent ? [`"${uniqueName}" |o..|| "${parent.uniqueName}" : extends`] : []),
+    ...ownFields
+      .filter(isRelation)
+      .filter(({ mappedBy }) => !mappedBy)
+      .map(({ type, target, name }) => `"${uniqueName}" ${CROWS_FEET[type]} "${target.uniqueName}" : "${name}"`),
+  ]);
+  return ['erDiagram', ...lines.map((line) => `  ${line}`)].join('\n');
+}

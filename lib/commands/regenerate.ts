@@ -1,0 +1,65 @@
+import { runCartridges } from '../cartridges/registry.js';
+import { checkModel } from '../check/link.js';
+import { ExitCode } from '../support/errors.js';
+import { commit } from '../workspace/commit.js';
+import type { Write } from '../workspace/disk.js';
+import { exclusively } from '../workspace/lock.js';
+import { type Outcome, Plan } from '../workspace/plan.js';
+import { modelFiles, type Project } from '../workspace/project.js';
+import type { Invocation } from './command.js';
+import { describeConflict, resolveConflicts } from './conflicts.js';
+import { confirmLosses, planSchema } from './migration.js';
+import { modelFaults, printDiagnostics, printOutcomes } from './report.js';
+
+/**
+ * Checks the model, generates the project from it, and writes the result. `edits` are changes of the model and other
+ * files of the user's: they are written together with the result, or not at all.
+ */
+export function regenerate(project: Project, invocation: Invocation, edits: Write[] = []): Promise<ExitCode> {
+  const { dryRun, check } = invocation.flags;
+  const work = (): Promise<ExitCode> => generate(project, invocation, edits, !dryRun && !check);
+  return dryRun || check ? work() : exclusively(project.root, work);
+}
+
+async function generate(
+  { root, settings }: Project,
+  invocation: Invocation,
+  edits: Write[],
+  writes: boolean,
+): Promise<ExitCode> {
+  const { flags, out, err } = invocation;
+  const { model, diagnostics } = checkModel(modelFiles(root, edits), settings.package);
+  printDiagnostics(invocation, diagnostics);
+  if (!model) throw modelFaults(diagnostics);
+
+  const schema = planSchema(root, model, invocation);
+  const plan = new Plan(
+    root,
+    runCartridges({ model, project: settings, migration: schema.migration }),
+    flags.force === true,
+  );
+  if (writes) {
+    await confirmLosses(schema.losses, invocation);
+    await resolveConflicts(plan, invocation);
+    await commit(root, [...edits, ...schema.writes, ...plan.writes]);
+  } else {
+    for (const loss of schema.losses) err(`  loses    ${loss}`);
+    for (const conflict of plan.conflicts) err(`  conflict ${describeConflict(conflict)}`);
+  }
+
+  printOutcomes(
+    invocation,
+    new Map(edits.map(({ path, replaces }): [string, Outcome] => [path, replaces ? 'updated' : 'created'])),
+    false,
+  );
+  printOutcomes(invocation, plan.outcomes, !writes);
+  for (const note of schema.notes) err(note);
+  const differs =
+    [...plan.outcomes.values()].some((outcome) => outcome !== 'kept') ||
+    edits.length + schema.writes.length + plan.conflicts.length > 0;
+  if (!differs) out('Everything is up to date.');
+  else if (!writes) out('Nothing was written.');
+  else if (schema.migration && [...plan.outcomes.keys()].some((path) => path.endsWith('.sql')))
+    out(`Migration V${schema.migration.version} runs at the next start.`);
+  return flags.check && differs ? ExitCode.faults : ExitCode.done;
+}

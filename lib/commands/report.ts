@@ -1,0 +1,45 @@
+import { checkModel } from '../check/link.js';
+import type { Diagnostic } from '../diagnostics/diagnostics.js';
+import { countOf, formatDiagnostic, summarize } from '../diagnostics/format.js';
+import type { Model } from '../model/model.js';
+import { groupBy } from '../support/collections.js';
+import { ExitCode, UserError } from '../support/errors.js';
+import { STATE } from '../workspace/disk.js';
+import type { Outcome } from '../workspace/plan.js';
+import { modelFiles, type Project } from '../workspace/project.js';
+import type { Invocation } from './command.js';
+
+/** Beyond this many, the files of one outcome are counted instead of listed. */
+const LISTED_FILES = 12;
+
+export function printDiagnostics({ err }: Invocation, diagnostics: Diagnostic[]): void {
+  for (const diagnostic of diagnostics) err(formatDiagnostic(diagnostic));
+}
+
+export function modelFaults(diagnostics: Diagnostic[]): UserError {
+  return new UserError(`${summarize(diagnostics)}. Nothing was written.`, ExitCode.faults);
+}
+
+/** The model that an edit starts from. Its warnings are left for the generation that follows. */
+export function currentModel(invocation: Invocation, { root, settings }: Project): Model {
+  const { model, diagnostics } = checkModel(modelFiles(root), settings.package);
+  if (model) return model;
+  printDiagnostics(invocation, diagnostics);
+  throw modelFaults(diagnostics);
+}
+
+export function printOutcomes({ out, err }: Invocation, outcomes: Map<string, Outcome>, listAll: boolean): void {
+  const groups = groupBy(outcomes.keys(), (path) => outcomes.get(path));
+  for (const [outcome = 'kept', paths] of groups) {
+    if (outcome === 'orphaned') continue;
+    const isListed = listAll || paths.length <= LISTED_FILES || ['merged', 'replaced', 'kept'].includes(outcome);
+    for (const what of isListed ? paths : [countOf(paths.length, 'file')]) out(`  ${outcome.padEnd(8)} ${what}`);
+  }
+  if (groups.has('replaced')) out(`What was replaced is in ${STATE.backups}.`);
+  const orphans = groups.get('orphaned');
+  if (!orphans) return;
+  err(
+    'The model no longer yields these files. They have edits, so they stay; if one no longer compiles, move your code out and delete it:',
+  );
+  for (const path of orphans) err(`  ${path}`);
+}

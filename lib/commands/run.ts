@@ -1,0 +1,75 @@
+import type { ChildProcess } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
+import spawn from 'cross-spawn';
+import { ExitCode, UserError } from '../support/errors.js';
+import { findProject } from '../workspace/project.js';
+import type { Command, Invocation } from './command.js';
+import { regenerate } from './regenerate.js';
+import { javaTool, requireFreePort, requireToolchain } from './toolchain.js';
+
+const DEFAULT_PORT = 8080;
+const HOST = '127.0.0.1';
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** The packaged application is started, not Quarkus's dev mode, which needs a later Maven than 3.8. */
+export const run: Command = async (invocation) => {
+  const { flags, out } = invocation;
+  const port = Number(flags.port ?? DEFAULT_PORT);
+  if (!Number.isInteger(port) || port < 1 || port > 65_535)
+    throw new UserError(`--port: "${flags.port ?? ''}" is not a port number.`);
+  const project = findProject(invocation.cwd);
+  requireToolchain();
+  await requireFreePort(port, HOST);
+  await regenerate(project, invocation);
+
+  out('Building. The first build downloads libraries, and takes a few minutes.');
+  const build = await finished(
+    spawn('mvn', ['--batch-mode', '--quiet', '-DskipTests', 'package'], {
+      cwd: project.root,
+      stdio: ['ignore', 'inherit', 'inherit'],
+    }),
+  );
+  if (build === 'stopped') return ExitCode.done;
+  if (build !== 0) throw new UserError('The build failed; Maven has said why above.', ExitCode.faults);
+
+  const end = await finished(start(project.root, port, invocation));
+  if (end !== 'stopped' && end !== 0)
+    throw new UserError('The application ended with an error; its log is above.', ExitCode.faults);
+  return ExitCode.done;
+};
+
+function start(root: string, port: number, { out }: Invocation): ChildProcess {
+  const env = {
+    IVIF_SESSION_KEY: randomBytes(32).toString('base64'),
+    QUARKUS_HTTP_HOST: HOST,
+    ...process.env,
+    QUARKUS_HTTP_PORT: String(port),
+  };
+  const server = spawn(javaTool('java'), ['-jar', 'target/quarkus-app/quarkus-run.jar'], {
+    cwd: root,
+    env,
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  let log: string | undefined = '';
+  server.stdout?.on('data', (chunk: Buffer) => {
+    process.stdout.write(chunk);
+    if (log === undefined || !(log += chunk.toString()).includes('Installed features')) return;
+    const password = /with the password (\S+)/.exec(log)?.[1] ?? 'from the first start';
+    out(`\nRunning at http://localhost:${port}\nLog in as admin, with the password ${password}\nCtrl-C stops.\n`);
+    log = undefined;
+  });
+  return server;
+}
+
+/** Waits for a process, and passes a request to stop on to it. */
+function finished(child: ChildProcess): Promise<number | 'stopped'> {
+  let isStopped = false;
+  const stop = (): void => {
+    isStopped = true;
+    child.kill();
+  };
+  for (const signal of SIGNALS) process.on(signal, stop);
+  return new Promise<number | 'stopped'>((resolve, reject) => {
+    child.on('error', reject).on('exit', (code) => resolve(isStopped ? 'stopped' : (code ?? 1)));
+  }).finally(() => SIGNALS.forEach((signal) => process.off(signal, stop)));
+}

@@ -1,0 +1,52 @@
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { errorCode } from '../support/errors.js';
+import { sha256 } from '../support/names.js';
+
+export const STATE = {
+  folder: '.ivif',
+  manifest: '.ivif/manifest.json',
+  bases: '.ivif/base',
+  schema: '.ivif/schema',
+  backups: '.ivif/backups',
+  pending: '.ivif/pending',
+  lock: '.ivif/lock',
+} as const;
+
+/** One change of a project. Without `content`, the file is deleted. */
+export interface Write {
+  path: string;
+  content?: Buffer;
+  /** The hash of the bytes that the file had when the change was planned; absent if there was no file. */
+  replaces?: string;
+}
+
+export function readIfPresent(root: string, path: string): Buffer | undefined {
+  try {
+    return readFileSync(join(root, path));
+  } catch (error) {
+    if (errorCode(error) === 'ENOENT' || errorCode(error) === 'ENOTDIR') return undefined;
+    throw error;
+  }
+}
+
+export function writeOver(path: string, present: Buffer | undefined, content: Buffer | string | undefined): Write {
+  return {
+    path,
+    content: typeof content === 'string' ? Buffer.from(content) : content,
+    replaces: present && sha256(present),
+  };
+}
+
+/** Whether a path from a manifest, a journal or a cartridge stays inside the project, through links too. */
+export function staysInside(root: string, path: string): boolean {
+  if (
+    isAbsolute(path) ||
+    /[\\:\0]/.test(path) ||
+    path.split('/').some((part) => ['', '.', '..', '.git'].includes(part))
+  )
+    return false;
+  let folder = dirname(join(root, path));
+  while (!existsSync(folder) && folder.length > root.length) folder = dirname(folder);
+  return !existsSync(folder) || relative(realpathSync(root), realpathSync(folder)).split(sep)[0] !== '..';
+}

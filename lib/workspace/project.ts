@@ -1,0 +1,77 @@
+import { existsSync } from 'node:fs';
+import { dirname, join, relative, resolve, sep } from 'node:path';
+import { DATABASES, FOLDERS, type ProjectSettings, SERVERS, UIS } from '../cartridges/cartridge.js';
+import { packageNameFault } from '../check/naming.js';
+import { isOneOf } from '../model/types.js';
+import { findModelFiles, loadModelFile, type ModelFile } from '../readers/model-files.js';
+import { errorMessage, UserError } from '../support/errors.js';
+import { compareText } from '../support/names.js';
+import { readIfPresent, type Write, writeOver } from './disk.js';
+import { FORMAT_VERSION, requireReadableVersion } from './manifest.js';
+
+const SETTINGS_FILE = '.yo-rc.json';
+const SETTINGS_KEY = 'generator-ivif';
+
+export interface Project {
+  root: string;
+  settings: ProjectSettings;
+}
+
+/** The settings of every generator that has run in the folder. */
+function readAllSettings(root: string): Record<string, Record<string, unknown> | undefined> {
+  try {
+    return { ...(JSON.parse(readIfPresent(root, SETTINGS_FILE)?.toString().trim() || '{}') as object) };
+  } catch (error) {
+    throw new UserError(`${join(root, SETTINGS_FILE)} is not valid JSON: ${errorMessage(error)}`);
+  }
+}
+
+export function openProject(root: string): Project | undefined {
+  const stored = readAllSettings(root)[SETTINGS_KEY];
+  if (!stored) return undefined;
+  requireReadableVersion(stored.formatVersion, SETTINGS_FILE);
+  const text = (key: string, isValid: (value: string) => boolean): string => {
+    const value = stored[key];
+    if (typeof value === 'string' && isValid(value)) return value;
+    throw new UserError(`${join(root, SETTINGS_FILE)} has no valid "${key}" under "${SETTINGS_KEY}".`);
+  };
+  const choice = <T extends string>(key: string, values: readonly T[]): T =>
+    text(key, (value) => isOneOf(values, value)) as T;
+  const settings = {
+    name: text('name', Boolean),
+    package: text('package', (value) => packageNameFault(value) === undefined),
+    database: choice('database', DATABASES),
+    server: choice('server', SERVERS),
+    ui: choice('ui', UIS),
+  };
+  return { root, settings };
+}
+
+/** The project that a folder is in. */
+export function findProject(folder: string): Project {
+  for (let root = resolve(folder); ; root = dirname(root)) {
+    const project = openProject(root);
+    if (project) return project;
+    if (root === dirname(root))
+      throw new UserError('This folder is not in an IVIF project. Start one with "ivif new DIR" or "yo ivif".');
+  }
+}
+
+export function settingsWrite({ root, settings }: Project): Write {
+  const all = { ...readAllSettings(root), [SETTINGS_KEY]: { formatVersion: FORMAT_VERSION, ...settings } };
+  return writeOver(SETTINGS_FILE, readIfPresent(root, SETTINGS_FILE), `${JSON.stringify(all, null, 2)}\n`);
+}
+
+/** The project's model as it would be after these edits. */
+export function modelFiles(root: string, edits: Write[] = []): ModelFile[] {
+  const folder = join(root, FOLDERS.model);
+  const files = new Map<string, ModelFile>();
+  for (const location of existsSync(folder) ? findModelFiles(folder) : []) {
+    const path = relative(root, location).replaceAll(sep, '/');
+    files.set(path, loadModelFile(location, path));
+  }
+  for (const { path, content } of edits)
+    if (path.startsWith(`${FOLDERS.model}/`)) files.set(path, { path, bytes: content });
+  // The order that a walk of the folders gives, so that the next run reads the same model.
+  return [...files.values()].sort((a, b) => compareText(a.path.replaceAll('/', '\0'), b.path.replaceAll('/', '\0')));
+}

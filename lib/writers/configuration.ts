@@ -1,0 +1,7 @@
+import { documentText } from './xml-document.js';
+
+export function configurationFile(basePackage: string): string {
+  return documentText('configurations', 'ivif-ja-configurations', [
+    { name: 'base-package', attributes: { value: basePackage } },
+  ]);
+}

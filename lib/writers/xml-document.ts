@@ -1,0 +1,40 @@
+import { create, fragment } from 'xmlbuilder2';
+import { FOLDERS } from '../cartridges/cartridge.js';
+import { freeName } from '../support/names.js';
+import { readIfPresent, type Write, writeOver } from '../workspace/disk.js';
+
+export const INDENT = '    ';
+
+export interface NewElement {
+  name: string;
+  attributes?: Record<string, string | undefined>;
+  children?: NewElement[];
+}
+
+type Builder = ReturnType<typeof create>;
+
+function append(parent: Builder, { name, attributes = {}, children = [] }: NewElement, prefix: string): Builder {
+  const given = Object.entries(attributes).filter((entry): entry is [string, string] => entry[1] !== undefined);
+  const element = parent.ele(prefix + name, Object.fromEntries(given));
+  for (const child of children) append(element, child, prefix);
+  return element;
+}
+
+export function documentText(root: string, namespace: string, children: NewElement[]): string {
+  const document = create({ version: '1.0', encoding: 'utf-8' }).ele(`http://www.iorga.com/xml/ns/${namespace}`, root);
+  for (const child of children) append(document, child, '');
+  return `${document.end({ prettyPrint: true, indent: INDENT })}\n`;
+}
+
+/** An element on its own, for a file that gives its elements `prefix`. */
+export function elementText(element: NewElement, indent: string, prefix: string): string {
+  const text = append(fragment(), element, '').toString({ prettyPrint: true, indent });
+  // In what was just written, every `<` starts a tag.
+  return text.replace(/<\/?/g, `$&${prefix}`);
+}
+
+/** A new file of the model, named after what it declares. */
+export function newModelFile(root: string, folder: string, name: string, text: string): Write {
+  const pathOf = (stem: string): string => `${FOLDERS.model}/${folder}/${stem}.xml`;
+  return writeOver(pathOf(freeName(name, (stem) => readIfPresent(root, pathOf(stem)) !== undefined)), undefined, text);
+}

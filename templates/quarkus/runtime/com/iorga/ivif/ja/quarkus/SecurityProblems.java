@@ -1,0 +1,29 @@
+package com.iorga.ivif.ja.quarkus;
+
+import com.iorga.ivif.ja.Problem;
+import com.iorga.ivif.ja.http.ProblemMapper;
+import io.quarkus.security.AuthenticationFailedException;
+import io.quarkus.security.ForbiddenException;
+import io.quarkus.security.UnauthorizedException;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.Priorities;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+
+/** Answers Quarkus's own refusals as problem+json, like all others. */
+public class SecurityProblems {
+
+    @ServerExceptionMapper(value = {UnauthorizedException.class, AuthenticationFailedException.class}, priority = Priorities.AUTHENTICATION)
+    public Response unauthorized(RoutingContext context) {
+        Response.ResponseBuilder answer = ProblemMapper.answer(new Problem(401, "Log in first."));
+        // Challenged, a browser would open its own dialog over the login page.
+        boolean isWebApp = context.request().getHeader("X-Requested-With") != null;
+        return (isWebApp ? answer : answer.header(HttpHeaders.WWW_AUTHENTICATE, "Basic realm=\"api\", charset=\"UTF-8\"")).build();
+    }
+
+    @ServerExceptionMapper(value = ForbiddenException.class, priority = Priorities.AUTHENTICATION)
+    public Response forbidden() {
+        return ProblemMapper.answer(new Problem(403, "You do not have a role that allows this.")).build();
+    }
+}

@@ -1,0 +1,44 @@
+package com.iorga.ivif.ja.quarkus;
+
+import com.iorga.ivif.ja.Problem;
+import com.iorga.ivif.ja.http.ProblemMapper;
+import com.iorga.ivif.ja.security.AdminSetup;
+import io.quarkus.runtime.StartupEvent;
+import io.quarkus.runtime.configuration.MemorySize;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.ext.web.Router;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.interceptor.Interceptor;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+@ApplicationScoped
+public class Startup {
+
+    /** Ahead of Quarkus's own check of the size, whose answer has no body. */
+    private static final int BEFORE_UPLOAD_LIMIT = -1000;
+
+    @ConfigProperty(name = "quarkus.http.limits.max-body-size")
+    MemorySize maxBodySize;
+
+    /** After the migrations, and before the application's own observers, which may create accounts. */
+    void prepareAccounts(@Observes @Priority(Interceptor.Priority.LIBRARY_BEFORE) StartupEvent event, AdminSetup setup) {
+        setup.run();
+    }
+
+    void refuseLargeBodies(@Observes Router router) {
+        long limit = maxBodySize.asLongValue();
+        byte[] refusal = ProblemMapper.bodyOf(new Problem(413, "The request is larger than " + limit / (1024 * 1024) + " MB."));
+        router.route().order(BEFORE_UPLOAD_LIMIT).handler(context -> {
+            String length = context.request().getHeader("Content-Length");
+            if (length == null || Long.parseLong(length.trim()) <= limit) {
+                context.next();
+                return;
+            }
+            // The rest of the body is let through unread: a client that is cut off while sending never sees the answer.
+            context.request().resume();
+            context.response().setStatusCode(413).putHeader("Content-Type", ProblemMapper.MEDIA_TYPE).end(Buffer.buffer(refusal));
+        });
+    }
+}

@@ -1,0 +1,29 @@
+package com.iorga.ivif.ja.http;
+
+import com.iorga.ivif.ja.Problem;
+import com.iorga.ivif.ja.search.Records.Reach;
+import com.iorga.ivif.ja.view.Identity;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import java.util.Map;
+
+/** The routes of a form. */
+public abstract class FormResource<E> extends ViewResource<E> {
+
+    /** {@code key} is a JSON object with the key's values, as a row has them. */
+    @GET
+    @Path("/load")
+    @Produces(MediaType.APPLICATION_JSON)
+    public byte[] load(@QueryParam("key") String key) {
+        Reach reach = Reach.of(authorize(null));
+        Identity.Key wanted = keyIn(view(), Json.parse(key));
+        Map<String, Object> values = records.row(reach, wanted);
+        if (values == null) {
+            throw new Problem(404, "There is no such record.");
+        }
+        return Json.write(records.toJson(view(), wanted, values));
+    }
+}

@@ -1,0 +1,149 @@
+package com.iorga.ivif.ja.http;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.iorga.ivif.ja.EntityBaseService;
+import com.iorga.ivif.ja.Problem;
+import com.iorga.ivif.ja.save.NewRecords;
+import com.iorga.ivif.ja.save.RowKeys;
+import com.iorga.ivif.ja.save.Saver;
+import com.iorga.ivif.ja.search.Records;
+import com.iorga.ivif.ja.search.Records.Reach;
+import com.iorga.ivif.ja.search.SearchParser;
+import com.iorga.ivif.ja.search.SearchRequest;
+import com.iorga.ivif.ja.values.Types;
+import com.iorga.ivif.ja.view.Column;
+import com.iorga.ivif.ja.view.Identity;
+import com.iorga.ivif.ja.view.Items;
+import com.iorga.ivif.ja.view.View;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+
+/**
+ * The routes that grids and forms share. Their {@code filter} is that of a search: it gives the grid's query its
+ * parameters, and names the action that the grid was opened by. A name such as {@code lines.product} is a column of a
+ * form's collection.
+ */
+public abstract class ViewResource<E> {
+
+    private static final int CHOICES = 20;
+
+    @Inject
+    SearchParser parser;
+
+    @Inject
+    Records records;
+
+    @Inject
+    NewRecords newRecords;
+
+    @Inject
+    Saver saver;
+
+    protected abstract View<E> view();
+
+    protected abstract EntityBaseService<E, ?> service();
+
+    /** Stores the new and changed records of a save. What the client sent has been validated by then. */
+    protected void store(List<E> entities) {
+        service().save(entities);
+    }
+
+    @POST
+    @Path("/save")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Produces(MediaType.APPLICATION_JSON)
+    public byte[] save(@QueryParam("filter") String filter, byte[] body) {
+        return Json.write(saver.save(view(), authorizeEdit(filter), Json.parse(body), this::store, service()::delete));
+    }
+
+    @GET
+    @Path("/blank")
+    @Produces(MediaType.APPLICATION_JSON)
+    public byte[] blank(@QueryParam("filter") String filter, @QueryParam("collection") String collection) {
+        SearchRequest request = authorizeEdit(filter);
+        View<?> view = collection == null ? view() : view().collection(collection).rows();
+        return Json.write(records.toJson(view, null, newRecords.blank(view, collection == null ? request.scopes() : List.of())));
+    }
+
+    @GET
+    @Path("/choices/{name}")
+    @Produces(MediaType.APPLICATION_JSON)
+    public byte[] choices(@PathParam("name") String name, @QueryParam("text") String text) {
+        authorizeEdit(null);
+        return Json.write(records.choices(choosable(name), text == null ? "" : text.replace("\0", ""), CHOICES));
+    }
+
+    @GET
+    @Path("/download/{name}")
+    public Response download(@PathParam("name") String name, @QueryParam("key") String key, @QueryParam("filter") String filter) {
+        SearchRequest request = authorize(filter);
+        View<?> view = viewOf(name);
+        Column column = view.column(columnOf(name));
+        boolean isFile = column != null && column.type() == Types.BINARY && column.expression() != null;
+        Reach reach = Reach.of(view == view() ? request : new SearchRequest(view));
+        byte[] file = isFile ? records.file(reach, column, keyIn(view, Json.parse(key))) : null;
+        if (file == null) {
+            throw new Problem(404, "There is no such file.");
+        }
+        return Downloads.of(file, MediaType.APPLICATION_OCTET_STREAM, column.key() + Downloads.extensionOf(file));
+    }
+
+    /** Checks the roles of the view, and of any action that the filter names. */
+    SearchRequest authorize(String filter) {
+        return parser.parseFilter(view(), Json.parse(filter));
+    }
+
+    static Identity.Key keyIn(View<?> view, JsonNode row) {
+        Identity.Key key = RowKeys.read(view.identity(), row, (field, message) -> {
+            throw new Problem(400, "\"" + field + "\" " + message + ".");
+        });
+        if (key == null) {
+            throw new Problem(400, "The key of the record is missing.");
+        }
+        return key;
+    }
+
+    private SearchRequest authorizeEdit(String filter) {
+        SearchRequest request = authorize(filter);
+        if (!view().isEditable()) {
+            throw new Problem(403, "This view is not editable.");
+        }
+        return request;
+    }
+
+    /** Records are listed for choosing only where the view lets one be chosen. */
+    private Identity<?> choosable(String name) {
+        View<?> view = viewOf(name);
+        Column column = view.column(columnOf(name));
+        if (column != null && column.isWritable() && column.chosen() != null) {
+            return column.chosen();
+        }
+        for (Identity.Part part : view.identity().parts()) {
+            if (view.isEditable() && part.name().equals(columnOf(name)) && part.type() instanceof Identity<?> target) {
+                return target;
+            }
+        }
+        return view.collections().stream()
+                .filter(items -> items.key().equals(name) && items.mode() == Items.Mode.LINKS && items.rows().isEditable())
+                .<Identity<?>>map(items -> items.rows().identity())
+                .findFirst()
+                .orElseThrow(() -> new Problem(404, "There is nothing to choose for \"" + name + "\"."));
+    }
+
+    private View<?> viewOf(String name) {
+        return name.contains(".") ? view().collection(name.substring(0, name.indexOf('.'))).rows() : view();
+    }
+
+    private static String columnOf(String name) {
+        return name.substring(name.indexOf('.') + 1);
+    }
+}

@@ -1,0 +1,170 @@
+package com.iorga.ivif.ja.save;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.iorga.ivif.ja.save.RowChange.ItemChange;
+import com.iorga.ivif.ja.save.RowChange.Kind;
+import com.iorga.ivif.ja.search.Records;
+import com.iorga.ivif.ja.search.Records.Reach;
+import com.iorga.ivif.ja.search.Scope;
+import com.iorga.ivif.ja.values.InvalidValue;
+import com.iorga.ivif.ja.values.Types;
+import com.iorga.ivif.ja.view.Column;
+import com.iorga.ivif.ja.view.Identity;
+import com.iorga.ivif.ja.view.Identity.Key;
+import com.iorga.ivif.ja.view.Identity.Part;
+import com.iorga.ivif.ja.view.Items;
+import com.iorga.ivif.ja.view.Properties;
+import com.iorga.ivif.ja.view.View;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.LockModeType;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Turns a row of a save into a change, and refuses what the view does not allow. It changes no stored record. */
+@ApplicationScoped
+public class ChangeReader {
+
+    static final String STALE = "Someone else has changed this row. Reload it and make your change again.";
+    private static final String GONE = "Someone else has deleted this row.";
+
+    @Inject
+    Records records;
+
+    @Inject
+    NewRecords newRecords;
+
+    /** {@code reach} is null for the items of a record that is itself new. */
+    RowChange read(View<?> view, Reach reach, List<Scope> scopes, JsonNode row, Place place) {
+        if (!row.isObject()) {
+            throw place.refusal(400, null, "A row must be a JSON object.");
+        }
+        Identity<?> identity = view.identity();
+        Key key = RowKeys.read(identity, row, place::reject);
+        // The lock makes comparing and writing one step, also for an entity that has no version.
+        Object entity = key == null ? null : records.entity(identity, key, LockModeType.PESSIMISTIC_WRITE);
+        boolean deletes = row.path("$delete").asBoolean();
+        if (entity == null) {
+            boolean wasStored = identity.version() != null && key != null && row.hasNonNull(identity.version().name())
+                    && identity.parts().stream().anyMatch(Part::generated);
+            if (deletes || !row.path("$new").asBoolean(!wasStored)) {
+                throw place.refusal(409, null, GONE);
+            }
+            return readNew(view, scopes, row, place);
+        }
+        if (row.path("$new").asBoolean()) {
+            throw place.refusal(409, identity.parts().get(identity.parts().size() - 1).name(), "A record with this key exists already.");
+        }
+
+        Map<String, Object> stored = reach == null ? null : records.row(reach, key);
+        if (stored == null) {
+            throw place.refusal(403, null, "This row does not belong here.");
+        }
+        requireCurrent(view, row, stored, place);
+        Conditions conditions = new Conditions(view, place, stored);
+        Map<Column, Object> values = deletes ? Map.of() : changedValues(view, row, stored, false, place);
+        if (deletes || !values.isEmpty()) {
+            conditions.requireEditableRow();
+        }
+        if (deletes) {
+            return RowChange.of(view, place, Kind.DELETE, entity);
+        }
+        conditions.check(values, false);
+        return new RowChange(view, place, Kind.UPDATE, entity, values, readItems(view, key, row, place));
+    }
+
+    private RowChange readNew(View<?> view, List<Scope> scopes, JsonNode row, Place place) {
+        Object entity = newRecords.create(view, scopes);
+        for (Part part : view.identity().parts()) {
+            Object value = part.generated() ? null : RowKeys.readPart(part, row, place::reject);
+            try {
+                if (value != null) {
+                    Properties.set(entity, part.property(), part.type() instanceof Identity<?> target ? newRecords.related(target, value) : value);
+                }
+            } catch (InvalidValue e) {
+                place.reject(part.name(), e.getMessage());
+            }
+        }
+        Map<String, Object> initial = newRecords.valuesOf(view, entity);
+        Map<Column, Object> values = changedValues(view, row, initial, true, place);
+        new Conditions(view, place, initial).check(values, true);
+        return new RowChange(view, place, Kind.CREATE, entity, values, readItems(view, null, row, place));
+    }
+
+    /** The version must be the stored one, and so must each value under {@code $original}. */
+    private static void requireCurrent(View<?> view, JsonNode row, Map<String, Object> stored, Place place) {
+        Part version = view.identity().version();
+        if (version != null && !row.hasNonNull(version.name()) && stored.get(version.name()) != null) {
+            throw place.refusal(409, null, "This row exists already. To change it, send the " + version.name() + " that it was read with.");
+        }
+        for (Column column : view.rowColumns()) {
+            JsonNode seen = (version != null && column.key().equals(version.name()) ? row : row.path("$original")).path(column.key());
+            try {
+                boolean isCompared = !seen.isMissingNode() && column.expression() != null && column.type() != Types.BINARY;
+                if (isCompared && !column.type().same(column.type().read(seen), stored.get(column.key()))) {
+                    throw place.refusal(409, null, STALE);
+                }
+            } catch (InvalidValue e) {
+                place.reject(column.key(), e.getMessage());
+            }
+        }
+    }
+
+    /** Columns that are not editable are passed over, since clients send whole rows back. */
+    private static Map<Column, Object> changedValues(View<?> view, JsonNode row, Map<String, Object> before, boolean isNew, Place place) {
+        Map<Column, Object> values = new LinkedHashMap<>();
+        for (Column column : view.columns()) {
+            JsonNode json = row.path(column.key());
+            boolean isSizeOnly = column.type() == Types.BINARY && json.has("size") && !json.has("data");
+            if (json.isMissingNode() || isSizeOnly || !column.allows(isNew ? Column.Use.INSERT : Column.Use.UPDATE)) {
+                continue;
+            }
+            try {
+                Object value = column.type().read(json);
+                if (value instanceof byte[] || !column.type().same(value, before.get(column.key()))) {
+                    values.put(column, value);
+                }
+            } catch (InvalidValue e) {
+                place.reject(column.key(), e.getMessage());
+            }
+        }
+        return values;
+    }
+
+    /** A collection lists what changes in it; items that it does not list stay. */
+    private List<ItemChange> readItems(View<?> view, Key ownerKey, JsonNode row, Place place) {
+        List<ItemChange> changes = new ArrayList<>();
+        for (Items items : view.collections()) {
+            JsonNode list = row.path(items.key());
+            if (!row.hasNonNull(items.key()) || !items.rows().isEditable()) {
+                continue;
+            }
+            Saver.requireRows(list, "\"" + items.key() + "\"");
+            Reach reach = ownerKey == null ? null : Reach.of(items, view.identity(), ownerKey);
+            for (int index = 0; index < list.size(); index++) {
+                Place at = place.item(items.key(), index);
+                RowChange change = items.mode() == Items.Mode.LINKS ? readLink(items.rows(), reach, list.get(index), at)
+                        : read(items.rows(), reach, List.of(), list.get(index), at);
+                if (change != null) {
+                    changes.add(new ItemChange(items, change));
+                }
+            }
+        }
+        return changes;
+    }
+
+    /** Null when there is nothing to do. */
+    private RowChange readLink(View<?> view, Reach reach, JsonNode link, Place place) {
+        try {
+            Key key = (Key) view.identity().fromJson(link.isObject() ? link.path("value") : link);
+            boolean isLinked = reach != null && records.row(reach, key) != null;
+            boolean unlinks = link.path("$delete").asBoolean();
+            return isLinked != unlinks ? null : RowChange.of(view, place, unlinks ? Kind.DELETE : Kind.LINK, newRecords.related(view.identity(), key));
+        } catch (InvalidValue e) {
+            place.reject(null, e.getMessage());
+            return null;
+        }
+    }
+}

@@ -1,0 +1,130 @@
+package com.iorga.ivif.ja.search;
+
+import com.iorga.ivif.ja.view.Column;
+import com.iorga.ivif.ja.view.Identity;
+import com.iorga.ivif.ja.view.Identity.Key;
+import com.iorga.ivif.ja.view.Items;
+import com.iorga.ivif.ja.view.View;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.LockModeType;
+import jakarta.persistence.Tuple;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads single records, and the items of their collections, as far as a view shows them. */
+@ApplicationScoped
+public class Records {
+
+    /** A record as a picker offers it. */
+    public record Choice(Object value, String label) {}
+
+    /** The rows that a request can reach: those of a view's query, or the items of one record's collection. */
+    public record Reach(View<?> view, List<Scope> scopes, Identity<?> owner, Key ownerKey, String property) {
+
+        /** An action narrows what is listed; it is the view's own query that limits what can be touched. */
+        public static Reach of(SearchRequest request) {
+            return new Reach(request.view(), request.scopes().subList(0, 1), null, null, null);
+        }
+
+        public static Reach of(Items items, Identity<?> owner, Key ownerKey) {
+            return new Reach(items.rows(), new SearchRequest(items.rows()).scopes(), owner, ownerKey, items.property());
+        }
+    }
+
+    @Inject
+    EntityManager entityManager;
+
+    /** Null if there is none. */
+    public <E> E entity(Identity<E> identity, Key key, LockModeType lock) {
+        List<E> found = all(identity).whereKey("r", identity, key).select("r", identity.entityClass()).setLockMode(lock).getResultList();
+        return found.isEmpty() ? null : found.get(0);
+    }
+
+    /** The values of a row, or null if it is not within reach. */
+    public Map<String, Object> row(Reach reach, Key key) {
+        return rowOf(reach.view(), statementOf(reach), key);
+    }
+
+    /** The same for a row that an edit has just taken out of the view's condition. Null if a join has lost it too. */
+    public Map<String, Object> rowOutside(Reach reach, Key key) {
+        return rowOf(reach.view(), all(reach.view().identity()).joining(reach.scopes()), key);
+    }
+
+    /** A row as it travels, with its collections. */
+    public Map<String, Object> toJson(View<?> view, Key key, Map<String, Object> values) {
+        Map<String, Object> json = new LinkedHashMap<>(view.toJson(values));
+        for (Items items : view.collections()) {
+            json.put(items.key(), key == null ? List.of() : itemsOf(items, Reach.of(items, view.identity(), key)));
+        }
+        return json;
+    }
+
+    /** Null if the row is not within reach, or has no file. */
+    public byte[] file(Reach reach, Column column, Key key) {
+        List<byte[]> found = statementOf(reach).whereKey("r", reach.view().identity(), key)
+                .select(column.expression(), byte[].class).setMaxResults(1).getResultList();
+        return found.isEmpty() ? null : found.get(0);
+    }
+
+    public List<Choice> choices(Identity<?> identity, String text, int limit) {
+        Statement statement = text.isEmpty() ? all(identity) : all(identity).whereContains(identity.labelOf("r"), text);
+        return choicesOf(statement.orderBy(List.of(identity.labelOf("r"))).orderBy(identity.keyExpressions("r")), identity, limit);
+    }
+
+    public String labelOf(Identity<?> identity, Key key) {
+        return choicesOf(all(identity).whereKey("r", identity, key), identity, 1).stream().findFirst().map(Choice::label).orElse(null);
+    }
+
+    /** Whether a record other than {@code self}, which may be null, has this value. */
+    public boolean isTaken(Identity<?> identity, String property, Object value, Object self) {
+        Statement statement = all(identity);
+        statement.where("r." + property + " = " + statement.bind(value));
+        return statement.select("r", identity.entityClass()).setMaxResults(2).getResultList().stream().anyMatch(other -> other != self);
+    }
+
+    private Map<String, Object> rowOf(View<?> view, Statement statement, Key key) {
+        RowMapper mapper = new RowMapper(view);
+        List<Tuple> found = mapper.select(statement.whereKey("r", view.identity(), key)).setMaxResults(1).getResultList();
+        return found.isEmpty() ? null : mapper.valuesOf(found.get(0));
+    }
+
+    private List<?> itemsOf(Items items, Reach reach) {
+        View<?> rows = items.rows();
+        Statement statement = statementOf(reach);
+        if (rows.query().order() != null) {
+            statement.orderBy(List.of(rows.query().order()));
+        }
+        statement.orderBy(rows.tieBreakers());
+        if (items.mode() == Items.Mode.LINKS) {
+            return choicesOf(statement, rows.identity(), SearchRequest.MAX_LIMIT);
+        }
+        RowMapper mapper = new RowMapper(rows);
+        return mapper.select(statement).setMaxResults(SearchRequest.MAX_LIMIT).getResultList().stream()
+                .map(tuple -> rows.toJson(mapper.valuesOf(tuple)))
+                .toList();
+    }
+
+    private List<Choice> choicesOf(Statement statement, Identity<?> identity, int limit) {
+        String selection = identity.labelOf("r") + ", " + String.join(", ", identity.keyExpressions("r"));
+        return statement.select(selection, Object[].class).setMaxResults(limit).getResultList().stream()
+                .map(row -> new Choice(identity.toJson(new Key(Arrays.asList(row).subList(1, row.length))), (String) row[0]))
+                .toList();
+    }
+
+    private Statement all(Identity<?> identity) {
+        return new Statement(entityManager, identity.entityName() + " r");
+    }
+
+    private Statement statementOf(Reach reach) {
+        if (reach.owner() == null) {
+            return all(reach.view().identity()).within(reach.scopes());
+        }
+        return new Statement(entityManager, reach.owner().entityName() + " o join o." + reach.property() + " r")
+                .within(reach.scopes())
+                .whereKey("o", reach.owner(), reach.ownerKey());
+    }
+}

@@ -1,0 +1,136 @@
+package com.iorga.ivif.ja.search;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.iorga.ivif.ja.Problem;
+import com.iorga.ivif.ja.SecurityService;
+import com.iorga.ivif.ja.values.InvalidValue;
+import com.iorga.ivif.ja.values.Types;
+import com.iorga.ivif.ja.values.ValueType;
+import com.iorga.ivif.ja.view.Column;
+import com.iorga.ivif.ja.view.Restriction;
+import com.iorga.ivif.ja.view.View;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads the body of a search, and refuses whatever the view does not offer or the user may not use. */
+@ApplicationScoped
+public class SearchParser {
+
+    @Inject
+    SecurityService security;
+
+    public SearchRequest parse(View<?> view, JsonNode body) {
+        requireObject(body, "The search");
+        SearchRequest request = parseFilter(view, body.path("filter"));
+        request.setPage(count(body, "offset", 0), count(body, "limit", SearchRequest.DEFAULT_LIMIT));
+        request.setSorting(sorting(view, body.path("sorting")));
+        return request;
+    }
+
+    public SearchRequest parseFilter(View<?> view, JsonNode filter) {
+        security.requireAnyRole(view.query().allowedRoles());
+        requireObject(filter, "\"filter\"");
+        SearchRequest request = new SearchRequest(view);
+        for (Map.Entry<String, JsonNode> entry : filter.properties()) {
+            try {
+                addFilter(request, entry.getKey(), entry.getValue());
+            } catch (InvalidValue e) {
+                throw new Problem(400, "The filter \"" + entry.getKey() + "\" " + e.getMessage() + ".");
+            }
+        }
+        return request;
+    }
+
+    private void addFilter(SearchRequest request, String name, JsonNode json) {
+        View<?> view = request.view();
+        Column column = view.column(name.replace('.', '_'));
+        if (view.actions().containsKey(name)) {
+            if (!json.isNull()) {
+                addAction(request, view.actions().get(name), json);
+            }
+        } else if (view.filterParameters().containsKey(name)) {
+            request.parameters().put(name, isBlank(json) ? null : view.filterParameters().get(name).read(json));
+        } else if (column != null && column.allows(Column.Use.FILTER)) {
+            request.setFilter(column.key(), isBlank(json) ? null : filterValue(column, json));
+        } else {
+            throw new Problem(400, "This grid cannot be filtered by \"" + name + "\".");
+        }
+    }
+
+    private void addAction(SearchRequest request, Restriction action, JsonNode json) {
+        security.requireAnyRole(action.allowedRoles());
+        requireObject(json, "An action's filter");
+        List<Restriction.Parameter> open = action.parameters().stream().filter(p -> p.given() != null).toList();
+        Map<String, Object> given = new HashMap<>();
+        for (Map.Entry<String, JsonNode> entry : json.properties()) {
+            Restriction.Parameter parameter = open.stream().filter(p -> p.given().equals(entry.getKey())).findFirst()
+                    .or(() -> open.stream().filter(p -> p.given().equalsIgnoreCase(entry.getKey())).findFirst())
+                    .orElseThrow(() -> new InvalidValue("takes no parameter \"" + entry.getKey() + "\""));
+            given.put(parameter.given(), parameter.type().read(entry.getValue()));
+        }
+        for (Restriction.Parameter parameter : open) {
+            if (!given.containsKey(parameter.given())) {
+                throw new InvalidValue("needs the parameter \"" + parameter.given() + "\"");
+            }
+        }
+        request.addAction(action, given);
+    }
+
+    private static Object filterValue(Column column, JsonNode json) {
+        ValueType type = column.type();
+        if (type.matching() == ValueType.Matching.TEXT) {
+            return Types.STRING.fromJson(json);
+        }
+        if (json.isObject() && type.matching() == ValueType.Matching.RANGE) {
+            if (json.properties().stream().anyMatch(end -> !List.of("from", "to").contains(end.getKey()))) {
+                throw new InvalidValue("takes a range as {\"from\": …, \"to\": …}");
+            }
+            return new Range(rangeEnd(type, json.path("from")), rangeEnd(type, json.path("to")));
+        }
+        return json.isArray() && column.selections().size() == 1 ? type.list().fromJson(json) : type.fromJson(json);
+    }
+
+    private static Object rangeEnd(ValueType type, JsonNode json) {
+        return isBlank(json) ? null : type.read(json);
+    }
+
+    private static SearchRequest.Sorting sorting(View<?> view, JsonNode json) {
+        requireObject(json, "\"sorting\"");
+        if (isBlank(json.path("ref"))) {
+            return null;
+        }
+        Column column = view.column(json.path("ref").asText().replace('.', '_'));
+        if (column == null || !column.allows(Column.Use.SORT)) {
+            throw new Problem(400, "This grid cannot be sorted by \"" + json.path("ref").asText() + "\".");
+        }
+        String type = isBlank(json.path("type")) ? "asc" : json.path("type").asText();
+        if (!type.equalsIgnoreCase("asc") && !type.equalsIgnoreCase("desc")) {
+            throw new Problem(400, "The type of a sorting is \"asc\" or \"desc\".");
+        }
+        return new SearchRequest.Sorting(column, type.equalsIgnoreCase("desc"));
+    }
+
+    private static int count(JsonNode body, String name, int fallback) {
+        JsonNode json = body.path(name);
+        if (isBlank(json)) {
+            return fallback;
+        }
+        if (!json.asText().matches("\\d{1,18}")) {
+            throw new Problem(400, "\"" + name + "\" must be a whole number, zero or more.");
+        }
+        return (int) Math.min(Long.parseLong(json.asText()), Integer.MAX_VALUE - SearchRequest.MAX_LIMIT);
+    }
+
+    private static void requireObject(JsonNode json, String what) {
+        if (!json.isObject() && !json.isMissingNode() && !json.isNull()) {
+            throw new Problem(400, what + " must be a JSON object.");
+        }
+    }
+
+    private static boolean isBlank(JsonNode json) {
+        return json.isMissingNode() || json.isNull() || (json.isTextual() && json.asText().isEmpty());
+    }
+}

@@ -1,0 +1,54 @@
+package com.iorga.ivif.ja.security;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import javax.sql.DataSource;
+
+/** The tables of accounts and roles. They are outside the migrations, since a project may have those turned off. */
+@ApplicationScoped
+public class AccountTables {
+
+    private static final List<String> DEFINITIONS = List.of(
+            "create table if not exists ivif_account (name varchar(100) not null primary key, password_hash varchar(255) not null)",
+            "create table if not exists ivif_role (name varchar(100) not null primary key)",
+            "create table if not exists ivif_account_role (account_name varchar(100) not null, role_name varchar(100) not null,"
+                    + " primary key (account_name, role_name),"
+                    + " foreign key (account_name) references ivif_account (name) on delete cascade)");
+
+    @Inject
+    DataSource dataSource;
+
+    void create() {
+        DEFINITIONS.forEach(this::run);
+    }
+
+    /** Runs a statement, and returns the rows that it gives, if any. */
+    List<List<String>> run(String sql, String... values) {
+        try (Connection connection = dataSource.getConnection(); PreparedStatement statement = connection.prepareStatement(sql)) {
+            for (int index = 0; index < values.length; index++) {
+                statement.setString(index + 1, values[index]);
+            }
+            return statement.execute() ? rowsOf(statement.getResultSet()) : List.of();
+        } catch (SQLException e) {
+            throw new IllegalStateException("Cannot use the tables of accounts", e);
+        }
+    }
+
+    private static List<List<String>> rowsOf(ResultSet result) throws SQLException {
+        List<List<String>> rows = new ArrayList<>();
+        while (result.next()) {
+            List<String> row = new ArrayList<>();
+            for (int column = 1; column <= result.getMetaData().getColumnCount(); column++) {
+                row.add(result.getString(column));
+            }
+            rows.add(row);
+        }
+        return rows;
+    }
+}

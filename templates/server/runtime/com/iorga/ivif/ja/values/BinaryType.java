@@ -1,0 +1,32 @@
+package com.iorga.ivif.ja.values;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Base64;
+import java.util.Map;
+
+/** A file. It arrives as {@code {"data": base64}}; a row tells only its size, as {@code {"size": bytes}}. */
+record BinaryType() implements ValueType {
+
+    @Override
+    public Object fromJson(JsonNode json) {
+        JsonNode data = json.isObject() ? json.path("data") : json;
+        try {
+            if (data.isTextual()) {
+                return Base64.getDecoder().decode(data.asText());
+            }
+        } catch (IllegalArgumentException e) {
+            throw new InvalidValue("must be base64");
+        }
+        throw new InvalidValue("must be a file");
+    }
+
+    @Override
+    public Object toJson(Object value) {
+        return Map.of("size", value instanceof byte[] bytes ? bytes.length : ((Number) value).intValue());
+    }
+
+    @Override
+    public Object coerce(Object value) {
+        return value;
+    }
+}

@@ -1,0 +1,57 @@
+package com.iorga.ivif.ja.values;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.math.BigDecimal;
+import java.time.DateTimeException;
+import java.util.Date;
+import java.util.function.Function;
+
+/** A type whose values can be parsed from text. {@code expectation} completes "must be". */
+record ScalarType<T>(Class<T> javaType, Matching matching, String expectation, Function<String, T> parser,
+        Function<T, Object> writer) implements ValueType {
+
+    @Override
+    public Object fromJson(JsonNode json) {
+        if (!json.isValueNode() || json.isNull()) {
+            throw new InvalidValue("must be " + expectation);
+        }
+        return parse(json.asText());
+    }
+
+    @Override
+    public Object toJson(Object value) {
+        return writer.apply(javaType.cast(coerce(value)));
+    }
+
+    @Override
+    public Object coerce(Object value) {
+        if (javaType.isInstance(value)) {
+            return value;
+        }
+        if (value.getClass() == Date.class) {
+            return parse(((Date) value).toInstant().toString());
+        }
+        return parse(String.valueOf(value instanceof Coded<?> option ? option.getValue() : value));
+    }
+
+    @Override
+    public String toText(Object value) {
+        if (value instanceof Coded<?> option) {
+            return option.getTitle();
+        }
+        return value instanceof BigDecimal number ? number.toPlainString() : ValueType.super.toText(value);
+    }
+
+    private T parse(String text) {
+        T value;
+        try {
+            value = parser.apply(text);
+        } catch (IllegalArgumentException | ArithmeticException | DateTimeException e) {
+            value = null;
+        }
+        if (value == null) {
+            throw new InvalidValue("must be " + expectation);
+        }
+        return value;
+    }
+}

@@ -1,0 +1,183 @@
+package com.iorga.ivif.ja.view;
+
+import com.iorga.ivif.ja.values.RowState;
+import com.iorga.ivif.ja.values.Types;
+import com.iorga.ivif.ja.values.ValueType;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+
+/** One value of a view, and all that a client may do with it. */
+public final class Column {
+
+    /** Ends the key of the column that holds the display name of a relation. */
+    public static final String LABEL = "_$label";
+
+    public enum Use { READ, LABEL, FILTER, SORT, INSERT, UPDATE, REQUIRED, UNIQUE }
+
+    private final String key;
+    private final String expression;
+    private final ValueType type;
+    private final Set<Use> uses = EnumSet.of(Use.READ);
+    private String property;
+    private String title;
+    private Identity<?> chosen;
+    private Function<RowState, Object> editableIf;
+    private Function<RowState, Object> requiredIf;
+
+    private Column(String key, String expression, ValueType type) {
+        this.key = key;
+        this.expression = expression;
+        this.type = type;
+        this.chosen = type instanceof Identity<?> target ? target : null;
+        this.property = expression != null && expression.startsWith("r.") ? expression.substring(2) : null;
+    }
+
+    /** The expression is JPQL in which the record is {@code r}. For a relation it is the alias of its join. */
+    public static Column of(String key, String expression, ValueType type) {
+        return new Column(key, expression, type);
+    }
+
+    /** A transient field or a password: it can be written, and is never read. */
+    public static Column unread(String key, String property, ValueType type) {
+        return new Column(key, null, type).at(property);
+    }
+
+    /** The path from the record to the value, where the expression does not show it. */
+    public Column at(String path) {
+        property = path;
+        return this;
+    }
+
+    /** The value is the key of a related record, so writing it chooses another record for the relation at the path. */
+    public Column choosing(String path, Identity<?> target) {
+        chosen = target;
+        return at(path);
+    }
+
+    /** Left out of rows. */
+    public Column hidden() {
+        uses.remove(Use.READ);
+        return this;
+    }
+
+    /** Shown under this title, and exported. */
+    public Column titled(String text) {
+        title = text;
+        return this;
+    }
+
+    public Column labelled() {
+        return with(Use.LABEL);
+    }
+
+    public Column filterable() {
+        return with(Use.FILTER);
+    }
+
+    public Column sortable() {
+        return with(Use.SORT);
+    }
+
+    public Column searchable() {
+        return filterable().sortable();
+    }
+
+    public Column insertable() {
+        return with(Use.INSERT);
+    }
+
+    public Column updatable() {
+        return with(Use.UPDATE);
+    }
+
+    public Column editable() {
+        return insertable().updatable();
+    }
+
+    public Column required() {
+        return with(Use.REQUIRED);
+    }
+
+    public Column unique() {
+        return with(Use.UNIQUE);
+    }
+
+    public Column editableIf(Function<RowState, Object> condition) {
+        editableIf = condition;
+        return this;
+    }
+
+    public Column requiredIf(Function<RowState, Object> condition) {
+        requiredIf = condition;
+        return this;
+    }
+
+    public String key() {
+        return key;
+    }
+
+    public ValueType type() {
+        return type;
+    }
+
+    public boolean allows(Use use) {
+        return uses.contains(use);
+    }
+
+    public boolean isWritable() {
+        return allows(Use.INSERT) || allows(Use.UPDATE);
+    }
+
+    /** Null behind a join that is not a plain relation. */
+    public String property() {
+        return property;
+    }
+
+    /** Null when the column is not shown. */
+    public String title() {
+        return title;
+    }
+
+    /** The entity that the value is chosen from, or null. */
+    public Identity<?> chosen() {
+        return chosen;
+    }
+
+    public Function<RowState, Object> editableIf() {
+        return editableIf;
+    }
+
+    public Function<RowState, Object> requiredIf() {
+        return requiredIf;
+    }
+
+    /** Null when the column is never read. */
+    public String expression() {
+        return expression;
+    }
+
+    /** What a query selects for the value. */
+    public List<String> selections() {
+        if (expression == null) {
+            return List.of();
+        }
+        if (type == Types.BINARY) {
+            return List.of("cast(sql('octet_length(?)', " + expression + ") as Long)");
+        }
+        return type instanceof Identity<?> target ? target.keyExpressions(expression) : List.of(expression);
+    }
+
+    /** The column for the display name of this relation. */
+    Column labelColumn() {
+        Column label = new Column(key + LABEL, chosen.labelOf(expression), Types.STRING);
+        label.property = null;
+        return allows(Use.FILTER) ? label.filterable() : label;
+    }
+
+    private Column with(Use use) {
+        uses.add(use);
+        return this;
+    }
+}

@@ -1,0 +1,79 @@
+package com.iorga.ivif.ja.view;
+
+import com.iorga.ivif.ja.values.InvalidValue;
+import jakarta.persistence.Embeddable;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.Locale;
+
+/** Reads and writes paths such as {@code address.city} through getters and setters. Paths come from generated code only. */
+public final class Properties {
+
+    private Properties() {}
+
+    /** Null when any step is. */
+    public static Object get(Object bean, String path) {
+        Object value = bean;
+        for (String name : path.split("\\.")) {
+            value = value == null ? null : call(value, "get", name);
+        }
+        return value;
+    }
+
+    /** An embedded value on the way is created; a related record is not. */
+    public static void set(Object bean, String path, Object value) {
+        int dot = path.indexOf('.');
+        if (dot < 0) {
+            call(bean, "set", path, value);
+            return;
+        }
+        String name = path.substring(0, dot);
+        Object holder = call(bean, "get", name);
+        if (holder == null) {
+            Class<?> type = method(bean, "get", name, 0).getReturnType();
+            if (!type.isAnnotationPresent(Embeddable.class)) {
+                throw new InvalidValue("cannot be set while there is no " + name);
+            }
+            holder = create(type);
+            call(bean, "set", name, holder);
+        }
+        set(holder, path.substring(dot + 1), value);
+        // An embedded value with nothing in it is stored as none, and must be validated as none.
+        if (value == null && holder.getClass().isAnnotationPresent(Embeddable.class) && isEmpty(holder)) {
+            call(bean, "set", name, (Object) null);
+        }
+    }
+
+    private static boolean isEmpty(Object embedded) {
+        return Arrays.stream(embedded.getClass().getDeclaredFields())
+                .filter(field -> !field.getName().startsWith("$$"))
+                .allMatch(field -> get(embedded, field.getName()) == null);
+    }
+
+    public static <T> T create(Class<T> type) {
+        try {
+            return type.getConstructor().newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("Cannot create " + type.getName(), e);
+        }
+    }
+
+    public static Object call(Object bean, String prefix, String name, Object... arguments) {
+        try {
+            return method(bean, prefix, name, arguments.length).invoke(bean, arguments);
+        } catch (InvocationTargetException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e.getCause());
+        } catch (IllegalAccessException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static Method method(Object bean, String prefix, String name, int parameterCount) {
+        String wanted = prefix + name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
+        return Arrays.stream(bean.getClass().getMethods())
+                .filter(method -> method.getName().equals(wanted) && method.getParameterCount() == parameterCount)
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException(bean.getClass().getName() + " has no " + wanted));
+    }
+}

@@ -1,0 +1,34 @@
+<script setup lang="ts">
+import RecordPicker from '../editors/RecordPicker.vue';
+import type { CollectionState } from './collections';
+
+defineProps<{ form: string; collection: CollectionState }>();
+</script>
+
+<template>
+  <div class="panel-body links">
+    <template v-for="link in collection.links" :key="JSON.stringify(link.value)">
+      <span v-if="!link.isDeleted" class="link-chip">
+        {{ link.label || link.value }}
+        <button
+          v-if="collection.definition.editable"
+          type="button"
+          class="btn btn-icon"
+          :aria-label="`Remove ${link.label}`"
+          @click="collection.toggleDeleted(link)"
+        >
+          <span class="icon icon-close" />
+        </button>
+      </span>
+    </template>
+    <RecordPicker
+      v-if="collection.definition.editable"
+      placeholder="Add…"
+      :aria-label="`Add to ${collection.definition.title}`"
+      :source="`${form}/choices/${collection.definition.key}`"
+      @choose="(choice) => choice && collection.link(choice)"
+    />
+    <span v-else-if="collection.links.length === 0" class="text-secondary">None</span>
+    <div v-if="collection.fault" class="field-fault w-100" role="alert">{{ collection.fault }}</div>
+  </div>
+</template>

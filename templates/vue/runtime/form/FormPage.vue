@@ -1,0 +1,92 @@
+<script setup lang="ts">
+import { computed, useTemplateRef, watch } from 'vue';
+import type { FormDefinition } from '../definitions';
+import { useSaveShortcut } from '../rows/saving';
+import { focusEditorIn } from '../rows/table-keys';
+import PageHeader from '../shell/PageHeader.vue';
+import StateNotice from '../shell/StateNotice.vue';
+import CollectionLinks from './CollectionLinks.vue';
+import CollectionRows from './CollectionRows.vue';
+import { useFormState } from './form-state';
+import FormField from './FormField.vue';
+
+const { form } = defineProps<{ form: FormDefinition }>();
+const state = useFormState(form);
+useSaveShortcut(() => state.save());
+
+const element = useTemplateRef('element');
+/** What a new record cannot be given, and does not have yet, is left out until it is saved. */
+const fields = computed(() => {
+  const { row } = state;
+  const shown = form.fields ?? [];
+  return row?.isNew
+    ? [...(form.newKeys ?? []), ...shown.filter(({ editable, key }) => editable || row.line[key] != null)]
+    : shown;
+});
+watch(element, () => state.row?.isNew && focusEditorIn(element.value));
+</script>
+
+<template>
+  <PageHeader :title="state.title" :navigation="state.navigation()">
+    <div v-if="form.editable && state.row" class="page-actions" role="toolbar" aria-label="Actions">
+      <button
+        v-if="!state.row.isNew"
+        type="button"
+        class="btn btn-default"
+        :disabled="state.isSaving"
+        @click="state.delete()"
+      >
+        <span class="icon icon-delete" />Delete
+      </button>
+      <button type="button" class="btn btn-default" :disabled="!state.hasEdits || state.isSaving" @click="state.load()">
+        Discard
+      </button>
+      <button
+        type="submit"
+        form="record"
+        class="btn btn-primary"
+        title="Ctrl+S"
+        :disabled="!(state.hasEdits || state.row.isNew) || state.isSaving"
+      >
+        Save
+      </button>
+    </div>
+  </PageHeader>
+  <form
+    v-if="state.row"
+    id="record"
+    ref="element"
+    class="record-form"
+    novalidate
+    :inert="state.isSaving"
+    @submit.prevent="state.save()"
+  >
+    <div v-if="state.row.fault" class="alert alert-danger mb-0" role="alert">{{ state.row.fault }}</div>
+    <section v-if="fields.length > 0" class="panel panel-body">
+      <div class="row g-3">
+        <FormField v-for="(field, index) in fields" :key="`${state.row.id} ${index}`" :row="state.row" :field="field" />
+      </div>
+    </section>
+    <section
+      v-for="collection in state.collections"
+      :key="collection.definition.key"
+      class="panel"
+      :aria-label="collection.definition.title"
+    >
+      <h2 class="panel-title">
+        {{ collection.definition.title }}<small v-if="collection.isCut">Only the first 1,000 are shown.</small>
+      </h2>
+      <component
+        :is="collection.definition.rows ? CollectionRows : CollectionLinks"
+        :form="form.name"
+        :collection="collection"
+      />
+    </section>
+  </form>
+  <section v-else class="panel">
+    <StateNotice v-if="state.failure" kind="error" title="The record could not be loaded" :text="state.failure">
+      <button type="button" class="btn btn-default" @click="state.load()">Try again</button>
+    </StateNotice>
+    <StateNotice v-else kind="loading" title="Loading…" />
+  </section>
+</template>

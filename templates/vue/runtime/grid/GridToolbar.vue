@@ -1,0 +1,69 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { RouterLink } from 'vue-router';
+import { apiUrl } from '../api';
+import { catalogue } from '../catalogue';
+import type { Button } from '../definitions';
+import type { GridState } from './grid-state';
+
+const { state } = defineProps<{ state: GridState }>();
+defineEmits<{ add: [] }>();
+const { grid } = state;
+const changes = computed(() => state.dirtyRows.length);
+const isDisabled = ({ needsRow, disabledIf }: Button): boolean =>
+  Boolean((needsRow && !state.selected) || disabledIf?.(state.context));
+</script>
+
+<template>
+  <div class="page-actions" role="toolbar" aria-label="Actions">
+    <template v-for="(item, index) in grid.toolbar" :key="index">
+      <component :is="item.component" v-if="'component' in item" :row="state.context" />
+      <button
+        v-else-if="(item.actions ?? []).every(catalogue.canUse)"
+        type="button"
+        class="btn btn-default"
+        :disabled="isDisabled(item)"
+        @click="item.run?.(state.context)"
+      >
+        {{ item.title }}
+      </button>
+    </template>
+    <a
+      class="btn btn-default"
+      :href="apiUrl(`${grid.name}/export`, { search: state.address().search })"
+      :download="`${grid.title}.csv`"
+    >
+      <span class="icon icon-download" />Export
+    </a>
+    <RouterLink
+      v-if="grid.form && grid.formAdds && catalogue.canOpen(grid.form)"
+      class="btn btn-default"
+      :to="state.navigation().formAddress(grid.form)"
+    >
+      <span class="icon icon-form" />New
+    </RouterLink>
+    <button
+      v-if="state.canAdd"
+      type="button"
+      class="btn btn-default"
+      :disabled="state.isLoading || state.failure !== ''"
+      @click="$emit('add')"
+    >
+      <span class="icon icon-add" />Add row
+    </button>
+    <template v-if="grid.editable">
+      <button type="button" class="btn btn-default" :disabled="changes === 0 || state.isSaving" @click="state.load()">
+        Discard
+      </button>
+      <button
+        type="button"
+        class="btn btn-primary"
+        title="Ctrl+S"
+        :disabled="changes === 0 || state.isSaving"
+        @click="state.save()"
+      >
+        Save<span v-if="changes > 0" class="badge" aria-hidden="true">{{ changes }}</span>
+      </button>
+    </template>
+  </div>
+</template>

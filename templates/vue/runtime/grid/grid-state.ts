@@ -1,0 +1,173 @@
+import { computed, reactive, watch } from 'vue';
+import { useRoute, useRouter } from 'vue-router';
+import { request, RequestError, showFailure } from '../api';
+import { catalogue } from '../catalogue';
+import type { GridDefinition, RowContext, Values } from '../definitions';
+import { messageService } from '../messages/messages';
+import { type Navigation, useNavigation } from '../navigation';
+import { EditableRow, type RowHost, withoutRow } from '../rows/editable-row';
+import { checkRows, focusFirstFault } from '../rows/saving';
+import { guardUnsavedEdits } from '../rows/unsaved';
+import { fieldsOf, GridAddress } from './address';
+
+/** The rows that a grid shows, and all that can be done with them. */
+export class GridState {
+  rows: EditableRow[] = [];
+  total = 0;
+  selected?: EditableRow;
+  isLoading = true;
+  isSaving = false;
+  /** Why there are no rows to show. */
+  failure = '';
+  private loading?: AbortController;
+
+  constructor(
+    readonly grid: GridDefinition,
+    readonly address: () => GridAddress,
+    readonly navigation: () => Navigation,
+    /** Changes the address. It gives false if the user chose to stay with unsaved edits. */
+    readonly go: (changes: Record<string, string | number | undefined>, replace?: boolean) => Promise<boolean>,
+  ) {}
+
+  get dirtyRows(): EditableRow[] {
+    return this.rows.filter((row) => row.isDirty);
+  }
+
+  /** What the toolbar and the tab title see. */
+  get context(): RowContext {
+    return this.selected ?? withoutRow(this.host);
+  }
+
+  get tabTitle(): string {
+    return String(this.grid.tabTitle?.(this.context) ?? '').trim() || this.grid.title;
+  }
+
+  get canAdd(): boolean {
+    const { adds, addsUnder, editableIf, editableByRow } = this.grid;
+    return Boolean(
+      (adds || addsUnder?.includes(this.address().action)) &&
+      (!editableIf || editableByRow || editableIf(this.context)),
+    );
+  }
+
+  /** A condition on the row is about stored rows, as they are stored: an edit does not lock its own row. */
+  isEditable(row: EditableRow): boolean {
+    const { editable, editableIf, editableByRow } = this.grid;
+    if (!editable || !editableIf || (editableByRow && row.isNew)) return editable === true;
+    return Boolean(editableIf({ ...withoutRow(this.host), line: row.record, record: row.record }));
+  }
+
+  async load(): Promise<void> {
+    this.loading?.abort();
+    const { signal } = (this.loading = new AbortController());
+    const { search, page, size } = this.address();
+    this.isLoading = true;
+    // Leaving them was agreed to, so they must not be asked about again.
+    if (this.dirtyRows.length > 0) this.show(this.rows.filter((row) => !row.isNew).map((row) => row.record));
+    try {
+      const found = await request<{ results: Values[]; total: number }>(`${this.grid.name}/search`, {
+        body: { ...search, limit: size, offset: (page - 1) * size },
+        signal,
+      });
+      if (found.results.length === 0 && page > 1 && found.total <= (page - 1) * size)
+        return void this.go({ page: Math.ceil(found.total / size) || undefined }, true);
+      [this.total, this.failure] = [found.total, ''];
+      this.show(found.results);
+    } catch (error) {
+      if (signal.aborted) return;
+      [this.total, this.failure] = [0, (error as Error).message];
+      this.show([]);
+    }
+    this.isLoading = false;
+  }
+
+  select(row: EditableRow): void {
+    if (!this.grid.selectable || this.selected === row) return;
+    this.selected = row;
+    this.grid.onSelect?.(row);
+  }
+
+  async add(): Promise<void> {
+    const blank = await request<Values>(`${this.grid.name}/blank`, { query: { filter: this.address().scope } });
+    this.rows.unshift(this.rowOf(blank, true));
+  }
+
+  toggleDeleted(row: EditableRow): void {
+    if (row.isNew) this.rows = this.rows.filter((other) => other !== row);
+    else row.isDeleted = !row.isDeleted;
+    if (row.isNew && this.selected === row) this.selected = undefined;
+  }
+
+  async save(): Promise<void> {
+    const rows = this.dirtyRows;
+    if (this.isSaving || rows.length === 0 || !checkRows(rows)) return;
+    this.isSaving = true;
+    try {
+      await request(`${this.grid.name}/save`, {
+        query: { filter: this.address().scope },
+        body: rows.map((row) => row.toJson()),
+      });
+      messageService.addAlertMessage({
+        level: 'success',
+        message: rows.length === 1 ? 'Saved 1 change.' : `Saved ${rows.length} changes.`,
+      });
+      this.rows = this.rows
+        .filter((row) => !row.isDeleted)
+        .map((row) => (row.isDirty ? this.rowOf({ ...row.line }, false) : row));
+      await this.load();
+    } catch (error) {
+      if (!(error instanceof RequestError && error.errors.length > 0)) return showFailure(error);
+      rows.forEach((row, index) => row.refuse(error.errors.filter((fault) => fault.row === index)));
+    } finally {
+      this.isSaving = false;
+      void focusFirstFault();
+    }
+  }
+
+  private get host(): RowHost {
+    return {
+      route: this.grid.name,
+      prefix: '',
+      scope: () => this.address().scope,
+      isDirty: () => this.dirtyRows.length > 0,
+      isEditable: (row) => this.isEditable(row),
+      open: this.navigation().openAction,
+      can: catalogue.canUse,
+    };
+  }
+
+  private rowOf(record: Values, isNew: boolean): EditableRow {
+    return EditableRow.of(record, isNew, fieldsOf(this.grid), this.grid, this.host);
+  }
+
+  private show(records: Values[]): void {
+    const selectedKey = JSON.stringify(this.selected?.key);
+    this.rows = records.map((record) => this.rowOf(record, false));
+    this.selected = this.rows.find((row) => JSON.stringify(row.key) === selectedKey);
+  }
+}
+
+/** A grid's state, kept in step with the address. */
+export function useGridState(grid: GridDefinition): GridState {
+  const [route, router] = [useRoute(), useRouter()];
+  const { path } = route;
+  const address = computed(() => new GridAddress(grid, route.query));
+  const navigation = useNavigation(() => state.tabTitle);
+  const go: GridState['go'] = async (changes, replace = false) =>
+    !(await router.push({ path, query: { ...route.query, page: undefined, ...changes }, replace }));
+  const state: GridState = reactive(
+    new GridState(
+      grid,
+      () => address.value,
+      () => navigation,
+      go,
+    ),
+  ) as GridState;
+  guardUnsavedEdits(() => state.dirtyRows.length > 0);
+  watch(
+    () => route.fullPath,
+    () => route.path === path && state.load(),
+    { immediate: true },
+  );
+  return state;
+}

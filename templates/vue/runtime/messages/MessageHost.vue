@@ -1,0 +1,21 @@
+<script setup lang="ts">
+import MessageDialog from './MessageDialog.vue';
+import { alerts, dialogs } from './messages';
+</script>
+
+<template>
+  <div class="message-alerts" aria-live="polite">
+    <div
+      v-for="shown in alerts"
+      :key="shown.id"
+      class="alert alert-dismissible"
+      :class="`alert-${shown.level}`"
+      :role="shown.level === 'danger' ? 'alert' : 'status'"
+    >
+      <strong v-if="shown.title" class="d-block">{{ shown.title }}</strong>
+      <span class="message-text">{{ shown.message }}</span>
+      <button type="button" class="btn-close" aria-label="Dismiss" @click="shown.close()" />
+    </div>
+  </div>
+  <MessageDialog v-if="dialogs[0]" :key="dialogs[0].id" :shown="dialogs[0]" />
+</template>

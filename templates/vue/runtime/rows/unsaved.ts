@@ -1,0 +1,22 @@
+import { onUnmounted } from 'vue';
+import { messageService } from '../messages/messages';
+
+const guards = new Set<() => boolean>();
+const hasUnsavedEdits = (): boolean => [...guards].some((isDirty) => isDirty());
+
+addEventListener('beforeunload', (event) => {
+  if (hasUnsavedEdits()) event.preventDefault();
+});
+
+/** Makes leaving the page, or loading other rows into it, ask first while it has unsaved edits. */
+export function guardUnsavedEdits(isDirty: () => boolean): void {
+  guards.add(isDirty);
+  onUnmounted(() => guards.delete(isDirty));
+}
+
+export async function confirmLeaving(): Promise<boolean> {
+  return (
+    !hasUnsavedEdits() ||
+    messageService.confirm('Unsaved changes', 'Your changes on this page have not been saved.', 'Discard changes')
+  );
+}

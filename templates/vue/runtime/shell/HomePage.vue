@@ -1,0 +1,25 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { RouterLink } from 'vue-router';
+import { catalogue } from '../catalogue';
+import PageHeader from './PageHeader.vue';
+import StateNotice from './StateNotice.vue';
+
+const groups = computed(() => catalogue.menu());
+const emptyText = catalogue.application.pages
+  ? 'Your account has no role that opens a page.'
+  : 'Run "ivif entity" to add the first entity.';
+</script>
+
+<template>
+  <PageHeader :title="catalogue.application.title" />
+  <div v-if="groups.length > 0" class="home-groups">
+    <section v-for="{ title, pages } in groups" :key="title" class="panel">
+      <h2 class="panel-title">{{ title || 'Pages' }}</h2>
+      <RouterLink v-for="page in pages" :key="page.name" class="home-link" :to="`/${page.name}`"
+        >{{ page.title }}<span class="icon icon-next"
+      /></RouterLink>
+    </section>
+  </div>
+  <section v-else class="panel"><StateNotice kind="empty" title="There are no pages" :text="emptyText" /></section>
+</template>

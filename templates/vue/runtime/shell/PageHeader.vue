@@ -1,0 +1,35 @@
+<script setup lang="ts">
+import { watchEffect } from 'vue';
+import { RouterLink } from 'vue-router';
+import { catalogue } from '../catalogue';
+import type { Navigation } from '../navigation';
+
+const {
+  title,
+  tabTitle = undefined,
+  navigation = undefined,
+} = defineProps<{ title: string; tabTitle?: string; navigation?: Navigation }>();
+watchEffect(() => (document.title = [...new Set([tabTitle ?? title, catalogue.application.title])].join(' · ')));
+</script>
+
+<template>
+  <nav
+    v-if="navigation && (navigation.trail.value.length > 0 || (tabTitle ?? title) !== title)"
+    class="nav nav-tabs trail"
+    aria-label="Trail"
+  >
+    <RouterLink
+      v-for="(step, index) in navigation.trail.value"
+      :key="index"
+      class="nav-link"
+      aria-current-value="false"
+      :to="navigation.back(index)"
+      >{{ step.title }}</RouterLink
+    >
+    <span class="nav-link active" aria-current="page">{{ tabTitle ?? title }}</span>
+  </nav>
+  <header class="page-header">
+    <h1>{{ title }}</h1>
+    <slot />
+  </header>
+</template>

@@ -1,0 +1,58 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import { RouterLink, useRoute, useRouter } from 'vue-router';
+import { catalogue, type MenuGroup } from '../catalogue';
+import { confirmLeaving } from '../rows/unsaved';
+import { session } from '../session';
+
+/** A longer menu starts with its groups folded. */
+const UNFOLDED_PAGES = 20;
+
+const [route, router] = [useRoute(), useRouter()];
+const search = ref('');
+const groups = computed(() => catalogue.menu(search.value));
+const isShort = computed(() => groups.value.flatMap(({ pages }) => pages).length <= UNFOLDED_PAGES);
+const isUnfolded = ({ title, pages }: MenuGroup): boolean =>
+  !title || isShort.value || search.value !== '' || pages.some(({ name }) => name === route.params.page);
+
+function openFirst(): void {
+  const first = groups.value[0]?.pages[0];
+  if (first && search.value) void router.push(`/${first.name}`);
+}
+
+async function logOut(): Promise<void> {
+  if (!(await confirmLeaving())) return;
+  await session.logOut();
+  await router.push('/');
+}
+</script>
+
+<template>
+  <aside class="sidebar">
+    <input
+      v-model="search"
+      type="search"
+      class="form-control form-control-sm menu-search"
+      placeholder="Find a page"
+      aria-label="Find a page"
+      @keydown.enter="openFirst"
+    />
+    <nav class="menu" aria-label="Menu">
+      <component
+        :is="group.title ? 'details' : 'div'"
+        v-for="group in groups"
+        :key="group.title"
+        :open="isUnfolded(group) || undefined"
+      >
+        <summary v-if="group.title">{{ group.title }}</summary>
+        <RouterLink v-for="page in group.pages" :key="page.name" :to="`/${page.name}`">{{ page.title }}</RouterLink>
+      </component>
+      <p v-if="search && groups.length === 0" class="menu-note" role="status">No page matches.</p>
+    </nav>
+    <div class="account">
+      <span class="icon icon-user" />
+      <span class="text-truncate me-auto">{{ session.user?.name }}</span>
+      <button type="button" class="btn btn-sm" @click="logOut">Log out</button>
+    </div>
+  </aside>
+</template>

@@ -1,0 +1,45 @@
+<script setup lang="ts">
+import { computed, shallowRef, watch } from 'vue';
+import { catalogue } from '../catalogue';
+import type { FormDefinition, GridDefinition } from '../definitions';
+import FormPage from '../form/FormPage.vue';
+import GridPage from '../grid/GridPage.vue';
+import StateNotice from './StateNotice.vue';
+
+const { page } = defineProps<{ page: string }>();
+const entry = computed(() => catalogue.page(page));
+const view = shallowRef<GridDefinition | FormDefinition>();
+const hasFailed = shallowRef(false);
+const reload = (): void => location.reload();
+
+watch(
+  entry,
+  async (wanted) => {
+    [view.value, hasFailed.value] = [undefined, false];
+    const loaded = await wanted?.load().catch(() => undefined);
+    if (wanted === entry.value) [view.value, hasFailed.value] = [loaded?.default, loaded === undefined];
+  },
+  { immediate: true },
+);
+</script>
+
+<template>
+  <StateNotice v-if="!entry" kind="search" title="There is no such page" text="Choose one from the menu." />
+  <StateNotice
+    v-else-if="!catalogue.canOpen(page)"
+    kind="locked"
+    title="You do not have access to this page"
+    text="It needs a role that your account does not have."
+  />
+  <GridPage v-else-if="view?.kind === 'grid'" :key="view.name" :grid="view" />
+  <FormPage v-else-if="view" :key="`form ${view.name}`" :form="view" />
+  <StateNotice
+    v-else-if="hasFailed"
+    kind="error"
+    title="The page could not be loaded"
+    text="The application may have been updated, or the connection lost."
+  >
+    <button type="button" class="btn btn-default" @click="reload">Reload</button>
+  </StateNotice>
+  <StateNotice v-else kind="loading" title="Loading…" />
+</template>
