@@ -1,0 +1,120 @@
+import assert from 'node:assert/strict';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+
+export const PASSWORD = 'a password for tests';
+
+/** Runs Maven in a generated project, and returns its log. */
+export function maven(project, ...args) {
+  const { status, stdout, stderr } = spawnSync('mvn', ['--batch-mode', '--no-transfer-progress', ...args], {
+    cwd: project.root,
+    encoding: 'utf8',
+    maxBuffer: 1e9,
+    // A short-lived JVM finishes sooner without the optimising compiler.
+    env: { ...process.env, MAVEN_OPTS: '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC' },
+  });
+  assert.equal(status, 0, (stdout + stderr).split('\n').filter((line) => !/^\s+at /.test(line)).slice(-60).join('\n'));
+  return stdout;
+}
+
+export function build(project, { database = 'h2', web = false } = {}) {
+  maven(project, 'package', '-Dmaven.test.skip', `-DskipWeb=${!web}`, `-Dquarkus.datasource.db-kind=${database}`);
+}
+
+/** Resolves with the first match in what a process prints, and fails if the process ends before. */
+export function waitForOutput(child, pattern) {
+  let output = '';
+  return new Promise((resolve, reject) => {
+    const listen = (chunk) => {
+      const match = pattern.exec((output += chunk));
+      if (match) resolve(match);
+    };
+    child.stdout.on('data', listen);
+    child.stderr.on('data', listen);
+    child.on('exit', () => reject(new Error(`The process ended:\n${output.replace(/^\s+at .*\n/gm, '').slice(-5000)}`)));
+  });
+}
+
+export class Client {
+  constructor(url, user = 'admin', password = PASSWORD) {
+    this.url = url;
+    this.authorization = user ? { Authorization: `Basic ${Buffer.from(`${user}:${password}`).toString('base64')}` } : {};
+  }
+
+  as(user, password) {
+    return new Client(this.url, user, password);
+  }
+
+  /** With a body it is a POST. Text and buffers are sent as they are. */
+  async request(path, { body, query = {}, headers = {} } = {}) {
+    const search = new URLSearchParams(Object.entries(query).map(([name, value]) => [name, typeof value === 'string' ? value : JSON.stringify(value)]));
+    const response = await fetch(`${this.url}${path.startsWith('/') ? path : `/api/${path}`}?${search}`, {
+      method: body === undefined ? 'GET' : 'POST',
+      headers: { ...this.authorization, 'Content-Type': 'application/json', ...headers },
+      body: typeof body === 'string' || Buffer.isBuffer(body) ? body : JSON.stringify(body),
+    });
+    const bytes = Buffer.from(await response.arrayBuffer());
+    const json = response.headers.get('content-type')?.includes('json') ? JSON.parse(bytes) : undefined;
+    const messages = JSON.parse(Buffer.from(response.headers.get('x-ivif-ja-messages') ?? 'W10=', 'base64'));
+    return { status: response.status, headers: response.headers, bytes, text: bytes.toString(), json, messages };
+  }
+
+  async ok(path, options) {
+    const { status, text, json } = await this.request(path, options);
+    assert.equal(status, 200, `${path}: ${text}`);
+    return json;
+  }
+
+  /** A request that must be refused with this status, as problem+json. */
+  async refused(status, path, options) {
+    const response = await this.request(path, options);
+    assert.equal(response.status, status, `${path}: ${response.text}`);
+    assert.match(response.headers.get('content-type'), /^application\/problem\+json/);
+    assert.equal(response.json.status, status);
+    assert.doesNotMatch(response.text, /Exception|\bat [a-z]+\./);
+    return response.json;
+  }
+
+  search(grid, body = {}) {
+    return this.ok(`${grid}/search`, { body });
+  }
+
+  async rows(grid, filter = {}) {
+    return (await this.search(grid, { filter, limit: 1000 })).results;
+  }
+
+  save(view, rows, filter) {
+    return this.ok(`${view}/save`, { body: rows, query: filter && { filter } });
+  }
+
+  async create(view, row, filter) {
+    return (await this.save(view, [row], filter))[0];
+  }
+
+  load(form, key) {
+    return this.ok(`${form}/load`, { query: { key } });
+  }
+}
+
+/** Starts a built project on a free port, in a zone far from UTC so that a date that slips shows. */
+export async function start(project, database, env = {}) {
+  const child = spawn('java', ['-XX:TieredStopAtLevel=1', '-Duser.timezone=Pacific/Auckland', '-jar', 'target/quarkus-app/quarkus-run.jar'], {
+    cwd: project.root,
+    env: {
+      ...process.env,
+      QUARKUS_HTTP_HOST: '127.0.0.1',
+      QUARKUS_HTTP_PORT: '0',
+      QUARKUS_DATASOURCE_JDBC_URL: database.url,
+      QUARKUS_DATASOURCE_USERNAME: database.user,
+      QUARKUS_DATASOURCE_PASSWORD: database.password,
+      IVIF_ADMIN_PASSWORD: PASSWORD,
+      ...env,
+    },
+  });
+  process.on('exit', () => child.kill('SIGKILL'));
+  const application = { log: '' };
+  child.stdout.on('data', (chunk) => (application.log += chunk));
+  const [, url] = await waitForOutput(child, /Listening on: (http:\S+:\d+)\s/);
+  const stop = async () => child.exitCode === null && child.kill() && (await once(child, 'exit'));
+  return Object.assign(application, { url, admin: new Client(url), stop });
+}
