@@ -2,6 +2,7 @@ import type { Diagnostics } from '../diagnostics/diagnostics.js';
 import type { Text } from '../diagnostics/source.js';
 import type { Names } from '../languages/queries/scope.js';
 import type { DataType, Embeddable, Entity, Selection } from '../model/domain.js';
+import { JavaClasses } from '../model/java-classes.js';
 import type { Settings } from '../model/model.js';
 import { isOneOf, SCALAR_TYPES } from '../model/types.js';
 import { Namespace } from './naming.js';
@@ -14,6 +15,7 @@ export class LinkContext {
   readonly selections: TypeIndex<Selection>;
   /** The qualified names of the Java classes that the model gives rise to. */
   readonly classes: Namespace;
+  readonly classNames: JavaClasses;
 
   constructor(
     readonly settings: Settings,
@@ -23,6 +25,7 @@ export class LinkContext {
     this.embeddables = new TypeIndex('embeddable', diagnostics);
     this.selections = new TypeIndex('selection', diagnostics);
     this.classes = new Namespace(diagnostics);
+    this.classNames = new JavaClasses(settings.basePackage);
   }
 
   names(diagnostics = this.diagnostics): Names {

@@ -93,6 +93,11 @@ export function operandsOf(expression: Expression, operator: string): Expression
   return [...operandsOf(expression.left, operator), ...operandsOf(expression.right, operator)];
 }
 
+/** The reverse of `operandsOf`. */
+export function joinedBy(operator: string, [first, ...rest]: Expression[]): Expression | undefined {
+  return first && rest.reduce((left, right) => ({ kind: 'binary', operator, left, right }), first);
+}
+
 /** The name after the dot, when the member is not computed. */
 export function memberName(expression: Expression): string | undefined {
   if (expression.kind !== 'member' || expression.property.kind !== 'literal') return undefined;

@@ -112,9 +112,9 @@ export async function start(project, database, env = {}) {
     },
   });
   process.on('exit', () => child.kill('SIGKILL'));
-  const application = { log: '' };
-  child.stdout.on('data', (chunk) => (application.log += chunk));
+  const log = [];
+  child.stdout.on('data', (chunk) => log.push(chunk));
   const [, url] = await waitForOutput(child, /Listening on: (http:\S+:\d+)\s/);
   const stop = async () => child.exitCode === null && child.kill() && (await once(child, 'exit'));
-  return Object.assign(application, { url, admin: new Client(url), stop });
+  return { url, admin: new Client(url), stop, takeLog: () => log.splice(0).join('') };
 }

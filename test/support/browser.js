@@ -21,6 +21,7 @@ export async function openTab(browser, url, options = {}) {
   page.on('pageerror', (error) => page.faults.push(error.message));
   page.on('console', (message) => message.type() === 'error' && !message.text().startsWith('Failed to load resource') && page.faults.push(message.text()));
   page.on('request', (request) => /^https?:/.test(request.url()) && !request.url().startsWith(new URL(url).origin) && page.faults.push(request.url()));
+  page.on('dialog', (dialog) => (page.stays ? dialog.dismiss() : dialog.accept()));
   await page.goto(url);
   return page;
 }
@@ -68,7 +69,6 @@ export async function gridIsLoaded(page) {
 
 /** Opens a page afresh, whatever edits the last one has. */
 export async function visit(page, address) {
-  page.once('dialog', (dialog) => dialog.accept().catch(() => {}));
   const { origin } = new URL(page.url());
   await page.goto('about:blank');
   await page.goto(`${origin}/#/${address}`);

@@ -13,6 +13,7 @@ import { chain, identityOf, propertyPath, runtimeFieldType, runtimeValueType } f
 
 const INDENT = 12;
 const STEP = 8;
+const LONGEST_COLUMN = 100;
 
 /** Java for the runtime's `View`: all that the server lets a client of this grid do. */
 export function gridDefinition(file: JavaFile, grid: Grid): string {
@@ -120,10 +121,14 @@ function columnOf(file: JavaFile, slot: Slot, title: string | undefined, jpql: J
       ? 'searchable()'
       : (slot.filterable && 'filterable()') || (slot.sortable && 'sortable()'),
     ...writes,
+  ].filter(Boolean);
+  const conditions = [
     slot.editable && slot.editableIf?.onServer && `editableIf(${conditionLambda(file, slot.editableIf.onServer)})`,
     slot.requiredIf?.onServer && `requiredIf(${conditionLambda(file, slot.requiredIf.onServer)})`,
   ];
-  return [head, ...calls.filter(Boolean)].join('.');
+  const line = [head, ...calls].join('.');
+  const fits = line.length <= LONGEST_COLUMN;
+  return chain(fits ? line : head, [!fits && calls.join('.'), ...conditions], INDENT + STEP);
 }
 
 /** A key is not written through its column: a new row brings it, and it never changes. */

@@ -1,4 +1,4 @@
-import { readsRow } from '../../model/expressions.js';
+import { joinedBy, operandsOf, readsRow } from '../../model/expressions.js';
 import { lastField, writtenFields } from '../../model/paths.js';
 import type { Form, FormCollection, Grid, Code as CodeBlock } from '../../model/views.js';
 import { humanize } from '../../support/names.js';
@@ -37,6 +37,7 @@ export function gridFiles(grid: Grid): OutputFile[] {
       ? grid.actions.filter(({ query }) => canComplete(grid, [grid.query, query])).map(({ name }) => name)
       : [];
   const canAdd = adds || addsUnder.length > 0;
+  const conditions = grid.editableIf ? operandsOf(grid.editableIf.expression, '&&') : [];
   const definition = {
     kind: 'grid',
     name: routeOf(grid),
@@ -49,8 +50,8 @@ export function gridFiles(grid: Grid): OutputFile[] {
       canAdd,
     ),
     editable: grid.editable,
-    editableIf: script.callback(grid.editableIf?.expression),
-    editableByRow: grid.editableIf && readsRow(grid.editableIf.expression),
+    editableIf: script.callback(joinedBy('&&', conditions.filter((condition) => !readsRow(condition)))),
+    rowEditableIf: script.callback(joinedBy('&&', conditions.filter(readsRow))),
     adds,
     addsUnder,
     selectable: grid.selectable,

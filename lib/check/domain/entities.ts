@@ -2,7 +2,6 @@ import { describeSpan } from '../../diagnostics/source.js';
 import type { EmbeddableDeclaration, EntityDeclaration, FieldDeclaration } from '../../model/declarations.js';
 import type { Entity, Field, ValueField } from '../../model/domain.js';
 import { isGenerated, lineage, rootOf, strategyOf } from '../../model/entities.js';
-import { JavaClasses } from '../../model/java-classes.js';
 import { sqlName } from '../../model/sql-names.js';
 import { groupBy } from '../../support/collections.js';
 import { getterName } from '../../support/java-names.js';
@@ -19,7 +18,7 @@ export interface Origins {
 
 export function linkEmbeddable({ name, documentation, fields }: EmbeddableDeclaration, context: LinkContext): void {
   const { diagnostics } = context;
-  const owner = new JavaClasses(context.settings.basePackage).entityPackage;
+  const owner = context.classNames.entityPackage;
   if (
     !isTypeName(name, 'embeddable', diagnostics) ||
     !context.classes.claim(`${owner}.${name.value}`, name.span, `a class "${name.value}"`)
@@ -82,7 +81,7 @@ function createEntity(declaration: EntityDeclaration, context: LinkContext): Ent
   const owner =
     declaration.package && isPackageName(declaration.package, diagnostics)
       ? declaration.package.value
-      : new JavaClasses(context.settings.basePackage).entityPackage;
+      : context.classNames.entityPackage;
   if (
     !isTypeName(name, 'entity', diagnostics) ||
     !context.classes.claim(`${owner}.${name.value}`, name.span, `an entity "${name.value}"`)
@@ -111,12 +110,13 @@ function createEntity(declaration: EntityDeclaration, context: LinkContext): Ent
   return entity;
 }
 
-/** Of several entities with one name, the first keeps it and the others take a prefix from their packages. */
-function giveUniqueNames({ entities }: LinkContext): void {
+/** Of several entities with one name, one keeps it (that of the default package, or the first) and the others take a prefix. */
+function giveUniqueNames({ entities, classNames }: LinkContext): void {
   // JPQL would read the last three as literals.
   const taken = new Set([...entities.all.map(({ name }) => name.toLowerCase()), 'null', 'true', 'false']);
   for (const [name, namesakes] of groupBy(entities.all, (entity) => entity.name.toLowerCase())) {
-    for (const entity of namesakes.slice(/^(null|true|false)$/.test(name) ? 0 : 1)) {
+    const keeper = /^(null|true|false)$/.test(name) ? undefined : (namesakes.find((entity) => entity.package === classNames.entityPackage) ?? namesakes[0]);
+    for (const entity of namesakes.filter((namesake) => namesake !== keeper)) {
       const prefix =
         entity.package.split('.').findLast((part) => !/^(db|entity|entities|model|domain)$/.test(part)) ?? '';
       entity.uniqueName = freeName(pascalCase(prefix) + entity.name, (candidate) => taken.has(candidate.toLowerCase()));

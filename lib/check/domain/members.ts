@@ -6,7 +6,6 @@ import type {
 } from '../../model/declarations.js';
 import type { Constant, Entity, Index, Operation } from '../../model/domain.js';
 import { columnsOf, qualifiedName, rootOf, strategyOf } from '../../model/entities.js';
-import { JavaClasses } from '../../model/java-classes.js';
 import { describeType, parseLiteral } from '../../model/literals.js';
 import { nameKey, sqlName } from '../../model/sql-names.js';
 import { isDefined, unique } from '../../support/collections.js';
@@ -37,7 +36,7 @@ const OBJECT_METHODS =
 /** All that an entity has beside its fields. */
 export function linkMembers(origins: Origins, context: LinkContext): void {
   const bodies = new JavaBodyChecker(context);
-  const classes = new JavaClasses(context.settings.basePackage);
+  const classes = context.classNames;
   for (const [entity, declaration] of origins.entities) {
     entity.indexes = declaration.indexes.map((index) => linkIndex(entity, index, context)).filter(isDefined);
     entity.operations = linkOperations(entity, declaration.operations, context);

@@ -1,6 +1,5 @@
 import type { SelectionDeclaration } from '../../model/declarations.js';
 import type { SelectionOption } from '../../model/domain.js';
-import { JavaClasses } from '../../model/java-classes.js';
 import { parseLiteral } from '../../model/literals.js';
 import type { LinkContext } from '../context.js';
 import { isMemberName, isPackageName, isTypeName, Namespace } from '../naming.js';
@@ -11,7 +10,7 @@ export function linkSelection(declaration: SelectionDeclaration, context: LinkCo
   const owner =
     declaration.package && isPackageName(declaration.package, diagnostics)
       ? declaration.package.value
-      : new JavaClasses(context.settings.basePackage).selectionPackage;
+      : context.classNames.selectionPackage;
   if (
     !isTypeName(name, 'selection', diagnostics) ||
     !context.classes.claim(`${owner}.${name.value}`, name.span, `a selection "${name.value}"`)

@@ -74,6 +74,18 @@ export function linkForm(
   };
 }
 
+/** The entities whose records a form edits as the rows of its collections. */
+export function entitiesInRows({ fields }: FormDeclaration, entity: Entity): Entity[] {
+  return entity.fields.flatMap((field) => {
+    const declared = fields.length > 0 ? fields.find(({ ref }) => ref.value === field.name) : plainField(field);
+    return field.kind === 'toMany' && declared && hasRows(declared, field) ? [field.target] : [];
+  });
+}
+
+function hasRows(declared: FormFieldDeclaration, field: ToManyField): boolean {
+  return declared.fields.length > 0 || ownsItems(field);
+}
+
 function isShownByDefault(field: Field): boolean {
   if (field.hidden) return needsValue(field);
   return !field.version && !isGenerated(field) && !field.transient;
@@ -138,7 +150,7 @@ function linkCollection(
   const isWritable = !field.readonly && !(field.mappedBy && !field.mappedBy.readonly && whyReadOnly(field.mappedBy));
   const editable = formIsEditable && declared.editable !== false && isWritable;
   const collection = { field, title: declared.title ?? field.title ?? humanize(field.name), editable };
-  if (declared.fields.length === 0 && !ownsItems(field)) return collection;
+  if (!hasRows(declared, field)) return collection;
 
   const query = emptyQuery({ name: '$record', entity: field.target });
   const slots = newSlots(query);

@@ -7,7 +7,7 @@ import { groupBy, isDefined } from '../../support/collections.js';
 import type { LinkContext } from '../context.js';
 import { isMemberName, isTypeName, Namespace } from '../naming.js';
 import { defaultScreens } from './default-screens.js';
-import { linkForm } from './forms.js';
+import { entitiesInRows, linkForm } from './forms.js';
 import { type GridHead, linkGrid, linkGridHead } from './grids.js';
 import { linkQuery } from './queries.js';
 import { linkRoles } from './view-parts.js';
@@ -30,6 +30,7 @@ export function linkViews(
 
   // Default screens say nothing that the entities do not, so with faults about they could only repeat them.
   const mentioned = new Set([...declaredGrids, ...declaredForms].map(({ entity }) => entity));
+  for (const form of declaredForms) for (const item of entitiesInRows(form.declaration, form.entity)) mentioned.add(item);
   const wantsDefaults = context.settings.defaultScreens && !context.diagnostics.hasErrors;
   for (const entity of wantsDefaults ? context.entities.all : []) {
     if (mentioned.has(entity) || entity.mappedSuperclass) continue;
@@ -83,7 +84,7 @@ function admitView(
     return undefined;
   if (RESERVED_NAMES.test(name.value))
     diagnostics.report('invalid-name', name.span, `the application needs the address /api/security for itself`);
-  const entity = context.entities.resolve(entityName);
+  const entity = context.entities.resolve(entityName, context.classNames.entityPackage);
   if (entity?.mappedSuperclass)
     diagnostics.report('invalid-view', entityName.span, `${entity.name} is a mapped superclass, which has no records`);
   if (entity && !entity.mappedSuperclass) return entity;

@@ -1,6 +1,6 @@
-import { type Expression, memberName, operandsOf, partsOf } from '../../model/expressions.js';
+import { type Expression, joinedBy, memberName, operandsOf, partsOf } from '../../model/expressions.js';
 
-export const SERVER_OPERATORS = [
+const SERVER_OPERATORS = [
   '===',
   '!==',
   '==',
@@ -75,9 +75,8 @@ export function serverPart(
   operator: '&&' | '||',
 ): { enforced?: Expression; beyondServer: boolean } {
   const operands = operandsOf(condition, operator);
-  const [first, ...rest] = operands.filter(isEvaluable);
   return {
-    enforced: first && rest.reduce((left, right) => ({ kind: 'binary', operator, left, right }), first),
+    enforced: joinedBy(operator, operands.filter(isEvaluable)),
     beyondServer: operands.some((operand) => !isEvaluable(operand) && !needsBrowser(operand)),
   };
 }

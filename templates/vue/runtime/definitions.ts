@@ -128,8 +128,8 @@ export interface GridDefinition extends ViewDefinition {
   kind: 'grid';
   tabTitle?: RowFunction;
   editableIf?: RowFunction;
-  /** `editableIf` reads the row, and so decides for each row rather than for the grid. */
-  editableByRow?: boolean;
+  /** The part of the grid's condition that reads the row. `editableIf` is the rest. */
+  rowEditableIf?: RowFunction;
   /** Actions that supply what a new row would otherwise lack. */
   addsUnder?: string[];
   selectable?: boolean;

@@ -10,8 +10,10 @@ defineProps<{ state: GridState; field: Field }>();
 
 <template>
   <div v-if="isRange(field)" class="range-filter" :class="{ 'of-dates': !isNumeric(field) }">
-    <FilterInput :state="state" :field="field" end="from" />
-    <FilterInput :state="state" :field="field" end="to" />
+    <label v-for="end in ['from', 'to'] as const" :key="end">
+      <span v-if="!isNumeric(field)" aria-hidden="true">{{ end }}</span>
+      <FilterInput :state="state" :field="field" :end="end" />
+    </label>
   </div>
   <FilterInput v-else :state="state" :field="field" />
 </template>

@@ -40,7 +40,7 @@ const isDisabled = ({ needsRow, disabledIf }: Button): boolean =>
       class="btn btn-default"
       :to="state.navigation().formAddress(grid.form)"
     >
-      <span class="icon icon-form" />New
+      <span class="icon icon-form" />New in form
     </RouterLink>
     <button
       v-if="state.canAdd"

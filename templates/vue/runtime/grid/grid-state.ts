@@ -43,18 +43,13 @@ export class GridState {
   }
 
   get canAdd(): boolean {
-    const { adds, addsUnder, editableIf, editableByRow } = this.grid;
-    return Boolean(
-      (adds || addsUnder?.includes(this.address().action)) &&
-      (!editableIf || editableByRow || editableIf(this.context)),
-    );
+    return this.isUnlocked && Boolean(this.grid.adds || this.grid.addsUnder?.includes(this.address().action));
   }
 
   /** A condition on the row is about stored rows, as they are stored: an edit does not lock its own row. */
-  isEditable(row: EditableRow): boolean {
-    const { editable, editableIf, editableByRow } = this.grid;
-    if (!editable || !editableIf || (editableByRow && row.isNew)) return editable === true;
-    return Boolean(editableIf({ ...withoutRow(this.host), line: row.record, record: row.record }));
+  isEditable({ isNew, record }: EditableRow): boolean {
+    const { rowEditableIf } = this.grid;
+    return this.isUnlocked && (isNew || !rowEditableIf || Boolean(rowEditableIf({ ...withoutRow(this.host), line: record, record })));
   }
 
   async load(): Promise<void> {
@@ -122,6 +117,11 @@ export class GridState {
       this.isSaving = false;
       void focusFirstFault();
     }
+  }
+
+  private get isUnlocked(): boolean {
+    const { editable, editableIf } = this.grid;
+    return editable === true && (!editableIf || Boolean(editableIf(withoutRow(this.host))));
   }
 
   private get host(): RowHost {

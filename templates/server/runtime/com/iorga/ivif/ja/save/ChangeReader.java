@@ -17,7 +17,6 @@ import com.iorga.ivif.ja.view.Properties;
 import com.iorga.ivif.ja.view.View;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.persistence.LockModeType;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,7 +43,7 @@ public class ChangeReader {
         Identity<?> identity = view.identity();
         Key key = RowKeys.read(identity, row, place::reject);
         // The lock makes comparing and writing one step, also for an entity that has no version.
-        Object entity = key == null ? null : records.entity(identity, key, LockModeType.PESSIMISTIC_WRITE);
+        Object entity = key == null ? null : records.lockedEntity(identity, key);
         boolean deletes = row.path("$delete").asBoolean();
         if (entity == null) {
             boolean wasStored = identity.version() != null && key != null && row.hasNonNull(identity.version().name())

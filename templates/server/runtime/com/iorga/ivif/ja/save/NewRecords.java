@@ -11,7 +11,6 @@ import com.iorga.ivif.ja.view.Restriction;
 import com.iorga.ivif.ja.view.View;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.persistence.LockModeType;
 import java.lang.reflect.Modifier;
 import java.util.HashMap;
 import java.util.List;
@@ -58,7 +57,7 @@ public class NewRecords {
 
     /** The record that a key names. Throws {@link InvalidValue} if there is none. */
     Object related(Identity<?> target, Object key) {
-        Object entity = records.entity(target, (Identity.Key) target.coerce(key), LockModeType.NONE);
+        Object entity = records.entity(target, (Identity.Key) target.coerce(key));
         if (entity == null) {
             throw new InvalidValue("refers to a record that does not exist");
         }
@@ -68,7 +67,7 @@ public class NewRecords {
     private void preset(Object entity, Restriction.Preset preset, Object value) {
         Identity<?> target = preset.target();
         if (value != null) {
-            Object resolved = target == null ? value : records.entity(target, (Identity.Key) target.coerce(value), LockModeType.NONE);
+            Object resolved = target == null ? value : records.entity(target, (Identity.Key) target.coerce(value));
             Properties.set(entity, preset.property(), resolved);
         }
     }

@@ -15,8 +15,10 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.FlushModeType;
 import jakarta.transaction.Transactional;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** Saves the rows of a request in one transaction: all of them, or none. */
@@ -54,6 +56,7 @@ public class Saver {
             RowChange change = reader.read(view, Reach.of(request), request.scopes(), rows.get(index), new Place(index, null, errors));
             (change.kind() == Kind.DELETE ? deletions : edits).add(change);
         }
+        requireDistinctKeys(edits);
 
         deletions.forEach(change -> flushing(change, () -> delete.accept(type.cast(change.entity()))));
         edits.stream().filter(change -> !change.items().isEmpty()).forEach(change -> flushing(change, () -> writer.removeItems(change)));
@@ -78,6 +81,17 @@ public class Saver {
         }
         if (rows.size() > MAX_ROWS) {
             throw new Problem(413, "One save takes at most " + MAX_ROWS + " rows.");
+        }
+    }
+
+    /** Of two new rows with one key, the second would silently replace the first. */
+    private static void requireDistinctKeys(List<RowChange> edits) {
+        Set<Key> keys = new HashSet<>();
+        for (RowChange change : edits) {
+            Key key = change.kind() == Kind.CREATE ? change.view().identity().keyOf(change.entity()) : null;
+            if (key != null && !keys.add(key)) {
+                throw change.place().refusal(409, null, "Another new row has the same key.");
+            }
         }
     }
 

@@ -8,6 +8,8 @@ import com.iorga.ivif.ja.view.View;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.Inheritance;
+import jakarta.persistence.InheritanceType;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.Tuple;
 import java.util.Arrays;
@@ -39,9 +41,22 @@ public class Records {
     EntityManager entityManager;
 
     /** Null if there is none. */
-    public <E> E entity(Identity<E> identity, Key key, LockModeType lock) {
-        List<E> found = all(identity).whereKey("r", identity, key).select("r", identity.entityClass()).setLockMode(lock).getResultList();
-        return found.isEmpty() ? null : found.get(0);
+    public <E> E entity(Identity<E> identity, Key key) {
+        return entity(identity, key, LockModeType.NONE);
+    }
+
+    /** The same, locked until the transaction ends. */
+    public <E> E lockedEntity(Identity<E> identity, Key key) {
+        if (!isSpreadOverTables(identity.entityClass())) {
+            return entity(identity, key, LockModeType.PESSIMISTIC_WRITE);
+        }
+        // PostgreSQL locks nothing through a union, so the record is found first and locked in its own table.
+        E entity = entity(identity, key);
+        if (entity != null) {
+            entityManager.lock(entity, LockModeType.PESSIMISTIC_WRITE);
+            entityManager.refresh(entity);
+        }
+        return entity;
     }
 
     /** The values of a row, or null if it is not within reach. */
@@ -84,6 +99,17 @@ public class Records {
         Statement statement = all(identity);
         statement.where("r." + property + " = " + statement.bind(value));
         return statement.select("r", identity.entityClass()).setMaxResults(2).getResultList().stream().anyMatch(other -> other != self);
+    }
+
+    private <E> E entity(Identity<E> identity, Key key, LockModeType lock) {
+        List<E> found = all(identity).whereKey("r", identity, key).select("r", identity.entityClass()).setLockMode(lock).getResultList();
+        return found.isEmpty() ? null : found.get(0);
+    }
+
+    private static boolean isSpreadOverTables(Class<?> type) {
+        Inheritance inheritance = type.getAnnotation(Inheritance.class);
+        return inheritance != null ? inheritance.strategy() == InheritanceType.TABLE_PER_CLASS
+                : type.getSuperclass() != null && isSpreadOverTables(type.getSuperclass());
     }
 
     private Map<String, Object> rowOf(View<?> view, Statement statement, Key key) {

@@ -22,7 +22,8 @@ final class RowMapper {
     }
 
     TypedQuery<Tuple> select(Statement statement) {
-        return statement.select(String.join(", ", selections.stream().flatMap(List::stream).toList()), Tuple.class);
+        // The view of a collection of links has no columns, and is asked only whether a row is there.
+        return statement.select(columns.isEmpty() ? "1" : String.join(", ", selections.stream().flatMap(List::stream).toList()), Tuple.class);
     }
 
     Map<String, Object> valuesOf(Tuple tuple) {

@@ -1,0 +1,43 @@
+import assert from 'node:assert/strict';
+import { build, maven, start } from '../support/application.js';
+import { createDatabase } from '../support/databases.js';
+import { Project } from '../support/project.js';
+
+const range = (count) => Array.from({ length: count }, (_, index) => index);
+const WIDE_FIELDS = range(110).map((index) => `<string name="field${index}"/>`).join('');
+
+function domainModel(entities) {
+  return `<domain-models><module name="large" package="com.acme.large.db"/>${entities.join('\n')}</domain-models>`;
+}
+
+describe('large models', () => {
+  it('compiles 600 entities that refer to each other in cycles', () => {
+    const count = 600;
+    const entities = range(count).map(
+      (index) => `<entity name="Item${index}">
+        <string name="name" required="true"/><decimal name="amount"/>
+        <many-to-one name="next" ref="Item${(index + 1) % count}"/>
+        <one-to-many name="previous" ref="Item${(index + count - 1) % count}" mappedBy="next"/>
+        <many-to-many name="related" ref="Item${(index * 7) % count}"/>
+        ${index === 0 ? WIDE_FIELDS : ''}
+      </entity>`,
+    );
+    const project = Project.create();
+    project.write('src/main/ivif/large.xml', domainModel(entities));
+    project.ok('generate');
+    maven(project, 'compile');
+    assert.equal(project.files('target/classes/com/acme/large/db').length, count);
+  });
+
+  it("stores an entity that is wider than MariaDB's rows", async function () {
+    const database = createDatabase(this, 'mariadb');
+    const project = Project.create();
+    project.write('src/main/ivif/wide.xml', domainModel([`<entity name="Wide">${WIDE_FIELDS}<index columns="field0,field1,field2,field3"/></entity>`]));
+    project.ok('generate');
+    build(project, { database: 'mariadb' });
+    const app = await start(project, database);
+    const values = Object.fromEntries(range(110).map((index) => [`field${index}`, '😀'.repeat(127)]));
+    const saved = await app.admin.create('wideForm', values).finally(app.stop);
+    assert.deepEqual({ ...saved, ...values }, saved);
+  });
+});
