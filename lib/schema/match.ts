@@ -6,13 +6,13 @@ interface Named {
   name: string;
   origin: string;
   formerOrigins?: string[];
+  retired?: boolean;
 }
 
 /** For each wanted thing, the existing one that it continues: under a stated former name, the same origin, or the same name. */
 function match<T extends Named>(existing: T[], wanted: T[], fits: (from: T, to: T) => boolean): Map<T, T> {
   const pairs = new Map<T, T>();
   const taken = new Set<T>();
-  const origins = new Set(existing.map(({ origin }) => origin));
   const pass = (keyOf: (item: T) => string, wantedKeys: (item: T) => string[]): void => {
     const candidates = new Map(existing.filter((item) => !taken.has(item)).map((item) => [keyOf(item), item]));
     for (const item of wanted.filter((other) => !pairs.has(other))) {
@@ -24,11 +24,13 @@ function match<T extends Named>(existing: T[], wanted: T[], fits: (from: T, to: 
       taken.add(found);
     }
   };
-  // A rename that has been done stays in the model, and must not claim a newer thing with the old name.
-  pass(
-    ({ origin }) => origin,
-    ({ origin, formerOrigins = [] }) => (origins.has(origin) ? [] : formerOrigins),
-  );
+  // A rename that has been done stays in the model, and must not claim a newer thing with the old name. One whose new
+  // name is still in use waits until that has been renamed in its turn.
+  for (let matched = -1; matched < pairs.size; ) {
+    matched = pairs.size;
+    const origins = new Set(existing.filter((item) => !taken.has(item) && !item.retired).map(({ origin }) => origin));
+    pass(({ origin }) => origin, ({ origin, formerOrigins = [] }) => (origins.has(origin) ? [] : formerOrigins));
+  }
   pass(
     ({ origin }) => origin,
     ({ origin }) => [origin],

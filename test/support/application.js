@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { atExit } from './environment.js';
 
 export const PASSWORD = 'a password for tests';
 
@@ -111,7 +112,7 @@ export async function start(project, database, env = {}) {
       ...env,
     },
   });
-  process.on('exit', () => child.kill('SIGKILL'));
+  atExit(() => child.kill('SIGKILL'));
   const log = [];
   child.stdout.on('data', (chunk) => log.push(chunk));
   const [, url] = await waitForOutput(child, /Listening on: (http:\S+:\d+)\s/);

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { join } from 'node:path';
-import { need } from './environment.js';
+import { atExit, need } from './environment.js';
 import { temporaryFolder } from './project.js';
 
 const { PGUSER = 'postgres', PGPASSWORD = '', MARIADB_USER = 'root', MYSQL_PWD = '' } = process.env;
@@ -38,7 +38,7 @@ export function createDatabase(context, kind) {
   const server = SERVERS[kind];
   const name = `ivif_test_${randomBytes(6).toString('hex')}`;
   need(context, run(server, server.create(name)).status === 0, `${kind} on this machine`);
-  process.on('exit', () => run(server, server.drop(name)));
+  atExit(() => run(server, server.drop(name)));
   const query = (sql) => {
     const { status, stdout, stderr } = run(server, sql, name);
     assert.equal(status, 0, stderr);

@@ -16,3 +16,10 @@ export function need(context, isPresent, what) {
 export function needCorpus(context) {
   need(context, CORPUS, 'the corpus that IVIF_CORPUS names');
 }
+
+const cleanUps = [];
+process.on('exit', () => cleanUps.reverse().forEach((cleanUp) => cleanUp()));
+
+export function atExit(cleanUp) {
+  cleanUps.push(cleanUp);
+}

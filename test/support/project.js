@@ -4,17 +4,15 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, relative } from 'node:path';
-import { REPOSITORY } from './environment.js';
+import { atExit, REPOSITORY } from './environment.js';
 
 export const CLI = join(REPOSITORY, 'dist/lib/cli/main.js');
 export const GENERATED_JAVA = 'src/main/ivif-generated-sources/java';
 
-const folders = [];
-process.on('exit', () => process.env.IVIF_KEEP || folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
-
 export function temporaryFolder() {
-  folders.push(mkdtempSync(join(tmpdir(), 'ivif-test-')));
-  return folders.at(-1);
+  const folder = mkdtempSync(join(tmpdir(), 'ivif-test-'));
+  if (!process.env.IVIF_KEEP) atExit(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
 }
 
 /** Runs the command line with no terminal. */
