@@ -2,7 +2,7 @@ import { Command as Parser, Option } from 'commander';
 import Generator from 'yeoman-generator';
 import { COMMANDS, type CommandSpec } from '../lib/cli/commands.js';
 import { describeCommand, execute, exitingWith } from '../lib/cli/execute.js';
-import type { Flags, Prompter } from '../lib/commands/command.js';
+import type { Prompter } from '../lib/commands/command.js';
 import { guaranteed } from '../lib/support/collections.js';
 
 /** Flags that `yo` takes for itself. */
@@ -39,7 +39,7 @@ export abstract class CommandGenerator extends Generator {
         ([name]) => !parser.options.find((option) => option.attributeName() === name)?.hidden,
       );
       // Yeoman has moved to any parent folder that has a .yo-rc.json; the user is still where they were.
-      return execute(this.spec(), parser.args, Object.fromEntries(flags) as Flags, this.contextRoot, prompter);
+      return execute(this.spec(), parser.args, Object.fromEntries(flags), this.contextRoot, prompter);
     });
   }
 
@@ -65,7 +65,7 @@ export abstract class CommandGenerator extends Generator {
       (word, index) => index > 1 && (word === `ivif:${generator ?? ''}` || (word === 'ivif' && generator === 'app')),
     );
     if (at > 0 && /\byo\b/.test(process.argv[1] ?? '')) return process.argv.slice(2).toSpliced(at - 2, 1);
-    const options: Record<string, unknown> = { ...this.options };
+    const options = this.options as unknown as Record<string, string | number | boolean | string[] | undefined>;
     const flags = parser.options
       .filter(({ hidden }) => !hidden)
       .flatMap((option) => {

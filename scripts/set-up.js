@@ -13,7 +13,8 @@ function fail(message) {
 
 const installed = 'node_modules/.package-lock.json';
 const isInstalled = existsSync(installed) && statSync(installed).mtimeMs >= statSync('package-lock.json').mtimeMs;
-if (!isInstalled && !run('npm ci --include=dev --ignore-scripts --no-audit --no-fund')) fail('The dependencies could not be installed.');
+if (!isInstalled && !run('npm ci --include=dev --ignore-scripts --no-audit --no-fund'))
+  fail('The dependencies could not be installed.');
 if (!run('npm run --silent build')) fail('The generator could not be compiled.');
 
 if (process.argv.includes('--for-tests')) {
@@ -25,6 +26,7 @@ if (process.argv.includes('--for-tests')) {
     fail(error.message);
   }
   const canUseApt = process.getuid?.() === 0 && existsSync('/usr/bin/apt-get');
-  if (!findBrowser()) run(canUseApt ? 'apt-get update -qq && apt-get install -y -qq chromium' : 'npx playwright-core install chromium');
+  if (!findBrowser())
+    run(canUseApt ? 'apt-get update -qq && apt-get install -y -qq chromium' : 'npx playwright-core install chromium');
   if (!findBrowser()) fail('The tests need Chromium: install it, or name it in CHROME_BIN.');
 }

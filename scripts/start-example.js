@@ -8,7 +8,9 @@ const FOLDER = '.example';
 
 if (!existsSync(`${FOLDER}/.yo-rc.json`)) {
   const flags = ['--yes', '--example', '--name', 'Harbour Roastery', '--package', 'com.example.roastery'];
-  const { status } = spawnSync(process.execPath, [CLI, 'new', FOLDER, ...flags], { stdio: ['ignore', 'ignore', 'inherit'] });
+  const { status } = spawnSync(process.execPath, [CLI, 'new', FOLDER, ...flags], {
+    stdio: ['ignore', 'ignore', 'inherit'],
+  });
   if (status !== 0) process.exit(status ?? 1);
 }
 

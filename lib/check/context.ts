@@ -1,5 +1,5 @@
 import type { Diagnostics } from '../diagnostics/diagnostics.js';
-import type { Text } from '../diagnostics/source.js';
+import { sliceText, type Text } from '../diagnostics/source.js';
 import type { Names } from '../languages/queries/scope.js';
 import type { DataType, Embeddable, Entity, Selection } from '../model/domain.js';
 import { JavaClasses } from '../model/java-classes.js';
@@ -38,9 +38,9 @@ export class LinkContext {
 
   /** A field type, a selection (also as `enum[Name]`), an entity, or `list[…]` of one of these. */
   dataType(written: Text, near?: string, diagnostics = this.diagnostics): DataType | undefined {
-    const [, wrapper, inner] = /^(list|enum)\[(.+)\]$/.exec(written.value) ?? [];
+    const [, wrapper = '', inner] = /^(list|enum)\[(.+)\]$/.exec(written.value) ?? [];
     if (inner !== undefined) {
-      const type = this.dataType({ ...written, value: inner }, near, diagnostics);
+      const type = this.dataType(sliceText(written, wrapper.length + 1, written.value.length - 1), near, diagnostics);
       return type && (wrapper === 'list' ? { ...type, list: true } : type);
     }
     if (isOneOf(SCALAR_TYPES, written.value)) return { kind: 'value', type: written.value };

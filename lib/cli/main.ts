@@ -10,7 +10,7 @@ import { describeCommand, execute, exitingWith, hasTerminal } from './execute.js
 /** For the odd question of a command that mostly asks none, such as a conflict. */
 const askDirectly: Prompter = async (prompt) => {
   const { default: inquirer } = await import('inquirer');
-  return (await inquirer.prompt([prompt])).answer;
+  return (await inquirer.prompt<{ answer: unknown }>([prompt])).answer;
 };
 
 /** Yeoman takes over a second to load, so it is started only for a dialogue. */

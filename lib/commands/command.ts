@@ -51,9 +51,9 @@ export interface Invocation {
   /** Absent when there is no terminal to ask at. */
   prompter?: Prompter;
   /** Results. */
-  out(text: string): void;
+  out: (text: string) => void;
   /** Diagnostics and warnings. */
-  err(text: string): void;
+  err: (text: string) => void;
 }
 
 export type Command = (invocation: Invocation) => Promise<ExitCode> | ExitCode;

@@ -28,7 +28,7 @@ async function watch(project: Project, invocation: Invocation): Promise<ExitCode
     };
     const soon = (): void => {
       clearTimeout(timer);
-      timer = setTimeout(() => (queue = queue.then(once).catch(reject)), SETTLING_MILLISECONDS);
+      timer = setTimeout(() => void (queue = queue.then(once).catch(reject)), SETTLING_MILLISECONDS);
     };
     watchFolder(join(project.root, FOLDERS.model), { ignoreInitial: true })
       .on('ready', soon)

@@ -14,8 +14,8 @@ export interface Span {
 export interface Text {
   value: string;
   span: Span;
-  /** The value is the span's text as it stands, with no XML escapes undone. */
-  verbatim?: boolean;
+  /** Where a character of the value stands in the file. Without it, the span is read as XML, with its escapes. */
+  offsetOf?(index: number): number;
 }
 
 export interface Position {
@@ -36,21 +36,24 @@ export function describeSpan(span: Span): string {
   return `${span.file.path}:${line}:${column}`;
 }
 
-/** A value that the generator derived, reported at the place that it derives from. */
-export function derivedText(value: string, span: Span): Text {
-  return { value, span, verbatim: true };
+/** A value that stands in its file as it is, or that the generator derived from what stands there. */
+export function plainText(value: string, span: Span): Text {
+  return { value, span, offsetOf: (index) => Math.min(span.start + index, span.end) };
 }
 
-/** Part of a text. Its place is worked out only when asked for, which is when it has a fault. */
-export function sliceText(text: Text, start: number, end: number = text.value.length): Text {
+/** A value made from another text. Its place is worked out only when asked for, which is when it has a fault. */
+export function mappedText(value: string, source: Text, indexInSource: (index: number) => number): Text {
   return {
-    value: text.value.slice(start, end),
+    value,
     get span(): Span {
-      return spanIn(text, start, end);
+      return spanIn(source, indexInSource(0), indexInSource(value.length));
     },
-    // Without its surroundings, a slice cannot tell whether it lies in a CDATA section.
-    verbatim: true,
+    offsetOf: (index) => offsetInFile(source, indexInSource(index)),
   };
+}
+
+export function sliceText(text: Text, start: number, end: number = text.value.length): Text {
+  return mappedText(text.value.slice(start, end), text, (index) => start + index);
 }
 
 /** The items of a list such as `a, b`, each with its own place. */
@@ -63,8 +66,9 @@ export function spanIn(text: Text, start: number, end: number = start + 1): Span
   return { file: text.span.file, start: offsetInFile(text, start), end: offsetInFile(text, end) };
 }
 
-function offsetInFile({ span, verbatim }: Text, index: number): number {
-  if (verbatim) return Math.min(span.start + index, span.end);
+function offsetInFile(text: Text, index: number): number {
+  if (text.offsetOf) return text.offsetOf(index);
+  const { span } = text;
   const raw = span.file.text;
   const after = (marker: string, from: number): number => Math.max(from + 1, raw.indexOf(marker, from) + marker.length);
   let offset = span.start;

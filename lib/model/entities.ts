@@ -1,4 +1,4 @@
-import type { Entity, Field, KeyColumn, RelationField, ToManyField, ValueField } from './domain.js';
+import type { Entity, Field, KeyColumn, RelationField, ToManyField } from './domain.js';
 import type { InheritanceStrategy } from './types.js';
 
 export function qualifiedName(type: { package: string; name: string }): string {

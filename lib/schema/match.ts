@@ -26,10 +26,13 @@ function match<T extends Named>(existing: T[], wanted: T[], fits: (from: T, to: 
   };
   // A rename that has been done stays in the model, and must not claim a newer thing with the old name. One whose new
   // name is still in use waits until that has been renamed in its turn.
-  for (let matched = -1; matched < pairs.size; ) {
+  for (let matched = -1; matched < pairs.size;) {
     matched = pairs.size;
     const origins = new Set(existing.filter((item) => !taken.has(item) && !item.retired).map(({ origin }) => origin));
-    pass(({ origin }) => origin, ({ origin, formerOrigins = [] }) => (origins.has(origin) ? [] : formerOrigins));
+    pass(
+      ({ origin }) => origin,
+      ({ origin, formerOrigins = [] }) => (origins.has(origin) ? [] : formerOrigins),
+    );
   }
   pass(
     ({ origin }) => origin,

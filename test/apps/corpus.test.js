@@ -1,7 +1,19 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { build, start } from '../support/application.js';
-import { button, columnValues, editor, launchBrowser, logIn, openTab, pick, rowAt, save, screenshot, visit } from '../support/browser.js';
+import {
+  button,
+  columnValues,
+  editor,
+  launchBrowser,
+  logIn,
+  openTab,
+  pick,
+  rowAt,
+  save,
+  screenshot,
+  visit,
+} from '../support/browser.js';
 import { createDatabase, DATABASE_KINDS } from '../support/databases.js';
 import { CORPUS, needCorpus } from '../support/environment.js';
 import { Project } from '../support/project.js';
@@ -17,7 +29,13 @@ describe('the corpus', () => {
   });
 
   afterEach(async function () {
-    if (this.currentTest.state === 'failed') console.log(app?.takeLog().replace(/^\s+at .*\n/gm, '').slice(-3000));
+    if (this.currentTest.state === 'failed')
+      console.log(
+        app
+          ?.takeLog()
+          .replace(/^\s+at .*\n/gm, '')
+          .slice(-3000),
+      );
     await page?.context().close();
     await app?.stop();
     assert.deepEqual(page?.faults ?? [], []);
@@ -43,7 +61,11 @@ describe('the corpus', () => {
   async function openEveryGrid({ grids }) {
     for (const { name } of grids) {
       await visit(page, route(name));
-      assert.equal(await page.locator('.grid-panel .icon-error, .alert-danger').count() + (await page.locator('h1').count()), 1, name);
+      assert.equal(
+        (await page.locator('.grid-panel .icon-error, .alert-danger').count()) + (await page.locator('h1').count()),
+        1,
+        name,
+      );
     }
   }
 
@@ -51,7 +73,9 @@ describe('the corpus', () => {
     const { model } = await run(this, generate('ivif/model'), 'h2', true);
     assert.equal(model.grids.length, 14);
     await app.admin.create('editableProfileGrid', { id: 1, name: 'admin' });
-    assert.deepEqual(await app.admin.rows('profileGrid', { openProfileGridFromUser: { profileId: 1 } }), [{ id: 1, name: 'admin' }]);
+    assert.deepEqual(await app.admin.rows('profileGrid', { openProfileGridFromUser: { profileId: 1 } }), [
+      { id: 1, name: 'admin' },
+    ]);
     assert.deepEqual(await app.admin.rows('computerGrid', { openComputerGridFromUser: { userId: 1 } }), []);
     await openEveryGrid(model);
   });
@@ -66,9 +90,16 @@ describe('the corpus', () => {
         const group = { id: '9007199254740993', key: '<b>', value: '\\', default: true };
         assert.deepEqual(await app.admin.create('groupGrid', group), group);
         const order = await app.admin.create('orderGrid', { day: '2024-01-01', case: 'a\\b', URL: 'u', eMail: 'e' });
-        assert.deepEqual([order.day, order.case, order.URL, order.eMail, order.group_key], ['2024-01-01', 'a\\b', 'u', 'e', null]);
+        assert.deepEqual(
+          [order.day, order.case, order.URL, order.eMail, order.group_key],
+          ['2024-01-01', 'a\\b', 'u', 'e', null],
+        );
         await app.admin.create('entityGrid', { code: 'c' });
-        assert.deepEqual(await app.admin.create('recordGrid', { entity_code: 'c', line: 1, class: 'x' }), { entity_code: 'c', line: 1, class: 'x' });
+        assert.deepEqual(await app.admin.create('recordGrid', { entity_code: 'c', line: 1, class: 'x' }), {
+          entity_code: 'c',
+          line: 1,
+          class: 'x',
+        });
         if (page) await openEveryGrid(model);
       });
     }
@@ -96,18 +127,36 @@ describe('the corpus', () => {
       await save(page);
       await screenshot(page, 'axelor-contact');
       await visit(page, 'addressGrid');
-      assert.deepEqual([await columnValues(page, 'street'), await columnValues(page, 'contact')], [['1 High Street', '2 Low Street'], ['First Last', 'First Last']]);
+      assert.deepEqual(
+        [await columnValues(page, 'street'), await columnValues(page, 'contact')],
+        [
+          ['1 High Street', '2 Low Street'],
+          ['First Last', 'First Last'],
+        ],
+      );
       await screenshot(page, 'axelor-addresses');
     });
 
     for (const kind of ['postgresql', 'mariadb']) {
       it(`runs on ${kind}, in Axelor's tables`, async function () {
         const { model, database } = await run(this, project, kind);
-        for (const { name } of model.forms) await app.admin.refused(404, `${route(name)}/load`, { query: { key: { id: 1 } } });
-        const contact = await app.admin.create('contactForm', { firstName: 'A', lastName: 'B', emails: [{ email: 'a@example.com' }], addresses: [{ street: 's' }] });
+        for (const { name } of model.forms)
+          await app.admin.refused(404, `${route(name)}/load`, { query: { key: { id: 1 } } });
+        const contact = await app.admin.create('contactForm', {
+          firstName: 'A',
+          lastName: 'B',
+          emails: [{ email: 'a@example.com' }],
+          addresses: [{ street: 's' }],
+        });
         assert.deepEqual([contact.fullName, contact.email], ['A B', 'a@example.com']);
-        assert.equal(database.query('select full_name from CONTACT_CONTACT c join CONTACT_ADDRESS a on a.contact = c.id'), 'A B');
-        assert.doesNotMatch(JSON.stringify(await app.admin.create('userForm', { code: 'someone', name: 'Someone', password: 'hunter2' })), /hunter2/);
+        assert.equal(
+          database.query('select full_name from CONTACT_CONTACT c join CONTACT_ADDRESS a on a.contact = c.id'),
+          'A B',
+        );
+        assert.doesNotMatch(
+          JSON.stringify(await app.admin.create('userForm', { code: 'someone', name: 'Someone', password: 'hunter2' })),
+          /hunter2/,
+        );
       });
     }
   });
@@ -115,6 +164,9 @@ describe('the corpus', () => {
   it("runs Axelor's test models", async function () {
     await run(this, generate('axelor/core', 'axelor/features'), 'h2');
     await app.admin.create('strategyJoinedChildForm', { myString: 'joined', myStringChild: 'child' });
-    assert.deepEqual((await app.admin.rows('strategyJoinedGrid')).map(({ myString }) => myString), ['joined']);
+    assert.deepEqual(
+      (await app.admin.rows('strategyJoinedGrid')).map(({ myString }) => myString),
+      ['joined'],
+    );
   });
 });

@@ -4,7 +4,22 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { Client, maven, waitForOutput } from '../support/application.js';
-import { button, cell, columnValues, editor, eventually, gridIsLoaded, launchBrowser, logIn, openTab, pick, rowAt, save, screenshot, visit } from '../support/browser.js';
+import {
+  button,
+  cell,
+  columnValues,
+  editor,
+  eventually,
+  gridIsLoaded,
+  launchBrowser,
+  logIn,
+  openTab,
+  pick,
+  rowAt,
+  save,
+  screenshot,
+  visit,
+} from '../support/browser.js';
 import { CLI, Project } from '../support/project.js';
 
 async function freePort() {
@@ -20,7 +35,10 @@ describe('the example, started by "ivif run"', () => {
 
   before(async () => {
     project = Project.create('--example', '--name', 'Harbour Roastery');
-    running = spawn(process.execPath, [CLI, 'run', '--port', await freePort()], { cwd: project.root, env: { ...process.env, IVIF_ADMIN_PASSWORD: '' } });
+    running = spawn(process.execPath, [CLI, 'run', '--port', await freePort()], {
+      cwd: project.root,
+      env: { ...process.env, IVIF_ADMIN_PASSWORD: '' },
+    });
     [, url, password] = await waitForOutput(running, /Running at (\S+)\nLog in as admin, with the password (\S+)\n/);
     browser = await launchBrowser();
     page = await openTab(browser, url);
@@ -41,7 +59,11 @@ describe('the example, started by "ivif run"', () => {
     await screenshot(page, 'example-login');
     await logIn(page, 'admin', password);
     await screenshot(page, 'example-home');
-    assert.deepEqual(await new Client(url, 'admin', password).ok('security/currentRoles'), ['manager', 'roaster', 'sales']);
+    assert.deepEqual(await new Client(url, 'admin', password).ok('security/currentRoles'), [
+      'manager',
+      'roaster',
+      'sales',
+    ]);
     const [cookie] = await page.context().cookies();
     assert.deepEqual([cookie.httpOnly, cookie.sameSite], [true, 'Strict']);
   });
@@ -121,7 +143,11 @@ describe('the example, started by "ivif run"', () => {
     await button(page, 'Add row').click();
     await eventually(async () => (await columnValues(page, 'customer'))[0], 'Windmill Tearoom');
     await save(page);
-    await page.locator('tbody tr', { has: page.getByRole('combobox', { name: 'Customer' }) }).first().getByRole('link', { name: 'Open form' }).click();
+    await page
+      .locator('tbody tr', { has: page.getByRole('combobox', { name: 'Customer' }) })
+      .first()
+      .getByRole('link', { name: 'Open form' })
+      .click();
     await page.getByRole('region', { name: 'Lines' }).getByRole('button', { name: 'Add row' }).click();
     const line = page.locator('tr.is-new');
     await pick(page, editor(line, 'product'), 'Yirgacheffe');
@@ -137,7 +163,10 @@ describe('the example, started by "ivif run"', () => {
   it('exports what is filtered', async () => {
     const download = page.waitForEvent('download');
     await page.getByRole('link', { name: 'Export' }).click();
-    assert.match(readFileSync(await (await download).path(), 'utf8'), /^\uFEFFName,Kind,City,.*\r\nWindmill Tearoom,Café,Norwich,.*\r\n$/);
+    assert.match(
+      readFileSync(await (await download).path(), 'utf8'),
+      /^\uFEFFName,Kind,City,.*\r\nWindmill Tearoom,Café,Norwich,.*\r\n$/,
+    );
   });
 
   it('says so when rows cannot be loaded, and tries again', async () => {

@@ -17,7 +17,11 @@ describe('an application with every feature', () => {
     project = Project.create();
     cpSync(join(REPOSITORY, 'test/fixtures/features'), project.root, { recursive: true });
     project.ok('generate');
-    project.replace('src/main/java/com/acme/entity/BookOperations.java', /throw .*describe.*/, 'return prefix + self.getTitle();');
+    project.replace(
+      'src/main/java/com/acme/entity/BookOperations.java',
+      /throw .*describe.*/,
+      'return prefix + self.getTitle();',
+    );
   });
 
   for (const kind of DATABASE_KINDS) {

@@ -4,7 +4,9 @@ import { createDatabase } from '../support/databases.js';
 import { Project } from '../support/project.js';
 
 const range = (count) => Array.from({ length: count }, (_, index) => index);
-const WIDE_FIELDS = range(110).map((index) => `<string name="field${index}"/>`).join('');
+const WIDE_FIELDS = range(110)
+  .map((index) => `<string name="field${index}"/>`)
+  .join('');
 
 function domainModel(entities) {
   return `<domain-models><module name="large" package="com.acme.large.db"/>${entities.join('\n')}</domain-models>`;
@@ -32,7 +34,10 @@ describe('large models', () => {
   it("stores an entity that is wider than MariaDB's rows", async function () {
     const database = createDatabase(this, 'mariadb');
     const project = Project.create();
-    project.write('src/main/ivif/wide.xml', domainModel([`<entity name="Wide">${WIDE_FIELDS}<index columns="field0,field1,field2,field3"/></entity>`]));
+    project.write(
+      'src/main/ivif/wide.xml',
+      domainModel([`<entity name="Wide">${WIDE_FIELDS}<index columns="field0,field1,field2,field3"/></entity>`]),
+    );
     project.ok('generate');
     build(project, { database: 'mariadb' });
     const app = await start(project, database);

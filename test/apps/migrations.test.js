@@ -25,7 +25,11 @@ describe('a populated database, through changes of the model', () => {
     project.ok('generate', ...flags);
     const isMigration = ([path]) => path.endsWith('.sql');
     const [old, now] = [before, project.snapshot()].map((files) => Object.entries(files).filter(isMigration));
-    assert.deepEqual(now.filter(([path]) => path in before), old, 'applied migrations never change');
+    assert.deepEqual(
+      now.filter(([path]) => path in before),
+      old,
+      'applied migrations never change',
+    );
     assert.equal(now.length, old.length + DATABASE_KINDS.length);
   }
 
@@ -43,15 +47,39 @@ describe('a populated database, through changes of the model', () => {
     });
   }
 
-  stage('is created and filled', () => evolve('1-first'), async (admin) => {
-    await admin.save('cityGrid', [{ id: 7, name: 'York' }, { id: 8, name: 'Bath' }]);
-    await admin.save('labelGrid', [{ id: 1, name: 'one' }]);
-    await admin.save('archiveGrid', [{ id: 1, name: 'old', city: 7 }]);
-    await admin.save('clientForm', [
-      { name: 'Full', nick: 'n', first: 'F', second: 'S', age: 41, score: 3, zip: 1234, born: '1983-04-05', active: true, state: 'N', fax: 'fax', note: 'a long note', count: ' 12 ', price: 12.75, city: 7, labels: [1] },
-      { name: 'Empty', count: 'many', state: 'G', active: false },
-    ]);
-  });
+  stage(
+    'is created and filled',
+    () => evolve('1-first'),
+    async (admin) => {
+      await admin.save('cityGrid', [
+        { id: 7, name: 'York' },
+        { id: 8, name: 'Bath' },
+      ]);
+      await admin.save('labelGrid', [{ id: 1, name: 'one' }]);
+      await admin.save('archiveGrid', [{ id: 1, name: 'old', city: 7 }]);
+      await admin.save('clientForm', [
+        {
+          name: 'Full',
+          nick: 'n',
+          first: 'F',
+          second: 'S',
+          age: 41,
+          score: 3,
+          zip: 1234,
+          born: '1983-04-05',
+          active: true,
+          state: 'N',
+          fax: 'fax',
+          note: 'a long note',
+          count: ' 12 ',
+          price: 12.75,
+          city: 7,
+          labels: [1],
+        },
+        { name: 'Empty', count: 'many', state: 'G', active: false },
+      ]);
+    },
+  );
 
   stage(
     'keeps its rows through two changes at once',
@@ -61,17 +89,45 @@ describe('a populated database, through changes of the model', () => {
     },
     async (admin, database) => {
       const [full, empty] = await Promise.all([1, 2].map((id) => admin.load('customerForm', { id })));
-      assertHas(full, { fullName: 'Full', nick: 'n', second: 'F', third: 'S', age: 41, score: 3, zip: '1234', born: '1983-04-05T00:00:00Z', active: true, state: 1, home_$label: 'York' });
-      assertHas(full, { country: "it's \\ ${x}", joined: '2020-02-29', rank: null, badges: [{ value: 1, label: 'one' }], version: 0 });
+      assertHas(full, {
+        fullName: 'Full',
+        nick: 'n',
+        second: 'F',
+        third: 'S',
+        age: 41,
+        score: 3,
+        zip: '1234',
+        born: '1983-04-05T00:00:00Z',
+        active: true,
+        state: 1,
+        home_$label: 'York',
+      });
+      assertHas(full, {
+        country: "it's \\ ${x}",
+        joined: '2020-02-29',
+        rank: null,
+        badges: [{ value: 1, label: 'one' }],
+        version: 0,
+      });
       assertHas(empty, { fullName: 'Empty', nick: 'none', active: false, state: 2, age: null });
-      assert.equal((await admin.refused(400, 'customerForm/save', { body: [{ ...empty, zip: 'x' }] })).errors[0].field, 'rank');
+      assert.equal(
+        (await admin.refused(400, 'customerForm/save', { body: [{ ...empty, zip: 'x' }] })).errors[0].field,
+        'rank',
+      );
 
-      assert.equal((await admin.create('customerForm', { fullName: 'x'.repeat(100), rank: 1, age: 2 ** 40, friends: [1] })).id, 3);
+      assert.equal(
+        (await admin.create('customerForm', { fullName: 'x'.repeat(100), rank: 1, age: 2 ** 40, friends: [1] })).id,
+        3,
+      );
       assert.equal((await admin.create('companyForm', { fullName: 'Firm', rank: 1, vat: 'v' })).id, 4);
       assert.equal((await admin.create('townGrid', { name: 'Leeds' })).id, 9);
       await admin.refused(409, 'townGrid/save', { body: [{ name: 'York' }] });
       await admin.refused(409, 'townGrid/save', { body: [{ id: 7, $delete: true }] });
-      if (database.query) assert.deepEqual([database.query('select fax from Customer where id = 1'), database.query('select name from Archive')], ['fax', 'old']);
+      if (database.query)
+        assert.deepEqual(
+          [database.query('select fax from Customer where id = 1'), database.query('select name from Archive')],
+          ['fax', 'old'],
+        );
     },
   );
 
@@ -83,7 +139,18 @@ describe('a populated database, through changes of the model', () => {
     },
     async (admin, database) => {
       const [full, empty] = await Promise.all([1, 2].map((id) => admin.load('customerForm', { id })));
-      assertHas(full, { fullName: 'Full', fax: 'fax', note: 'a lon', count: 12, price: 13, born: '1983-04-05', active: true, state: 'FRESH', zip: 1234, home_$label: 'York' });
+      assertHas(full, {
+        fullName: 'Full',
+        fax: 'fax',
+        note: 'a lon',
+        count: 12,
+        price: 13,
+        born: '1983-04-05',
+        active: true,
+        state: 'FRESH',
+        zip: 1234,
+        home_$label: 'York',
+      });
       assertHas(empty, { fullName: 'Empty', count: null, state: null, active: false });
       assert.equal((await admin.search('customerGrid')).total, 4);
       assertHas((await admin.rows('enterpriseGrid'))[0], { id: 4, fullName: 'Firm' });

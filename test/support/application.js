@@ -14,7 +14,15 @@ export function maven(project, ...args) {
     // A short-lived JVM finishes sooner without the optimising compiler.
     env: { ...process.env, MAVEN_OPTS: '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC' },
   });
-  assert.equal(status, 0, (stdout + stderr).split('\n').filter((line) => !/^\s+at /.test(line)).slice(-60).join('\n'));
+  assert.equal(
+    status,
+    0,
+    (stdout + stderr)
+      .split('\n')
+      .filter((line) => !/^\s+at /.test(line))
+      .slice(-60)
+      .join('\n'),
+  );
   return stdout;
 }
 
@@ -32,14 +40,18 @@ export function waitForOutput(child, pattern) {
     };
     child.stdout.on('data', listen);
     child.stderr.on('data', listen);
-    child.on('exit', () => reject(new Error(`The process ended:\n${output.replace(/^\s+at .*\n/gm, '').slice(-5000)}`)));
+    child.on('exit', () =>
+      reject(new Error(`The process ended:\n${output.replace(/^\s+at .*\n/gm, '').slice(-5000)}`)),
+    );
   });
 }
 
 export class Client {
   constructor(url, user = 'admin', password = PASSWORD) {
     this.url = url;
-    this.authorization = user ? { Authorization: `Basic ${Buffer.from(`${user}:${password}`).toString('base64')}` } : {};
+    this.authorization = user
+      ? { Authorization: `Basic ${Buffer.from(`${user}:${password}`).toString('base64')}` }
+      : {};
   }
 
   as(user, password) {
@@ -48,7 +60,9 @@ export class Client {
 
   /** With a body it is a POST. Text and buffers are sent as they are. */
   async request(path, { body, query = {}, headers = {} } = {}) {
-    const search = new URLSearchParams(Object.entries(query).map(([name, value]) => [name, typeof value === 'string' ? value : JSON.stringify(value)]));
+    const search = new URLSearchParams(
+      Object.entries(query).map(([name, value]) => [name, typeof value === 'string' ? value : JSON.stringify(value)]),
+    );
     const response = await fetch(`${this.url}${path.startsWith('/') ? path : `/api/${path}`}?${search}`, {
       method: body === undefined ? 'GET' : 'POST',
       headers: { ...this.authorization, 'Content-Type': 'application/json', ...headers },
@@ -99,19 +113,23 @@ export class Client {
 
 /** Starts a built project on a free port, in a zone far from UTC so that a date that slips shows. */
 export async function start(project, database, env = {}) {
-  const child = spawn('java', ['-XX:TieredStopAtLevel=1', '-Duser.timezone=Pacific/Auckland', '-jar', 'target/quarkus-app/quarkus-run.jar'], {
-    cwd: project.root,
-    env: {
-      ...process.env,
-      QUARKUS_HTTP_HOST: '127.0.0.1',
-      QUARKUS_HTTP_PORT: '0',
-      QUARKUS_DATASOURCE_JDBC_URL: database.url,
-      QUARKUS_DATASOURCE_USERNAME: database.user,
-      QUARKUS_DATASOURCE_PASSWORD: database.password,
-      IVIF_ADMIN_PASSWORD: PASSWORD,
-      ...env,
+  const child = spawn(
+    'java',
+    ['-XX:TieredStopAtLevel=1', '-Duser.timezone=Pacific/Auckland', '-jar', 'target/quarkus-app/quarkus-run.jar'],
+    {
+      cwd: project.root,
+      env: {
+        ...process.env,
+        QUARKUS_HTTP_HOST: '127.0.0.1',
+        QUARKUS_HTTP_PORT: '0',
+        QUARKUS_DATASOURCE_JDBC_URL: database.url,
+        QUARKUS_DATASOURCE_USERNAME: database.user,
+        QUARKUS_DATASOURCE_PASSWORD: database.password,
+        IVIF_ADMIN_PASSWORD: PASSWORD,
+        ...env,
+      },
     },
-  });
+  );
   atExit(() => child.kill('SIGKILL'));
   const log = [];
   child.stdout.on('data', (chunk) => log.push(chunk));

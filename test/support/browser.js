@@ -9,18 +9,38 @@ import { REPOSITORY } from './environment.js';
 export function launchBrowser() {
   const executablePath = findBrowser();
   assert.ok(executablePath, 'No Chromium was found: install it, or name it in CHROME_BIN');
-  return chromium.launch({ executablePath, args: ['--disable-background-networking', '--disable-component-update', '--disable-quic'] });
+  return chromium.launch({
+    executablePath,
+    args: ['--disable-background-networking', '--disable-component-update', '--disable-quic'],
+  });
 }
 
 /** A tab at the login page. `page.faults` gathers script errors, blocked content and requests to other hosts. */
 export async function openTab(browser, url, options = {}) {
-  const context = await browser.newContext({ viewport: { width: 1360, height: 820 }, locale: 'en-GB', timezoneId: 'America/Los_Angeles', ...options });
+  const context = await browser.newContext({
+    viewport: { width: 1360, height: 820 },
+    locale: 'en-GB',
+    timezoneId: 'America/Los_Angeles',
+    ...options,
+  });
   const page = await context.newPage();
   page.setDefaultTimeout(15_000);
   page.faults = [];
   page.on('pageerror', (error) => page.faults.push(error.message));
-  page.on('console', (message) => message.type() === 'error' && !message.text().startsWith('Failed to load resource') && page.faults.push(message.text()));
-  page.on('request', (request) => /^https?:/.test(request.url()) && !request.url().startsWith(new URL(url).origin) && page.faults.push(request.url()));
+  page.on(
+    'console',
+    (message) =>
+      message.type() === 'error' &&
+      !message.text().startsWith('Failed to load resource') &&
+      page.faults.push(message.text()),
+  );
+  page.on(
+    'request',
+    (request) =>
+      /^https?:/.test(request.url()) &&
+      !request.url().startsWith(new URL(url).origin) &&
+      page.faults.push(request.url()),
+  );
   page.on('dialog', (dialog) => (page.stays ? dialog.dismiss() : dialog.accept()));
   await page.goto(url);
   return page;
@@ -35,8 +55,8 @@ export async function logIn(page, user = 'admin', password = PASSWORD) {
 }
 
 /** Retries until what is read is as expected, since a page changes a moment after what is done to it. */
-export async function eventually(read, expected) {
-  const deadline = Date.now() + 15_000;
+export async function eventually(read, expected, patience = 15_000) {
+  const deadline = Date.now() + patience;
   for (;;) {
     const actual = await read();
     try {

@@ -12,7 +12,10 @@ const SERVERS = {
     port: 5432,
     user: PGUSER,
     password: PGPASSWORD,
-    client: (sql, database = 'postgres') => ['psql', ['-h', '127.0.0.1', '-U', PGUSER, '-wAtq', '-v', 'ON_ERROR_STOP=1', '-d', database, '-c', sql]],
+    client: (sql, database = 'postgres') => [
+      'psql',
+      ['-h', '127.0.0.1', '-U', PGUSER, '-wAtq', '-v', 'ON_ERROR_STOP=1', '-d', database, '-c', sql],
+    ],
     create: (name) => `create database ${name} encoding 'UTF8' template template0`,
     drop: (name) => `drop database if exists ${name} with (force)`,
   },
@@ -20,7 +23,10 @@ const SERVERS = {
     port: 3306,
     user: MARIADB_USER,
     password: MYSQL_PWD,
-    client: (sql, database) => ['mariadb', ['-h', '127.0.0.1', '-u', MARIADB_USER, '-Nse', sql, ...(database ? [database] : [])]],
+    client: (sql, database) => [
+      'mariadb',
+      ['-h', '127.0.0.1', '-u', MARIADB_USER, '-Nse', sql, ...(database ? [database] : [])],
+    ],
     create: (name) => `create database ${name}`,
     drop: (name) => `drop database if exists ${name}`,
   },
@@ -34,7 +40,13 @@ function run(server, sql, database) {
 
 /** An empty database of its own, dropped when the tests end. */
 export function createDatabase(context, kind) {
-  if (kind === 'h2') return { kind, url: `jdbc:h2:file:${join(temporaryFolder(), 'db')};LOCK_TIMEOUT=10000`, user: 'sa', password: 'sa' };
+  if (kind === 'h2')
+    return {
+      kind,
+      url: `jdbc:h2:file:${join(temporaryFolder(), 'db')};LOCK_TIMEOUT=10000`,
+      user: 'sa',
+      password: 'sa',
+    };
   const server = SERVERS[kind];
   const name = `ivif_test_${randomBytes(6).toString('hex')}`;
   need(context, run(server, server.create(name)).status === 0, `${kind} on this machine`);
@@ -44,5 +56,11 @@ export function createDatabase(context, kind) {
     assert.equal(status, 0, stderr);
     return stdout.trim();
   };
-  return { kind, url: `jdbc:${kind}://127.0.0.1:${server.port}/${name}`, user: server.user, password: server.password, query };
+  return {
+    kind,
+    url: `jdbc:${kind}://127.0.0.1:${server.port}/${name}`,
+    user: server.user,
+    password: server.password,
+    query,
+  };
 }

@@ -3,7 +3,8 @@ import { fileURLToPath } from 'node:url';
 
 export const REPOSITORY = fileURLToPath(new URL('../../', import.meta.url));
 
-export const CORPUS = process.env.IVIF_CORPUS && existsSync(process.env.IVIF_CORPUS) ? process.env.IVIF_CORPUS : undefined;
+export const CORPUS =
+  process.env.IVIF_CORPUS && existsSync(process.env.IVIF_CORPUS) ? process.env.IVIF_CORPUS : undefined;
 
 /** Skips a suite for what a developer's machine may lack. In CI the lack is a failure. */
 export function need(context, isPresent, what) {

@@ -17,7 +17,12 @@ export function temporaryFolder() {
 
 /** Runs the command line with no terminal. */
 export function ivif(cwd, args, env = {}) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], { cwd, encoding: 'utf8', maxBuffer: 1e9, env: { ...process.env, ...env } });
+  const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], {
+    cwd,
+    encoding: 'utf8',
+    maxBuffer: 1e9,
+    env: { ...process.env, ...env },
+  });
   return { status, stdout, stderr, output: stdout + stderr };
 }
 
@@ -35,6 +40,10 @@ export class Project {
 
   run(...args) {
     return ivif(this.root, args);
+  }
+
+  runWith(env, ...args) {
+    return ivif(this.root, args, env);
   }
 
   /** Runs a command that must succeed, and returns what it printed. */
@@ -74,7 +83,10 @@ export class Project {
 
   files(folder = '.') {
     const entries = readdirSync(this.path(folder), { recursive: true, withFileTypes: true });
-    return entries.filter((entry) => entry.isFile()).map((entry) => relative(this.root, join(entry.parentPath, entry.name))).sort();
+    return entries
+      .filter((entry) => entry.isFile())
+      .map((entry) => relative(this.root, join(entry.parentPath, entry.name)))
+      .sort();
   }
 
   migrations(database = 'postgresql') {
@@ -83,6 +95,13 @@ export class Project {
 
   /** Every file with the hash of its bytes. */
   snapshot() {
-    return Object.fromEntries(this.files().map((path) => [path, createHash('sha1').update(readFileSync(this.path(path))).digest('hex')]));
+    return Object.fromEntries(
+      this.files().map((path) => [
+        path,
+        createHash('sha1')
+          .update(readFileSync(this.path(path)))
+          .digest('hex'),
+      ]),
+    );
   }
 }

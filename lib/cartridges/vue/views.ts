@@ -50,7 +50,12 @@ export function gridFiles(grid: Grid): OutputFile[] {
       canAdd,
     ),
     editable: grid.editable,
-    editableIf: script.callback(joinedBy('&&', conditions.filter((condition) => !readsRow(condition)))),
+    editableIf: script.callback(
+      joinedBy(
+        '&&',
+        conditions.filter((condition) => !readsRow(condition)),
+      ),
+    ),
     rowEditableIf: script.callback(joinedBy('&&', conditions.filter(readsRow))),
     adds,
     addsUnder,

@@ -115,7 +115,9 @@ function giveUniqueNames({ entities, classNames }: LinkContext): void {
   // JPQL would read the last three as literals.
   const taken = new Set([...entities.all.map(({ name }) => name.toLowerCase()), 'null', 'true', 'false']);
   for (const [name, namesakes] of groupBy(entities.all, (entity) => entity.name.toLowerCase())) {
-    const keeper = /^(null|true|false)$/.test(name) ? undefined : (namesakes.find((entity) => entity.package === classNames.entityPackage) ?? namesakes[0]);
+    const keeper = /^(null|true|false)$/.test(name)
+      ? undefined
+      : (namesakes.find((entity) => entity.package === classNames.entityPackage) ?? namesakes[0]);
     for (const entity of namesakes.filter((namesake) => namesake !== keeper)) {
       const prefix =
         entity.package.split('.').findLast((part) => !/^(db|entity|entities|model|domain)$/.test(part)) ?? '';

@@ -1,5 +1,5 @@
 import pluralize from 'pluralize';
-import { derivedText } from '../../diagnostics/source.js';
+import { plainText } from '../../diagnostics/source.js';
 import type { ColumnDeclaration, FormDeclaration, GridDeclaration } from '../../model/declarations.js';
 import type { Entity, Field } from '../../model/domain.js';
 import { isGenerated, labelFields, qualifiedName, whyReadOnly } from '../../model/entities.js';
@@ -14,8 +14,8 @@ export function defaultScreens(
 ): { grid: GridDeclaration; form: FormDeclaration } {
   const title = entity.title ?? humanize(entity.name);
   const view = (suffix: string): Pick<FormDeclaration, 'name' | 'entity' | 'roles'> => ({
-    name: derivedText(freeName(entity.uniqueName + suffix, isTaken), entity.span),
-    entity: derivedText(qualifiedName(entity), entity.span),
+    name: plainText(freeName(entity.uniqueName + suffix, isTaken), entity.span),
+    entity: plainText(qualifiedName(entity), entity.span),
     roles: [],
   });
   const form: FormDeclaration = { ...view('Form'), title, traits: { builtIn: true, notInMenu: true }, fields: [] };
@@ -58,5 +58,5 @@ function gridFields(entity: Entity): Field[] {
 }
 
 function columnOf(field: Field): ColumnDeclaration {
-  return { kind: 'column', ref: derivedText(field.name, field.span), editable: whyReadOnly(field) === undefined };
+  return { kind: 'column', ref: plainText(field.name, field.span), editable: whyReadOnly(field) === undefined };
 }

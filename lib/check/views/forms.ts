@@ -1,4 +1,4 @@
-import { derivedText } from '../../diagnostics/source.js';
+import { plainText } from '../../diagnostics/source.js';
 import { checkExpression } from '../../languages/expressions/check-expression.js';
 import type { ActionSignature } from '../../languages/expressions/scope.js';
 import type { FormDeclaration, FormFieldDeclaration } from '../../model/declarations.js';
@@ -92,7 +92,7 @@ function isShownByDefault(field: Field): boolean {
 }
 
 function plainField(field: Field): FormFieldDeclaration {
-  return { ref: derivedText(field.name, field.span), fields: [], editable: whyReadOnly(field) ? false : undefined };
+  return { ref: plainText(field.name, field.span), fields: [], editable: whyReadOnly(field) ? false : undefined };
 }
 
 /** A field of the record is editable unless the form says otherwise; one of a related record only if it says so. */

@@ -3,7 +3,7 @@ import type { ActionDeclaration, Declarations, FormDeclaration, GridDeclaration 
 import type { Entity } from '../../model/domain.js';
 import { lineage } from '../../model/entities.js';
 import type { Action, Form, Grid } from '../../model/views.js';
-import { groupBy, isDefined } from '../../support/collections.js';
+import { getOrAdd, groupBy, isDefined } from '../../support/collections.js';
 import type { LinkContext } from '../context.js';
 import { isMemberName, isTypeName, Namespace } from '../naming.js';
 import { defaultScreens } from './default-screens.js';
@@ -30,7 +30,8 @@ export function linkViews(
 
   // Default screens say nothing that the entities do not, so with faults about they could only repeat them.
   const mentioned = new Set([...declaredGrids, ...declaredForms].map(({ entity }) => entity));
-  for (const form of declaredForms) for (const item of entitiesInRows(form.declaration, form.entity)) mentioned.add(item);
+  for (const form of declaredForms)
+    for (const item of entitiesInRows(form.declaration, form.entity)) mentioned.add(item);
   const wantsDefaults = context.settings.defaultScreens && !context.diagnostics.hasErrors;
   for (const entity of wantsDefaults ? context.entities.all : []) {
     if (mentioned.has(entity) || entity.mappedSuperclass) continue;
@@ -71,6 +72,7 @@ export function linkViews(
     }
     return grid;
   });
+  checkSaveMethods([...grids, ...forms], context);
   return { grids, forms, actions };
 }
 
@@ -141,4 +143,24 @@ function namedForm(
   else if (!lineage(entity).includes(form.entity))
     diagnostics.report('invalid-view', name.span, `${form.name} edits ${form.entity.name}, not ${entity.name}`);
   return form;
+}
+
+/** Java cannot tell `save(List<A>)` from `save(List<B>)`. */
+function checkSaveMethods(views: (Grid | Form)[], { entities, classNames, diagnostics }: LinkContext): void {
+  const saved = new Map(
+    entities.all.flatMap((entity) =>
+      [classNames.service(entity), classNames.baseService(entity)].map((name) => [`${name}.save`, entity]),
+    ),
+  );
+  for (const { saveMethod, entity, span } of views) {
+    const method = saveMethod && `${saveMethod.className}.${saveMethod.method}`;
+    const first = method ? getOrAdd(saved, method, () => entity) : entity;
+    if (first !== entity)
+      diagnostics.report(
+        'duplicate-name',
+        span,
+        `${method ?? ''} saves ${first.name}, so it cannot also save ${entity.name}`,
+        'give the method another name',
+      );
+  }
 }

@@ -34,20 +34,16 @@ export function checkExpression(text: Text, usage: Usage, scope: ExpressionScope
   return expression;
 }
 
-/** Text with `{{ }}` in it. `literal` decodes the text between them. */
-export function checkInterpolation(
-  text: Text,
-  scope: ExpressionScope,
-  literal = (part: string): string => part,
-): Interpolation {
+/** Text with `{{ }}` in it. */
+export function checkInterpolation(text: Text, scope: ExpressionScope): Interpolation {
   const parts: Interpolation = [];
   let copied = 0;
   for (const { 0: whole, index } of text.value.matchAll(/\{\{[^]*?\}\}/g)) {
     const expression = checkExpression(sliceText(text, index + 2, index + whole.length - 2), 'filtered', scope);
-    parts.push(literal(text.value.slice(copied, index)), expression ?? '');
+    parts.push(text.value.slice(copied, index), expression ?? '');
     copied = index + whole.length;
   }
-  return [...parts, literal(text.value.slice(copied))].filter((part) => part !== '');
+  return [...parts, text.value.slice(copied)].filter((part) => part !== '');
 }
 
 function convert({ value: source }: Text, usage: Usage, converter: Converter): Expression {

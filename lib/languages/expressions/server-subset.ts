@@ -1,23 +1,6 @@
 import { type Expression, joinedBy, memberName, operandsOf, partsOf } from '../../model/expressions.js';
 
-const SERVER_OPERATORS = [
-  '===',
-  '!==',
-  '==',
-  '!=',
-  '<',
-  '<=',
-  '>',
-  '>=',
-  '+',
-  '-',
-  '*',
-  '/',
-  '%',
-  '&&',
-  '||',
-  '??',
-];
+const SERVER_OPERATORS = ['===', '!==', '==', '!=', '<', '<=', '>', '>=', '+', '-', '*', '/', '%', '&&', '||', '??'];
 
 /** By name, the number of arguments. */
 const SERVER_METHODS = new Map([

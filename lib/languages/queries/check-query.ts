@@ -79,7 +79,7 @@ function checkJoins(checker: QueryChecker, source: string): Alias[] {
   if (first?.target.text !== '$record' || first.alias) {
     throw new Fault(
       'query-syntax',
-      first?.alias ?? first?.target ?? { start: 0, end: 1 },
+      first?.target ?? { start: 0, end: 1 },
       '<from> starts with $record, followed by joins',
     );
   }

@@ -1,5 +1,5 @@
 import { type DefaultTreeAdapterMap, html, parseFragment } from 'parse5';
-import { sliceText, type Text } from '../../diagnostics/source.js';
+import { mappedText, type Text } from '../../diagnostics/source.js';
 import type { TemplateElement, TemplateNode } from '../../model/expressions.js';
 import type { Code } from '../../model/views.js';
 import { checkExpression, checkInterpolation } from '../expressions/check-expression.js';
@@ -106,7 +106,7 @@ class TemplateChecker {
   }
 
   tagOf(element: HtmlElement): Text {
-    return this.located(element.tagName, element.sourceCodeLocation?.startOffset);
+    return this.located(element.tagName, (element.sourceCodeLocation?.startOffset ?? -1) + 1);
   }
 
   refuse(at: Text, message: string, hint?: string): void {
@@ -148,14 +148,19 @@ class TemplateChecker {
     { name, value }: { name: string; value: string },
   ): { name: Text; value: Text } {
     const start = element.sourceCodeLocation?.attrs?.[name]?.startOffset ?? 0;
-    return { name: this.located(name, start), value: this.located(value, start + name.length) };
+    const beforeValue = /^\s*=\s*["']?/.exec(this.code.value.slice(start + name.length))?.[0] ?? '';
+    return { name: this.located(name, start), value: this.located(value, start + name.length + beforeValue.length) };
   }
 
-  /** A decoded piece of the markup. Where entities changed it, its faults are shown at its start. */
-  private located(value: string, from = 0): Text {
-    const start = this.code.value.indexOf(value, from);
-    if (start >= 0) return sliceText(this.code, start, start + value.length);
-    return { value, span: sliceText(this.code, from, from + 1).span, verbatim: true };
+  /** A piece of the markup that starts at an offset, and in which the parser has decoded the entities. */
+  private located(value: string, start = 0): Text {
+    const markup = this.code.value;
+    return mappedText(value, this.code, (index) => {
+      let offset = start;
+      for (let seen = 0; seen < index; seen++)
+        offset += /^&#?\w+;/.exec(markup.slice(offset, offset + 12))?.[0].length ?? 1;
+      return offset;
+    });
   }
 }
 

@@ -1,4 +1,4 @@
-import { derivedText, splitText, type Text } from '../../diagnostics/source.js';
+import { plainText, splitText, type Text } from '../../diagnostics/source.js';
 import type {
   EntityDeclaration,
   FieldDeclaration,
@@ -115,8 +115,8 @@ function implicitFields(
     allocationSize: element.integer('allocationSize'),
   } as const;
   return [
-    { name: derivedText('id', entity.span), type: 'long', generator, traits: { id: true, implicit: true } },
-    { name: derivedText('version', entity.span), type: 'integer', traits: { version: true, implicit: true } },
+    { name: plainText('id', entity.span), type: 'long', generator, traits: { id: true, implicit: true } },
+    { name: plainText('version', entity.span), type: 'integer', traits: { version: true, implicit: true } },
     ...(element.boolean('logUpdates') === false ? [] : auditFields(entity.span, declared)),
   ];
 }
@@ -148,7 +148,7 @@ function readFinder(element: ElementReader): FinderDeclaration | undefined {
   element.boolean('flush');
   const parameters = readFinderParameters(element).map(({ name, type }) => ({
     name,
-    type: type && derivedText(PARAMETER_TYPES[simpleName(type.value)] ?? type.value, type.span),
+    type: type && plainText(PARAMETER_TYPES[simpleName(type.value)] ?? type.value, type.span),
   }));
   const all = element.boolean('all') ?? false;
   return {

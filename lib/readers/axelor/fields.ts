@@ -1,4 +1,4 @@
-import { derivedText, type Text } from '../../diagnostics/source.js';
+import { plainText, type Text } from '../../diagnostics/source.js';
 import type { FieldDeclaration, IndexDeclaration } from '../../model/declarations.js';
 import { type FieldType, isNumeric, isOneOf, RELATION_TYPES, type RelationType } from '../../model/types.js';
 import type { ElementReader } from '../xml/element-reader.js';
@@ -93,7 +93,7 @@ function readValue(element: ElementReader, field: FieldDeclaration): void {
 
   const zero = type === 'boolean' ? 'false' : isNumeric(type) && !(Number(traits.min) > 0) ? '0' : undefined;
   const startsAtZero = !element.boolean('nullable') && zero !== undefined && traits.formula === undefined;
-  field.default = element.code('default') ?? (startsAtZero ? derivedText(zero, name.span) : undefined);
+  field.default = element.code('default') ?? (startsAtZero ? plainText(zero, name.span) : undefined);
   if (type === 'enum' && field.default)
     field.default = { ...field.default, value: field.default.value.replace(/^.*\./, '') };
 }

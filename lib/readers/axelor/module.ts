@@ -1,4 +1,4 @@
-import { derivedText, type Text } from '../../diagnostics/source.js';
+import { plainText, type Text } from '../../diagnostics/source.js';
 import type { ElementReader } from '../xml/element-reader.js';
 
 export interface AxelorModule {
@@ -14,7 +14,7 @@ export function readModule(element: ElementReader): AxelorModule | undefined {
   const prefix = element.string('table-prefix') ?? name.value.replace(/\W/g, '_');
   return {
     name: name.value,
-    package: element.text('package') ?? derivedText(`${name.value}.db`, name.span),
+    package: element.text('package') ?? plainText(`${name.value}.db`, name.span),
     tablePrefix: (prefix.endsWith('_') ? prefix : `${prefix}_`).toUpperCase(),
   };
 }

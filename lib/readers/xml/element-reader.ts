@@ -1,5 +1,5 @@
 import { didYouMean, type Diagnostics } from '../../diagnostics/diagnostics.js';
-import { sliceText, splitText, type Span, type Text } from '../../diagnostics/source.js';
+import { plainText, sliceText, splitText, type Span, type Text } from '../../diagnostics/source.js';
 import type { OrderDeclaration } from '../../model/declarations.js';
 import { parseBoolean } from '../../model/literals.js';
 import { isOneOf } from '../../model/types.js';
@@ -130,7 +130,7 @@ export class ElementReader {
     const content = this.content();
     if (!inner || children.length === 0) return content;
     for (const child of children) this.askedChildren.add(child.name);
-    return { value: inner.file.text.slice(inner.start, inner.end), span: inner, verbatim: true };
+    return plainText(inner.file.text.slice(inner.start, inner.end), inner);
   }
 
   /** The character data as prose, without the indentation that it has in the file. */

@@ -1,6 +1,21 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { button, cell, columnValues, editor, eventually, gridIsLoaded, launchBrowser, logIn, openTab, pick, rowAt, save, screenshot, visit } from '../../support/browser.js';
+import {
+  button,
+  cell,
+  columnValues,
+  editor,
+  eventually,
+  gridIsLoaded,
+  launchBrowser,
+  logIn,
+  openTab,
+  pick,
+  rowAt,
+  save,
+  screenshot,
+  visit,
+} from '../../support/browser.js';
 
 export function describeBrowser(app) {
   describe('in Chromium', () => {
@@ -10,9 +25,20 @@ export function describeBrowser(app) {
 
     before(async () => {
       await app.admin.create('teamGrid', { id: 30, name: 'Browsers', motto: 'Onward' });
-      [owner] = await app.admin.save('agentGrid', [{ login: 'web', team: 30 }, { login: 'idle', team: 30 }]);
+      [owner] = await app.admin.save('agentGrid', [
+        { login: 'web', team: 30 },
+        { login: 'idle', team: 30 },
+      ]);
       await app.admin.save('ticketGrid', [
-        { subject: 'code one <b>two</b>', owner: owner.id, urgent: true, hours: 6, due: '2024-01-31', state: 'it\'s "w" \\', detail: 'https://example.com/a' },
+        {
+          subject: 'code one <b>two</b>',
+          owner: owner.id,
+          urgent: true,
+          hours: 6,
+          due: '2024-01-31',
+          state: 'it\'s "w" \\',
+          detail: 'https://example.com/a',
+        },
         { subject: 'code alone', detail: 'javascript:alert(1)' },
       ]);
       browser = await launchBrowser();
@@ -32,7 +58,15 @@ export function describeBrowser(app) {
       await visit(page, 'ticketGrid?f.subject=typed');
       await button(page, 'Add row').click();
       const row = rowAt(page, 0);
-      for (const [key, text] of Object.entries({ subject: 'typed', grade: 'G', hours: '12', due: '2024-03-10', seen: '2024-07-01T17:30', detail: 'a\nb' })) await editor(row, key).fill(text);
+      for (const [key, text] of Object.entries({
+        subject: 'typed',
+        grade: 'G',
+        hours: '12',
+        due: '2024-03-10',
+        seen: '2024-07-01T17:30',
+        detail: 'a\nb',
+      }))
+        await editor(row, key).fill(text);
       await editor(row, 'state').selectOption({ label: '{{1+1}} <b>' });
       await editor(row, 'shift').selectOption({ label: 'Late' });
       await editor(row, 'urgent').check();
@@ -40,10 +74,24 @@ export function describeBrowser(app) {
       await pick(page, editor(row, 'reporter_id'), 'idle');
       await screenshot(page, 'features-editors');
       await save(page);
-      const expected = { grade: 'G', hours: 12, due: '2024-03-10', seen: '2024-07-02T00:30:00Z', detail: 'a\nb', state: 'it\'s "w" \\', shift: 20, urgent: true, owner: owner.id, reporter_login: 'idle' };
+      const expected = {
+        grade: 'G',
+        hours: 12,
+        due: '2024-03-10',
+        seen: '2024-07-02T00:30:00Z',
+        detail: 'a\nb',
+        state: 'it\'s "w" \\',
+        shift: 20,
+        urgent: true,
+        owner: owner.id,
+        reporter_login: 'idle',
+      };
       const stored = await ticket('typed');
       assert.deepEqual({ ...stored, ...expected }, stored);
-      assert.deepEqual([await columnValues(page, 'due'), await columnValues(page, 'seen')], [['2024-03-10'], ['2024-07-01T17:30']]);
+      assert.deepEqual(
+        [await columnValues(page, 'due'), await columnValues(page, 'seen')],
+        [['2024-03-10'], ['2024-07-01T17:30']],
+      );
       assert.match(await row.getAttribute('class'), /table-danger/);
       assert.equal(await editor(row, 'origin').count(), 0);
     });
@@ -118,7 +166,10 @@ export function describeBrowser(app) {
       assert.ok(await button(page, 'Tickets').isDisabled());
       await page.keyboard.press('ArrowDown');
       await page.keyboard.press('Space');
-      assert.deepEqual(await calls(), [['selected', 'idle', 'Onward'], ['selected', 'web', 'Onward']]);
+      assert.deepEqual(await calls(), [
+        ['selected', 'idle', 'Onward'],
+        ['selected', 'web', 'Onward'],
+      ]);
       assert.equal(await page.locator('#chosen').innerText(), 'Chosen: web');
       await screenshot(page, 'features-toolbar');
       await button(page, 'Greet').click();
@@ -140,7 +191,14 @@ export function describeBrowser(app) {
     it('hides what the user may not use', async () => {
       const guest = await logIn(await openTab(browser, `${app.url}/#/agentGrid`), 'guest');
       await gridIsLoaded(guest);
-      assert.deepEqual([await button(guest, 'Tickets').count(), await button(guest, 'Audit').count(), await guest.getByRole('link', { name: 'My ticket' }).count()], [1, 0, 0]);
+      assert.deepEqual(
+        [
+          await button(guest, 'Tickets').count(),
+          await button(guest, 'Audit').count(),
+          await guest.getByRole('link', { name: 'My ticket' }).count(),
+        ],
+        [1, 0, 0],
+      );
       await visit(guest, 'codeGrid');
       assert.deepEqual([await button(guest, 'Click').count(), await button(guest, 'Audit').count()], [2, 0]);
       await visit(guest, 'myTicketGrid');
@@ -152,12 +210,29 @@ export function describeBrowser(app) {
       await visit(page, 'codeGrid');
       await screenshot(page, 'features-code');
       assert.deepEqual((await page.locator('th').allInnerTexts()).slice(0, 4), ['Subject', 'Team', 'Facts', 'Tools']);
-      assert.deepEqual(await page.locator('.facts').allInnerTexts(), ['WEB|€6.00|31/01/2024|{{1+1}} <b>|cod|21', '||||cod|19']);
-      assert.deepEqual(await page.locator('.facts').evaluateAll((cells) => cells.map(({ className, title }) => `${className} ${title}`)), ['facts late web!', 'facts !']);
-      assert.deepEqual((await page.locator('.tools').allInnerTexts()).map((text) => text.replace(/\s+/g, '')), ['urgentone;<b>two</b>;linkClickAudit', 'calmalone;linkClickAudit']);
-      assert.deepEqual(await page.locator('.tools a').evaluateAll((links) => links.map((link) => link.getAttribute('href'))), ['https://example.com/a', null]);
+      assert.deepEqual(await page.locator('.facts').allInnerTexts(), [
+        'WEB|€6.00|31/01/2024|{{1+1}} <b>|cod|21',
+        '||||cod|19',
+      ]);
+      assert.deepEqual(
+        await page
+          .locator('.facts')
+          .evaluateAll((cells) => cells.map(({ className, title }) => `${className} ${title}`)),
+        ['facts late web!', 'facts !'],
+      );
+      assert.deepEqual(
+        (await page.locator('.tools').allInnerTexts()).map((text) => text.replace(/\s+/g, '')),
+        ['urgentone;<b>two</b>;linkClickAudit', 'calmalone;linkClickAudit'],
+      );
+      assert.deepEqual(
+        await page.locator('.tools a').evaluateAll((links) => links.map((link) => link.getAttribute('href'))),
+        ['https://example.com/a', null],
+      );
       await button(rowAt(page, 1), 'Click').click();
-      assert.deepEqual(await calls(), [['clicked', 'code alone'], ['clicked', 'code alone']]);
+      assert.deepEqual(await calls(), [
+        ['clicked', 'code alone'],
+        ['clicked', 'code alone'],
+      ]);
       await cell(rowAt(page, 0), 'subject').click();
       await eventually(() => columnValues(page, 'motto'), ['Onward']);
     });
@@ -212,7 +287,10 @@ export function describeBrowser(app) {
       await save(page);
       await editor(rowAt(page, 0), 'value').fill('edited');
       await save(page);
-      assert.deepEqual((await app.admin.rows('groupGrid', { value: 'edited' })).map(({ id }) => id), ['9007199254740995']);
+      assert.deepEqual(
+        (await app.admin.rows('groupGrid', { value: 'edited' })).map(({ id }) => id),
+        ['9007199254740995'],
+      );
     });
 
     it('creates, edits and deletes a record in a form', async () => {
@@ -226,7 +304,9 @@ export function describeBrowser(app) {
       await page.reload();
       await page.getByLabel('Motto').fill('Again');
       await save(page);
-      assert.deepEqual(await app.admin.rows('teamGrid', { name: 'formed' }), [{ id: 31, name: 'Formed', motto: 'Again' }]);
+      assert.deepEqual(await app.admin.rows('teamGrid', { name: 'formed' }), [
+        { id: 31, name: 'Formed', motto: 'Again' },
+      ]);
       await button(page, 'Delete').click();
       await button(page.getByRole('dialog'), 'Delete').click();
       await page.getByText('Deleted.').waitFor();
@@ -236,9 +316,20 @@ export function describeBrowser(app) {
     it('has editors for the further types, files and collections', async () => {
       await app.admin.create('tagGrid', { label: 'picked' });
       await visit(page, 'bookForm');
-      const fields = { Title: 'From the form', Price: '12345678901234567.8', Rating: '2.5', Launch: '09:05', Token: '123e4567-e89b-42d3-a456-426614174001', Blurb: 'a\nb', Shelf: 'B' };
+      const fields = {
+        Title: 'From the form',
+        Price: '12345678901234567.8',
+        Rating: '2.5',
+        Launch: '09:05',
+        Token: '123e4567-e89b-42d3-a456-426614174001',
+        Blurb: 'a\nb',
+        Shelf: 'B',
+      };
       for (const [label, text] of Object.entries(fields)) await page.getByLabel(label).fill(text);
-      const upload = (buffer) => page.locator('[data-field="cover"] input[type=file]').setInputFiles({ name: 'c.bin', mimeType: 'text/plain', buffer });
+      const upload = (buffer) =>
+        page
+          .locator('[data-field="cover"] input[type=file]')
+          .setInputFiles({ name: 'c.bin', mimeType: 'text/plain', buffer });
       await upload(Buffer.alloc(2000));
       await page.getByText('Must be at most 1,000 bytes').waitFor();
       await upload(Buffer.from([1, 2, 250]));
@@ -252,7 +343,10 @@ export function describeBrowser(app) {
       await screenshot(page, 'features-form');
 
       const book = await app.admin.load('bookForm', (await app.admin.rows('bookGrid', { title: 'From the form' }))[0]);
-      assert.deepEqual([book.price, book.rating, book.launch, book.tags[0].label, book.chapters[0].heading], [fields.Price, 2.5, '09:05:00', 'picked', 'Opening']);
+      assert.deepEqual(
+        [book.price, book.rating, book.launch, book.tags[0].label, book.chapters[0].heading],
+        [fields.Price, 2.5, '09:05:00', 'picked', 'Opening'],
+      );
       const download = page.waitForEvent('download');
       await page.getByRole('link', { name: 'Download (3 bytes)' }).click();
       assert.deepEqual(readFileSync(await (await download).path()), Buffer.from([1, 2, 250]));

@@ -3,11 +3,23 @@ import assert from 'node:assert/strict';
 export function describeProtocol(app) {
   describe('the protocol', () => {
     it('needs a login for everything but the page and the health check', async () => {
-      for (const client of [app.admin.as(null), app.admin.as('admin', 'wrong'), app.admin.as('nobody'), app.admin.as('ADMIN')]) {
+      for (const client of [
+        app.admin.as(null),
+        app.admin.as('admin', 'wrong'),
+        app.admin.as('nobody'),
+        app.admin.as('ADMIN'),
+      ]) {
         await client.refused(401, 'ticketGrid/search', { body: {} });
       }
       const nobody = app.admin.as(null);
-      for (const path of ['security/currentRoles', 'probe/messages', 'ticketGrid/export', 'ticketGrid/choices/owner', 'bookForm/load']) await nobody.refused(401, path);
+      for (const path of [
+        'security/currentRoles',
+        'probe/messages',
+        'ticketGrid/export',
+        'ticketGrid/choices/owner',
+        'bookForm/load',
+      ])
+        await nobody.refused(401, path);
       assert.equal((await nobody.request('/q/openapi')).status, 401);
       assert.equal((await nobody.ok('/q/health')).status, 'UP');
     });
@@ -18,7 +30,8 @@ export function describeProtocol(app) {
       assert.deepEqual(await guest.ok('security/currentRoles'), []);
       await guest.refused(403, 'myTicketGrid/search', { body: {} });
       await guest.refused(403, 'myTicketGrid/save', { body: [] });
-      for (const route of ['export', 'blank', 'choices/x', 'download/x']) await guest.refused(403, `myTicketGrid/${route}`);
+      for (const route of ['export', 'blank', 'choices/x', 'download/x'])
+        await guest.refused(403, `myTicketGrid/${route}`);
     });
 
     it('describes its routes in OpenAPI, and every grid answers', async () => {
@@ -28,7 +41,8 @@ export function describeProtocol(app) {
       assert.deepEqual(Object.keys(components.schemas.TeamGridRow.properties), ['id', 'name', 'motto', '$delete']);
       for (const path of searches) {
         const { ref } = paths[path].post.requestBody.content['application/json'].schema.properties.sorting.properties;
-        for (const column of ref.enum) assert.ok((await app.admin.ok(path, { body: { sorting: { ref: column, type: 'desc' } } })).total >= 0);
+        for (const column of ref.enum)
+          assert.ok((await app.admin.ok(path, { body: { sorting: { ref: column, type: 'desc' } } })).total >= 0);
       }
     });
 
@@ -36,7 +50,8 @@ export function describeProtocol(app) {
       await app.admin.create('ticketGrid', { subject: 'flat' });
       const page = await app.admin.search('ticketGrid', { filter: { subject: 'flat' } });
       assert.deepEqual({ ...page, results: page.results.length }, { results: 1, total: 1, limit: 50, offset: 0 });
-      const keys = 'detail due grade hours id origin owner owner_$label owner_team_name reporter_id reporter_login seen shift state subject subjectLength urgent version';
+      const keys =
+        'detail due grade hours id origin owner owner_$label owner_team_name reporter_id reporter_login seen shift state subject subjectLength urgent version';
       assert.deepEqual(Object.keys(page.results[0]).sort(), keys.split(' '));
       assert.equal(page.results[0].subjectLength, 4);
     });
@@ -56,11 +71,29 @@ export function describeProtocol(app) {
     });
 
     it('answers malformed requests with 4xx', async () => {
-      const filters = [[], { hours: 'x' }, { hours: '1e999999999' }, { hours: { min: 1 } }, { due: '2024-02-30' }, { state: 'OPEN!' }, { subject: {} }, { subject: 'a\0' }];
-      for (const body of ['{', '[]', '{} x', { limit: -1 }, { offset: 'x' }, { sorting: { ref: 'subject', type: 'up' } }, ...filters.map((filter) => ({ filter }))]) {
+      const filters = [
+        [],
+        { hours: 'x' },
+        { hours: '1e999999999' },
+        { hours: { min: 1 } },
+        { due: '2024-02-30' },
+        { state: 'OPEN!' },
+        { subject: {} },
+        { subject: 'a\0' },
+      ];
+      for (const body of [
+        '{',
+        '[]',
+        '{} x',
+        { limit: -1 },
+        { offset: 'x' },
+        { sorting: { ref: 'subject', type: 'up' } },
+        ...filters.map((filter) => ({ filter })),
+      ]) {
         await app.admin.refused(400, 'ticketGrid/search', { body });
       }
-      for (const body of ['', {}, [1], [null], [{ id: 'x' }], '['.repeat(5000)]) await app.admin.refused(400, 'ticketGrid/save', { body });
+      for (const body of ['', {}, [1], [null], [{ id: 'x' }], '['.repeat(5000)])
+        await app.admin.refused(400, 'ticketGrid/save', { body });
       await app.admin.refused(413, 'ticketGrid/save', { body: Array(1001).fill({}) });
       await app.admin.refused(413, 'ticketGrid/save', { body: Buffer.alloc(33 * 1024 * 1024, ' ') });
       await app.admin.refused(415, 'ticketGrid/save', { body: [], headers: { 'Content-Type': 'text/plain' } });
@@ -76,15 +109,26 @@ export function describeProtocol(app) {
 
     it('sends client messages in a header', async () => {
       const { messages } = await app.admin.request('probe/messages');
-      assert.deepEqual(messages.map(({ level, type, message }) => `${level} ${type} ${message}`), ['SUCCESS ALERT s', 'INFO ALERT i', 'WARNING ALERT w', 'ERROR MODAL é']);
+      assert.deepEqual(
+        messages.map(({ level, type, message }) => `${level} ${type} ${message}`),
+        ['SUCCESS ALERT s', 'INFO ALERT i', 'WARNING ALERT w', 'ERROR MODAL é'],
+      );
     });
 
     describe('with many rows', () => {
       const filter = { subject: 'bulk' };
 
       before(async () => {
-        const agents = await app.admin.save('agentGrid', Array.from({ length: 30 }, (_, index) => ({ login: `bulk${index}` })));
-        const tickets = (count) => Array.from({ length: count }, (_, index) => ({ subject: 'bulk', owner: agents[index % 30].id, reporter_id: agents[0].id }));
+        const agents = await app.admin.save(
+          'agentGrid',
+          Array.from({ length: 30 }, (_, index) => ({ login: `bulk${index}` })),
+        );
+        const tickets = (count) =>
+          Array.from({ length: count }, (_, index) => ({
+            subject: 'bulk',
+            owner: agents[index % 30].id,
+            reporter_id: agents[0].id,
+          }));
         await app.admin.save('ticketGrid', tickets(1000));
         await app.admin.save('ticketGrid', tickets(50));
       });
@@ -99,15 +143,30 @@ export function describeProtocol(app) {
       it('never overlaps pages, though the sorted values are all equal', async () => {
         const ids = new Set();
         for (let offset = 0; offset < 1050; offset += 150) {
-          for (const { id } of (await app.admin.search('ticketGrid', { filter, offset, limit: 150, sorting: { ref: 'subject', type: 'desc' } })).results) ids.add(id);
+          for (const { id } of (
+            await app.admin.search('ticketGrid', {
+              filter,
+              offset,
+              limit: 150,
+              sorting: { ref: 'subject', type: 'desc' },
+            })
+          ).results)
+            ids.add(id);
         }
         assert.equal(ids.size, 1050);
-        assert.deepEqual(await app.admin.search('ticketGrid', { filter, offset: 5000 }), { results: [], total: 1050, limit: 50, offset: 5000 });
+        assert.deepEqual(await app.admin.search('ticketGrid', { filter, offset: 5000 }), {
+          results: [],
+          total: 1050,
+          limit: 50,
+          offset: 5000,
+        });
       });
 
       it('exports them all from one open result', async () => {
         const [before] = await app.admin.ok('probe/statements');
-        const { text, headers } = await app.admin.request('ticketGrid/export', { query: { search: { filter, limit: 1 } } });
+        const { text, headers } = await app.admin.request('ticketGrid/export', {
+          query: { search: { filter, limit: 1 } },
+        });
         assert.equal(text.split('\r\n').length, 1 + 1050 + 1);
         assert.match(headers.get('content-disposition'), /^attachment/);
         assert.equal((await app.admin.ok('probe/statements'))[0] - before, 2);
@@ -116,8 +175,13 @@ export function describeProtocol(app) {
 
     it('exports no cell as a formula', async () => {
       const subjects = ['=1+1', '+1', '-1', '@x', '\t=1', 'a;=1', 'a,"b"\nc'];
-      await app.admin.save('ticketGrid', subjects.map((subject) => ({ subject, hours: -7, state: 'C' })));
-      const { text } = await app.admin.request('ticketGrid/export', { query: { search: { filter: { hours: -7 }, sorting: { ref: 'hours' } } } });
+      await app.admin.save(
+        'ticketGrid',
+        subjects.map((subject) => ({ subject, hours: -7, state: 'C' })),
+      );
+      const { text } = await app.admin.request('ticketGrid/export', {
+        query: { search: { filter: { hours: -7 }, sorting: { ref: 'hours' } } },
+      });
       const cells = [...text.matchAll(/\r\n([^]*?),Closed,,,,-7,/g)].map((match) => match[1]);
       assert.deepEqual(cells, ["'=1+1", "'+1", "'-1", "'@x", "'\t'=1", `"a;'=1"`, '"a,""b""\nc"']);
     });

@@ -27,18 +27,29 @@ export function describeSaving(app) {
     });
 
     it('keeps the day of a date from any zone, and the moment of a datetime', async () => {
-      const saved = await create('ticketGrid', { subject: 'zone', due: '2024-01-01T00:00:00+13:00', seen: '2024-01-01T00:00:00+13:00' });
+      const saved = await create('ticketGrid', {
+        subject: 'zone',
+        due: '2024-01-01T00:00:00+13:00',
+        seen: '2024-01-01T00:00:00+13:00',
+      });
       assert.deepEqual([saved.due, saved.seen], ['2024-01-01', '2023-12-31T11:00:00Z']);
     });
 
     it('carries an id that JavaScript cannot hold', async () => {
-      const saved = await app.admin.ok('groupGrid/save', { body: '[{"id": 9007199254740993, "key": "k", "value": "v", "default": "d", "class": "c", "größe": "g"}]' });
+      const saved = await app.admin.ok('groupGrid/save', {
+        body: '[{"id": 9007199254740993, "key": "k", "value": "v", "default": "d", "class": "c", "größe": "g"}]',
+      });
       assert.deepEqual(saved, [{ id: '9007199254740993', key: 'k', value: 'v', default: 'd', class: 'c', größe: 'g' }]);
       assert.equal((await create('groupGrid', { id: '9007199254740993', key: 'changed' })).value, 'v');
     });
 
     it('reports every fault by row and field, and stores none of the rows', async () => {
-      const problem = await refused(400, 'ticketGrid', [{ subject: 'never' }, { subject: ' ', hours: 1.5 }, { subject: 'x'.repeat(256), owner: 99999, grade: 'AB' }, {}]);
+      const problem = await refused(400, 'ticketGrid', [
+        { subject: 'never' },
+        { subject: ' ', hours: 1.5 },
+        { subject: 'x'.repeat(256), owner: 99999, grade: 'AB' },
+        {},
+      ]);
       assert.deepEqual(faults(problem), ['1 hours', '1 subject', '2 grade', '2 owner', '2 subject', '3 subject']);
       assert.equal(await ticket('never'), undefined);
     });
@@ -64,26 +75,45 @@ export function describeSaving(app) {
       const row = await create('ticketGrid', { subject: 'race' });
       await create('teamGrid', { id: 1, name: 'race' });
       const race = async (view, change) => {
-        const answers = await Promise.all([1, 2, 3, 4, 5, 6].map((turn) => app.admin.request(`${view}/save`, { body: [change(turn)] })));
+        const answers = await Promise.all(
+          [1, 2, 3, 4, 5, 6].map((turn) => app.admin.request(`${view}/save`, { body: [change(turn)] })),
+        );
         return answers.map(({ status }) => status).sort();
       };
       assert.deepEqual(await race('ticketGrid', (hours) => ({ ...row, hours })), [200, 409, 409, 409, 409, 409]);
-      assert.deepEqual(await race('teamGrid', (turn) => ({ id: 1, motto: `m${turn}`, $original: { motto: null } })), [200, 409, 409, 409, 409, 409]);
+      assert.deepEqual(
+        await race('teamGrid', (turn) => ({ id: 1, motto: `m${turn}`, $original: { motto: null } })),
+        [200, 409, 409, 409, 409, 409],
+      );
     });
 
     it('refuses a duplicate key, a missing key, and deleting a row that is referred to', async () => {
       await create('teamGrid', { id: 2, name: 'Referred' });
       assert.equal((await create('agentGrid', { login: 'member', team: 2 })).teamId, 2);
       assert.deepEqual(faults(await refused(409, 'teamGrid', [{ id: 2, name: 'again', $new: true }])), ['0 id']);
-      await refused(409, 'teamGrid', [{ id: 3, name: 'a' }, { id: 3, name: 'b' }]);
+      await refused(409, 'teamGrid', [
+        { id: 3, name: 'a' },
+        { id: 3, name: 'b' },
+      ]);
       assert.deepEqual(faults(await refused(400, 'teamGrid', [{ name: 'no key' }])), ['0 id']);
       assert.match((await refused(409, 'teamGrid', [{ id: 2, $delete: true }])).detail, /still refer/);
     });
 
     it('touches only editable columns', async () => {
       const reporter = await create('agentGrid', { login: 'reporter' });
-      const row = await create('ticketGrid', { subject: 'guarded', origin: 'mail', reporter_id: reporter.id, id: 777777 });
-      const saved = await create('ticketGrid', { ...row, origin: 'changed', reporter_login: 'changed', subjectLength: 0, secret: 'x' });
+      const row = await create('ticketGrid', {
+        subject: 'guarded',
+        origin: 'mail',
+        reporter_id: reporter.id,
+        id: 777777,
+      });
+      const saved = await create('ticketGrid', {
+        ...row,
+        origin: 'changed',
+        reporter_login: 'changed',
+        subjectLength: 0,
+        secret: 'x',
+      });
       assert.deepEqual(saved, row);
       assert.notEqual(row.id, 777777);
     });
@@ -108,14 +138,19 @@ export function describeSaving(app) {
 
     it('enforces editable-if: a change can unlock another, but not itself', async () => {
       const locked = await create('ticketGrid', { subject: 'locked', hours: 8, state: 'it\'s "w" \\' });
-      assert.deepEqual(faults(await refused(400, 'ruleGrid', [{ ...locked, subject: 'x', state: 'O' }])), ['0 state', '0 subject']);
+      assert.deepEqual(faults(await refused(400, 'ruleGrid', [{ ...locked, subject: 'x', state: 'O' }])), [
+        '0 state',
+        '0 subject',
+      ]);
       assert.equal((await create('ruleGrid', { ...locked, subject: 'unlocked', hours: 4 })).subject, 'unlocked');
     });
 
     it("enforces required-if and the grid's editable-if, and hands transient fields to the save method", async () => {
       const row = await create('ticketGrid', { subject: 'closing', state: 'O' });
       assert.deepEqual(faults(await refused(400, 'ruleGrid', [{ ...row, state: 'C' }])), ['0 reason']);
-      const { json, messages } = await app.admin.request('ruleGrid/save', { body: [{ ...row, state: 'C', reason: 'done', grade: 'B' }] });
+      const { json, messages } = await app.admin.request('ruleGrid/save', {
+        body: [{ ...row, state: 'C', reason: 'done', grade: 'B' }],
+      });
       assert.deepEqual([json[0].detail, json[0].grade, messages[0].title], ['closed: done', 'B', 'Closed']);
       await refused(403, 'ruleGrid', [{ ...json[0], hours: 1, reason: 'again' }]);
       await refused(403, 'ruleGrid', [{ ...json[0], $delete: true }]);
@@ -124,22 +159,38 @@ export function describeSaving(app) {
     it('lets the save method fill in a required field, or refuse and roll back', async () => {
       await create('hoursGrid', { hours: 50 });
       assert.equal((await ticket('filled in')).hours, 50);
-      const { status, json, messages } = await app.admin.request('ruleGrid/save', { body: [{ subject: 'innocent' }, { subject: 'forbidden' }] });
+      const { status, json, messages } = await app.admin.request('ruleGrid/save', {
+        body: [{ subject: 'innocent' }, { subject: 'forbidden' }],
+      });
       assert.deepEqual([status, json.detail, messages[0].level], [400, 'Größe: 名前 is <b>forbidden</b>', 'ERROR']);
       assert.equal(await ticket('innocent'), undefined);
     });
 
     it('edits a field of a related record', async () => {
       const owner = await create('agentGrid', { login: 'before' });
-      const [owned, ownerless] = await save('ticketGrid', [{ subject: 'owned', owner: owner.id }, { subject: 'ownerless' }]);
-      assert.equal((await create('ruleGrid', { id: owned.id, version: owned.version, owner_login: 'after' })).owner_login, 'after');
-      assert.deepEqual(faults(await refused(400, 'ruleGrid', [{ id: ownerless.id, version: 0, owner_login: 'x' }])), ['0 owner_login']);
+      const [owned, ownerless] = await save('ticketGrid', [
+        { subject: 'owned', owner: owner.id },
+        { subject: 'ownerless' },
+      ]);
+      assert.equal(
+        (await create('ruleGrid', { id: owned.id, version: owned.version, owner_login: 'after' })).owner_login,
+        'after',
+      );
+      assert.deepEqual(faults(await refused(400, 'ruleGrid', [{ id: ownerless.id, version: 0, owner_login: 'x' }])), [
+        '0 owner_login',
+      ]);
     });
 
     it('handles composite keys of relations and options, and relations to them', async () => {
       await create('teamGrid', { id: 4, name: 'Night' });
       const duty = await create('dutyGrid', { team_id: 4, shift: 20, state: 'O', note: 'first' });
-      assert.deepEqual(await create('dutyGrid', { ...duty, note: 'second' }), { team_name: 'Night', team_id: 4, shift: 20, state: 'O', note: 'second' });
+      assert.deepEqual(await create('dutyGrid', { ...duty, note: 'second' }), {
+        team_name: 'Night',
+        team_id: 4,
+        shift: 20,
+        state: 'O',
+        note: 'second',
+      });
       assert.deepEqual(await app.admin.ok('handoverGrid/choices/duty'), [{ value: [4, 20, 'O'], label: 'second' }]);
       const handover = await create('handoverGrid', { id: 1, duty: [4, 20, 'O'], teamId: 4 });
       assert.deepEqual([handover.duty, handover.duty_note, handover.team_name], [[4, 20, 'O'], 'second', 'Night']);

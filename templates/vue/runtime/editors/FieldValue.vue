@@ -14,7 +14,7 @@ const faultId = useId();
 const fault = computed(() => row.faultAt(field));
 const value = computed({
   get: () => row.line[field.key],
-  set: (edited) => Object.assign(row.line, { [field.key]: edited }),
+  set: (edited) => row.edit(field, edited),
 });
 const control = computed(() => ({
   id,
@@ -32,7 +32,7 @@ const download = computed(() => {
 });
 
 function choose(choice?: Choice): void {
-  Object.assign(row.line, { [field.key]: choice?.value ?? null, [labelKey(field.key)]: choice?.label });
+  row.edit(field, choice?.value ?? null, choice?.label);
 }
 
 function revert(event: KeyboardEvent): void {

@@ -49,7 +49,10 @@ export class GridState {
   /** A condition on the row is about stored rows, as they are stored: an edit does not lock its own row. */
   isEditable({ isNew, record }: EditableRow): boolean {
     const { rowEditableIf } = this.grid;
-    return this.isUnlocked && (isNew || !rowEditableIf || Boolean(rowEditableIf({ ...withoutRow(this.host), line: record, record })));
+    return (
+      this.isUnlocked &&
+      (isNew || !rowEditableIf || Boolean(rowEditableIf({ ...withoutRow(this.host), line: record, record })))
+    );
   }
 
   async load(): Promise<void> {

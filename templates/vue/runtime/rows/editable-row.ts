@@ -97,8 +97,14 @@ export class EditableRow implements RowContext {
     return Boolean(field.required ? this.canEdit(field) : field.requiredIf?.(this));
   }
 
-  revert({ key }: Field): void {
-    for (const name of [key, labelKey(key)]) this.line[name] = this.record[name];
+  /** `label` names the record that was chosen for a relation. */
+  edit({ key, choices }: Field, value: unknown, label?: unknown): void {
+    this.line[key] = value;
+    if (choices) this.line[labelKey(key)] = label;
+  }
+
+  revert(field: Field): void {
+    this.edit(field, this.record[field.key], this.record[labelKey(field.key)]);
   }
 
   faultAt(field: Field): string | undefined {

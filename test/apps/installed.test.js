@@ -1,0 +1,186 @@
+import assert from 'node:assert/strict';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { chmodSync, cpSync, mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { maven } from '../support/application.js';
+import { need, REPOSITORY } from '../support/environment.js';
+import { GENERATED_JAVA, Project, temporaryFolder } from '../support/project.js';
+import { KEYS, Terminal } from '../support/terminal.js';
+
+const { enter, down, interrupt } = KEYS;
+
+/** Started as root, yo becomes this user, who must be able to write what `ivif` has written. */
+const USER = process.getuid?.() === 0 ? { uid: 1000, gid: 1000 } : {};
+
+function install(source) {
+  const home = temporaryFolder();
+  chmodSync(home, 0o777);
+  execFileSync('npm', ['install', '--prefix', home, '--no-audit', '--no-fund', '--prefer-offline', source, 'yo@7'], {
+    stdio: 'pipe',
+  });
+  // That user may not be able to reach the node of this process.
+  cpSync(process.execPath, join(home, 'node_modules/.bin/node'));
+  const project = new Project(join(home, 'shop'));
+  mkdirSync(project.root);
+  chmodSync(project.root, 0o777);
+  const env = {
+    HOME: home,
+    PATH: `${join(home, 'node_modules/.bin')}:/usr/bin:/bin`,
+    TERM: 'xterm',
+    SHELL: '/bin/sh',
+    NO_UPDATE_NOTIFIER: '1',
+  };
+  const options = { cwd: project.root, env, ...USER };
+  return { project, options, run: (command) => spawnSync(command, { ...options, shell: true, encoding: 'utf8' }) };
+}
+
+describe('the package, installed from a git URL', () => {
+  it('runs its generators and its command with flags', () => {
+    const repository = temporaryFolder();
+    const tracked = execFileSync('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], {
+      cwd: REPOSITORY,
+      encoding: 'utf8',
+    });
+    for (const path of tracked.split('\0').filter(Boolean)) cpSync(join(REPOSITORY, path), join(repository, path));
+    execFileSync(
+      'sh',
+      ['-c', 'git init -q && git add -A && git -c user.name=t -c user.email=t@example.com commit -qm all'],
+      { cwd: repository },
+    );
+    const { project, run } = install(`git+file://${repository}`);
+
+    const missing = run('yo ivif');
+    assert.deepEqual(
+      [missing.status, /Give --package/.test(missing.stderr), project.files()],
+      [2, true, []],
+      missing.stderr,
+    );
+    const commands = [
+      'yo ivif --package com.acme --name 007 --no-insight',
+      'yo ivif:entity --yes Book --field title:string:required --field pages:integer',
+      'yo ivif:grid Books --entity Book --columns title,pages --editable',
+      'yo ivif:generate --check',
+      'mkdir inner && cd inner && yo ivif --yes',
+    ];
+    for (const { status, stderr } of commands.map(run)) assert.equal(status, 0, stderr);
+    assert.deepEqual(JSON.parse(run('ivif model --json').stdout).grids[0].columns, ['title', 'pages']);
+    assert.deepEqual([/"name": "007"/.test(project.read('.yo-rc.json')), project.has('inner/pom.xml')], [true, true]);
+    assert.match(run('yo ivif:entity --help').stdout, /yo ivif:entity Book --field/);
+    assert.equal(run('yo ivif:grid Books --columns nothing').status, 1);
+  });
+});
+
+describe('the package, installed from npm pack, at a terminal', () => {
+  let project, options;
+
+  before(function () {
+    need(this, process.platform === 'linux', "util-linux's script");
+    const folder = temporaryFolder();
+    const name = execFileSync('npm', ['pack', '--silent', '--pack-destination', folder], {
+      cwd: REPOSITORY,
+      encoding: 'utf8',
+    }).trim();
+    ({ project, options } = install(join(folder, name)));
+  });
+
+  async function converse(command, answers, expectedStatus = 0) {
+    const terminal = new Terminal(command, options);
+    try {
+      for (const answer of answers) await terminal.answer(...answer);
+    } catch (error) {
+      terminal.child.kill();
+      throw error;
+    }
+    const { status, output } = await terminal.finish();
+    assert.equal(status, expectedStatus, output);
+    return output;
+  }
+
+  it('starts a project', async () => {
+    await converse('yo ivif', [
+      [/Application name/, 'Book Shop', enter],
+      [/Java package.*com.example.bookshop/, 'com.new', enter],
+      [/must be Java names/, '\x7f\x7f\x7facme', enter],
+      [/Database[^]*MariaDB/, enter],
+      [/Include an example/, enter],
+    ]);
+    assert.match(project.read('src/main/ivif/conf/ivif-ja-config.xml'), /"com.acme"/);
+  });
+
+  it('asks for the fields of an entity in a loop', async () => {
+    await converse('yo ivif:entity', [
+      [/Entity name/, 'Author', enter],
+      [/Field name/, 'name', enter],
+      [/Type of name/, enter],
+      [/name is/, ' ', enter],
+      [/Next field/, enter],
+    ]);
+    await converse('ivif entity Book', [
+      [/Field name/, 'author', enter],
+      [/Type of author/, ...Array(7).fill(down), enter],
+      [/author refers to/, enter],
+      [/author is/, enter],
+      [/Next field/, 'state', enter],
+      [/Type of state/, ...Array(6).fill(down), enter],
+      [/Name of the selection/, enter],
+      [/Its options/, 'DRAFT, PRINTED', enter],
+      [/state is/, enter],
+      [/Next field/, enter],
+    ]);
+    assert.match(
+      project.ok('model'),
+      /name: string required\n[^]*author: many-to-one Author\n {2}state: enum BookState\nselection BookState: DRAFT, PRINTED/,
+    );
+  });
+
+  it("offers the model's entities and their paths for a grid", async () => {
+    await converse('yo ivif:grid', [
+      [/Entity to list[^]*Book/, down, enter],
+      [/Grid name.*BookGrid/, enter],
+      [/Columns[^]*author\.name \(string\)/, down, down, down, down, ' ', enter],
+      [/Can its rows be edited/, 'y', enter],
+      [/Roles/, 'clerk', enter],
+    ]);
+    assert.match(project.ok('model'), /^grid BookGrid of Book \[clerk\]: author, state, author.name$/m);
+  });
+
+  it('leaves nothing behind on Ctrl-C', async () => {
+    const before = project.snapshot();
+    for (const command of ['yo ivif:entity Shelf', 'ivif entity Shelf'])
+      assert.match(
+        await converse(
+          command,
+          [
+            [/Field name/, 'a', enter],
+            [/Type of a/, interrupt],
+          ],
+          130,
+        ),
+        /Cancelled/,
+      );
+    assert.deepEqual(project.snapshot(), before);
+  });
+
+  it('asks about an edited generated file, and remembers "keep mine"', async () => {
+    const path = `${GENERATED_JAVA}/com/acme/entity/Book.java`;
+    project.replace(path, /\}\n$/, '    // mine\n}\n');
+    await converse('ivif generate', [
+      [/What should happen/, enter],
+      [/- {4}\/\/ mine[^]*What should happen/, down, enter],
+    ]);
+    await converse('yo ivif:generate', []);
+    assert.match(project.read(path), /mine/);
+  });
+
+  it('asks before losing data', async () => {
+    project.replace('src/main/ivif/entities/Author.xml', 'name="name"', 'name="name" length="9"');
+    await converse('ivif generate', [[/Write the migration all the same/, enter]], 2);
+    await converse('ivif generate', [[/Write the migration all the same/, 'y', enter]]);
+  });
+
+  it('has made a project whose tests pass', () => {
+    const copy = new Project();
+    cpSync(project.root, copy.root, { recursive: true });
+    assert.match(maven(copy, 'test'), /Tests run: 3, Failures: 0, Errors: 0/);
+  });
+});
