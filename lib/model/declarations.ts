@@ -66,6 +66,8 @@ export interface FieldDeclaration {
   /** Java statements that compute the value. */
   body?: Text;
   mappedBy?: Text;
+  /** Its format lets the two ends disagree; an inverse end that does is left out with a warning. */
+  optionalInverse?: boolean;
   orderBy?: OrderDeclaration[];
   joinColumns?: JoinColumnDeclaration[];
   joinTable?: JoinTableDeclaration;

@@ -104,6 +104,14 @@ describe("Axelor's domain models", () => {
     [computed('return Beans.get(Namer.class).name(this);'), 'not-applied: "Beans"'],
     [computed('return at.getHour() + "";'), 'not-applied: "at"'],
     [computed('return getCreatedBy().toString();'), 'not-applied: "getCreatedBy"'],
+    [
+      '<entity name="A" indexes="a, b, a, id"><string name="a"/><string name="b"/><string name="b" title="Again"/></entity>',
+    ],
+    ['<entity name="A"><string name="§version"/></entity>', 'not-applied: has "version" already'],
+    [
+      '<entity name="A"><many-to-one name="a" ref="A"/></entity><entity name="B"><one-to-many name="as" ref="A" mappedBy="§a"/></entity>',
+      'not-applied: B.as is left out',
+    ],
     ['<§entity name="A" lang="groovy"/>', 'not-applied: generated in Java'],
     [
       '<entity name="A"><§extra-code>int x;</extra-code><string name="s" encrypted="§true" §novel="1"/></entity>',

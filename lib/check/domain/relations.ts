@@ -11,7 +11,7 @@ import type {
   ToManyField,
   ToOneField,
 } from '../../model/domain.js';
-import { columnsOf, isRelation, keyColumns, lineage, mappedFields } from '../../model/entities.js';
+import { columnsOf, family, isRelation, keyColumns, lineage, mappedFields } from '../../model/entities.js';
 import { joinedName, nameKey, sqlName, unquoted } from '../../model/sql-names.js';
 import type { RelationType } from '../../model/types.js';
 import { guaranteed } from '../../support/collections.js';
@@ -19,7 +19,7 @@ import { freeName } from '../../support/names.js';
 import type { Origins } from './entities.js';
 
 const OWNING_TYPES: Record<RelationType, RelationType[]> = {
-  'one-to-many': ['many-to-one'],
+  'one-to-many': ['many-to-one', 'one-to-one'],
   'many-to-many': ['many-to-many'],
   'one-to-one': ['one-to-one', 'many-to-one'],
   'many-to-one': [],
@@ -62,8 +62,14 @@ export class RelationLinker {
     const other = findField(field.target, name, this.diagnostics);
     if (!other) return;
     const owner = guaranteed(field.owner, 'the owner of a relation');
-    const refuse = (message: string): void =>
-      this.diagnostics.report('invalid-relation', name.span, `${field.target.name}.${other.name} ${message}`);
+    const refuse = (fault: string): void => {
+      const message = `${field.target.name}.${other.name} ${fault}`;
+      if (!this.declarationOf(field).optionalInverse)
+        return this.diagnostics.report('invalid-relation', name.span, message);
+      this.diagnostics.report('not-applied', name.span, `${owner.name}.${field.name} is left out: ${message}`);
+      owner.ownFields = owner.ownFields.filter((own) => own !== field);
+      for (const member of family(owner)) member.fields = member.fields.filter((own) => own !== field);
+    };
     if (!isRelation(other) || !OWNING_TYPES[field.type].includes(other.type))
       refuse(`must be a ${OWNING_TYPES[field.type][0] ?? 'relation'} to be the other end of a ${field.type}`);
     else if (!lineage(owner).includes(other.target) && !lineage(other.target).includes(owner))

@@ -16,6 +16,8 @@ import { isJavaMethod, linkConditions, linkJavaMethod, linkRoles } from './view-
 
 /** A row of a collection shows this many fields unless the form lists them; required ones are never left out. */
 const ROW_FIELDS = 8;
+/** The four audit fields share a line. */
+const AUDIT_SPAN = 3;
 
 export function linkForm(
   declaration: FormDeclaration,
@@ -130,7 +132,14 @@ function linkField(
   const byDefault = isOwn && (surprises || whyNotWritable(path) === undefined);
   if (formIsEditable && (declared.editable ?? (declared.editableIf !== undefined || byDefault))) slots.edit(slot, span);
   linkConditions(slot, declared, slots);
-  return [{ kind: 'column', slot, title: declared.title ?? slot.title, colSpan: declared.colSpan }];
+  return [
+    {
+      kind: 'column',
+      slot,
+      title: declared.title ?? slot.title,
+      colSpan: declared.colSpan ?? (field.audit && AUDIT_SPAN),
+    },
+  ];
 }
 
 function linkCollection(

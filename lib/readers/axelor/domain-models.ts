@@ -22,7 +22,7 @@ export function readDomainModels(roots: XmlElement[], into: Declarations, diagno
       else entities.push(...[readEntity(reader, module)].filter(isDefined));
     });
   }
-  addImplicitFields(entities);
+  addImplicitFields(entities, diagnostics);
   into.entities.push(...entities.map(({ declaration }) => declaration));
 }
 
@@ -48,7 +48,11 @@ function mergeAll(roots: XmlElement[], diagnostics: Diagnostics): Declared[] {
         if (!module) return diagnostics.excuse(name);
         const key = `${child.name} ${module.package.value}.${name}`;
         const first = declared.get(key);
-        const element = first ? mergeDeclarations(first.element, child.element, diagnostics) : child.element;
+        const element = mergeDeclarations(
+          first?.element ?? { ...child.element, children: [] },
+          child.element,
+          diagnostics,
+        );
         declared.set(key, { element, module: first?.module ?? module });
       });
     });
@@ -57,7 +61,7 @@ function mergeAll(roots: XmlElement[], diagnostics: Diagnostics): Declared[] {
 }
 
 /** The topmost entity of a hierarchy that has a table carries the id, so that each hierarchy has its own sequence. */
-function addImplicitFields(entities: AxelorEntity[]): void {
+function addImplicitFields(entities: AxelorEntity[], diagnostics: Diagnostics): void {
   const byName = new Map<string, AxelorEntity>();
   for (const entity of entities) {
     const { name, package: owner } = entity.declaration;
@@ -74,6 +78,9 @@ function addImplicitFields(entities: AxelorEntity[]): void {
     if (declaration.traits.mappedSuperclass || inheritsTable(entity)) continue;
     const keys = implicitFields.filter(({ traits }) => !traits.audit);
     const declared = declaration.fields.filter(({ name }) => !keys.some((key) => key.name.value === name.value));
+    for (const { name } of declaration.fields.filter((field) => !declared.includes(field))) {
+      diagnostics.report('not-applied', name.span, `every entity has "${name.value}" already`);
+    }
     declaration.fields = [...keys, ...declared, ...implicitFields.filter(({ traits }) => traits.audit)];
   }
 }

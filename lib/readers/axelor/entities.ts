@@ -123,11 +123,15 @@ function implicitFields(
 
 function readIndexes(entity: ElementReader): IndexDeclaration[] {
   const listed = entity.code('indexes');
-  const short = (listed ? splitText(listed, /[^;|]+/g) : []).map((group) => ({
-    span: group.span,
-    unique: false,
-    columns: splitText(group).map((field) => ({ field, descending: false })),
-  }));
+  const short: IndexDeclaration[] = [];
+  for (const group of listed ? splitText(listed, /[^;:|]+/g) : []) {
+    splitText(group).forEach((field, position) => {
+      // A field that comes again starts the next index.
+      const isNext = position === 0 || short.at(-1)?.columns.some((column) => column.field.value === field.value);
+      if (isNext) short.push({ span: field.span, unique: false, columns: [] });
+      short.at(-1)?.columns.push({ field, descending: false });
+    });
+  }
   const long = entity.children(['index', 'unique-constraint'], (element) => {
     const unique = element.name === 'unique-constraint' || element.boolean('unique') === true;
     const index = {

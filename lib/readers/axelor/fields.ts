@@ -100,6 +100,7 @@ function readValue(element: ElementReader, field: FieldDeclaration): void {
 
 function readRelation(element: ElementReader, type: RelationType, field: FieldDeclaration, table: string): void {
   field.mappedBy = element.text('mappedBy');
+  field.optionalInverse = true;
   field.orderBy = element.order('orderBy');
   const ownsByDefault = type === 'one-to-many' && field.mappedBy !== undefined;
   const orphanRemoval = type.startsWith('one-') && (element.boolean('orphanRemoval') ?? ownsByDefault);

@@ -21,19 +21,16 @@ const FIXED_ATTRIBUTES = new Set([
 const OVERRIDABLE =
   /^(string|boolean|integer|long|decimal|date|time|datetime|binary|enum|uuid|(one|many)-to-(one|many)|item)$/;
 
-/** Adds a later module's declaration of an entity or an enum to the first. */
+/** Adds a later declaration of an entity or an enum to the first. A field that comes twice in one is merged too. */
 export function mergeDeclarations(first: XmlElement, later: XmlElement, diagnostics: Diagnostics): XmlElement {
   const nameOf = (element: XmlElement): string | undefined => element.attributes.get('name')?.text.value;
   const namesRecord = (element: XmlElement): boolean => element.attributes.get('namecolumn')?.text.value === 'true';
   const children = later.children.some(namesRecord)
     ? first.children.map((child) => without(child, 'namecolumn'))
     : [...first.children];
-  const inherited = children.length;
 
   for (const child of later.children) {
-    const index = children.findIndex(
-      (other, at) => at < inherited && OVERRIDABLE.test(other.name) && nameOf(other) === nameOf(child),
-    );
+    const index = children.findIndex((other) => OVERRIDABLE.test(other.name) && nameOf(other) === nameOf(child));
     const earlier = children[index];
     if (!earlier || !OVERRIDABLE.test(child.name)) children.push(child);
     else if (earlier.name === child.name) children[index] = override(earlier, child, diagnostics);

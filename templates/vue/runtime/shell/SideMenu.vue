@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { computed, ref, watch } from 'vue';
 import { RouterLink, useRoute, useRouter } from 'vue-router';
 import { catalogue, type MenuGroup } from '../catalogue';
 import { confirmLeaving } from '../rows/unsaved';
@@ -19,6 +19,11 @@ function openFirst(): void {
   const first = groups.value[0]?.pages[0];
   if (first && search.value) void router.push(`/${first.name}`);
 }
+
+watch(
+  () => route.path,
+  () => (search.value = ''),
+);
 
 async function logOut(): Promise<void> {
   if (!(await confirmLeaving())) return;
