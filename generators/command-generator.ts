@@ -1,7 +1,7 @@
 import { Command as Parser, Option } from 'commander';
 import Generator from 'yeoman-generator';
 import { COMMANDS, type CommandSpec } from '../lib/cli/commands.js';
-import { describeCommand, execute, exitingWith } from '../lib/cli/execute.js';
+import { describeCommand, execute, exitingWith, isInterruption, reportFailure } from '../lib/cli/execute.js';
 import type { Prompter } from '../lib/commands/command.js';
 import { guaranteed } from '../lib/support/collections.js';
 
@@ -32,6 +32,12 @@ export abstract class CommandGenerator extends Generator {
 
   protected async execute(): Promise<void> {
     const prompter: Prompter = async (prompt) => (await this.prompt<{ answer: unknown }>([prompt])).answer;
+    // On Ctrl-C Yeoman ends the run itself, and would report it as an error.
+    const { signal } = this.env.adapter as { signal?: AbortSignal };
+    signal?.addEventListener(
+      'abort',
+      () => isInterruption(signal.reason) && process.exit(reportFailure(signal.reason)),
+    );
     await exitingWith(() => {
       const parser = this.parser();
       parser.parse(this.commandLine(parser), { from: 'user' });

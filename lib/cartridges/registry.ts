@@ -1,5 +1,6 @@
 import { errorMessage } from '../support/errors.js';
 import type { Cartridge, CartridgeInput, OutputFile } from './cartridge.js';
+import { controllersCartridge } from './controllers/cartridge.js';
 import { entitiesCartridge } from './entities/cartridge.js';
 import { migrationsCartridge } from './migrations/cartridge.js';
 import { quarkusCartridge } from './quarkus/cartridge.js';
@@ -13,6 +14,7 @@ export function cartridgesFor({ project }: CartridgeInput): Cartridge[] {
   return [
     entitiesCartridge,
     serverCartridge,
+    controllersCartridge,
     migrationsCartridge,
     SERVER_CARTRIDGES[project.server],
     UI_CARTRIDGES[project.ui],

@@ -10,6 +10,7 @@ import { linkEmbeddable, linkEntities } from './domain/entities.js';
 import { linkMembers } from './domain/members.js';
 import { RelationLinker } from './domain/relations.js';
 import { linkSelection } from './domain/selections.js';
+import { linkProgram } from './program/link-program.js';
 import { buildSchema } from './schema/build-schema.js';
 import { linkSettings } from './settings.js';
 import { linkViews } from './views/views.js';
@@ -39,8 +40,11 @@ function link(declarations: Declarations, fallbackPackage: string, diagnostics: 
   new RelationLinker(origins, diagnostics).link();
   linkMembers(origins, context);
   const schema = buildSchema(context.entities.all, diagnostics);
-  const { grids, forms, actions } = linkViews(declarations, context);
+  const program = linkProgram(declarations.program, context);
+  const { grids, forms, actions } = linkViews(declarations, program, context);
+  const actors = declarations.program.filter(({ kind }) => kind === 'actor').map(({ name }) => name.value);
   return {
+    ...program,
     settings,
     schema,
     grids,
@@ -49,6 +53,6 @@ function link(declarations: Declarations, fallbackPackage: string, diagnostics: 
     entities: context.entities.all,
     embeddables: context.embeddables.all,
     selections: context.selections.all,
-    roles: unique([...grids, ...forms, ...actions].flatMap(({ roles }) => roles)).sort(compareText),
+    roles: unique([...actors, ...[...grids, ...forms, ...actions].flatMap(({ roles }) => roles)]).sort(compareText),
   };
 }

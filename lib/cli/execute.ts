@@ -51,17 +51,25 @@ export async function exitingWith(work: () => Promise<number | undefined>): Prom
   try {
     process.exitCode = (await work()) ?? process.exitCode;
   } catch (error) {
-    const [code, message] = explain(error);
-    if (message) process.stderr.write(`${message}\n`);
-    process.exitCode = code;
+    process.exitCode = reportFailure(error);
   }
+}
+
+/** Tells the user, and gives the exit code. */
+export function reportFailure(error: unknown): number {
+  const [code, message] = explain(error);
+  if (message) process.stderr.write(`${message}\n`);
+  return code;
+}
+
+export function isInterruption(error: unknown): boolean {
+  return error instanceof Error && error.name === 'ExitPromptError';
 }
 
 function explain(error: unknown): [code: number, message?: string] {
   if (error instanceof CommanderError) return [error.exitCode === 0 ? ExitCode.done : ExitCode.usage];
   if (error instanceof UserError) return [error.exitCode, error.message];
-  if (error instanceof Error && ['ExitPromptError', 'AbortPromptError'].includes(error.name))
-    return [INTERRUPTED, 'Cancelled. Nothing was written.'];
+  if (isInterruption(error)) return [INTERRUPTED, 'Cancelled. Nothing was written.'];
   if (/^E[A-Z]+$/.test(errorCode(error) ?? '')) return [ExitCode.faults, errorMessage(error)];
   return [
     ExitCode.faults,

@@ -81,9 +81,18 @@ function asJson(model: Model): string {
     grids: model.grids.map(view),
     forms: model.forms.map(view),
     actions: model.actions.map(({ name, grid, roles }) => ({ name, grid, roles })),
-    controllers: [],
-    pages: [],
-    services: [],
+    controllers: model.controllers.map((unit) => ({
+      name: unit.name,
+      package: unit.package,
+      actions: unit.methods.map(({ name }) => name),
+    })),
+    pages: model.pages.map((page) => ({ name: page.name, package: page.package, controller: page.controller?.name })),
+    services: model.services.map((unit) => ({
+      name: unit.name,
+      package: unit.package,
+      methods: unit.methods.map(({ name }) => name),
+      builtIn: unit.builtIn,
+    })),
     roles: model.roles.map((name) => ({ name })),
   };
   return JSON.stringify(shown, null, 2);
@@ -107,6 +116,10 @@ function asText(model: Model): string {
       (view) =>
         `${view.builtIn ? 'default ' : ''}${view.kind} ${view.name} of ${view.entity.name}${roles(view.roles)}: ${columnsOf(view).join(', ')}`,
     ),
+    ...[...model.controllers, ...model.services].map(
+      ({ kind, name, methods }) => `${kind} ${name}: ${methods.map((method) => method.name).join(', ')}`,
+    ),
+    ...model.pages.map(({ name, controller }) => `page ${name}${controller ? ` of ${controller.name}` : ''}`),
     ...model.actions.map((action) => `action ${action.name} opens ${action.grid}${roles(action.roles)}`),
   ].join('\n');
 }

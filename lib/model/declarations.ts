@@ -1,4 +1,5 @@
 import type { Span, Text } from '../diagnostics/source.js';
+import type { ProgramDeclaration } from './program-syntax.js';
 import type { EntityTraits, FieldTraits, ViewTraits } from './traits.js';
 import type { FieldType } from './types.js';
 
@@ -11,10 +12,20 @@ export interface Declarations {
   grids: GridDeclaration[];
   forms: FormDeclaration[];
   actions: ActionDeclaration[];
+  program: ProgramDeclaration[];
 }
 
 export function emptyDeclarations(): Declarations {
-  return { settings: [], entities: [], embeddables: [], selections: [], grids: [], forms: [], actions: [] };
+  return {
+    settings: [],
+    entities: [],
+    embeddables: [],
+    selections: [],
+    grids: [],
+    forms: [],
+    actions: [],
+    program: [],
+  };
 }
 
 export const SETTINGS = [

@@ -92,7 +92,12 @@ export function whyReadOnly(field: Field): string | undefined {
 
 /** Whether a record cannot be created without a value from its creator. */
 export function needsValue(field: Field): boolean {
-  if (field.kind === 'toMany' || field.noInsert || (field.kind === 'value' && field.default !== undefined))
+  if (
+    field.kind === 'toMany' ||
+    field.listOf ||
+    field.noInsert ||
+    (field.kind === 'value' && field.default !== undefined)
+  )
     return false;
   return field.id ? !isGenerated(field) : isChecked(field);
 }

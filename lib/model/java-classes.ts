@@ -24,6 +24,19 @@ export class JavaClasses {
     return `${entity.package}.${entity.name}Operations`;
   }
 
+  /** The generated class that the user's controller or service extends. */
+  unitBase(unit: { package: string; name: string }): string {
+    return `${unit.package}.${unit.name}Base`;
+  }
+
+  page(page: { package: string; name: string }): string {
+    return `${page.package}.pages.${page.name}`;
+  }
+
+  get pageRoutes(): string {
+    return `${this.basePackage}.ws.PageRoutes`;
+  }
+
   resource(view: { name: string }): string {
     return `${this.basePackage}.ws.${view.name}BaseWS`;
   }

@@ -1,4 +1,5 @@
 import type { Embeddable, Entity, Selection } from './domain.js';
+import type { Program } from './program.js';
 import type { Schema } from './schema.js';
 import type { Action, Form, Grid } from './views.js';
 
@@ -9,7 +10,7 @@ export interface Settings {
 }
 
 /** The whole application, resolved and checked. Nothing in it tells which format a thing was written in. */
-export interface Model {
+export interface Model extends Readonly<Program> {
   readonly settings: Settings;
   readonly entities: readonly Entity[];
   readonly embeddables: readonly Embeddable[];

@@ -29,6 +29,9 @@ export interface FieldTraits {
   /** Of a number, its value; of a text, its length; of a binary, its size in bytes. */
   min?: string;
   max?: string;
+  rules?: Rule[];
+  /** The text holds a list of such values, as JSON. Only ISML code can read it. */
+  listOf?: ScalarType;
   columnDefinition?: string;
   /** Whether the field takes part in `equals` and `hashCode`. */
   hashKey?: boolean;
@@ -41,6 +44,9 @@ export interface FieldTraits {
   cascade?: Cascade[];
   orphanRemoval?: boolean;
 }
+
+/** Constraints of Bean Validation that take no argument. */
+export type Rule = 'NotEmpty' | 'Past' | 'Future' | 'AssertTrue' | 'AssertFalse' | 'Email';
 
 export type AuditRole = 'createdOn' | 'createdBy' | 'updatedOn' | 'updatedBy';
 

@@ -1,8 +1,10 @@
 import { didYouMean, type Diagnostics } from '../diagnostics/diagnostics.js';
 import type { SourceFile, Span } from '../diagnostics/source.js';
 import { type Declarations, emptyDeclarations } from '../model/declarations.js';
+import { isDefined } from '../support/collections.js';
 import { readDomainModels } from './axelor/domain-models.js';
 import { decode } from './decode.js';
+import { readIsml } from './isml/read.js';
 import { readConfigurations } from './ivif/configurations.js';
 import { readEntities } from './ivif/entities.js';
 import { readViews } from './ivif/views.js';
@@ -16,27 +18,33 @@ const IVIF_ROOTS = new Map([
   ['configurations', readConfigurations],
 ]);
 const AXELOR_ROOT = 'domain-models';
-const READABLE = 'this version reads IVIF XML and Axelor domain models';
+const READABLE = 'this version reads IVIF XML, ISML and Axelor domain models';
 
 export function readDeclarations(files: ModelFile[], diagnostics: Diagnostics): Declarations {
   const declarations = emptyDeclarations();
   const axelorRoots: XmlElement[] = [];
-  for (const file of files) {
-    const root = readXml(file, diagnostics);
-    if (!root) continue;
+  const sources = files.map((file) => decodeFile(file, diagnostics)).filter(isDefined);
+  const isIsml = ({ path }: SourceFile): boolean => /\.isml$/i.test(path);
+  for (const file of sources.filter((source) => !isIsml(source))) {
+    const root = parseXml(file, diagnostics);
+    if (!root) {
+      excuseNames(file, diagnostics);
+      continue;
+    }
     const read = IVIF_ROOTS.get(root.name);
     if (read) ElementReader.read(root, diagnostics, 'refuse', (reader) => read(reader, declarations));
     else if (root.name === AXELOR_ROOT) axelorRoots.push(root);
     else reportUnknownRoot(root, diagnostics);
   }
   readDomainModels(axelorRoots, declarations, diagnostics);
+  readIsml(sources.filter(isIsml), declarations, diagnostics);
   return declarations;
 }
 
-function readXml({ path, bytes }: ModelFile, diagnostics: Diagnostics): XmlElement | undefined {
-  const startOf = (text = ''): Span => ({ file: { path, text }, start: 0, end: 0 });
-  if (/\.(isml|xmi|uml|zip|mdzip|zargo)$/i.test(path)) {
-    diagnostics.report('unknown-format', startOf(), 'ISML and UML models cannot be read', READABLE);
+function decodeFile({ path, bytes }: ModelFile, diagnostics: Diagnostics): SourceFile | undefined {
+  const startOf = (): Span => ({ file: { path, text: '' }, start: 0, end: 0 });
+  if (/\.(xmi|uml|zip|mdzip|zargo)$/i.test(path)) {
+    diagnostics.report('unknown-format', startOf(), 'UML models cannot be read', READABLE);
     return undefined;
   }
   const decoded = bytes ? decode(bytes) : { fault: `the file is larger than ${MAX_MODEL_FILE_BYTES / 1024 / 1024} MB` };
@@ -54,9 +62,7 @@ function readXml({ path, bytes }: ModelFile, diagnostics: Diagnostics): XmlEleme
       'save it as UTF-8, or declare its encoding',
     );
   }
-  const root = parseXml(file, diagnostics);
-  if (!root) excuseNames(file, diagnostics);
-  return root;
+  return file;
 }
 
 function reportUnknownRoot(root: XmlElement, diagnostics: Diagnostics): void {

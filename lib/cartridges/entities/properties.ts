@@ -7,13 +7,13 @@ import { javaString } from '../escape.js';
 import { javadoc, type JavaFile } from '../java/java-file.js';
 import { fieldClass, javaLiteral, valueClass } from '../java/java-types.js';
 import { relationAnnotations } from './relation-mapping.js';
-import { booleanConverterName, columnAnnotation, valueAnnotations, valueConstraints } from './value-mapping.js';
+import { converterName, columnAnnotation, valueAnnotations, valueConstraints } from './value-mapping.js';
 
 /** The names that a class's members take, which no import may have. */
 export function memberNames(fields: Field[]): string[] {
   return fields.flatMap((field) => [
     javaMember(field.name),
-    ...(field.kind === 'value' && field.booleanMapping ? [booleanConverterName(field)] : []),
+    ...((field.booleanMapping ?? field.listOf) ? [converterName(field)] : []),
   ]);
 }
 
@@ -34,17 +34,27 @@ export function renderProperties(
     setter: setterName(field.name),
     items: field.kind === 'toMany' ? itemMethods(file, field) : undefined,
   }));
-  const converters = fields.flatMap((field) => {
-    if (field.kind !== 'value' || !field.booleanMapping || field.transient) return [];
-    const { storedAs: type, trueValue, falseValue } = field.booleanMapping;
-    const values = [trueValue, falseValue].map((value) => javaLiteral(file, { type }, value));
-    return [{ name: booleanConverterName(field), type: valueClass(file, { type }), values: values.join(', ') }];
-  });
+  const converters = fields.filter(({ transient }) => !transient).flatMap((field) => converterOf(file, field) ?? []);
   return {
     fields: file.part('entities/fields', { properties }),
     accessors: file.part('entities/accessors', { properties }),
     converters: file.part('entities/converters', { converters }),
   };
+}
+
+function converterOf(file: JavaFile, field: Field): object | undefined {
+  const name = converterName(field);
+  if (field.listOf)
+    return {
+      name,
+      parent: file.use('ListAsJson'),
+      type: valueClass(file, { type: field.listOf }),
+      values: `${file.use('Types')}.${field.listOf.toUpperCase()}`,
+    };
+  if (!field.booleanMapping) return undefined;
+  const { storedAs: type, trueValue, falseValue } = field.booleanMapping;
+  const values = [trueValue, falseValue].map((value) => javaLiteral(file, { type }, value)).join(', ');
+  return { name, parent: file.use('MappedBoolean'), type: valueClass(file, { type }), values };
 }
 
 function annotationsOf(file: JavaFile, field: Field): string[] {

@@ -5,6 +5,7 @@ import { javaMember } from '../../support/java-names.js';
 import { pascalCase } from '../../support/names.js';
 import { javaString } from '../escape.js';
 import { javaArray, type JavaFile } from '../java/java-file.js';
+import { ruleAnnotations } from './value-mapping.js';
 
 export function relationAnnotations(file: JavaFile, field: RelationField): string[] {
   if (field.transient) return [];
@@ -17,6 +18,8 @@ export function relationAnnotations(file: JavaFile, field: RelationField): strin
       : [];
   return [
     isChecked(field) && !field.id && file.annotation('NotNull'),
+    ...ruleAnnotations(file, field),
+    (field.min ?? field.max) !== undefined && file.annotation('Size', { min: field.min, max: field.max }),
     file.annotation(pascalCase(field.type), {
       mappedBy: field.mappedBy && javaString(javaMember(field.mappedBy.name)),
       fetch: isToOne === (fetch === 'lazy') && `${file.use('FetchType')}.${fetch.toUpperCase()}`,

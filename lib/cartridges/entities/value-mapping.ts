@@ -3,6 +3,7 @@ import type { KeyGenerator, SqlName, ValueField } from '../../model/domain.js';
 import { isChecked } from '../../model/entities.js';
 import { COUNTER_NAME_COLUMN, COUNTER_VALUE_COLUMN } from '../../model/schema.js';
 import { unquoted } from '../../model/sql-names.js';
+import type { FieldTraits } from '../../model/traits.js';
 import { DEFAULT_BINARY_LIMIT, DEFAULT_STRING_LENGTH, isNumeric } from '../../model/types.js';
 import { isDefined } from '../../support/collections.js';
 import { capitalize } from '../../support/names.js';
@@ -16,7 +17,7 @@ const JDBC_TYPES: Partial<Record<ValueField['type'], string>> = {
   time: 'LOCAL_TIME',
 };
 
-export function booleanConverterName(field: ValueField): string {
+export function converterName(field: { name: string }): string {
   return `${capitalize(field.name)}Mapping`;
 }
 
@@ -73,6 +74,7 @@ export function valueConstraints(file: JavaFile, field: ValueField): string[] {
     max === undefined ? capacity : Math.min(Number(max), type === 'string' ? (capacity ?? Infinity) : Infinity);
   return [
     isChecked(field) && !field.id && file.annotation('NotNull'),
+    ...ruleAnnotations(file, field),
     ...(isNumeric(type)
       ? [bound('DecimalMin', min), bound('DecimalMax', max)]
       : [(min ?? longest) !== undefined && file.annotation('Size', { min: min && Number(min), max: longest })]),
@@ -82,12 +84,17 @@ export function valueConstraints(file: JavaFile, field: ValueField): string[] {
   ].filter(isDefined);
 }
 
+export function ruleAnnotations(file: JavaFile, { rules = [] }: FieldTraits): string[] {
+  return rules.map((rule) => file.annotation(`jakarta.validation.constraints.${rule}`));
+}
+
 function jdbcTypeAnnotation(file: JavaFile, name: string): string {
   return file.annotation('JdbcTypeCode', { value: `${file.use('SqlTypes')}.${name}` });
 }
 
 function conversionAnnotations(file: JavaFile, field: ValueField): string[] {
-  if (field.booleanMapping) return [file.annotation('Convert', { converter: `${booleanConverterName(field)}.class` })];
+  if (field.booleanMapping ?? field.listOf)
+    return [file.annotation('Convert', { converter: `${converterName(field)}.class` })];
   if (!field.selection) return [];
   if (!field.id) return [file.annotation('Convert', { converter: `${valueClass(file, field)}.Mapping.class` })];
   // JPA allows no converter on a key.

@@ -14,7 +14,17 @@ export class JavaProject {
 
   constructor(readonly model: Model) {
     this.classes = new JavaClasses(model.settings.basePackage);
-    this.modelClasses = new Set([...model.entities, ...model.embeddables, ...model.selections].map(qualifiedName));
+    this.modelClasses = new Set([
+      ...[
+        ...model.entities,
+        ...model.embeddables,
+        ...model.selections,
+        ...model.dtos,
+        ...model.controllers,
+        ...model.services,
+      ].map(qualifiedName),
+      ...model.pages.map((page) => this.classes.page(page)),
+    ]);
   }
 
   /** `reserved` are the file's own member and nested class names, which would hide an imported class. */

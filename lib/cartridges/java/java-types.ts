@@ -34,6 +34,7 @@ export function dataClass(file: JavaFile, type: DataType): string {
 }
 
 export function fieldClass(file: JavaFile, field: Field): string {
+  if (field.listOf) return `${file.use('List')}<${valueClass(file, { type: field.listOf })}>`;
   if (field.kind === 'value') return valueClass(file, field);
   const target = file.use(qualifiedName(field.target));
   return field.kind === 'toMany' ? `${file.use(field.type === 'many-to-many' ? 'Set' : 'List')}<${target}>` : target;

@@ -22,7 +22,7 @@ const PACKAGES: Record<string, string> = {
     'Beans Computed EntityBaseService FunctionalException GridSearchParam GridSearchResult SearchResults SecurityService',
   'com.iorga.ivif.ja.http': 'FormResource GridResource',
   'com.iorga.ivif.ja.search': 'SearchRequest',
-  'com.iorga.ivif.ja.values': 'Coded Js MappedBoolean Types',
+  'com.iorga.ivif.ja.values': 'Coded Js ListAsJson MappedBoolean Types',
   'com.iorga.ivif.ja.view': 'Identity Items Restriction View',
 };
 

@@ -1,3 +1,4 @@
+import { widgetsOf } from '../../model/program.js';
 import { type Cartridge, type Database, FOLDERS, type OutputFile, type Owner } from '../cartridge.js';
 import { javaPath } from '../java/java-file.js';
 import { artifactId } from '../project-names.js';
@@ -25,6 +26,10 @@ export const quarkusCartridge: Cartridge = {
       databaseName,
       url: JDBC_URLS[project.database](databaseName),
       roles: model.roles.join(','),
+      // What these widgets show is at addresses that the model chooses.
+      showsMedia: model.pages
+        .flatMap(({ content }) => widgetsOf(content))
+        .some(({ name }) => ['Image', 'Media', 'GMap'].includes(name)),
       grids: model.grids.map(routeOf),
     };
     const file = (path: string, template: string, owner: Owner): OutputFile => ({

@@ -1,14 +1,19 @@
 import type { Selection } from '../../model/domain.js';
 import { qualifiedName } from '../../model/entities.js';
 import type { Model } from '../../model/model.js';
+import { humanize } from '../../support/names.js';
 import { type Cartridge, FOLDERS, type OutputFile } from '../cartridge.js';
+import { entriesOf } from '../controllers/cartridge.js';
 import { scriptString } from '../escape.js';
 import { artifactId } from '../project-names.js';
 import { routeOf } from '../server/resources.js';
 import { render, runtimeFiles } from '../templates.js';
 import { clientServices } from './client-services.js';
+import { pageFiles } from './pages.js';
 import { Code, objectLiteral, Script } from './script.js';
 import { formFile, gridFiles, moduleFile } from './views.js';
+
+const RUNTIME = `${FOLDERS.generatedWeb}/ivif`;
 
 const PROJECT_FILES = {
   'package.json': 'package.json',
@@ -23,9 +28,11 @@ const PROJECT_FILES = {
 export const vueCartridge: Cartridge = {
   name: 'vue',
   generate({ model, project }) {
-    const view = { name: project.name, artifact: artifactId(project) };
+    const hasPages = model.controllers.length + model.pages.length > 0;
+    const view = { name: project.name, artifact: artifactId(project), hasPages };
     return [
-      ...runtimeFiles('vue/runtime', `${FOLDERS.generatedWeb}/ivif`),
+      ...runtimeFiles('vue/runtime', RUNTIME).filter(({ path }) => hasPages || !path.startsWith(`${RUNTIME}/pages/`)),
+      ...(hasPages ? pageFiles(model) : []),
       ...Object.entries(PROJECT_FILES).map(([path, template]): OutputFile => ({
         path,
         content: render(`vue/${template}`, view),
@@ -41,8 +48,9 @@ export const vueCartridge: Cartridge = {
 };
 
 /** All that is loaded before a page is chosen. Each page's own definition comes when it is opened. */
-function applicationFile({ grids, forms, actions }: Model, title: string): OutputFile {
-  const pages = [...grids, ...forms].map((view) => {
+function applicationFile(model: Model, title: string): OutputFile {
+  const { grids, forms, actions } = model;
+  const views = [...grids, ...forms].map((view) => {
     const isListed = !view.notInMenu && (view.kind === 'grid' || (view.editable && !view.entity.abstract));
     return {
       name: routeOf(view),
@@ -52,10 +60,16 @@ function applicationFile({ grids, forms, actions }: Model, title: string): Outpu
       load: new Code(`() => import(${scriptString(`./views/${view.name}`)})`),
     };
   });
+  const entries = entriesOf(model).map(({ entry, action }) => ({
+    name: entry,
+    title: humanize(action.name),
+    group: humanize(action.owner.name),
+    load: new Code("() => import('./pages')"),
+  }));
   const opened = actions.map(({ name, grid, roles }) => ({ name, grid: routeOf({ name: grid }), roles }));
   return moduleFile(`${FOLDERS.generatedWeb}/application.js`, new Script(), 'Application', {
     title,
-    pages,
+    pages: [...views, ...entries],
     actions: opened,
   });
 }

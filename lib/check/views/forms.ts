@@ -89,7 +89,7 @@ function hasRows(declared: FormFieldDeclaration, field: ToManyField): boolean {
 }
 
 function isShownByDefault(field: Field): boolean {
-  if (field.hidden) return needsValue(field);
+  if (field.hidden) return needsValue(field) && !field.listOf;
   return !field.version && !isGenerated(field) && !field.transient;
 }
 

@@ -145,6 +145,10 @@ export class SlotTable {
       this.diagnostics.report('invalid-path', span, `"${field.name}" is not a single value`, hint);
       return undefined;
     }
+    if (field.listOf) {
+      this.diagnostics.report('invalid-path', span, `"${field.name}" is a list of values, which only a page can show`);
+      return undefined;
+    }
     const key = rowKey(path);
     const slot = this.slots.get(key) ?? {
       key,

@@ -2,6 +2,7 @@ import type { ActionSignature } from '../../languages/expressions/scope.js';
 import type { ActionDeclaration, Declarations, FormDeclaration, GridDeclaration } from '../../model/declarations.js';
 import type { Entity } from '../../model/domain.js';
 import { lineage } from '../../model/entities.js';
+import type { Program } from '../../model/program.js';
 import type { Action, Form, Grid } from '../../model/views.js';
 import { getOrAdd, groupBy, isDefined } from '../../support/collections.js';
 import type { LinkContext } from '../context.js';
@@ -17,6 +18,7 @@ const RESERVED_NAMES = /^security$/i;
 
 export function linkViews(
   declarations: Declarations,
+  { pages }: Program,
   context: LinkContext,
 ): { grids: Grid[]; forms: Form[]; actions: Action[] } {
   const names = new Namespace(context.diagnostics);
@@ -32,6 +34,10 @@ export function linkViews(
   const mentioned = new Set([...declaredGrids, ...declaredForms].map(({ entity }) => entity));
   for (const form of declaredForms)
     for (const item of entitiesInRows(form.declaration, form.entity)) mentioned.add(item);
+  for (const { type } of pages.flatMap(({ parameters }) => parameters)) {
+    const shown = type.kind === 'collection' ? type.item : type;
+    if (shown.kind === 'entity') mentioned.add(shown.entity);
+  }
   const wantsDefaults = context.settings.defaultScreens && !context.diagnostics.hasErrors;
   for (const entity of wantsDefaults ? context.entities.all : []) {
     if (mentioned.has(entity) || entity.mappedSuperclass) continue;

@@ -87,7 +87,8 @@ export class QueryChecker implements Checker {
   /** Values that must have one type. The first that has a type of its own gives it to the literals and parameters. */
   alike(nodes: QueryNode[], expected?: DataType): Typed[] {
     const rank = (node: QueryNode): number => {
-      if (node.kind === 'path') return findAlias(this.scope, node.text.split('.')[0] ?? '') ? 0 : 2;
+      if (node.kind === 'path')
+        return findAlias(this.scope, node.text.split('.')[0] ?? '') || this.scope.record.name === '' ? 0 : 2;
       return { string: 2, number: 2, parameter: 3, null: 4 }[node.kind as string] ?? 1;
     };
     const anchorNode = nodes.reduce((best, node) => (rank(node) < rank(best) ? node : best));

@@ -46,8 +46,12 @@ export function segmentsOf(scope: QueryScope, word: Word): Text[] {
 }
 
 export function resolvePath(scope: QueryScope, word: Word): Path {
-  const [head, ...rest] = segmentsOf(scope, word);
-  const root = head && findAlias(scope, head.value);
+  const segments = segmentsOf(scope, word);
+  const [head] = segments;
+  const alias = head && findAlias(scope, head.value);
+  // A record that has no alias has its fields named bare.
+  const root = alias ?? (scope.record.name === '' ? scope.record : undefined);
+  const rest = alias ? segments.slice(1) : segments;
   if (head && !root) {
     const { name, entity } = scope.record;
     const isField = entity.fields.some((field) => field.name === head.value);

@@ -13,7 +13,7 @@ export interface Page {
   title?: string;
   group?: string;
   roles?: string[];
-  load(): Promise<{ default: GridDefinition | FormDefinition }>;
+  load(): Promise<{ default: GridDefinition | FormDefinition | ComponentDefinition }>;
 }
 
 export interface Action {
@@ -157,4 +157,10 @@ export interface CollectionDefinition {
   editable?: boolean;
   /** Absent when the form only links and unlinks records. */
   rows?: RowsDefinition & { columns?: Field[] };
+}
+
+/** A page that draws itself. Its component is given the `name` of the page. */
+export interface ComponentDefinition {
+  kind: 'component';
+  component: Component;
 }

@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { computed, shallowRef, watch } from 'vue';
 import { catalogue } from '../catalogue';
-import type { FormDefinition, GridDefinition } from '../definitions';
+import type { ComponentDefinition, FormDefinition, GridDefinition } from '../definitions';
 import FormPage from '../form/FormPage.vue';
 import GridPage from '../grid/GridPage.vue';
 import StateNotice from './StateNotice.vue';
 
 const { page } = defineProps<{ page: string }>();
 const entry = computed(() => catalogue.page(page));
-const view = shallowRef<GridDefinition | FormDefinition>();
+const view = shallowRef<GridDefinition | FormDefinition | ComponentDefinition>();
 const hasFailed = shallowRef(false);
 const reload = (): void => location.reload();
 
@@ -32,6 +32,7 @@ watch(
     text="It needs a role that your account does not have."
   />
   <GridPage v-else-if="view?.kind === 'grid'" :key="view.name" :grid="view" />
+  <component :is="view.component" v-else-if="view?.kind === 'component'" :key="page" :name="page" />
   <FormPage v-else-if="view" :key="`form ${view.name}`" :form="view" />
   <StateNotice
     v-else-if="hasFailed"

@@ -1,6 +1,8 @@
 package com.iorga.ivif.ja;
 
 import com.iorga.ivif.ja.search.Searcher;
+import com.iorga.ivif.ja.view.Identity;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.criteria.CriteriaQuery;
@@ -13,13 +15,23 @@ import java.util.List;
  */
 public abstract class EntityBaseService<E, K> {
 
+    /** The CDI event that comes before a record is saved. */
+    public record Saving(Object entity) {}
+
     @Inject
     protected EntityManager entityManager;
 
     @Inject
     Searcher searcher;
 
-    protected abstract Class<E> entityClass();
+    @Inject
+    Event<Saving> saving;
+
+    public abstract Identity<E> identity();
+
+    protected Class<E> entityClass() {
+        return identity().entityClass();
+    }
 
     /** Null if there is no such record. */
     public E find(K key) {
@@ -40,6 +52,7 @@ public abstract class EntityBaseService<E, K> {
     /** Stores a new or a changed record, and returns the instance that is managed from then on. */
     @Transactional
     public E save(E entity) {
+        saving.fire(new Saving(entity));
         if (entity instanceof Computed computed) {
             computed.recompute();
         }

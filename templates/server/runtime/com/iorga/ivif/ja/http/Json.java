@@ -26,7 +26,7 @@ public final class Json {
 
     private Json() {}
 
-    static JsonNode parse(byte[] body) {
+    public static JsonNode parse(byte[] body) {
         try {
             return body == null ? MissingNode.getInstance() : MAPPER.readTree(body);
         } catch (IOException | NumberFormatException e) {
@@ -34,7 +34,7 @@ public final class Json {
         }
     }
 
-    static JsonNode parse(String text) {
+    public static JsonNode parse(String text) {
         return parse(text == null ? null : text.getBytes(StandardCharsets.UTF_8));
     }
 

@@ -14,9 +14,6 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.Validator;
-import jakarta.validation.constraints.Digits;
-import jakarta.validation.constraints.NotNull;
-import jakarta.validation.constraints.Size;
 import java.util.Map;
 
 /** Applies checked changes to their entities, and validates the result. */
@@ -65,7 +62,7 @@ public class ChangeWriter {
             String property = violation.getPropertyPath().toString();
             Column column = change.view().columns().stream().filter(c -> property.equals(c.property())).findFirst().orElse(null);
             if (whole || (column != null && column.isWritable())) {
-                change.place().reject(column == null ? property : column.key(), messageOf(violation));
+                change.place().reject(column == null ? property : column.key(), Violations.messageOf(violation));
             }
         }
         // A value of a related record is validated on that record.
@@ -75,7 +72,7 @@ public class ChangeWriter {
             if (holder != null) {
                 validator.validate(holder).stream()
                         .filter(violation -> violation.getPropertyPath().toString().equals(column.property().substring(dot + 1)))
-                        .forEach(violation -> change.place().reject(column.key(), messageOf(violation)));
+                        .forEach(violation -> change.place().reject(column.key(), Violations.messageOf(violation)));
             }
         }
         change.items().stream().map(ItemChange::change).filter(ChangeWriter::isEdit).forEach(item -> validate(item, whole));
@@ -122,18 +119,5 @@ public class ChangeWriter {
 
     private static boolean isEdit(RowChange change) {
         return change.kind() == Kind.CREATE || change.kind() == Kind.UPDATE;
-    }
-
-    private static String messageOf(ConstraintViolation<?> violation) {
-        Object constraint = violation.getConstraintDescriptor().getAnnotation();
-        if (constraint instanceof Size size) {
-            boolean isFile = violation.getInvalidValue() instanceof byte[];
-            int length = isFile ? ((byte[]) violation.getInvalidValue()).length : violation.getInvalidValue().toString().length();
-            return "must have " + (length < size.min() ? "at least " + size.min() : "at most " + size.max()) + (isFile ? " bytes" : " characters");
-        }
-        if (constraint instanceof Digits digits) {
-            return "must have at most " + digits.integer() + " digits before the point and " + digits.fraction() + " after it";
-        }
-        return constraint instanceof NotNull ? "is required" : violation.getMessage();
     }
 }

@@ -1,0 +1,129 @@
+import { qualifiedName } from '../../model/entities.js';
+import { type Input, type Page, type PageNode, type Value, type Widget, widgetsOf } from '../../model/program.js';
+import { sha256 } from '../../support/names.js';
+import type { OutputFile } from '../cartridge.js';
+import { javaString } from '../escape.js';
+import { javadoc, type JavaProject } from '../java/java-file.js';
+import { actionCall, branches, declaration, indented, StatementWriter } from './statements.js';
+import { javaType, rawType, runtime } from './types.js';
+import { ValueWriter } from './values.js';
+
+/** A fixed text, number or truth value is written into the Vue component; the server sends all the rest. */
+export function isFixed(value: Value): value is Value & { kind: 'literal' } {
+  return value.kind === 'literal' && value.type.kind === 'value' && !value.type.selection;
+}
+
+/** The loop whose turns are the rows of a table. */
+export function rowsOf({ blocks }: Widget): (PageNode & { kind: 'for' }) | undefined {
+  return blocks
+    .filter(([name]) => name !== 'header')
+    .flatMap(([, nodes]) => nodes)
+    .find((node) => node.kind === 'for');
+}
+
+export function pageClass(java: JavaProject, page: Page): OutputFile {
+  const file = java.file(
+    java.classes.page(page),
+    page.parameters.map(({ name }) => name),
+  );
+  const values = new ValueWriter(file, true);
+  const ops = runtime(file, 'Ops');
+  const arguments_ = page.parameters.map(({ name, type, isBound }, index) =>
+    isBound
+      ? `${runtime(file, 'Cell')}<${javaType(file, type)}> ${name} = ${ops}.cast(arguments.get(${index}));`
+      : `${javaType(file, type)} ${name} = ${ops}.cast(arguments.get(${index}).get());`,
+  );
+  const draw = [...arguments_, ...new PageWriter(values).nodes(page.content, 0)];
+  const offers = widgetsOf(page.content).flatMap(({ id, trigger }) =>
+    trigger ? [{ id, call: actionCall(values, trigger) }] : [],
+  );
+  return file.generated('controllers/Page', {
+    javadoc: javadoc(page.documentation),
+    page: qualifiedName(page),
+    version: sha256(JSON.stringify([draw, offers])).slice(0, 12),
+    parameters: page.parameters.map(({ name, type }) => `${javaType(file, type)} ${name}`).join(', '),
+    passed: page.parameters
+      .map(
+        (variable) =>
+          `, ${values.asObject({ kind: 'variable', variable: { ...variable, isBound: false }, type: variable.type })}`,
+      )
+      .join(''),
+    types: Object.fromEntries(['Page', 'Outcome', 'Frame', 'Cell'].map((name) => [name, runtime(file, name)])),
+    draw,
+    offers,
+  });
+}
+
+class PageWriter {
+  constructor(private readonly values: ValueWriter) {}
+
+  /** `depth` counts the loops around the nodes, each of which has a frame. */
+  nodes(nodes: PageNode[], depth: number): string[] {
+    return nodes.flatMap((node) => this.node(node, depth));
+  }
+
+  private node(node: PageNode, depth: number): string[] {
+    const { values } = this;
+    const frame = `frame${depth || ''}`;
+    if (node.kind === 'statement') return new StatementWriter(values).lines([node.statement]);
+    if (node.kind === 'widget') return this.widget(node, frame, depth);
+    const id = javaString(node.id);
+    if (node.kind === 'if')
+      return branches(
+        `${frame}.test(${id}, ${values.test(node.condition)})`,
+        this.nodes(node.then, depth),
+        this.nodes(node.otherwise, depth),
+      );
+    const { variable } = node;
+    const item = variable.isBound ? `item${depth + 1}` : variable.name;
+    const turn = [
+      `${runtime(values.file, 'Frame')} frame${depth + 1} = ${frame}.turn(${id}, ${item});`,
+      ...(variable.isBound ? [declaration(values, variable, item)] : []),
+    ];
+    return [
+      `for (${javaType(values.file, variable.type)} ${item} : ${values.ops('each', values.write(node.items))}) {`,
+      ...indented([...turn, ...this.nodes(node.body, depth + 1)]),
+      '}',
+    ];
+  }
+
+  private widget(widget: Widget, frame: string, depth: number): string[] {
+    const { values } = this;
+    const { properties, input, trigger, blocks } = widget;
+    const id = javaString(widget.id);
+    const captures = trigger?.captures.map((value) => {
+      const isSlot = value.kind === 'property' || (value.kind === 'variable' && value.variable.isBound);
+      return isSlot ? values.slot(value) : values.asObject(value);
+    });
+    return [
+      ...properties
+        .filter(([, value]) => !isFixed(value))
+        .map(([name, value]) => `${frame}.show(${id}, ${javaString(name)}, ${values.write(value)});`),
+      ...blocks.flatMap(([, content]) => this.nodes(content, depth)),
+      ...(input
+        ? [`${frame}.input(${id}, ${values.slot(input.place)})${this.inputCalls(input, widget).join('')};`]
+        : []),
+      ...(trigger
+        ? [
+            `${frame}.offer(${[id, trigger.validates, javaString(trigger.inputs.join(' ')), ...(captures ?? [])].join(', ')});`,
+          ]
+        : []),
+    ];
+  }
+
+  private inputCalls({ place: { type }, choices, preselected, isSecret }: Input, widget: Widget): string[] {
+    const { values } = this;
+    if (!choices) return [`.typed(${javaString(type.kind === 'value' ? type.type : '')})`, isSecret ? '.secret()' : ''];
+    const source =
+      choices === 'rows'
+        ? `.fromRows(${javaString(rowsOf(widget)?.id ?? '')})`
+        : choices === 'all'
+          ? `.fromAll(${rawType(values.file, type.kind === 'collection' ? type.item : type)}.class)`
+          : `.from(${values.write(choices)})`;
+    return [
+      source,
+      type.kind === 'collection' ? '.many()' : '',
+      preselected ? `.preselecting(${values.write(preselected)})` : '',
+    ];
+  }
+}

@@ -1,0 +1,66 @@
+import type { Span } from '../../diagnostics/source.js';
+import type { Input, PageNode, Type, Value, Variable } from '../../model/program.js';
+import type { ScalarType } from '../../model/types.js';
+import type { Scope } from './scope.js';
+import type { WidgetSpec } from './standard-widgets.js';
+import { asPlace } from './statements.js';
+import { describe, plain } from './types.js';
+import { fitted } from './values.js';
+
+export interface Argument {
+  value: Value;
+  span: Span;
+}
+
+/** The input of a widget, and what must be declared before it. A value that cannot be written gets a variable of its own. */
+export function checkInput(
+  name: string,
+  spec: WidgetSpec,
+  given: Map<string, Argument>,
+  scope: Scope,
+): { input?: Input; before: PageNode[] } {
+  const [argument, offered, preselected] = ['value', 'choices', 'preselected'].map((parameter) => given.get(parameter));
+  const isOptional = name === 'DataTable' || name === 'GMap';
+  if (!argument || argument.value.type.kind === 'invalid' || (isOptional && !asPlace(argument.value)))
+    return { before: [] };
+  const refuse = (message: string): { before: PageNode[] } => {
+    scope.declared.diagnostics.report('type-mismatch', argument.span, message);
+    return { before: [] };
+  };
+
+  const offeredType = offered?.value.type;
+  const item =
+    offeredType?.kind === 'collection' ? offeredType.item : offeredType?.kind === 'class' ? offeredType.of : undefined;
+  const fallback: Type = item
+    ? name === 'ListChooser'
+      ? { kind: 'collection', item }
+      : item
+    : plain((spec.takes?.[0] ?? 'string') as ScalarType);
+  const type = argument.value.type.kind === 'null' ? fallback : argument.value.type;
+  const variable: Variable | undefined = asPlace(argument.value) ? undefined : scope.hidden('input', type);
+  const place = asPlace(argument.value) ?? (variable && { kind: 'variable' as const, variable, type });
+  if (!place) return { before: [] };
+  if (place.kind === 'variable') place.variable.isBound = true;
+  const before: PageNode[] = variable
+    ? [{ kind: 'statement', statement: { kind: 'declare', variable, value: argument.value } }]
+    : [];
+
+  const isSecret = name === 'Password' || (place.kind === 'property' && place.field?.password === true);
+  const single = type.kind === 'collection' ? type.item : type;
+  const hasAll = single.kind === 'entity' || (single.kind === 'value' && single.selection !== undefined);
+  if (spec.takes && !(type.kind === 'value' && spec.takes.includes(type.type)))
+    return refuse(`a ${name} cannot edit ${describe(type)}`);
+  if (!spec.chooses) {
+    if (type.kind === 'value' && !hasAll) return { input: { place, isSecret }, before };
+    return hasAll ? { input: { place, choices: 'all' }, before } : refuse(`a ${name} cannot edit ${describe(type)}`);
+  }
+  if (name === 'PickList' && type.kind !== 'collection')
+    return refuse(`a PickList edits a collection, not ${describe(type)}`);
+  if (spec.chooses === 'rows') return { input: { place, choices: 'rows' }, before };
+  const isListed = offered && offeredType?.kind !== 'null' && offeredType?.kind !== 'class';
+  const choices = isListed ? fitted(offered.value, { kind: 'collection', item: single }, offered, scope) : 'all';
+  return {
+    input: { place, choices, preselected: preselected?.value.type.kind === 'null' ? undefined : preselected?.value },
+    before,
+  };
+}

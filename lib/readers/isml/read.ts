@@ -1,0 +1,31 @@
+import type { Diagnostics } from '../../diagnostics/diagnostics.js';
+import type { SourceFile } from '../../diagnostics/source.js';
+import { parseIsml } from '../../languages/isml/parse.js';
+import { COLLECTIONS, PRIMITIVES, Symbols } from '../../languages/isml/symbols.js';
+import type { Declarations } from '../../model/declarations.js';
+import type { ProgramDeclaration } from '../../model/program-syntax.js';
+import { readPackageFile } from '../../support/package-files.js';
+import { EntityReader } from './entities.js';
+
+const BUILT_IN_TYPES = [...PRIMITIVES.keys(), ...COLLECTIONS, 'Any', 'Null', 'Void', 'Map', 'Type', 'MapModel'];
+
+/** Reads all ISML files together, and after the other formats, whose entities they may use. */
+export function readIsml(files: SourceFile[], into: Declarations, diagnostics: Diagnostics): void {
+  if (files.length === 0) return;
+  const library = parseIsml(
+    { path: '(standard library)', text: readPackageFile('templates/isml/standard.isml') },
+    diagnostics,
+  );
+  const own = files
+    .flatMap((file) => parseIsml(file, diagnostics))
+    .filter((declaration) => !restatesLibrary(declaration));
+  into.program = [...own, ...library.map((declaration) => ({ ...declaration, standard: true }))];
+  new EntityReader(new Symbols(into.program, diagnostics), into, diagnostics).read();
+}
+
+/** Projects for other generators carry a copy of the library's declarations. Those that add nothing mean ours. */
+function restatesLibrary({ kind, name, methods, attributes }: ProgramDeclaration): boolean {
+  if (kind === 'controller')
+    return name.value === 'DefaultPageDispatcher' && methods.every(({ body }) => !body?.length);
+  return BUILT_IN_TYPES.includes(name.value) && (kind === 'primitive' || (kind === 'dto' && attributes.length === 0));
+}

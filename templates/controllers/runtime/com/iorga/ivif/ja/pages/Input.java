@@ -1,0 +1,103 @@
+package com.iorga.ivif.ja.pages;
+
+import com.iorga.ivif.ja.Beans;
+import jakarta.validation.Validator;
+import jakarta.validation.constraints.NotNull;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** One value that the page lets the user write. A choice travels as its position among those that were offered. */
+public final class Input {
+
+    final String widget;
+    final Frame frame;
+    final Slot slot;
+    String type;
+    boolean isSecret;
+    boolean isMany;
+    List<Object> choices;
+    private boolean showsChoices = true;
+    private Object preselected;
+
+    Input(String widget, Frame frame, Slot slot) {
+        this.widget = widget;
+        this.frame = frame;
+        this.slot = slot;
+    }
+
+    public Input typed(String typeName) {
+        type = typeName;
+        return this;
+    }
+
+    /** Its value is never sent. */
+    public Input secret() {
+        isSecret = true;
+        return this;
+    }
+
+    public Input many() {
+        isMany = true;
+        return this;
+    }
+
+    /** What is chosen already stays on offer. */
+    public Input from(Collection<?> offered) {
+        choices = new ArrayList<>(Ops.each(offered));
+        chosen(slot.get()).stream().filter(value -> !Ops.contains(choices, value)).forEach(choices::add);
+        return this;
+    }
+
+    /** All the records of an entity, or all the options of an enum. */
+    public Input fromAll(Class<?> of) {
+        return from(of.isEnum() ? List.of(of.getEnumConstants()) : Entities.isEntityClass(of) ? Persistence.of(new Persistence<>(), of).findAll() : List.of());
+    }
+
+    /** The items of a loop, which must have run. */
+    public Input fromRows(String loop) {
+        showsChoices = false;
+        return from(frame.itemsOf(loop));
+    }
+
+    public Input preselecting(Object value) {
+        preselected = value;
+        return this;
+    }
+
+    /** An attribute of a record that is not there cannot be written. */
+    boolean isEnabled() {
+        return !(slot instanceof Slot.Property property) || property.owner() != null;
+    }
+
+    Map<String, Object> toJson(int id) {
+        Object value = slot.get();
+        boolean isProposed = preselected != null && chosen(value).isEmpty();
+        Map<String, Object> json = new LinkedHashMap<>(Map.of("id", id, "disabled", !isEnabled(), "required", isRequired()));
+        if (choices == null) {
+            json.put("type", type);
+            json.put("value", value == null || isSecret ? null : Leaves.named(type).type().toJson(value));
+            return json;
+        }
+        List<Object> chosen = chosen(isProposed ? preselected : value);
+        List<Integer> positions = IntStream.range(0, choices.size()).filter(index -> Ops.contains(chosen, choices.get(index))).boxed().toList();
+        json.put("value", isMany ? positions : Ops.get(positions, 0));
+        json.putAll(Map.of("many", isMany, "proposed", isProposed, "choices", showsChoices ? choices.stream().map(Ops::text).toList() : List.of()));
+        return json;
+    }
+
+    private boolean isRequired() {
+        if (!(slot instanceof Slot.Property property) || property.owner() == null) {
+            return false;
+        }
+        var constraints = Beans.get(Validator.class).getConstraintsForClass(property.owner().getClass()).getConstraintsForProperty(property.name());
+        return constraints != null && constraints.getConstraintDescriptors().stream().anyMatch(each -> each.getAnnotation() instanceof NotNull);
+    }
+
+    private static List<Object> chosen(Object value) {
+        return value instanceof Collection<?> items ? new ArrayList<>(items) : value == null ? List.of() : List.of(value);
+    }
+}

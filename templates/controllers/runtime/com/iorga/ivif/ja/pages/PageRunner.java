@@ -1,0 +1,158 @@
+package com.iorga.ivif.ja.pages;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.iorga.ivif.ja.Problem;
+import com.iorga.ivif.ja.search.Records;
+import com.iorga.ivif.ja.view.Properties;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.FlushModeType;
+import jakarta.transaction.Transactional;
+import jakarta.validation.ConstraintViolationException;
+import jakarta.validation.Validator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Runs actions and draws pages, in one transaction for each request. All that a page offers goes to the browser under
+ * seal, and comes back with the user's choice of it; the server remembers nothing in between.
+ */
+@ApplicationScoped
+@Transactional
+public class PageRunner {
+
+    /** The page is null when a default action has shown none. */
+    public record Screen(String page, Map<String, Object> data, String token) {}
+
+    @Inject
+    EntityManager entityManager;
+
+    @Inject
+    Routes routes;
+
+    @Inject
+    Seal seal;
+
+    @Inject
+    Drafts drafts;
+
+    @Inject
+    Stamps stamps;
+
+    @Inject
+    Entities entities;
+
+    @Inject
+    Records records;
+
+    @Inject
+    Validator validator;
+
+    public Screen open(String entry) {
+        entityManager.setFlushMode(FlushModeType.COMMIT);
+        Outcome outcome = routes.open(entry);
+        if (outcome == null) {
+            throw new Problem(404, "There is no such default action.");
+        }
+        return finish(outcome);
+    }
+
+    /** Draws a page again, with its records as they now are. It runs no action. */
+    public Screen show(String token) {
+        JsonNode state = seal.open(token);
+        return finish(samePage(state, graphOf(state)));
+    }
+
+    public Screen act(String token, int offerNumber, JsonNode values) {
+        JsonNode state = seal.open(token);
+        JsonNode offer = state.get("offers").path(offerNumber);
+        if (offer.isMissingNode()) {
+            throw new Problem(400, "The page offers no such action.");
+        }
+        GraphReader graph = graphOf(state);
+        TypedValues typed = new TypedValues(state.get("inputs"), values, graph);
+        offer.get("inputs").forEach(id -> typed.write(id.asInt()));
+        if (offer.get("validates").asBoolean()) {
+            typed.validate(validator);
+        }
+        typed.requireValid();
+        try {
+            List<Object> given = graph.readAll(offer.get("captures")).stream().map(PageRunner::valueIn).toList();
+            Outcome outcome = pageOf(state).fire(offer.get("widget").asText(), given);
+            if (outcome != null && outcome.page() != null) {
+                return finish(outcome);
+            }
+        } catch (ConstraintViolationException e) {
+            throw typed.refusal(e.getConstraintViolations());
+        }
+        typed.writeTheRest();
+        return finish(samePage(state, graph));
+    }
+
+    private GraphReader graphOf(JsonNode state) {
+        entityManager.setFlushMode(FlushModeType.COMMIT);
+        return new GraphReader(state.get("nodes"), drafts, stamps, entities, records);
+    }
+
+    private static Page pageOf(JsonNode state) {
+        Page page = (Page) Properties.create(GraphReader.classNamed(state.get("page").asText()));
+        if (!page.version().equals(state.get("version").asText())) {
+            throw Seal.expired();
+        }
+        return page;
+    }
+
+    private static Outcome samePage(JsonNode state, GraphReader graph) {
+        return new Outcome(pageOf(state), Ops.cast(graph.readAll(state.get("arguments"))));
+    }
+
+    private Screen finish(Outcome outcome) {
+        drafts.flush();
+        Screen screen = new Screen(null, Map.of(), null);
+        if (outcome.page() != null) {
+            Frame frame = new Frame();
+            outcome.page().draw(frame, outcome.arguments());
+            screen = new Screen(outcome.page().name(), frame.toJson(), seal.close(stateOf(outcome, frame)));
+        }
+        // What was to be saved has been; the drafts must not follow it at the commit.
+        entityManager.clear();
+        return screen;
+    }
+
+    private Map<String, Object> stateOf(Outcome outcome, Frame frame) {
+        GraphWriter graph = new GraphWriter(drafts, stamps, entities);
+        Set<Slot> writable = frame.inputs.stream().filter(Input::isEnabled).map(input -> input.slot).collect(Collectors.toSet());
+        List<?> inputs = frame.inputs.stream().map(input -> input.isEnabled() ? stateOf(input, graph) : null).toList();
+        List<?> offers = frame.offers.stream().map(offer -> Map.of(
+                "widget", offer.widget(),
+                "validates", offer.validates(),
+                "inputs", inputsOf(offer, frame.inputs),
+                "captures", graph.writeAll(offer.captures().stream().map(value -> writable.contains(value) ? value : valueIn(value)).toList())))
+                .toList();
+        Page page = outcome.page();
+        return Map.of("page", page.getClass().getName(), "version", page.version(), "inputs", inputs, "offers", offers,
+                "arguments", graph.writeAll(outcome.arguments()), "nodes", graph.nodes());
+    }
+
+    private static Map<String, Object> stateOf(Input input, GraphWriter graph) {
+        Map<String, Object> state = new HashMap<>(Map.of("slot", graph.write(input.slot), "many", input.isMany));
+        state.put(input.choices == null ? "type" : "choices", input.choices == null ? input.type : graph.writeAll(input.choices));
+        return state;
+    }
+
+    private static List<Integer> inputsOf(Frame.Offer offer, List<Input> inputs) {
+        return IntStream.range(0, inputs.size())
+                .filter(id -> offer.inputs().contains(inputs.get(id).widget) && inputs.get(id).frame.isInLineWith(offer.frame()))
+                .boxed()
+                .toList();
+    }
+
+    private static Object valueIn(Object capture) {
+        return capture instanceof Slot slot ? slot.get() : capture;
+    }
+}

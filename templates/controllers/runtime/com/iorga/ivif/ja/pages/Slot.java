@@ -1,0 +1,39 @@
+package com.iorga.ivif.ja.pages;
+
+import com.iorga.ivif.ja.view.Properties;
+
+/** A place that an input can write: a variable of the page, or an attribute of one record. */
+public interface Slot {
+
+    Object get();
+
+    void set(Object value);
+
+    static Slot of(Object owner, String property) {
+        return new Property(Ops.plain(owner), property);
+    }
+
+    /** Equal only for the very same owner, which may be null. */
+    record Property(Object owner, String name) implements Slot {
+
+        @Override
+        public Object get() {
+            return Properties.get(owner, name);
+        }
+
+        @Override
+        public void set(Object value) {
+            Drafts.set(owner, name, value);
+        }
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Property that && owner == that.owner && name.equals(that.name);
+        }
+
+        @Override
+        public int hashCode() {
+            return System.identityHashCode(owner) ^ name.hashCode();
+        }
+    }
+}

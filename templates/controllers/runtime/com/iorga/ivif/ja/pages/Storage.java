@@ -1,0 +1,94 @@
+package com.iorga.ivif.ja.pages;
+
+import com.iorga.ivif.ja.view.Properties;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.validation.ConstraintViolation;
+import jakarta.validation.ConstraintViolationException;
+import jakarta.validation.Validator;
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.hibernate.Hibernate;
+
+/** Saves a record through its service, together with the new and changed records that it holds. */
+@ApplicationScoped
+public class Storage {
+
+    @Inject
+    Drafts drafts;
+
+    @Inject
+    Stamps stamps;
+
+    @Inject
+    Entities entities;
+
+    @Inject
+    Validator validator;
+
+    void save(Object record) {
+        List<Object> unsaved = new ArrayList<>();
+        collect(Ops.plain(record), Collections.newSetFromMap(new IdentityHashMap<>()), unsaved);
+        Set<ConstraintViolation<?>> violations = new HashSet<>();
+        unsaved.forEach(each -> violations.addAll(validator.validate(each)));
+        if (!violations.isEmpty()) {
+            throw new ConstraintViolationException(violations);
+        }
+        unsaved.forEach(each -> entities.serviceOf(each.getClass()).save(each));
+        drafts.flush();
+    }
+
+    /** Saves the change of one attribute; what else has been typed into the record stays a draft. */
+    void saveOnly(Object record, String attribute) {
+        Object owner = Ops.plain(record);
+        Field saved = Attributes.named(owner, attribute);
+        Map<Field, Object> changes = drafts.withdraw(owner);
+        if (changes.containsKey(saved)) {
+            drafts.write(owner, saved, changes.remove(saved));
+        }
+        save(owner);
+        changes.forEach((field, value) -> drafts.write(owner, field, value));
+    }
+
+    void remove(Object record) {
+        Object stored = Ops.plain(record);
+        stamps.requireCurrent(stored);
+        if (drafts.isStored(stored)) {
+            drafts.withdraw(stored);
+            entities.serviceOf(stored.getClass()).delete(stored);
+            drafts.flush();
+        }
+    }
+
+    /** What a record refers to comes before it, and its items after it. */
+    private void collect(Object record, Set<Object> seen, List<Object> unsaved) {
+        if (!seen.add(record)) {
+            return;
+        }
+        List<Object> items = new ArrayList<>();
+        for (Field field : Attributes.of(record).stream().filter(Attributes::isRelation).toList()) {
+            Object value = Properties.get(record, field.getName());
+            Object original = drafts.originalsOf(record).get(field);
+            if (!Attributes.isToMany(field)) {
+                Stream.of(value, original).filter(this::isUnsaved).forEach(other -> collect(Ops.plain(other), seen, unsaved));
+            } else if (Hibernate.isInitialized(value) || !drafts.isEmpty()) {
+                items.addAll(Ops.each((Collection<?>) value));
+                items.addAll(Ops.each((Collection<?>) original));
+            }
+        }
+        unsaved.add(record);
+        items.stream().filter(this::isUnsaved).forEach(item -> collect(Ops.plain(item), seen, unsaved));
+    }
+
+    private boolean isUnsaved(Object record) {
+        return record != null && Hibernate.isInitialized(record) && (!drafts.isStored(record) || !drafts.originalsOf(Ops.plain(record)).isEmpty());
+    }
+}

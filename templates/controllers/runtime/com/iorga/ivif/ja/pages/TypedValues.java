@@ -1,0 +1,99 @@
+package com.iorga.ivif.ja.pages;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.iorga.ivif.ja.Problem;
+import com.iorga.ivif.ja.Problem.RowError;
+import com.iorga.ivif.ja.save.Violations;
+import com.iorga.ivif.ja.values.InvalidValue;
+import jakarta.validation.ConstraintViolation;
+import jakarta.validation.Validator;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Writes what the user has typed into the places that the page's inputs stand for, and nowhere else. */
+final class TypedValues {
+
+    private final JsonNode inputs;
+    private final JsonNode values;
+    private final GraphReader graph;
+    private final Map<Slot, Integer> written = new HashMap<>();
+    private final Map<Integer, String> faults = new HashMap<>();
+
+    TypedValues(JsonNode inputs, JsonNode values, GraphReader graph) {
+        this.inputs = inputs;
+        this.values = values;
+        this.graph = graph;
+        values.fieldNames().forEachRemaining(id -> {
+            if (!id.matches("\\d{1,9}") || !inputs.path(Integer.parseInt(id)).isObject()) {
+                throw new Problem(400, "The page has no such input.");
+            }
+        });
+    }
+
+    void write(int id) {
+        JsonNode input = inputs.get(id);
+        if (!input.isObject()) {
+            return;
+        }
+        Slot slot = (Slot) graph.read(input.get("slot"));
+        written.put(slot, id);
+        try {
+            if (values.has(String.valueOf(id))) {
+                slot.set(valueOf(input, values.get(String.valueOf(id))));
+            }
+        } catch (InvalidValue e) {
+            faults.put(id, e.getMessage());
+        }
+    }
+
+    /** For a page that is shown again, which must not lose what was typed. */
+    void writeTheRest() {
+        values.properties().stream().map(entry -> Integer.valueOf(entry.getKey())).filter(id -> !written.containsValue(id)).toList().forEach(this::write);
+    }
+
+    void validate(Validator validator) {
+        written.forEach((slot, id) -> {
+            if (slot instanceof Slot.Property property && Entities.isEntity(property.owner())) {
+                validator.validateProperty(property.owner(), property.name()).forEach(violation -> faults.putIfAbsent(id, Violations.messageOf(violation)));
+            }
+        });
+    }
+
+    void requireValid() {
+        if (!faults.isEmpty()) {
+            throw refusal(List.of());
+        }
+    }
+
+    /** Lays each violation at its input, where the page has one. */
+    Problem refusal(Collection<ConstraintViolation<?>> violations) {
+        List<String> others = new ArrayList<>();
+        for (ConstraintViolation<?> violation : violations) {
+            Integer id = written.get(Slot.of(violation.getLeafBean(), violation.getPropertyPath().toString()));
+            if (id == null) {
+                others.add(violation.getRootBeanClass().getSimpleName() + ": " + violation.getPropertyPath() + " " + Violations.messageOf(violation) + ".");
+            } else {
+                faults.putIfAbsent(id, Violations.messageOf(violation));
+            }
+        }
+        List<RowError> errors = faults.entrySet().stream().map(fault -> new RowError(0, fault.getKey().toString(), fault.getValue())).toList();
+        return new Problem(400, others.isEmpty() ? "Some values are not valid." : String.join(" ", others.stream().sorted().toList()), errors);
+    }
+
+    private Object valueOf(JsonNode input, JsonNode json) {
+        if (!input.has("choices")) {
+            return Leaves.named(input.get("type").asText()).type().read(json);
+        }
+        List<Object> chosen = new ArrayList<>();
+        for (JsonNode position : json.isArray() ? json : json.isNull() ? List.<JsonNode>of() : List.of(json)) {
+            if (!position.isInt() || !input.get("choices").has(position.asInt())) {
+                throw new InvalidValue("must be one of the choices");
+            }
+            chosen.add(graph.read(input.get("choices").get(position.asInt())));
+        }
+        return input.get("many").asBoolean() ? chosen : Ops.get(chosen, 0);
+    }
+}
