@@ -44,6 +44,8 @@ export interface Method extends Declared {
   body?: Statement[];
   /** An action that the menu offers. */
   isDefault: boolean;
+  /** A page offers it, or another action goes on to it. */
+  isCalled?: boolean;
 }
 
 /** A controller, whose methods are its actions, or a service. */

@@ -161,6 +161,10 @@ describe('the corpus', () => {
     }
   });
 
+  it('builds the ISML sandbox', () => {
+    build(generate('isml/ISMLSandbox'), { web: true });
+  });
+
   it("runs Axelor's test models", async function () {
     await run(this, generate('axelor/core', 'axelor/features'), 'h2');
     await app.admin.create('strategyJoinedChildForm', { myString: 'joined', myStringChild: 'child' });

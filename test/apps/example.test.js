@@ -177,6 +177,20 @@ describe('the example, started by "ivif run"', () => {
     await rowAt(page, 0).waitFor();
   });
 
+  it('records a batch through its controller', async () => {
+    await page.getByRole('link', { name: 'Roast log' }).first().click();
+    await button(page, 'Record a batch').click();
+    await page.getByLabel('Coffee').selectOption({ index: 1 });
+    await page.getByLabel('Green beans').fill('12');
+    await screenshot(page, 'example-page');
+    await button(page, 'Add to stock').click();
+    await page.getByRole('heading', { name: 'Roast log', level: 1 }).waitFor();
+    const [, coffee, green, stock] = await page.locator('tbody td').allInnerTexts();
+    await visit(page, 'productGrid');
+    const row = (await columnValues(page, 'name')).indexOf(coffee);
+    assert.deepEqual([green, (await columnValues(page, 'stock'))[row]], ['12', stock]);
+  });
+
   it('fits a phone', async () => {
     await page.setViewportSize({ width: 390, height: 760 });
     await visit(page, 'customerGrid');

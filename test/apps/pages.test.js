@@ -108,7 +108,7 @@ describe('controllers and pages', () => {
       assert.deepEqual(labels(await open('zoo.Logic.handWritten')), ['by hand']);
       assert.equal(
         (await app.admin.refused(400, '_pages/open', { body: { entry: 'zoo.Logic.callNative' } })).detail,
-        'Sums.unwritten is not written yet.'.replace('Sums', 'Counting'),
+        'Counting.unwritten is not written yet.',
       );
     });
 
@@ -141,11 +141,7 @@ describe('controllers and pages', () => {
     });
 
     it('show constraints at their fields', async () => {
-      await page
-        .getByRole('navigation', { name: 'Menu' })
-        .getByRole('searchbox')
-        .or(page.getByLabel('Find a page'))
-        .fill('keeper create');
+      await page.getByLabel('Find a page').fill('keeper create');
       await page.keyboard.press('Enter');
       await page.getByLabel('Legs').fill('9');
       await page.getByLabel('Weight').fill('heavy');
@@ -333,7 +329,7 @@ describe('controllers and pages', () => {
       needCorpus(this);
     });
 
-    const employees = () => page.locator('tbody tr td:first-child').allInnerTexts();
+    const firstCells = () => page.locator('tbody tr td:first-child').allInnerTexts();
 
     it('deposits and withdraws', async () => {
       await visit('bank.AccountManager.start');
@@ -349,10 +345,32 @@ describe('controllers and pages', () => {
     });
 
     it('creates a company, adds a new and an existing person, and removes one', async () => {
-      await visit('test.PersonManager.listAll');
+      await visit('test.PersonManager.createPerson');
+      await page.getByLabel('Name', { exact: true }).fill('Existing');
+      await press('Save');
       await visit('test.CompanyManager.listAll');
-      await screenshot(page, 'pages-companies');
       await page.getByRole('link', { name: 'Create company' }).click();
+      await page.getByLabel('Name', { exact: true }).fill('Acme');
+      await page.getByLabel('Nit').fill('42');
+      await press('Add New Person');
+      await page.getByLabel('Name', { exact: true }).fill('New');
+      await press('Save');
+      await press('Add Existing Person');
+      await press('Select', page.getByRole('row', { name: 'Existing' }));
+      assert.deepEqual((await firstCells()).sort(), ['Existing', 'New']);
+      assert.equal(await page.getByLabel('Name', { exact: true }).inputValue(), 'Acme');
+      await screenshot(page, 'pages-company');
+      await press('Save');
+      assert.deepEqual(await firstCells(), ['Acme']);
+
+      await press('Edit');
+      await press('Remove', page.getByRole('row', { name: 'New' }));
+      await press('Save');
+      await press('View');
+      await press('Employees');
+      assert.deepEqual(await firstCells(), ['Existing']);
+      await visit('test.PersonManager.listAll');
+      assert.deepEqual((await firstCells()).sort(), ['Existing', 'New']);
     });
   });
 });

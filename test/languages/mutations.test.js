@@ -8,42 +8,47 @@ import { planMigration } from '../../dist/lib/schema/history.js';
 import { REPOSITORY } from '../support/environment.js';
 import { check } from '../support/model.js';
 
-const FOLDER = join(REPOSITORY, 'test/fixtures/features/src/main/ivif');
-const FILES = [
-  ...readdirSync(FOLDER).map((name) => readFileSync(join(FOLDER, name), 'utf8')),
-  '<configurations><base-package value="com.acme"/></configurations>',
-];
+function filesOf(fixture) {
+  const folder = join(REPOSITORY, 'test/fixtures', fixture, 'src/main/ivif');
+  return [
+    ...readdirSync(folder).map((name) => readFileSync(join(folder, name), 'utf8')),
+    '<configurations><base-package value="com.acme"/></configurations>',
+  ];
+}
+
 const PROJECT = { name: 'a', package: 'a', database: 'h2', server: 'quarkus', ui: 'vue' };
 
 describe('a damaged model', () => {
-  it('gets diagnostics or generates, and never crashes', () => {
-    const tokens = FILES.map((text) => text.match(/"[^"\s]*"|[\w$-]+|[^]/g));
-    const mutation = fc.record({
-      file: fc.nat(2),
-      at: fc.noBias(fc.nat(1e6)),
-      donor: fc.noBias(fc.nat(1e6)),
-      removes: fc.boolean(),
+  for (const fixture of ['features', 'pages'])
+    it(`gets diagnostics or generates, and never crashes: ${fixture}`, () => {
+      const files = filesOf(fixture);
+      const tokens = files.map((text) => text.match(/"[^"\s]*"|[\w$-]+|[^]/g));
+      const mutation = fc.record({
+        file: fc.noBias(fc.nat(files.length - 2)),
+        at: fc.noBias(fc.nat(1e6)),
+        donor: fc.noBias(fc.nat(1e6)),
+        removes: fc.boolean(),
+      });
+      const outcomes = new Set();
+      const property = fc.property(mutation, ({ file, at, donor, removes }) => {
+        // A word for a word and a value for a value, so that most mutants are still XML and get past the parser.
+        const places = tokens[file].flatMap((token, index) => (/^[^\s<>="/]|^".+"$/.test(token) ? [index] : []));
+        const index = places[at % places.length];
+        const donors = tokens
+          .flat()
+          .filter((token) => token.length > 1 && token.startsWith('"') === tokens[file][index].startsWith('"'));
+        const replacement = removes && !tokens[file][index].startsWith('"') ? '' : donors[donor % donors.length];
+        const { model, diagnostics } = check(...files.with(file, tokens[file].with(index, replacement).join('')));
+        diagnostics.forEach(formatDiagnostic);
+        if (model)
+          runCartridges({ model, project: PROJECT, migration: planMigration([], [], model.schema, false).migration });
+        outcomes.add(model !== undefined);
+      });
+      fc.assert(property, {
+        seed: Number(process.env.IVIF_SEED ?? 1),
+        numRuns: Number(process.env.IVIF_RUNS ?? 200),
+        endOnFailure: true,
+      });
+      assert.equal(outcomes.size, 2);
     });
-    const outcomes = new Set();
-    const property = fc.property(mutation, ({ file, at, donor, removes }) => {
-      // A word for a word and a value for a value, so that most mutants are still XML and get past the parser.
-      const places = tokens[file].flatMap((token, index) => (/^[^\s<>="/]|^".+"$/.test(token) ? [index] : []));
-      const index = places[at % places.length];
-      const donors = tokens
-        .flat()
-        .filter((token) => token.length > 1 && token.startsWith('"') === tokens[file][index].startsWith('"'));
-      const replacement = removes && !tokens[file][index].startsWith('"') ? '' : donors[donor % donors.length];
-      const { model, diagnostics } = check(...FILES.with(file, tokens[file].with(index, replacement).join('')));
-      diagnostics.forEach(formatDiagnostic);
-      if (model)
-        runCartridges({ model, project: PROJECT, migration: planMigration([], [], model.schema, false).migration });
-      outcomes.add(model !== undefined);
-    });
-    fc.assert(property, {
-      seed: Number(process.env.IVIF_SEED ?? 1),
-      numRuns: Number(process.env.IVIF_RUNS ?? 200),
-      endOnFailure: true,
-    });
-    assert.equal(outcomes.size, 2);
-  });
 });

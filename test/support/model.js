@@ -14,8 +14,12 @@ export const PEOPLE = `<entities>
 
 const MARK = '§';
 
+const fileName = (content, index) => `${index}.${/^§?package /.test(content) ? 'isml' : 'xml'}`;
+
 export function check(...contents) {
-  return checkModel(contents.map((content, index) => ({ path: `${index}.xml`, bytes: Buffer.from(content) })));
+  return checkModel(
+    contents.map((content, index) => ({ path: fileName(content, index), bytes: Buffer.from(content) })),
+  );
 }
 
 /** The Model of files that must have no diagnostic at all. */
@@ -34,7 +38,7 @@ export function expectDiagnostics(texts, ...expected) {
   const { model, diagnostics } = check(...marked.map((text) => text.replaceAll(MARK, '')));
   const shown = diagnostics.map(formatDiagnostic).join('\n');
   const places = marked.flatMap((text, file) =>
-    [...text.matchAll(MARK)].map(({ index }, earlier) => `${file}.xml@${index - earlier}`),
+    [...text.matchAll(MARK)].map(({ index }, earlier) => `${fileName(text, file)}@${index - earlier}`),
   );
   assert.deepEqual(
     diagnostics.map(({ code, span }) => `${code} ${span.file.path}@${span.start}`),

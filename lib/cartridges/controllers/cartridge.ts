@@ -14,9 +14,18 @@ export function hasProgram({ controllers, services, pages, dtos }: Model): boole
   return controllers.length + services.length + pages.length + dtos.length > 0;
 }
 
+/** It only opens a page on a new record, and nothing leads to it: without a menu entry no one could create that record. */
+function isUnreachableForm({ owner, parameters, body: [only] = [], isCalled }: Method): boolean {
+  const isNewRecord = ({ kind, type }: Value): boolean => kind === 'new' && type.kind === 'entity';
+  const opensForm = only?.kind === 'show' && only.arguments.length > 0 && only.arguments.every(isNewRecord);
+  return opensForm && !isCalled && parameters.length === 0 && owner.methods.some(({ isDefault }) => isDefault);
+}
+
 /** The actions that the menu offers, each with the name that it has in addresses. */
 export function entriesOf({ controllers }: Model): { entry: string; action: Method }[] {
-  const defaults = controllers.flatMap(({ methods }) => methods).filter(({ isDefault }) => isDefault);
+  const defaults = controllers
+    .flatMap(({ methods }) => methods)
+    .filter((action) => action.isDefault || isUnreachableForm(action));
   const entries = new Map(
     defaults
       .toSorted((a, b) => b.parameters.length - a.parameters.length)

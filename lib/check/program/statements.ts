@@ -127,6 +127,7 @@ export function checkActionCall(
       'add controlledBy to the page, or write Controller.action(…)',
     );
   const resolved = controller && resolveMethod(unitType(controller), syntax.name, given, diagnostics);
+  if (resolved) resolved.method.isCalled = true;
   return controller && resolved && { controller, action: resolved.method, arguments: resolved.arguments };
 }
 

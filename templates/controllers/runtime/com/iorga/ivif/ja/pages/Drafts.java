@@ -11,10 +11,13 @@ import jakarta.persistence.EntityManager;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * The changes that inputs and ISML code have made to stored records. They are in the records, for all to read, but
@@ -25,6 +28,8 @@ public class Drafts {
 
     /** For each record, the stored values of the attributes that have changed. */
     private final Map<Object, Map<Field, Object>> originals = new IdentityHashMap<>();
+
+    private final Set<Object> removed = Collections.newSetFromMap(new IdentityHashMap<>());
 
     @Inject
     EntityManager entityManager;
@@ -96,6 +101,25 @@ public class Drafts {
         });
         originals.remove(record);
         return changes;
+    }
+
+    void noteRemoved(Object record) {
+        withdraw(record);
+        removed.add(record);
+    }
+
+    /** An argument of a page, less the records that this request has removed. */
+    Object remaining(Object value) {
+        if (!removed.isEmpty() && value instanceof Collection<?> items && items.stream().anyMatch(this::isRemoved)) {
+            Collection<Object> rest = value instanceof Set ? new LinkedHashSet<>(items) : new ArrayList<>(items);
+            rest.removeIf(this::isRemoved);
+            return rest;
+        }
+        return isRemoved(value) ? null : value;
+    }
+
+    private boolean isRemoved(Object value) {
+        return !removed.isEmpty() && removed.contains(Ops.plain(value));
     }
 
     /** Writes to the database what has been saved, and nothing else. */

@@ -116,6 +116,7 @@ public class PageRunner {
         Screen screen = new Screen(null, Map.of(), null);
         if (outcome.page() != null) {
             Frame frame = new Frame();
+            outcome.arguments().forEach(argument -> argument.set(drafts.remaining(argument.get())));
             outcome.page().draw(frame, outcome.arguments());
             screen = new Screen(outcome.page().name(), frame.toJson(), seal.close(stateOf(outcome, frame)));
         }

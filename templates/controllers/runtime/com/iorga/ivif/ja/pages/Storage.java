@@ -62,9 +62,26 @@ public class Storage {
         Object stored = Ops.plain(record);
         stamps.requireCurrent(stored);
         if (drafts.isStored(stored)) {
-            drafts.withdraw(stored);
+            drafts.noteRemoved(stored);
+            leaveOwners(stored);
             entities.serviceOf(stored.getClass()).delete(stored);
             drafts.flush();
+        }
+    }
+
+    /** A loaded collection would go on showing the record, and a cascade would store it again. */
+    private static void leaveOwners(Object record) {
+        for (Field reference : Attributes.of(record).stream().filter(field -> Attributes.isRelation(field) && !Attributes.isToMany(field)).toList()) {
+            Object owner = Properties.get(record, reference.getName());
+            if (owner == null || !Hibernate.isInitialized(owner)) {
+                continue;
+            }
+            for (Field field : Attributes.of(Ops.plain(owner))) {
+                if (Attributes.mappedBy(field).equals(reference.getName())
+                        && Properties.get(Ops.plain(owner), field.getName()) instanceof Collection<?> items && Hibernate.isInitialized(items)) {
+                    items.removeIf(item -> Ops.plain(item) == record);
+                }
+            }
         }
     }
 

@@ -47,16 +47,17 @@ public class Records {
 
     /** The same, locked until the transaction ends. */
     public <E> E lockedEntity(Identity<E> identity, Key key) {
-        if (!isSpreadOverTables(identity.entityClass())) {
+        InheritanceType strategy = strategyOf(identity.entityClass());
+        if (strategy == InheritanceType.SINGLE_TABLE) {
             return entity(identity, key, LockModeType.PESSIMISTIC_WRITE);
         }
-        // PostgreSQL locks nothing through a union, so the record is found first and locked in its own table.
-        E entity = entity(identity, key);
-        if (entity != null) {
-            entityManager.lock(entity, LockModeType.PESSIMISTIC_WRITE);
-            entityManager.refresh(entity);
+        // PostgreSQL locks nothing through a union, so there the version alone guards the record.
+        if (strategy == InheritanceType.JOINED) {
+            // Hibernate cannot lock whole records through the outer joins of a hierarchy, but it can lock their keys.
+            all(identity).whereKey("r", identity, key).select(identity.keyExpressions("r").get(0), Object.class)
+                    .setLockMode(LockModeType.PESSIMISTIC_WRITE).getResultList();
         }
-        return entity;
+        return entity(identity, key);
     }
 
     /** The values of a row, or null if it is not within reach. */
@@ -106,10 +107,10 @@ public class Records {
         return found.isEmpty() ? null : found.get(0);
     }
 
-    private static boolean isSpreadOverTables(Class<?> type) {
+    private static InheritanceType strategyOf(Class<?> type) {
         Inheritance inheritance = type.getAnnotation(Inheritance.class);
-        return inheritance != null ? inheritance.strategy() == InheritanceType.TABLE_PER_CLASS
-                : type.getSuperclass() != null && isSpreadOverTables(type.getSuperclass());
+        return inheritance != null ? inheritance.strategy()
+                : type.getSuperclass() == null ? InheritanceType.SINGLE_TABLE : strategyOf(type.getSuperclass());
     }
 
     private Map<String, Object> rowOf(View<?> view, Statement statement, Key key) {

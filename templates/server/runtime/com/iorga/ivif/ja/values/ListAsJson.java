@@ -9,20 +9,28 @@ import java.util.List;
 /** A list of plain values, stored as JSON in one column. */
 public abstract class ListAsJson<T> implements AttributeConverter<List<T>, String> {
 
-    private final ValueType type;
+    private final ValueType item;
 
     protected ListAsJson(ValueType item) {
-        type = item.list();
+        this.item = item;
     }
 
     @Override
     public String convertToDatabaseColumn(List<T> items) {
-        return items == null ? null : new String(Json.write(type.toJson(items)), StandardCharsets.UTF_8);
+        if (items == null) {
+            return null;
+        }
+        List<Object> json = items.stream().map(each -> each == null ? null : item.toJson(each)).toList();
+        return new String(Json.write(json), StandardCharsets.UTF_8);
     }
 
     @Override
     @SuppressWarnings("unchecked")
     public List<T> convertToEntityAttribute(String stored) {
-        return stored == null ? new ArrayList<>() : (List<T>) type.fromJson(Json.parse(stored));
+        List<T> items = new ArrayList<>();
+        if (stored != null) {
+            Json.parse(stored).forEach(each -> items.add(each.isNull() ? null : (T) item.fromJson(each)));
+        }
+        return items;
     }
 }

@@ -1,0 +1,41 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { CATALOGUE } from '../dist/lib/diagnostics/catalogue.js';
+import { REPOSITORY } from './support/environment.js';
+import { modelOf } from './support/model.js';
+import { ivif, temporaryFolder } from './support/project.js';
+
+const page = (name) => readFileSync(join(REPOSITORY, 'docs', `${name}.md`), 'utf8');
+const snippets = (name, language) =>
+  [...page(name).matchAll(new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\``, 'gm'))].map(([, code]) => code);
+
+describe('the manual', () => {
+  it('lists every diagnostic', () => {
+    const rows = [...page('diagnostics').matchAll(/^\| `([\w-]+)` +\| (error|warning) +\|/gm)];
+    assert.deepEqual(
+      rows.map(([, code, severity]) => [code, severity]),
+      Object.entries(CATALOGUE).map(([code, { severity }]) => [code, severity]),
+    );
+  });
+
+  it('shows models without a fault', () => {
+    const model = modelOf(...snippets('entities', 'xml'), ...snippets('views', 'xml'), ...snippets('isml', 'isml'));
+    assert.deepEqual([model.entities.length, model.actions.length, model.pages.length], [3, 1, 1]);
+  });
+
+  it('shows commands that work', () => {
+    let folder = temporaryFolder();
+    for (const command of snippets('commands', 'sh')[0]
+      .trim()
+      .split(/\n| && /)) {
+      const [program, ...args] = command.split(' ');
+      if (program === 'cd') {
+        folder = join(folder, args[0]);
+        continue;
+      }
+      const { status, output } = ivif(folder, args);
+      assert.equal(status, 0, `${command}\n${output}`);
+    }
+  });
+});

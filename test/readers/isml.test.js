@@ -1,0 +1,79 @@
+import assert from 'node:assert/strict';
+import { join } from 'node:path';
+import { cpSync } from 'node:fs';
+import { CORPUS, needCorpus } from '../support/environment.js';
+import { expectDiagnostics, itDiagnoses, modelOf, PEOPLE } from '../support/model.js';
+import { Project } from '../support/project.js';
+
+const SHOP = `package shop;
+  entity Item { String name; Integer count; Date made; }
+  entity Tool extends Item;
+  page Items(Collection<Item> items) { }`;
+
+const inAction = (statements) => [
+  `package shop; controller Stock { has Persistence<Item> items; run(Item item) { ${statements} } }`,
+  SHOP,
+];
+
+describe('ISML', () => {
+  describe('declarations', () =>
+    itDiagnoses(
+      (text) => `package a; ${text}`,
+      [
+        ['entity Person { String name; §Data dob; }', 'unknown-reference: did you mean "Date"'],
+        ['entity A { String ^entity; } entity B extends A;'],
+        ['entity A { String name; } entity §A { }', 'duplicate-name'],
+        ['entity A { Array<B> all opposite §ownr; } entity B { A owner; }', 'unknown-reference: "owner"'],
+        ['entity A { String name must be §NotNul; }', 'unknown-reference: "NotNull"'],
+        ['entity A { String §; Integer n; } entity B { Integer §= 3; }', 'isml-syntax', 'isml-syntax'],
+        ['entity A { String name; } §/* never closed', 'isml-syntax'],
+        ['service S<T> { native Array<T> all(); T first() { return all().get(0); } }'],
+        ['controller C { go() { -> go() } } page P() controlledBy C { Label("a") Button("b") -> go() }'],
+        ['controller C { go() { } } page P() controlledBy C { §Buton("b") -> go(); }', 'unknown-reference: "Button"'],
+      ],
+    ));
+
+  describe('actions', () =>
+    itDiagnoses(inAction, [
+      ['Array<Item> all = items.findAll(); show Items(all);'],
+      ['items.save(new Tool); for (Item each; in items.findAll()) { item.count += each.count; }'],
+      ['Integer n = §item.name;', 'type-mismatch'],
+      ['if (§item.name) { }', 'type-mismatch'],
+      ['Tool tool = §item;', 'type-mismatch'],
+      ['item.§nmae = "x";', 'unknown-reference: "name"'],
+      ['show §Itms(items.findAll());', 'unknown-reference: "Items"'],
+      ['-> §runn(item);', 'unknown-reference: "run"'],
+    ]));
+
+  it('counts positions alike with CRLF', () => {
+    expectDiagnostics('package a;\r\n\r\n// note\r\nentity A {\r\n\t§Strng name;\r\n}\r\n', 'unknown-reference');
+  });
+
+  it('prefers its own package, then imports', () => {
+    const { entities } = modelOf(`package a; entity One { String name; }
+      package b; import a.*; entity Two { One one; }
+      package c; entity One { Integer size; } entity Three { One one; }`);
+    const target = (name) => entities.find((entity) => entity.name === name).fields.at(-1).target.package;
+    assert.deepEqual([target('Two'), target('Three')], ['a', 'c']);
+  });
+
+  it('shares one model with XML', () => {
+    const model = modelOf(
+      PEOPLE,
+      'package a; entity Note { Person author; } page Show(Person person) { Label(person.team.name); }',
+      '<views><grid name="Notes" entity="Note"><column ref="author.name"/></grid></views>',
+    );
+    assert.deepEqual(model.entities.map(({ name }) => name).sort(), ['Note', 'Person', 'Team']);
+  });
+
+  it("finds the mistakes of the corpus's PrenatISML, and no others", function () {
+    needCorpus(this);
+    const project = Project.create();
+    cpSync(join(CORPUS, 'isml/PrenatISML'), project.path('src/main/ivif'), { recursive: true });
+    const { stdout, stderr } = project.run('check');
+    assert.deepEqual(
+      [...(stdout + stderr).matchAll(/(\w+\.isml:\d+):\d+: error/g)].map(([, place]) => place),
+      ['DietaManager.isml:85', 'DietaManager.isml:92', 'DietaPersonal.isml:9'],
+    );
+  });
+});
