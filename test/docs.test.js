@@ -20,7 +20,10 @@ describe('the manual', () => {
   });
 
   it('shows models without a fault', () => {
-    const model = modelOf(...snippets('entities', 'xml'), ...snippets('views', 'xml'), ...snippets('isml', 'isml'));
+    const model = modelOf(
+      ...['entities', 'views', 'services', 'security'].flatMap((name) => snippets(name, 'xml')),
+      ...snippets('isml', 'isml'),
+    );
     assert.deepEqual([model.entities.length, model.actions.length, model.pages.length], [3, 1, 1]);
   });
 

@@ -1,18 +1,27 @@
 import type { Diagnostics } from '../diagnostics/diagnostics.js';
 import { sliceText, type Text } from '../diagnostics/source.js';
 import type { Names } from '../languages/queries/scope.js';
-import type { DataType, Embeddable, Entity, Selection } from '../model/domain.js';
+import type { DataType, Embeddable, Entity, OperationType, Selection } from '../model/domain.js';
+import { qualifiedName } from '../model/entities.js';
 import { JavaClasses } from '../model/java-classes.js';
 import type { Settings } from '../model/model.js';
+import type { ModelledService, ValueClass } from '../model/services.js';
 import { isOneOf, SCALAR_TYPES } from '../model/types.js';
 import { Namespace } from './naming.js';
 import { TypeIndex } from './type-index.js';
+
+const JAVA_TYPES = new Map([
+  ['object', 'java.lang.Object'],
+  ['map', 'java.util.Map'],
+]);
 
 /** What every phase of linking shares. */
 export class LinkContext {
   readonly entities: TypeIndex<Entity>;
   readonly embeddables: TypeIndex<Embeddable>;
   readonly selections: TypeIndex<Selection>;
+  readonly valueClasses: TypeIndex<ValueClass>;
+  readonly services: TypeIndex<ModelledService>;
   /** The qualified names of the Java classes that the model gives rise to. */
   readonly classes: Namespace;
   readonly classNames: JavaClasses;
@@ -24,6 +33,8 @@ export class LinkContext {
     this.entities = new TypeIndex('entity', diagnostics);
     this.embeddables = new TypeIndex('embeddable', diagnostics);
     this.selections = new TypeIndex('selection', diagnostics);
+    this.valueClasses = new TypeIndex('value object or exception', diagnostics);
+    this.services = new TypeIndex('service', diagnostics);
     this.classes = new Namespace(diagnostics);
     this.classNames = new JavaClasses(settings.basePackage);
   }
@@ -34,6 +45,15 @@ export class LinkContext {
       findSelection: (name) => this.selections.matches(name)[0],
       selectionNames: () => this.selections.all.map(({ name }) => name),
     };
+  }
+
+  /** A `dataType`, a value object, an embeddable, `object` or `map`, or `list[…]` of one. */
+  operationType(written: Text, near?: string): OperationType | undefined {
+    const item = /^list\[(.+)\]$/.exec(written.value)?.[1];
+    const name = item ?? written.value;
+    const [declared] = [...this.valueClasses.matches(name, near), ...this.embeddables.matches(name, near)];
+    const className = JAVA_TYPES.get(name) ?? (declared && qualifiedName(declared));
+    return className ? { kind: 'class', className, list: item !== undefined } : this.dataType(written, near);
   }
 
   /** A field type, a selection (also as `enum[Name]`), an entity, or `list[…]` of one of these. */
@@ -50,7 +70,7 @@ export class LinkContext {
       const entity = this.entities.resolve(written, near, undefined, diagnostics);
       return entity && { kind: 'entity', entity };
     }
-    const declared = [...this.selections.all, ...this.entities.all].map(({ name }) => name);
+    const declared = [...this.selections.all, ...this.entities.all, ...this.valueClasses.all].map(({ name }) => name);
     diagnostics.unknown('there is no type', written, [...SCALAR_TYPES, ...declared]);
     return undefined;
   }

@@ -3,8 +3,7 @@ import type { Declarations } from '../model/declarations.js';
 import type { Model } from '../model/model.js';
 import type { ModelFile } from '../readers/model-files.js';
 import { readDeclarations } from '../readers/read.js';
-import { unique } from '../support/collections.js';
-import { compareText } from '../support/names.js';
+import { collectRoles, guardOperations, guardViews } from './access.js';
 import { LinkContext } from './context.js';
 import { linkEmbeddable, linkEntities } from './domain/entities.js';
 import { linkMembers } from './domain/members.js';
@@ -12,6 +11,7 @@ import { RelationLinker } from './domain/relations.js';
 import { linkSelection } from './domain/selections.js';
 import { linkProgram } from './program/link-program.js';
 import { buildSchema } from './schema/build-schema.js';
+import { linkServices, linkValueClasses } from './services.js';
 import { linkSettings } from './settings.js';
 import { linkViews } from './views/views.js';
 
@@ -32,17 +32,20 @@ export function checkModel(files: ModelFile[], fallbackPackage: string = FALLBAC
 }
 
 function link(declarations: Declarations, fallbackPackage: string, diagnostics: Diagnostics): Model {
-  const settings = linkSettings(declarations.settings, fallbackPackage, diagnostics);
+  const settings = linkSettings(declarations, fallbackPackage, diagnostics);
   const context = new LinkContext(settings, diagnostics);
   for (const selection of declarations.selections) linkSelection(selection, context);
   for (const embeddable of declarations.embeddables) linkEmbeddable(embeddable, context);
   const origins = linkEntities(declarations.entities, context);
   new RelationLinker(origins, diagnostics).link();
+  linkValueClasses(declarations.valueClasses, context);
   linkMembers(origins, context);
+  linkServices(declarations, context);
   const schema = buildSchema(context.entities.all, diagnostics);
   const program = linkProgram(declarations.program, context);
+  guardOperations(declarations.grants, program, context);
   const { grids, forms, actions } = linkViews(declarations, program, context);
-  const actors = declarations.program.filter(({ kind }) => kind === 'actor').map(({ name }) => name.value);
+  guardViews(declarations.grants, { grid: grids, form: forms, action: actions }, diagnostics);
   return {
     ...program,
     settings,
@@ -53,6 +56,8 @@ function link(declarations: Declarations, fallbackPackage: string, diagnostics: 
     entities: context.entities.all,
     embeddables: context.embeddables.all,
     selections: context.selections.all,
-    roles: unique([...actors, ...[...grids, ...forms, ...actions].flatMap(({ roles }) => roles)]).sort(compareText),
+    modelledServices: context.services.all,
+    valueClasses: context.valueClasses.all,
+    roles: collectRoles(declarations, diagnostics),
   };
 }

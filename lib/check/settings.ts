@@ -1,12 +1,12 @@
 import type { Diagnostics } from '../diagnostics/diagnostics.js';
 import { describeSpan, type Text } from '../diagnostics/source.js';
-import type { SettingDeclaration } from '../model/declarations.js';
+import type { Declarations, SettingDeclaration } from '../model/declarations.js';
 import { parseBoolean } from '../model/literals.js';
 import type { Settings } from '../model/model.js';
 import { isPackageName } from './naming.js';
 
 export function linkSettings(
-  declarations: SettingDeclaration[],
+  { settings: declarations, properties }: Declarations,
   fallbackPackage: string,
   diagnostics: Diagnostics,
 ): Settings {
@@ -37,5 +37,8 @@ export function linkSettings(
     basePackage: basePackage && isPackageName(basePackage, diagnostics) ? basePackage.value : fallbackPackage,
     defaultScreens: isOn('default-screens'),
     migrations: isOn('migrations'),
+    checksParameters: !properties.some(
+      ({ name, value }) => name === 'parameterRequiredCheck' && !parseBoolean(value.value),
+    ),
   };
 }

@@ -106,7 +106,7 @@ export const COMMANDS: CommandSpec[] = [
     argument: PATHS,
     options: [
       ['--json', 'the same as --format json'],
-      ['--format <format>', 'text, json or mermaid'],
+      ['--format <format>', 'text, json, mermaid or access'],
     ],
     examples: ['--format mermaid'],
     load: () => import('../commands/model.js'),

@@ -1,4 +1,5 @@
 import { summarize } from '../diagnostics/format.js';
+import { describeAccess } from '../model/access.js';
 import type { Field } from '../model/domain.js';
 import { isRelation } from '../model/entities.js';
 import type { Model } from '../model/model.js';
@@ -6,12 +7,13 @@ import { namesOf } from '../model/paths.js';
 import { unquoted } from '../model/sql-names.js';
 import type { Form, Grid } from '../model/views.js';
 import { ExitCode, UserError } from '../support/errors.js';
+import { asAccess } from './access-report.js';
 import { checkPaths } from './check-paths.js';
 import type { Command } from './command.js';
 import { choicesOf, Questions } from './questions.js';
 import { printDiagnostics } from './report.js';
 
-const FORMATS = { text: asText, json: asJson, mermaid: asMermaid };
+const FORMATS = { text: asText, json: asJson, mermaid: asMermaid, access: asAccess };
 const CROWS_FEET = {
   'many-to-one': '}o--o|',
   'one-to-one': '|o--o|',
@@ -87,19 +89,26 @@ function asJson(model: Model): string {
       actions: unit.methods.map(({ name }) => name),
     })),
     pages: model.pages.map((page) => ({ name: page.name, package: page.package, controller: page.controller?.name })),
-    services: model.services.map((unit) => ({
-      name: unit.name,
-      package: unit.package,
-      methods: unit.methods.map(({ name }) => name),
-      builtIn: unit.builtIn,
-    })),
+    services: [
+      ...model.modelledServices.map(({ name, package: owner, operations }) => ({
+        name,
+        package: owner,
+        methods: operations.map((operation) => operation.name),
+      })),
+      ...model.services.map((unit) => ({
+        name: unit.name,
+        package: unit.package,
+        methods: unit.methods.map(({ name }) => name),
+        builtIn: unit.builtIn,
+      })),
+    ],
     roles: model.roles.map((name) => ({ name })),
   };
   return JSON.stringify(shown, null, 2);
 }
 
 function asText(model: Model): string {
-  const roles = (allowed: string[]): string => (allowed.length > 0 ? ` [${allowed.join(', ')}]` : '');
+  const roles = (allowed: string[]): string => (allowed.length > 0 ? ` [${describeAccess(allowed)}]` : '');
   const entities = model.entities.flatMap((entity) => [
     `entity ${entity.name}${entity.parent ? ` extends ${entity.parent.name}` : ''}${entity.mappedSuperclass ? '' : ` (table ${unquoted(entity.table)})`}`,
     ...entity.ownFields.map(
@@ -118,6 +127,12 @@ function asText(model: Model): string {
     ),
     ...[...model.controllers, ...model.services].map(
       ({ kind, name, methods }) => `${kind} ${name}: ${methods.map((method) => method.name).join(', ')}`,
+    ),
+    ...model.modelledServices.map(
+      ({ name, operations }) => `service ${name}: ${operations.map((operation) => operation.name).join(', ')}`,
+    ),
+    ...model.valueClasses.map(
+      ({ kind, name, members }) => `${kind} ${name}: ${members.map((member) => member.name).join(', ')}`,
     ),
     ...model.pages.map(({ name, controller }) => `page ${name}${controller ? ` of ${controller.name}` : ''}`),
     ...model.actions.map((action) => `action ${action.name} opens ${action.grid}${roles(action.roles)}`),

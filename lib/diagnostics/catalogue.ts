@@ -35,6 +35,8 @@ export const CATALOGUE = {
   'isml-syntax': error('The ISML cannot be parsed.'),
   'type-mismatch': error('A value in ISML is not of the type that its place needs.'),
   'invalid-statement': error('The statement or widget cannot stand here.'),
+  'invalid-grant': error('The rule of access cannot apply to what it names.'),
+  'undeclared-role': warning('The model declares roles, and this one is not among them.'),
   'unbound-query': warning('A condition of a Query is not written where it is used, so its values are not bound.'),
   'guessed-encoding': warning('The file is not UTF-8 and declares no other encoding; it was read as Windows-1252.'),
   'not-a-model': warning('The XML file is not a model, and was skipped.'),

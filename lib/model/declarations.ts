@@ -13,6 +13,11 @@ export interface Declarations {
   forms: FormDeclaration[];
   actions: ActionDeclaration[];
   program: ProgramDeclaration[];
+  services: ServiceDeclaration[];
+  valueClasses: ValueClassDeclaration[];
+  roles: Text[];
+  grants: GrantDeclaration[];
+  properties: { name: UmlProperties; value: Text }[];
 }
 
 export function emptyDeclarations(): Declarations {
@@ -25,6 +30,11 @@ export function emptyDeclarations(): Declarations {
     forms: [],
     actions: [],
     program: [],
+    services: [],
+    valueClasses: [],
+    roles: [],
+    grants: [],
+    properties: [],
   };
 }
 
@@ -35,6 +45,24 @@ export const SETTINGS = [
   'default-screens',
   'migrations',
 ] as const;
+
+/** AndroMDA's namespace properties. */
+export const UML_PROPERTIES = [
+  'pluralizeAssociationEndNames',
+  'relationNameSeparator',
+  'foreignKeySuffix',
+  'compositionDefinesEagerLoading',
+  'parameterRequiredCheck',
+  'persistenceProviderExtensions',
+  'allowDefaultIdentifiers',
+  'defaultIdentifierPattern',
+  'defaultIdentifierType',
+  'defaultMultiplicity',
+  'defaultStringLength',
+  'enforceEntityGeneralization',
+  'securityRealm',
+] as const;
+export type UmlProperties = (typeof UML_PROPERTIES)[number];
 
 export interface SettingDeclaration {
   name: (typeof SETTINGS)[number];
@@ -60,6 +88,7 @@ export interface EntityDeclaration {
 
 export interface EmbeddableDeclaration {
   name: Text;
+  package?: Text;
   documentation?: string;
   fields: FieldDeclaration[];
 }
@@ -129,6 +158,8 @@ export interface TypedName {
   name: Text;
   /** A field type, an entity, a selection, or `list[…]` of one. Absent when the name is a field's. */
   type?: Text;
+  /** It is no value of the query, but says which rows are wanted. */
+  paging?: 'first' | 'most';
 }
 
 export interface FinderDeclaration {
@@ -141,6 +172,10 @@ export interface FinderDeclaration {
   all: boolean;
   /** The query may rely on another runtime: if it has faults, the finder is left out with a warning. */
   optional?: boolean;
+  /** In place of leaving it out: the operation that the user writes in the entity's service. */
+  byHand?: OperationDeclaration;
+  /** Why the reader has no query for it. */
+  untranslatable?: string;
 }
 
 export interface OperationDeclaration {
@@ -149,6 +184,9 @@ export interface OperationDeclaration {
   static: boolean;
   returns?: Text;
   parameters: { name: Text; type: Text; nullable: boolean }[];
+  throws: Text[];
+  /** The events of its owner's life at which it is called. */
+  callbacks: string[];
 }
 
 export interface ConstantDeclaration {
@@ -241,4 +279,40 @@ export interface ActionDeclaration {
   grid: Text;
   roles: Text[];
   query: QueryDeclaration;
+}
+
+interface ClassDeclaration {
+  name: Text;
+  package?: Text;
+  extends?: Text;
+  documentation?: string;
+  constants: ConstantDeclaration[];
+}
+
+export interface ServiceDeclaration extends ClassDeclaration {
+  operations: OperationDeclaration[];
+  /** Entities and other services. */
+  uses: Text[];
+}
+
+export interface TypedMember {
+  name: Text;
+  type: Text;
+  documentation?: string;
+}
+
+export interface ValueClassDeclaration extends ClassDeclaration {
+  kind: 'value-object' | 'exception';
+  members: TypedMember[];
+}
+
+export const GRANT_EFFECTS = ['allow', 'permit-all', 'deny-all', 'run-as'] as const;
+export const GRANT_TARGETS = ['grid', 'form', 'action', 'entity', 'service', 'controller'] as const;
+
+export interface GrantDeclaration {
+  effect: (typeof GRANT_EFFECTS)[number];
+  roles: Text[];
+  kind: (typeof GRANT_TARGETS)[number];
+  target: Text;
+  operation?: Text;
 }

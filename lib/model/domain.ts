@@ -1,4 +1,5 @@
 import type { Span } from '../diagnostics/source.js';
+import type { Access, Guarded } from './access.js';
 import type { Query } from './queries.js';
 import type { EntityTraits, FieldTraits } from './traits.js';
 import type { ScalarType } from './types.js';
@@ -49,6 +50,10 @@ export interface Entity extends Declared, EntityTraits {
   indexes: Index[];
   finders: Finder[];
   operations: Operation[];
+  /** Methods of its service that the user writes. */
+  serviceOperations: Operation[];
+  /** Its own rule, or the nearest that it inherits. */
+  roles?: Access;
   constants: Constant[];
   listeners: string[];
 }
@@ -66,6 +71,9 @@ export interface ValueType {
 
 /** The type of a parameter or a result. */
 export type DataType = (({ kind: 'value' } & ValueType) | { kind: 'entity'; entity: Entity }) & { list?: boolean };
+
+/** Operations also take classes that queries cannot. */
+export type OperationType = DataType | { kind: 'class'; className: string; list?: boolean };
 
 interface FieldBase extends Declared, FieldTraits {
   /** The entity that declares it; absent in an embeddable. */
@@ -151,17 +159,22 @@ export interface Index {
   columns: { name: SqlName; descending: boolean }[];
 }
 
-export interface Finder extends Declared {
-  parameters: { name: string; type: DataType }[];
+export interface Finder extends Declared, Guarded {
+  parameters: { name: string; type: DataType; paging?: 'first' | 'most' }[];
   query: Query;
   all: boolean;
 }
 
-export interface Operation extends Declared {
+export interface Operation extends Declared, Guarded {
   documentation?: string;
   static: boolean;
-  returns?: DataType;
-  parameters: { name: string; type: DataType; nullable: boolean }[];
+  returns?: OperationType;
+  parameters: { name: string; type: OperationType; nullable: boolean }[];
+  /** Qualified names of exceptions. */
+  throws: string[];
+  callbacks: string[];
+  /** The qualified name of the service that declares it, if that is another. */
+  inheritedFrom?: string;
 }
 
 export interface Constant extends Declared {

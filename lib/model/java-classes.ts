@@ -12,12 +12,20 @@ export class JavaClasses {
     return `${this.entityPackage}.select`;
   }
 
+  get servicePackage(): string {
+    return `${this.basePackage}.service`;
+  }
+
   baseService(entity: Entity): string {
-    return `${this.basePackage}.service.${entity.uniqueName}BaseService`;
+    return entity.hasDao ? `${this.dao(entity)}Base` : `${this.servicePackage}.${entity.uniqueName}BaseService`;
   }
 
   service(entity: Entity): string {
-    return `${this.basePackage}.service.${entity.uniqueName}Service`;
+    return entity.hasDao ? `${this.dao(entity)}Impl` : `${this.servicePackage}.${entity.uniqueName}Service`;
+  }
+
+  dao(entity: Entity): string {
+    return `${entity.package}.${entity.name}Dao`;
   }
 
   operations(entity: Entity): string {

@@ -1,12 +1,15 @@
 import type { Embeddable, Entity, Selection } from './domain.js';
 import type { Program } from './program.js';
 import type { Schema } from './schema.js';
+import type { ModelledService, ValueClass } from './services.js';
 import type { Action, Form, Grid } from './views.js';
 
 export interface Settings {
   basePackage: string;
   defaultScreens: boolean;
   migrations: boolean;
+  /** Whether operations refuse null for parameters that are not nullable. */
+  checksParameters: boolean;
 }
 
 /** The whole application, resolved and checked. Nothing in it tells which format a thing was written in. */
@@ -15,6 +18,8 @@ export interface Model extends Readonly<Program> {
   readonly entities: readonly Entity[];
   readonly embeddables: readonly Embeddable[];
   readonly selections: readonly Selection[];
+  readonly modelledServices: readonly ModelledService[];
+  readonly valueClasses: readonly ValueClass[];
   readonly grids: readonly Grid[];
   readonly forms: readonly Form[];
   readonly actions: readonly Action[];

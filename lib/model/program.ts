@@ -1,3 +1,4 @@
+import type { Guarded } from './access.js';
 import type { Declared, Entity, Field, ValueType } from './domain.js';
 
 /** The types of controllers, services and pages. */
@@ -30,7 +31,7 @@ export interface Variable {
   isBound?: boolean;
 }
 
-export interface Method extends Declared {
+export interface Method extends Declared, Guarded {
   owner: Unit;
   /** Its name in Java, which differs where two overloads would be one method there. */
   javaName: string;
@@ -193,4 +194,12 @@ export interface Program {
 /** The unit, and each that it extends. */
 export function ancestry(unit: Unit): Unit[] {
   return unit.parent ? [unit, ...ancestry(unit.parent.service)] : [unit];
+}
+
+/** Services with type parameters, and those that extend the library's, are made with `new`; all others are CDI beans. */
+export function isBean(service: Unit): boolean {
+  return (
+    service.kind === 'controller' ||
+    (service.typeParameters.length === 0 && !ancestry(service).some(({ standard }) => standard))
+  );
 }

@@ -43,6 +43,8 @@ export interface FieldTraits {
   booleanMapping?: BooleanMapping;
   cascade?: Cascade[];
   orphanRemoval?: boolean;
+  /** Its accessors are protected. */
+  protectedAccess?: boolean;
 }
 
 /** Constraints of Bean Validation that take no argument. */
@@ -66,6 +68,8 @@ export interface EntityTraits {
   inheritance?: InheritanceStrategy;
   cacheable?: boolean;
   hashAll?: boolean;
+  /** Its service is a DAO beside it, with AndroMDA's names. */
+  hasDao?: boolean;
   renamedFrom?: string;
 }
 

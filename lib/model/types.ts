@@ -25,6 +25,11 @@ export type FieldType = (typeof FIELD_TYPES)[number];
 export const CASCADES = ['all', 'persist', 'merge', 'remove', 'refresh', 'detach'] as const;
 export type Cascade = (typeof CASCADES)[number];
 
+export const CALLBACKS = {
+  entity: ['PrePersist', 'PostPersist', 'PreUpdate', 'PostUpdate', 'PreRemove', 'PostRemove', 'PostLoad'],
+  service: ['PostConstruct', 'PreDestroy'],
+};
+
 export const INHERITANCE_STRATEGIES = ['single-table', 'joined', 'table-per-class'] as const;
 export type InheritanceStrategy = (typeof INHERITANCE_STRATEGIES)[number];
 

@@ -1,3 +1,4 @@
+import type { Access } from './access.js';
 import type { Declared, Entity, ToManyField, ValueType } from './domain.js';
 import type { Expression, Interpolation, TemplateNode } from './expressions.js';
 import type { Path, Query } from './queries.js';
@@ -39,7 +40,9 @@ export interface JavaMethod {
 
 interface View extends Declared, ViewTraits, Rows {
   title: string;
-  roles: string[];
+  roles: Access;
+  /** The rules of the entities that it reads, which must all hold too. */
+  guards: Access[];
   editable: boolean;
   saveMethod?: JavaMethod;
   /** Every expression of the view, those inside templates too. */

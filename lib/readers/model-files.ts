@@ -11,8 +11,7 @@ export interface ModelFile {
   bytes?: Buffer;
 }
 
-/** Models in formats that have no reader are listed too, so that they are refused and not overlooked. */
-const MODEL_EXTENSION = /\.(xml|isml|xmi|uml|xml\.zip|mdzip|zargo)$/i;
+const MODEL_EXTENSION = /\.(xml|isml|xmi|uml2?|mdxml|(xml|xmi)\.zip|mdzip|zargo)$/i;
 const HIDDEN_OR_BACKUP = /^[.#~]|[._](BACKUP|BASE|LOCAL|REMOTE)[._]\d+\./;
 
 /** The model files at a path, which is a file or a folder, in an order that is the same on every machine. */

@@ -7,23 +7,32 @@ import { decode } from './decode.js';
 import { readIsml } from './isml/read.js';
 import { readConfigurations } from './ivif/configurations.js';
 import { readEntities } from './ivif/entities.js';
+import { readSecurity } from './ivif/security.js';
+import { readServices } from './ivif/services.js';
 import { readViews } from './ivif/views.js';
 import { MAX_MODEL_FILE_BYTES, type ModelFile } from './model-files.js';
+import { unpack } from './uml/archive.js';
+import { isXmi, readUml } from './uml/read.js';
 import { ElementReader } from './xml/element-reader.js';
 import { parseXml, type XmlElement } from './xml/parse.js';
 
 const IVIF_ROOTS = new Map([
   ['entities', readEntities],
   ['views', readViews],
+  ['services', readServices],
+  ['security', readSecurity],
   ['configurations', readConfigurations],
 ]);
 const AXELOR_ROOT = 'domain-models';
-const READABLE = 'this version reads IVIF XML, ISML and Axelor domain models';
 
 export function readDeclarations(files: ModelFile[], diagnostics: Diagnostics): Declarations {
   const declarations = emptyDeclarations();
   const axelorRoots: XmlElement[] = [];
-  const sources = files.map((file) => decodeFile(file, diagnostics)).filter(isDefined);
+  const umlRoots: XmlElement[] = [];
+  const sources = files
+    .flatMap((file) => unpacked(file, diagnostics))
+    .map((file) => decodeFile(file, diagnostics))
+    .filter(isDefined);
   const isIsml = ({ path }: SourceFile): boolean => /\.isml$/i.test(path);
   for (const file of sources.filter((source) => !isIsml(source))) {
     const root = parseXml(file, diagnostics);
@@ -34,22 +43,30 @@ export function readDeclarations(files: ModelFile[], diagnostics: Diagnostics): 
     const read = IVIF_ROOTS.get(root.name);
     if (read) ElementReader.read(root, diagnostics, 'refuse', (reader) => read(reader, declarations));
     else if (root.name === AXELOR_ROOT) axelorRoots.push(root);
+    else if (isXmi(root)) umlRoots.push(root);
     else reportUnknownRoot(root, diagnostics);
   }
   readDomainModels(axelorRoots, declarations, diagnostics);
+  readUml(umlRoots, declarations, diagnostics);
   readIsml(sources.filter(isIsml), declarations, diagnostics);
   return declarations;
 }
 
+function startOf(path: string): Span {
+  return { file: { path, text: '' }, start: 0, end: 0 };
+}
+
+function unpacked(file: ModelFile, diagnostics: Diagnostics): ModelFile[] {
+  const entries = unpack(file);
+  if (!('fault' in entries)) return entries;
+  diagnostics.report('unreadable-file', startOf(file.path), entries.fault);
+  return [];
+}
+
 function decodeFile({ path, bytes }: ModelFile, diagnostics: Diagnostics): SourceFile | undefined {
-  const startOf = (): Span => ({ file: { path, text: '' }, start: 0, end: 0 });
-  if (/\.(xmi|uml|zip|mdzip|zargo)$/i.test(path)) {
-    diagnostics.report('unknown-format', startOf(), 'UML models cannot be read', READABLE);
-    return undefined;
-  }
   const decoded = bytes ? decode(bytes) : { fault: `the file is larger than ${MAX_MODEL_FILE_BYTES / 1024 / 1024} MB` };
   if ('fault' in decoded) {
-    diagnostics.report('unreadable-file', startOf(), decoded.fault);
+    diagnostics.report('unreadable-file', startOf(path), decoded.fault);
     return undefined;
   }
   const file = { path, text: decoded.text };
@@ -67,9 +84,10 @@ function decodeFile({ path, bytes }: ModelFile, diagnostics: Diagnostics): Sourc
 
 function reportUnknownRoot(root: XmlElement, diagnostics: Diagnostics): void {
   const hint = didYouMean(root.name, [...IVIF_ROOTS.keys(), AXELOR_ROOT]);
-  const isModel = hint !== undefined || ['XMI', 'Model', 'entity', 'grid'].includes(root.name);
+  const isModel = hint !== undefined || ['Model', 'entity', 'grid'].includes(root.name);
   if (isModel) excuseNames(root.span.file, diagnostics);
-  const roots = 'a model starts with <entities>, <views>, <configurations> or <domain-models>';
+  const roots =
+    'a model starts with <entities>, <views>, <services>, <security>, <configurations>, <domain-models> or <XMI>';
   diagnostics.report(
     isModel ? 'unknown-format' : 'not-a-model',
     root.nameSpan,

@@ -1,9 +1,11 @@
 import assert from 'node:assert/strict';
 import { spawn, spawnSync } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { atExit } from './environment.js';
 
 export const PASSWORD = 'a password for tests';
+const SESSION_KEY = randomUUID();
 
 /** Runs Maven in a generated project, and returns its log. */
 export function maven(project, ...args) {
@@ -126,6 +128,7 @@ export async function start(project, database, env = {}) {
         QUARKUS_DATASOURCE_USERNAME: database.user,
         QUARKUS_DATASOURCE_PASSWORD: database.password,
         IVIF_ADMIN_PASSWORD: PASSWORD,
+        IVIF_SESSION_KEY: SESSION_KEY,
         ...env,
       },
     },

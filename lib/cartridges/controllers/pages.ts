@@ -1,8 +1,10 @@
+import { restricts } from '../../model/access.js';
 import { qualifiedName } from '../../model/entities.js';
 import { type Input, type Page, type PageNode, type Value, type Widget, widgetsOf } from '../../model/program.js';
 import { sha256 } from '../../support/names.js';
 import type { OutputFile } from '../cartridge.js';
 import { javaString } from '../escape.js';
+import { roleArguments } from '../java/guards.js';
 import { javadoc, type JavaProject } from '../java/java-file.js';
 import { actionCall, branches, declaration, indented, StatementWriter } from './statements.js';
 import { javaType, rawType, runtime } from './types.js';
@@ -107,6 +109,9 @@ class PageWriter {
         ? [
             `${frame}.offer(${[id, trigger.validates, javaString(trigger.inputs.join(' ')), ...(captures ?? [])].join(', ')});`,
           ]
+        : []),
+      ...(restricts(trigger?.action.roles)
+        ? [`${frame}.hideUnless(${id}, ${roleArguments(trigger.action.roles)});`]
         : []),
     ];
   }

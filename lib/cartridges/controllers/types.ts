@@ -1,5 +1,5 @@
 import { qualifiedName } from '../../model/entities.js';
-import { ancestry, type Type } from '../../model/program.js';
+import { isBean, type Type } from '../../model/program.js';
 import type { JavaFile } from '../java/java-file.js';
 import { valueClass } from '../java/java-types.js';
 
@@ -57,14 +57,6 @@ export function storedType({ service, arguments: given }: Type & { kind: 'servic
   if (service.standard) return service.name === 'Persistence' ? given[0] : undefined;
   const stored = service.parent && storedType(service.parent);
   return stored?.kind === 'variable' ? given[service.typeParameters.indexOf(stored.name)] : stored;
-}
-
-/** Services with type parameters, and those that extend the library's, are made with `new`; all others are CDI beans. */
-export function isBean(service: (Type & { kind: 'service' })['service']): boolean {
-  return (
-    service.kind === 'controller' ||
-    (service.typeParameters.length === 0 && !ancestry(service).some(({ standard }) => standard))
-  );
 }
 
 export function serviceInstance(file: JavaFile, type: Type & { kind: 'service' }): string {

@@ -1,10 +1,11 @@
 import { qualifiedName } from '../../model/entities.js';
-import type { Dto, Method, Unit } from '../../model/program.js';
+import { type Dto, isBean, type Method, type Unit } from '../../model/program.js';
 import { getterName, javaMember, setterName } from '../../support/java-names.js';
 import type { OutputFile } from '../cartridge.js';
+import { guardAnnotations } from '../java/guards.js';
 import { javadoc, type JavaFile, type JavaProject } from '../java/java-file.js';
 import { StatementWriter } from './statements.js';
-import { isBean, javaType, runtime, serviceInstance } from './types.js';
+import { javaType, runtime, serviceInstance } from './types.js';
 import { serviceAccessor, ValueWriter } from './values.js';
 
 const angled = (names: string[]): string => (names.length > 0 ? `<${names.join(', ')}>` : '');
@@ -29,6 +30,7 @@ export function unitClasses(java: JavaProject, unit: Unit): OutputFile[] {
   const values = new ValueWriter(base, false);
   const generated = {
     javadoc: javadoc(unit.documentation),
+    isGuarded: unit.methods.some(({ roles, runAs }) => roles ?? runAs),
     variables: angled(unit.typeParameters),
     parent: unit.parent && javaType(base, unit.parent),
     attributes: unit.attributes.map(({ name, type }) => `${javaType(base, type)} ${name}`),
@@ -39,6 +41,7 @@ export function unitClasses(java: JavaProject, unit: Unit): OutputFile[] {
     })),
     methods: unit.methods.map((method) => ({
       javadoc: javadoc(method.documentation, '    '),
+      guards: guardAnnotations(base, method),
       signature: signatureOf(base, method),
       lines: method.body && new StatementWriter(values, method).body(method.body),
     })),

@@ -5,9 +5,9 @@ import { getterName, javaMember } from '../../support/java-names.js';
 import { capitalize } from '../../support/names.js';
 import type { OutputFile } from '../cartridge.js';
 import { javadoc, type JavaFile, type JavaProject } from '../java/java-file.js';
-import { fieldClass, idClassName, javaLiteral, keyClass, typeName, valueClass } from '../java/java-types.js';
+import { fieldClass, idClassName, keyClass, typeName, valueClass } from '../java/java-types.js';
 import { entityAnnotations } from './entity-annotations.js';
-import { operationViews } from './operations.js';
+import { constantViews, operationViews } from './operations.js';
 import { memberNames, renderProperties } from './properties.js';
 
 export function entityClass(java: JavaProject, entity: Entity): OutputFile {
@@ -24,16 +24,12 @@ export function entityClass(java: JavaProject, entity: Entity): OutputFile {
     ...entity.interfaces.map((type) => typeName(file, type)),
     ...(computed.length > 0 ? [file.use('Computed')] : []),
   ];
-  const operations = operationViews(file, entity);
+  const operations = operationViews(file, entity.operations);
   const properties = renderProperties(file, entity.ownFields, entity.children.length > 0 ? 'protected' : 'private');
 
   const sections = [
     file.part('entities/constants', {
-      constants: entity.constants.map(({ name, type, value }) => ({
-        member: javaMember(name),
-        type: valueClass(file, type),
-        value: javaLiteral(file, type, value),
-      })),
+      constants: constantViews(file, entity.constants),
     }),
     properties.fields,
     file.part('entities/constructors', {

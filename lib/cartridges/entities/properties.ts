@@ -26,7 +26,8 @@ export function renderProperties(
   const properties = fields.map((field) => ({
     javadoc: javadoc(field.documentation ?? field.help, '    '),
     annotations: annotationsOf(file, field),
-    visibility,
+    visibility: field.protectedAccess ? 'protected' : visibility,
+    access: field.protectedAccess ? 'protected' : 'public',
     type: fieldClass(file, field),
     member: javaMember(field.name),
     initial: initialValue(file, field),
@@ -101,7 +102,7 @@ function itemMethods(
 ): { suffix: string; type: string; link?: string; unlink?: string } {
   const methods = { suffix: capitalize(javaMember(field.name)), type: file.use(qualifiedName(field.target)) };
   const { mappedBy, owner } = field;
-  if (!mappedBy || !owner) return methods;
+  if (!mappedBy || !owner || (mappedBy.protectedAccess && mappedBy.owner?.package !== owner.package)) return methods;
   const self = lineage(owner).includes(mappedBy.target) ? 'this' : `(${file.use(qualifiedName(mappedBy.target))}) this`;
   if (mappedBy.kind === 'toMany') {
     const others = `item.${getterName(mappedBy.name)}()`;

@@ -5,7 +5,7 @@ import { javaMember } from '../../support/java-names.js';
 import { pascalCase } from '../../support/names.js';
 import { javaString } from '../escape.js';
 import { javaArray, type JavaFile } from '../java/java-file.js';
-import { ruleAnnotations } from './value-mapping.js';
+import { isNeverNull, ruleAnnotations } from './value-mapping.js';
 
 export function relationAnnotations(file: JavaFile, field: RelationField): string[] {
   if (field.transient) return [];
@@ -23,6 +23,7 @@ export function relationAnnotations(file: JavaFile, field: RelationField): strin
     file.annotation(pascalCase(field.type), {
       mappedBy: field.mappedBy && javaString(javaMember(field.mappedBy.name)),
       fetch: isToOne === (fetch === 'lazy') && `${file.use('FetchType')}.${fetch.toUpperCase()}`,
+      optional: isNeverNull(field) && 'false',
       cascade: javaArray((field.cascade ?? []).map((cascade) => `${file.use('CascadeType')}.${cascade.toUpperCase()}`)),
       orphanRemoval: field.orphanRemoval === true && 'true',
     }),

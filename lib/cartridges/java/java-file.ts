@@ -22,6 +22,8 @@ export class JavaProject {
         ...model.dtos,
         ...model.controllers,
         ...model.services,
+        ...model.modelledServices,
+        ...model.valueClasses,
       ].map(qualifiedName),
       ...model.pages.map((page) => this.classes.page(page)),
     ]);

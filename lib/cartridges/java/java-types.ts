@@ -1,4 +1,4 @@
-import type { DataType, Entity, Field, JavaTypeName, ValueType } from '../../model/domain.js';
+import type { Entity, Field, JavaTypeName, OperationType, ValueType } from '../../model/domain.js';
 import { hasCompositeKey, qualifiedName, rootOf } from '../../model/entities.js';
 import { NOW } from '../../model/literals.js';
 import { isTemporal, type ScalarType } from '../../model/types.js';
@@ -28,8 +28,13 @@ export function valueClass(file: JavaFile, { type, selection }: ValueType): stri
   return type === 'binary' ? 'byte[]' : file.use(CLASSES[type]);
 }
 
-export function dataClass(file: JavaFile, type: DataType): string {
-  const item = type.kind === 'entity' ? file.use(qualifiedName(type.entity)) : valueClass(file, type);
+export function dataClass(file: JavaFile, type: OperationType): string {
+  const item =
+    type.kind === 'class'
+      ? file.use(type.className) + (type.className === 'java.util.Map' ? '<?, ?>' : '')
+      : type.kind === 'entity'
+        ? file.use(qualifiedName(type.entity))
+        : valueClass(file, type);
   return type.list ? `${file.use('List')}<${item}>` : item;
 }
 

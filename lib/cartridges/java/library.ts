@@ -19,9 +19,10 @@ const PACKAGES: Record<string, string> = {
   'org.hibernate.annotations': 'Formula JdbcTypeCode',
   'org.hibernate.type': 'SqlTypes',
   'com.iorga.ivif.ja':
-    'Beans Computed EntityBaseService FunctionalException GridSearchParam GridSearchResult SearchResults SecurityService',
+    'Arguments Beans Computed Dao EntityBaseService FunctionalException GridSearchParam GridSearchResult SearchResults SecurityService',
   'com.iorga.ivif.ja.http': 'FormResource GridResource',
   'com.iorga.ivif.ja.search': 'SearchRequest',
+  'com.iorga.ivif.ja.security': 'Allowed Guard Guarded',
   'com.iorga.ivif.ja.values': 'Coded Js ListAsJson MappedBoolean Types',
   'com.iorga.ivif.ja.view': 'Identity Items Restriction View',
 };

@@ -1,3 +1,4 @@
+import { DENY_ALL } from '../../model/access.js';
 import { widgetsOf } from '../../model/program.js';
 import { type Cartridge, type Database, FOLDERS, type OutputFile, type Owner } from '../cartridge.js';
 import { javaPath } from '../java/java-file.js';
@@ -30,7 +31,7 @@ export const quarkusCartridge: Cartridge = {
       showsMedia: model.pages
         .flatMap(({ content }) => widgetsOf(content))
         .some(({ name }) => ['Image', 'Media', 'GMap'].includes(name)),
-      grids: model.grids.map(routeOf),
+      grids: model.grids.filter(({ roles, guards }) => ![roles, ...guards].flat().includes(DENY_ALL)).map(routeOf),
     };
     const file = (path: string, template: string, owner: Owner): OutputFile => ({
       path,

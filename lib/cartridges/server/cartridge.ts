@@ -2,6 +2,7 @@ import { groupBy } from '../../support/collections.js';
 import { type Cartridge, FOLDERS } from '../cartridge.js';
 import { JavaProject } from '../java/java-file.js';
 import { runtimeFiles } from '../templates.js';
+import { serviceClasses, valueClass } from './modelled-services.js';
 import { openApiDocument } from './openapi.js';
 import { resourceClass, searchClasses } from './resources.js';
 import { baseService } from './services.js';
@@ -17,9 +18,11 @@ export const serverCartridge: Cartridge = {
       ...runtimeFiles('server/runtime', FOLDERS.generatedJava),
       ...model.entities
         .filter(({ mappedSuperclass }) => !mappedSuperclass)
-        .map((entity) => baseService(java, entity, gridsByEntity.get(entity) ?? [])),
+        .flatMap((entity) => baseService(java, entity, gridsByEntity.get(entity) ?? [])),
       ...[...model.grids, ...model.forms].map((view) => resourceClass(java, view)),
       ...model.grids.flatMap((grid) => searchClasses(java, grid)),
+      ...model.modelledServices.flatMap((service) => serviceClasses(java, service)),
+      ...model.valueClasses.map((type) => valueClass(java, type)),
       ...userClasses(java),
       {
         path: `${FOLDERS.generatedResources}/META-INF/openapi.json`,

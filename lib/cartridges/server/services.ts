@@ -1,9 +1,12 @@
+import { restricts } from '../../model/access.js';
 import type { Entity, Finder } from '../../model/domain.js';
 import { isGenerated, qualifiedName, versionOf } from '../../model/entities.js';
 import type { Grid } from '../../model/views.js';
 import { javaMember } from '../../support/java-names.js';
 import type { OutputFile } from '../cartridge.js';
+import { operationViews } from '../entities/operations.js';
 import { javaString } from '../escape.js';
+import { guardAnnotations, roleArguments } from '../java/guards.js';
 import type { JavaFile, JavaProject } from '../java/java-file.js';
 import { dataClass, keyClass } from '../java/java-types.js';
 import { JpqlWriter } from './jpql.js';
@@ -11,7 +14,7 @@ import { labelExpression } from './label.js';
 import { boundValue } from './restriction.js';
 import { chain, runtimeFieldType } from './runtime-types.js';
 
-export function baseService(java: JavaProject, entity: Entity, grids: Grid[]): OutputFile {
+export function baseService(java: JavaProject, entity: Entity, grids: Grid[]): OutputFile[] {
   const { classes } = java;
   const file = java.file(classes.baseService(entity));
   const type = file.use(qualifiedName(entity));
@@ -24,8 +27,36 @@ export function baseService(java: JavaProject, entity: Entity, grids: Grid[]): O
       result: file.use(classes.searchResult(grid)),
     })),
     finders: entity.finders.map((finder) => finderView(file, entity, finder)),
+    operations: operationViews(file, entity.serviceOperations),
+    dao: entity.hasDao && file.use(classes.dao(entity)),
+    isGuarded: restricts(entity.roles) || [...entity.finders, ...entity.serviceOperations].some(({ roles }) => roles),
   };
-  return file.generated('server/BaseService', view, classes.service(entity));
+  return [
+    file.generated('server/BaseService', view, classes.service(entity)),
+    ...(entity.hasDao ? [daoInterface(java, entity)] : []),
+  ];
+}
+
+function daoInterface(java: JavaProject, entity: Entity): OutputFile {
+  const file = java.file(java.classes.dao(entity));
+  const finders = entity.finders.map(({ name, all, parameters }) => ({
+    method: name,
+    returns: dataClass(file, { kind: 'entity', entity, list: all }),
+    parameters: parameterList(file, parameters),
+  }));
+  const written = operationViews(file, entity.serviceOperations).map((operation) => ({
+    ...operation,
+    parameters: operation.parameters.join(', '),
+  }));
+  return file.generated('server/Dao', {
+    entity: file.use(qualifiedName(entity)),
+    key: keyClass(file, entity),
+    methods: [...finders, ...written],
+  });
+}
+
+function parameterList(file: JavaFile, parameters: Finder['parameters']): string {
+  return parameters.map(({ name, type }) => `${dataClass(file, type)} ${javaMember(name)}`).join(', ');
 }
 
 function identityDefinition(file: JavaFile, entity: Entity, type: string): string {
@@ -35,12 +66,14 @@ function identityDefinition(file: JavaFile, entity: Entity, type: string): strin
   const calls = [
     ...entity.key.map((field) => part(isGenerated(field) ? 'generatedKey' : 'assignedKey', field)),
     version && part('version', version),
+    restricts(entity.roles) && `guardedBy(${roleArguments(entity.roles)})`,
     `label(${javaString(labelExpression(entity, '{}'))})`,
   ];
   return chain(`${file.use('Identity')}.of(${type}.class, ${javaString(entity.uniqueName)})`, calls, 12);
 }
 
-function finderView(file: JavaFile, entity: Entity, { name, parameters, query, all }: Finder): object {
+function finderView(file: JavaFile, entity: Entity, finder: Finder): object {
+  const { name, parameters, query, all } = finder;
   const jpql = new JpqlWriter(query);
   const where = query.where ? ` where ${jpql.write(query.where)}` : '';
   const order = query.orderBy.length > 0 ? ` order by ${jpql.orderBy(query)}` : '';
@@ -51,9 +84,14 @@ function finderView(file: JavaFile, entity: Entity, { name, parameters, query, a
     method: name,
     all,
     jpql: `${`select r from ${entity.uniqueName} r ${jpql.joins}`.trim()}${where}${order}`,
-    parameters: parameters
-      .map((parameter) => `${dataClass(file, parameter.type)} ${javaMember(parameter.name)}`)
-      .join(', '),
+    parameters: parameterList(file, parameters),
+    guards: guardAnnotations(file, finder),
+    paging: parameters
+      .filter(({ paging }) => paging)
+      .map(
+        (each) =>
+          `.${each.paging === 'first' ? 'setFirstResult' : 'setMaxResults'}(${javaMember(each.name)}.intValue())`,
+      ),
     bindings: [
       ...parameters
         .filter((parameter) => isUsed(parameter.name))

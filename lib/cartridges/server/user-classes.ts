@@ -5,6 +5,7 @@ import type { Form, Grid } from '../../model/views.js';
 import { getOrAdd } from '../../support/collections.js';
 import { simpleName, uncapitalize } from '../../support/names.js';
 import type { OutputFile } from '../cartridge.js';
+import { operationViews } from '../entities/operations.js';
 import type { JavaFile, JavaProject } from '../java/java-file.js';
 import { dataClass } from '../java/java-types.js';
 
@@ -75,7 +76,12 @@ function signatureOf(method: Method): string {
 function isInherited(method: Method, owner: Entity | undefined): boolean {
   if (!owner) return false;
   if (method.kind !== 'value') return method.method === method.kind && method.view.entity === owner;
-  return ['find', 'findAll', 'count', ...owner.finders.map(({ name }) => name)].includes(method.method);
+  return [
+    'find',
+    'findAll',
+    'count',
+    ...[...owner.finders, ...owner.serviceOperations].map(({ name }) => name),
+  ].includes(method.method);
 }
 
 function bean(file: JavaFile, methods: Method[], owner?: Entity): OutputFile {
@@ -109,6 +115,7 @@ function bean(file: JavaFile, methods: Method[], owner?: Entity): OutputFile {
     parent: owner && file.use(classes.baseService(owner)),
     injected: [...injected],
     methods: views,
+    operations: operationViews(file, owner?.serviceOperations ?? []),
   };
   return { ...file.userOwned('server/Bean', view), needed: owner !== undefined };
 }

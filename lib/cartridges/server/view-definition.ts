@@ -4,6 +4,7 @@ import { fieldsFromRecord, lastField, writtenFields } from '../../model/paths.js
 import type { Alias, Query } from '../../model/queries.js';
 import type { Column, Form, FormCollection, Grid, Rows, Slot } from '../../model/views.js';
 import { javaString } from '../escape.js';
+import { roleArguments } from '../java/guards.js';
 import type { JavaFile } from '../java/java-file.js';
 import { VIEW_COLUMN } from '../java/library.js';
 import { conditionLambda } from './conditions.js';
@@ -41,6 +42,7 @@ export function gridDefinition(file: JavaFile, grid: Grid): string {
     viewOf(file, grid),
     [
       query && `query(${query})`,
+      ...guardCalls(grid),
       editable,
       ...columns,
       ...grid.filterParameters.map(
@@ -60,9 +62,13 @@ export function formDefinition(file: JavaFile, form: Form): string {
   const collections = form.collections.map((collection) => collectionCall(file, collection));
   return chain(
     viewOf(file, form),
-    [query && `query(${query})`, form.editable && 'editable()', ...columns, ...collections],
+    [query && `query(${query})`, ...guardCalls(form), form.editable && 'editable()', ...columns, ...collections],
     INDENT,
   );
+}
+
+function guardCalls({ guards }: Grid | Form): string[] {
+  return guards.map((roles) => `guardedBy(${roleArguments(roles)})`);
 }
 
 function viewOf(file: JavaFile, { entity }: Pick<Rows, 'entity'>): string {

@@ -57,6 +57,7 @@ function applicationFile(model: Model, title: string): OutputFile {
       title: isListed && (view.kind === 'form' ? `New ${view.title}` : view.title),
       group: isListed && view.menu,
       roles: view.roles,
+      guards: view.guards,
       load: new Code(`() => import(${scriptString(`./views/${view.name}`)})`),
     };
   });
@@ -64,6 +65,7 @@ function applicationFile(model: Model, title: string): OutputFile {
     name: entry,
     title: humanize(action.name),
     group: humanize(action.owner.name),
+    roles: action.roles,
     load: new Code("() => import('./pages')"),
   }));
   const opened = actions.map(({ name, grid, roles }) => ({ name, grid: routeOf({ name: grid }), roles }));

@@ -16,9 +16,12 @@ export interface Origins {
   fields: Map<Field, FieldDeclaration>;
 }
 
-export function linkEmbeddable({ name, documentation, fields }: EmbeddableDeclaration, context: LinkContext): void {
+export function linkEmbeddable(
+  { name, package: written, documentation, fields }: EmbeddableDeclaration,
+  context: LinkContext,
+): void {
   const { diagnostics } = context;
-  const owner = context.classNames.entityPackage;
+  const owner = written && isPackageName(written, diagnostics) ? written.value : context.classNames.entityPackage;
   if (
     !isTypeName(name, 'embeddable', diagnostics) ||
     !context.classes.claim(`${owner}.${name.value}`, name.span, `a class "${name.value}"`)
@@ -103,6 +106,7 @@ function createEntity(declaration: EntityDeclaration, context: LinkContext): Ent
     indexes: [],
     finders: [],
     operations: [],
+    serviceOperations: [],
     constants: [],
     listeners: [],
   };

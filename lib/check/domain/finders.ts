@@ -1,26 +1,36 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js';
-import { splitText } from '../../diagnostics/source.js';
+import { splitText, type Text } from '../../diagnostics/source.js';
 import { checkQuery } from '../../languages/queries/check-query.js';
 import { typeOfField } from '../../languages/queries/types.js';
 import { findField, resolveFields } from '../../languages/resolve-path.js';
-import type { FinderDeclaration, TypedName } from '../../model/declarations.js';
-import type { DataType, Entity, Finder } from '../../model/domain.js';
+import type { FinderDeclaration, OperationDeclaration, TypedName } from '../../model/declarations.js';
+import type { DataType, Entity, Finder, OperationType } from '../../model/domain.js';
 import type { Alias, Fragment, Query } from '../../model/queries.js';
+import { isWholeNumber } from '../../model/types.js';
 import { javaMember } from '../../support/java-names.js';
-import { capitalize } from '../../support/names.js';
+import { capitalize, simpleName } from '../../support/names.js';
 import type { LinkContext } from '../context.js';
 import { isMemberName, Namespace } from '../naming.js';
 
-/** The methods of `EntityBaseService` and of `Object`. */
+/** The methods of `Object`, and those of `EntityBaseService` and `Dao` by their number of parameters. */
 const TAKEN =
-  /^(find|findAll|count|save|delete|search|getClass|hashCode|equals|toString|wait|notify|notifyAll|clone|finalize)$/;
+  /^((getClass|hashCode|equals|toString|wait|notify|notifyAll|clone|finalize) \d+|(findAll|loadAll|count|identity) 0|(find|save|delete|search|load|create|update|remove) 1)$/;
 
-/** The finders that the entity declares, then one for each unique field. */
-export function linkFinders(entity: Entity, declarations: FinderDeclaration[], context: LinkContext): Finder[] {
+function isTaken({ name, parameters }: FinderDeclaration): boolean {
+  return TAKEN.test(`${name.value} ${parameters.length}`) || javaMember(name.value) !== name.value;
+}
+
+/** The finders that the entity declares, then one for each unique field; and those that the user must write. */
+export function linkFinders(
+  entity: Entity,
+  declarations: FinderDeclaration[],
+  context: LinkContext,
+): { finders: Finder[]; byHand: OperationDeclaration[] } {
   const signatures = new Namespace(context.diagnostics, true);
+  const byHand: OperationDeclaration[] = [];
   const declared = declarations.flatMap((declaration) => {
     const finder = declaration.optional
-      ? linkOptional(entity, declaration, context)
+      ? linkOptional(entity, declaration, context, byHand)
       : linkFinder(entity, declaration, context, context.diagnostics);
     if (!finder || (declaration.optional && signatures.has(signatureOf(finder)))) return [];
     return signatures.claim(signatureOf(finder), finder.span, `a finder "${finder.name}" with these parameters`)
@@ -40,30 +50,38 @@ export function linkFinders(entity: Entity, declarations: FinderDeclaration[], c
     const finder = linkFinder(entity, declaration, context, context.diagnostics);
     return finder && !signatures.has(signatureOf(finder)) ? [finder] : [];
   });
-  return [...declared, ...implied];
+  return { finders: [...declared, ...implied], byHand };
 }
 
 /** What Java tells overloads apart by. */
-export function signatureOf({ name, parameters }: { name: string; parameters: { type: DataType }[] }): string {
-  const erased = (type: DataType): string =>
-    type.list
-      ? 'list'
-      : type.kind === 'entity'
-        ? type.entity.uniqueName
-        : (type.selection?.name ?? type.type.replace('text', 'string'));
+export function signatureOf({ name, parameters }: { name: string; parameters: { type: OperationType }[] }): string {
+  const erased = (type: OperationType): string => {
+    if (type.list) return 'list';
+    if (type.kind === 'value') return type.selection?.name ?? type.type.replace('text', 'string');
+    return type.kind === 'entity' ? type.entity.uniqueName : type.className;
+  };
   return `${name}(${parameters.map(({ type }) => erased(type)).join()})`;
 }
 
-function linkOptional(entity: Entity, declaration: FinderDeclaration, context: LinkContext): Finder | undefined {
+function linkOptional(
+  entity: Entity,
+  declaration: FinderDeclaration,
+  context: LinkContext,
+  byHand: OperationDeclaration[],
+): Finder | undefined {
+  const { name, untranslatable } = declaration;
   const trial = context.diagnostics.trial();
-  const finder = linkFinder(entity, declaration, context, trial);
+  const finder = untranslatable ? undefined : linkFinder(entity, declaration, context, trial);
   const [fault] = trial.list();
-  if (!fault) return finder;
+  if (!fault && !untranslatable) return finder;
+  const written = isTaken(declaration) ? undefined : declaration.byHand;
+  if (written) byHand.push(written);
+  const outcome = written ? `is yours to write in ${simpleName(context.classNames.service(entity))}` : 'is left out';
   context.diagnostics.report(
     'not-applied',
-    fault.span,
-    `the finder ${entity.name}.${declaration.name.value} is left out: ${fault.message}`,
-    fault.hint,
+    fault?.span ?? name.span,
+    `the finder ${entity.name}.${name.value} ${outcome}: ${untranslatable ?? fault?.message ?? ''}`,
+    fault?.hint,
   );
   return undefined;
 }
@@ -76,7 +94,7 @@ function linkFinder(
 ): Finder | undefined {
   const { name, where, all } = declaration;
   if (!isMemberName(name, 'finder', diagnostics)) return undefined;
-  if (TAKEN.test(name.value) || javaMember(name.value) !== name.value) {
+  if (isTaken(declaration)) {
     diagnostics.report('duplicate-name', name.span, `a service has a method "${name.value}" already`);
     return undefined;
   }
@@ -87,7 +105,9 @@ function linkFinder(
     const isNew =
       isMemberName(parameter.name, 'parameter', diagnostics) && names.claim(value, span, `a parameter "${value}"`);
     const type = isNew ? typeOf(parameter, entity, context, diagnostics) : undefined;
-    return type ? [{ name: value, type, at: parameter.name }] : [];
+    if (type && parameter.paging && !(type.kind === 'value' && isWholeNumber(type.type)))
+      diagnostics.report('query-type', span, `"${value}" must be a whole number`);
+    return type ? [{ name: value, type, paging: parameter.paging, at: parameter.name }] : [];
   });
   if (parameters.length < declaration.parameters.length) return undefined;
 
@@ -98,7 +118,13 @@ function linkFinder(
   );
   for (const [used, { at }] of checked.uses)
     if (!known.has(used)) diagnostics.report('missing-parameter', at.span, `:${used} is not in "using"`);
-  const condition = where ? checked.where : equalities(record, declaration.parameters, diagnostics);
+  const condition = where
+    ? checked.where
+    : equalities(
+        record,
+        parameters.filter(({ paging }) => !paging),
+        diagnostics,
+      );
   const orderBy = declaration.orderBy.flatMap(({ field, descending }): Query['orderBy'] => {
     const fields = resolveFields(entity, splitText(field, /[^.]+/g), diagnostics);
     return fields
@@ -109,7 +135,7 @@ function linkFinder(
   return {
     name: name.value,
     span: name.span,
-    parameters: parameters.map(({ name, type }) => ({ name, type })),
+    parameters: parameters.map(({ name, type, paging }) => ({ name, type, paging })),
     query,
     all,
   };
@@ -130,9 +156,20 @@ function typeOf(
 }
 
 /** Without a condition of its own, a finder matches each parameter with the field of that name. */
-function equalities(record: Alias, parameters: TypedName[], diagnostics: Diagnostics): Fragment[] | undefined {
-  const terms = parameters.flatMap(({ name }): Fragment[] => {
+function equalities(
+  record: Alias,
+  parameters: { at: Text; type: DataType }[],
+  diagnostics: Diagnostics,
+): Fragment[] | undefined {
+  const terms = parameters.flatMap(({ at: name, type }): Fragment[] => {
     const field = findField(record.entity, name, diagnostics);
+    const stored = field && !field.transient ? typeOfField(field) : undefined;
+    if (
+      field &&
+      (!stored ||
+        signatureOf({ name: '', parameters: [{ type: stored }] }) !== signatureOf({ name: '', parameters: [{ type }] }))
+    )
+      diagnostics.report('query-type', name.span, `the parameter "${name.value}" is not of its field's type`);
     return field
       ? [
           ' and ',

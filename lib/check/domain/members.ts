@@ -4,7 +4,7 @@ import type {
   IndexDeclaration,
   OperationDeclaration,
 } from '../../model/declarations.js';
-import type { Constant, Entity, Index, Operation } from '../../model/domain.js';
+import type { Constant, Declared, Entity, Index, Operation } from '../../model/domain.js';
 import { columnsOf, qualifiedName, rootOf, strategyOf } from '../../model/entities.js';
 import { describeType, parseLiteral } from '../../model/literals.js';
 import { nameKey, sqlName } from '../../model/sql-names.js';
@@ -40,7 +40,7 @@ export function linkMembers(origins: Origins, context: LinkContext): void {
   for (const [entity, declaration] of origins.entities) {
     entity.indexes = declaration.indexes.map((index) => linkIndex(entity, index, context)).filter(isDefined);
     entity.operations = linkOperations(entity, declaration.operations, context);
-    entity.constants = linkConstants(entity, declaration.constants, context);
+    entity.constants = linkConstants(entity, declaration.constants, context, entity.ownFields);
     entity.listeners = unique(
       declaration.listeners.filter((name) => isClassName(name, context.diagnostics)).map(({ value }) => value),
     );
@@ -49,15 +49,22 @@ export function linkMembers(origins: Origins, context: LinkContext): void {
       const body = origins.fields.get(field)?.body;
       if (body && field.kind === 'value') field.body = bodies.check(entity, field, body);
     }
-    if (!entity.mappedSuperclass) entity.finders = linkFinders(entity, declaration.finders, context);
-    else if (declaration.finders[0])
+    if (!entity.mappedSuperclass) {
+      const { finders, byHand } = linkFinders(entity, declaration.finders, context);
+      entity.finders = finders;
+      entity.serviceOperations = linkOperations({ ...entity, fields: [] }, byHand, context).filter(
+        (operation) => !finders.some((finder) => signatureOf(finder) === signatureOf(operation)),
+      );
+    } else if (declaration.finders[0])
       context.diagnostics.report(
         'not-applied',
         declaration.finders[0].name.span,
         'a mapped superclass has no service for its finders',
       );
 
-    const generated = entity.mappedSuperclass ? [] : [classes.baseService(entity), classes.service(entity)];
+    const generated = entity.mappedSuperclass
+      ? []
+      : [classes.baseService(entity), classes.service(entity), ...(entity.hasDao ? [classes.dao(entity)] : [])];
     for (const name of entity.operations.length > 0 ? [...generated, classes.operations(entity)] : generated) {
       context.classes.claim(name, entity.span, `the class ${name}, which ${entity.name} needs,`);
     }
@@ -95,13 +102,17 @@ function linkIndex(
   return { name: name && sqlName(name), unique, columns: resolved.flat() };
 }
 
-function linkOperations(entity: Entity, declarations: OperationDeclaration[], context: LinkContext): Operation[] {
+export function linkOperations(
+  entity: Pick<Entity, 'name' | 'package' | 'fields'>,
+  declarations: OperationDeclaration[],
+  context: LinkContext,
+): Operation[] {
   const { diagnostics } = context;
   const signatures = new Namespace(diagnostics, true);
-  return declarations.flatMap(({ name, returns, parameters: declared, ...rest }): Operation[] => {
+  return declarations.flatMap(({ name, returns, throws: thrown, parameters: declared, ...rest }): Operation[] => {
     if (!isMemberName(name, 'operation', diagnostics)) return [];
-    const isAccessor = entity.fields.some((field) =>
-      [getterName(field.name), setterName(field.name)].includes(name.value),
+    const isAccessor = entity.fields.some(
+      (field) => name.value === [getterName(field.name), setterName(field.name)][declared.length],
     );
     if (isAccessor || OBJECT_METHODS.test(name.value) || javaMember(name.value) !== name.value) {
       diagnostics.report('duplicate-name', name.span, `${entity.name} cannot have another method "${name.value}"`);
@@ -111,21 +122,32 @@ function linkOperations(entity: Entity, declarations: OperationDeclaration[], co
       const isNew =
         isMemberName(name, 'parameter', diagnostics) &&
         names.claim(name.value, name.span, `a parameter "${name.value}"`);
-      const type = isNew && context.dataType(written, entity.package);
-      return type ? [{ name: name.value, type, nullable }] : [];
+      const type = isNew && context.operationType(written, entity.package);
+      return type ? [{ name: name.value, type, nullable: nullable || !context.settings.checksParameters }] : [];
     });
-    const result = returns && returns.value !== 'void' ? context.dataType(returns, entity.package) : undefined;
-    const operation = { ...rest, name: name.value, span: name.span, returns: result, parameters };
+    const result = returns && returns.value !== 'void' ? context.operationType(returns, entity.package) : undefined;
+    const throws = thrown.flatMap((written) => {
+      const type = context.valueClasses.resolve(written, entity.package);
+      if (type?.kind === 'value-object')
+        diagnostics.report('invalid-value', written.span, `${type.name} is not an exception`);
+      return type ? [qualifiedName(type)] : [];
+    });
+    const operation = { ...rest, throws, name: name.value, span: name.span, returns: result, parameters };
     return signatures.claim(signatureOf(operation), name.span, `an operation "${name.value}" with these parameters`)
       ? [operation]
       : [];
   });
 }
 
-function linkConstants(entity: Entity, declarations: ConstantDeclaration[], context: LinkContext): Constant[] {
+export function linkConstants(
+  entity: { package: string },
+  declarations: ConstantDeclaration[],
+  context: LinkContext,
+  fields: Declared[] = [],
+): Constant[] {
   const { diagnostics } = context;
   const names = new Namespace(diagnostics, true);
-  for (const field of entity.ownFields) names.claim(field.name, field.span, field.name);
+  for (const field of fields) names.claim(field.name, field.span, field.name);
   return declarations.flatMap(({ name, type: writtenType, value: written }): Constant[] => {
     const isNew =
       isMemberName(name, 'constant', diagnostics) && names.claim(name.value, name.span, `a member "${name.value}"`);

@@ -1,6 +1,7 @@
 import { plainText } from '../../diagnostics/source.js';
 import { checkExpression } from '../../languages/expressions/check-expression.js';
 import type { ActionSignature } from '../../languages/expressions/scope.js';
+import { restricts } from '../../model/access.js';
 import type { FormDeclaration, FormFieldDeclaration } from '../../model/declarations.js';
 import type { Entity, Field, ToManyField } from '../../model/domain.js';
 import { isGenerated, needsValue, ownsItems, whyReadOnly } from '../../model/entities.js';
@@ -68,6 +69,7 @@ export function linkForm(
     collections,
     title: declaration.title ?? humanize(name.value.replace(/(?<=.)Form$/, '')),
     roles: linkRoles(declaration.roles, diagnostics),
+    guards: [],
     saveMethod: isMethod ? linkJavaMethod(save, diagnostics) : undefined,
     afterSave:
       save && !isMethod && savesItself === undefined ? checkExpression(save, 'statements', slots.scope) : undefined,
@@ -89,6 +91,13 @@ function hasRows(declared: FormFieldDeclaration, field: ToManyField): boolean {
 }
 
 function isShownByDefault(field: Field): boolean {
+  // Its items would close the whole form to those who may not read them.
+  if (
+    field.kind === 'toMany' &&
+    restricts(field.target.roles) &&
+    field.target.roles.join() !== field.owner?.roles?.join()
+  )
+    return false;
   if (field.hidden) return needsValue(field) && !field.listOf;
   return !field.version && !isGenerated(field) && !field.transient;
 }

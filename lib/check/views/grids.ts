@@ -108,6 +108,7 @@ export function linkGrid(
     query,
     title: declaration.title ?? humanize(name.value.replace(/(?<=.)Grid$/, '')),
     roles: linkRoles(declaration.roles, diagnostics),
+    guards: [],
     saveMethod: linkJavaMethod(declaration.saveMethod, diagnostics),
     searchMethod: linkJavaMethod(declaration.searchMethod, diagnostics),
     editable,

@@ -77,7 +77,7 @@ function readFinder(element: ElementReader): FinderDeclaration | undefined {
   };
 }
 
-function readOperation(element: ElementReader): OperationDeclaration | undefined {
+export function readOperation(element: ElementReader): OperationDeclaration | undefined {
   const name = element.required('name');
   if (!name) return element.skip();
   return {
@@ -85,6 +85,8 @@ function readOperation(element: ElementReader): OperationDeclaration | undefined
     documentation: element.documentation(),
     static: element.boolean('static') ?? false,
     returns: element.text('returns'),
+    throws: element.list('throws'),
+    callbacks: [],
     parameters: element.children('parameter', (parameter) => {
       const [name, type] = [parameter.required('name'), parameter.required('type')];
       const nullable = parameter.boolean('nullable') ?? false;
@@ -93,7 +95,7 @@ function readOperation(element: ElementReader): OperationDeclaration | undefined
   };
 }
 
-function readConstant(element: ElementReader): ConstantDeclaration | undefined {
+export function readConstant(element: ElementReader): ConstantDeclaration | undefined {
   const [name, type, value] = [
     element.required('name'),
     element.required('type'),

@@ -21,6 +21,8 @@ export interface XmlElement {
   inner?: Span;
   /** Its own attributes: those of XML and of XML Schema are left out. */
   attributes: Map<string, XmlAttribute>;
+  /** All attributes, by the names that they are written with. */
+  values: Record<string, string | undefined>;
   children: XmlElement[];
   /** The character data directly inside it. */
   text: string;
@@ -99,6 +101,7 @@ function startElement(
     span: { file, start, end },
     inner: closed ? undefined : { file, start: end, end },
     attributes,
+    values,
     children: [],
     text: '',
   };

@@ -14,6 +14,8 @@ export function createApplication(application: Application): { app: App; router:
     history: createWebHashHistory(),
     routes: [
       { path: '/', component: HomePage },
+      { path: '/_accounts', component: () => import('./accounts/AccountsPage.vue') },
+      { path: '/_password', component: () => import('./accounts/PasswordPage.vue') },
       { path: '/:page(.+)', component: ViewPage, props: true },
     ],
   });

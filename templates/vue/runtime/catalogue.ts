@@ -1,9 +1,13 @@
 import type { Action, Application, Page } from './definitions';
-import { session } from './session';
+import { PERMIT_ALL, session } from './session';
 
 export interface MenuGroup {
   title: string;
   pages: Page[];
+}
+
+function admits({ roles, guards = [] }: Page): boolean {
+  return [roles, ...guards].every((each) => session.hasAnyRole(each));
 }
 
 /** The application's pages and actions, as far as the user may use them. The server checks again. */
@@ -20,21 +24,29 @@ export const catalogue = {
 
   canOpen(name: string | undefined): boolean {
     const page = catalogue.page(name ?? '');
-    return page !== undefined && session.hasAnyRole(page.roles);
+    return page !== undefined && admits(page);
+  },
+
+  hasPublicPages(): boolean {
+    return catalogue.application.pages?.some(({ roles }) => roles?.includes(PERMIT_ALL)) === true;
   },
 
   canUse(name: string): boolean {
     const action = catalogue.action(name);
-    return action !== undefined && session.hasAnyRole(action.roles) && catalogue.canOpen(action.grid);
+    return (
+      action !== undefined &&
+      (!action.roles?.length || session.hasAnyRole(action.roles)) &&
+      catalogue.canOpen(action.grid)
+    );
   },
 
   /** Pages that are in no group come first, under an empty title. */
   menu(search = ''): MenuGroup[] {
     const groups = new Map<string, Page[]>([['', []]]);
     for (const page of catalogue.application.pages ?? []) {
-      const { title, group = '', roles } = page;
+      const { title, group = '' } = page;
       const matches = `${group} ${title}`.toLowerCase().includes(search.trim().toLowerCase());
-      if (title && matches && session.hasAnyRole(roles)) groups.set(group, [...(groups.get(group) ?? []), page]);
+      if (title && matches && admits(page)) groups.set(group, [...(groups.get(group) ?? []), page]);
     }
     return [...groups].filter(([, pages]) => pages.length > 0).map(([title, pages]) => ({ title, pages }));
   },

@@ -13,6 +13,8 @@ export interface Page {
   title?: string;
   group?: string;
   roles?: string[];
+  /** Further lists of roles, each of which must hold too. */
+  guards?: string[][];
   load(): Promise<{ default: GridDefinition | FormDefinition | ComponentDefinition }>;
 }
 

@@ -18,6 +18,7 @@ const failure = ref('');
 async function start(): Promise<void> {
   failure.value = '';
   await session.refresh().catch((error: Error) => (failure.value = error.message));
+  if (needsLogin.value && catalogue.hasPublicPages()) await session.visit();
 }
 
 watch(

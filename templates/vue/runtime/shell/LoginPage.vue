@@ -4,6 +4,11 @@ import { RequestError } from '../api';
 import { catalogue } from '../catalogue';
 import { session } from '../session';
 
+const REFUSALS: Record<number, string> = {
+  401: 'The user name or the password is wrong.',
+  429: 'Too many wrong passwords. Try again in a minute.',
+};
+
 const username = ref(session.user?.name ?? '');
 const password = ref('');
 const failure = ref('');
@@ -16,10 +21,7 @@ async function submit(): Promise<void> {
   try {
     await session.logIn(username.value.trim(), password.value);
   } catch (error) {
-    failure.value =
-      error instanceof RequestError && error.status === 401
-        ? 'The user name or the password is wrong.'
-        : (error as Error).message;
+    failure.value = (error instanceof RequestError && REFUSALS[error.status]) || (error as Error).message;
     password.value = '';
   } finally {
     isBusy.value = false;
@@ -33,7 +35,9 @@ async function submit(): Promise<void> {
       <span class="brand-mark" aria-hidden="true">{{ catalogue.application.title.charAt(0) }}</span>
       <h1 class="h4 mt-3 mb-1">{{ catalogue.application.title }}</h1>
       <p class="text-secondary mb-4">
-        {{ session.user ? 'Your session has ended. Log in again to go on where you were.' : 'Log in to continue.' }}
+        {{
+          session.user?.name ? 'Your session has ended. Log in again to go on where you were.' : 'Log in to continue.'
+        }}
       </p>
       <div v-if="failure" class="alert alert-danger py-2" role="alert">{{ failure }}</div>
       <label class="form-label" for="username">User name</label>
@@ -58,6 +62,9 @@ async function submit(): Promise<void> {
         required
       />
       <button type="submit" class="btn btn-primary w-100" :disabled="isBusy">Log in</button>
+      <button v-if="catalogue.hasPublicPages()" type="button" class="btn btn-link w-100 mt-2" @click="session.visit">
+        Go on without logging in
+      </button>
     </form>
   </div>
 </template>

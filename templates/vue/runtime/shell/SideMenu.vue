@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
 import { RouterLink, useRoute, useRouter } from 'vue-router';
+import { needsLogin } from '../api';
 import { catalogue, type MenuGroup } from '../catalogue';
 import { confirmLeaving } from '../rows/unsaved';
 import { session } from '../session';
@@ -54,10 +55,15 @@ async function logOut(): Promise<void> {
       </component>
       <p v-if="search && groups.length === 0" class="menu-note" role="status">No page matches.</p>
     </nav>
+    <nav v-if="session.user?.hasAccount" class="menu account-menu" aria-label="Account">
+      <RouterLink v-if="session.user.managesAccounts" to="/_accounts">Accounts</RouterLink>
+      <RouterLink to="/_password">Change password</RouterLink>
+    </nav>
     <div class="account">
       <span class="icon icon-user" />
       <span class="text-truncate me-auto">{{ session.user?.name }}</span>
-      <button type="button" class="btn btn-sm" @click="logOut">Log out</button>
+      <button v-if="session.user?.name" type="button" class="btn btn-sm" @click="logOut">Log out</button>
+      <button v-else type="button" class="btn btn-sm" @click="needsLogin = true">Log in</button>
     </div>
   </aside>
 </template>

@@ -4,6 +4,7 @@ import { catalogue } from '../catalogue';
 import type { ComponentDefinition, FormDefinition, GridDefinition } from '../definitions';
 import FormPage from '../form/FormPage.vue';
 import GridPage from '../grid/GridPage.vue';
+import { session } from '../session';
 import StateNotice from './StateNotice.vue';
 
 const { page } = defineProps<{ page: string }>();
@@ -29,7 +30,7 @@ watch(
     v-else-if="!catalogue.canOpen(page)"
     kind="locked"
     title="You do not have access to this page"
-    text="It needs a role that your account does not have."
+    :text="session.user?.name ? 'It needs a role that your account does not have.' : 'Log in to open it.'"
   />
   <GridPage v-else-if="view?.kind === 'grid'" :key="view.name" :grid="view" />
   <component :is="view.component" v-else-if="view?.kind === 'component'" :key="page" :name="page" />

@@ -1,5 +1,6 @@
 package com.iorga.ivif.ja.pages;
 
+import com.iorga.ivif.ja.security.Guard;
 import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -57,6 +58,13 @@ public final class Frame {
     public void offer(String widget, boolean validates, String ownInputs, Object... captures) {
         dataOf(widget).put("offer", offers.size());
         offers.add(new Offer(widget, this, validates, List.of(ownInputs.split(" ")), Arrays.asList(captures)));
+    }
+
+    /** The action itself refuses those who lack its roles. */
+    public void hideUnless(String widget, String... roles) {
+        if (!Guard.allows(roles)) {
+            dataOf(widget).put("hidden", true);
+        }
     }
 
     List<Object> itemsOf(String loop) {

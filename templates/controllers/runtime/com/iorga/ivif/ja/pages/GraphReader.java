@@ -1,6 +1,7 @@
 package com.iorga.ivif.ja.pages;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.iorga.ivif.ja.Beans;
 import com.iorga.ivif.ja.Problem;
 import com.iorga.ivif.ja.search.Records;
 import com.iorga.ivif.ja.values.ValueType;
@@ -43,7 +44,7 @@ final class GraphReader {
         try {
             return Class.forName(name, true, Thread.currentThread().getContextClassLoader());
         } catch (ClassNotFoundException e) {
-            throw Seal.expired();
+            throw Beans.get(Seal.class).expired();
         }
     }
 

@@ -2,6 +2,7 @@ package com.iorga.ivif.ja.pages;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.iorga.ivif.ja.http.Json;
+import jakarta.annotation.security.PermitAll;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
@@ -15,7 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** The routes of all controllers. No grid can have this address, since the name of a grid starts with a letter. */
+/** The routes of all controllers, whose actions check the login themselves. No grid can have this address, since the name of a grid starts with a letter. */
 @Path("/_pages")
 @Consumes(MediaType.APPLICATION_JSON)
 @Produces(MediaType.APPLICATION_JSON)
@@ -35,6 +36,7 @@ public class PageResource {
 
     /** Runs a default action: {@code {entry}}. */
     @POST
+    @PermitAll
     @Path("/open")
     public byte[] open(@Context HttpHeaders headers, byte[] body) {
         return Json.write(runner.open(read(headers, body).path("entry").asText()));
@@ -42,6 +44,7 @@ public class PageResource {
 
     /** Runs an action that a page offered: {@code {token, offer, values}}. */
     @POST
+    @PermitAll
     @Path("/act")
     public byte[] act(@Context HttpHeaders headers, byte[] body) {
         JsonNode request = read(headers, body);
@@ -50,6 +53,7 @@ public class PageResource {
 
     /** Shows a page again: {@code {token}}. */
     @POST
+    @PermitAll
     @Path("/show")
     public byte[] show(@Context HttpHeaders headers, byte[] body) {
         return Json.write(runner.show(read(headers, body).path("token").asText()));

@@ -3,6 +3,7 @@ package com.iorga.ivif.ja.pages;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.iorga.ivif.ja.Problem;
 import com.iorga.ivif.ja.search.Records;
+import com.iorga.ivif.ja.security.Guard;
 import com.iorga.ivif.ja.view.Properties;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -57,6 +58,7 @@ public class PageRunner {
         entityManager.setFlushMode(FlushModeType.COMMIT);
         Outcome outcome = routes.open(entry);
         if (outcome == null) {
+            Guard.require();
             throw new Problem(404, "There is no such default action.");
         }
         return finish(outcome);
@@ -99,15 +101,15 @@ public class PageRunner {
         return new GraphReader(state.get("nodes"), drafts, stamps, entities, records);
     }
 
-    private static Page pageOf(JsonNode state) {
+    private Page pageOf(JsonNode state) {
         Page page = (Page) Properties.create(GraphReader.classNamed(state.get("page").asText()));
         if (!page.version().equals(state.get("version").asText())) {
-            throw Seal.expired();
+            throw seal.expired();
         }
         return page;
     }
 
-    private static Outcome samePage(JsonNode state, GraphReader graph) {
+    private Outcome samePage(JsonNode state, GraphReader graph) {
         return new Outcome(pageOf(state), Ops.cast(graph.readAll(state.get("arguments"))));
     }
 

@@ -123,6 +123,8 @@ public class Persistence<T> {
     }
 
     private Identity<?> identity() {
-        return Beans.get(Entities.class).serviceOf(type).identity();
+        Identity<?> identity = Beans.get(Entities.class).serviceOf(type).identity();
+        identity.requireAccess();
+        return identity;
     }
 }

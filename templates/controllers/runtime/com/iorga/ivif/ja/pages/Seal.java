@@ -14,6 +14,7 @@ import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.security.SecureRandom;
 import java.util.Base64;
+import java.util.TreeSet;
 import java.util.zip.DeflaterInputStream;
 import java.util.zip.InflaterInputStream;
 import javax.crypto.Cipher;
@@ -21,7 +22,7 @@ import javax.crypto.spec.GCMParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** Lets the browser keep a page's state for the server: encrypted, proof against change, and good for one user only. */
+/** Lets the browser keep a page's state for the server: encrypted, proof against change, and good for one user with one set of roles. */
 @ApplicationScoped
 public class Seal {
 
@@ -36,7 +37,9 @@ public class Seal {
     @Inject
     SecurityService security;
 
-    static Problem expired() {
+    /** Someone whose login has ended is asked for a new one, after which the page goes on. */
+    Problem expired() {
+        security.requireLogin();
         return new Problem(400, "This page is no longer valid. Open it again from the menu.");
     }
 
@@ -69,7 +72,7 @@ public class Seal {
         byte[] key = MessageDigest.getInstance("SHA-256").digest(("pages " + secret).getBytes(StandardCharsets.UTF_8));
         Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
         cipher.init(mode, new SecretKeySpec(key, "AES"), new GCMParameterSpec(TAG_BITS, nonce, 0, NONCE_BYTES));
-        cipher.updateAAD(String.valueOf(security.getCurrentUserName()).getBytes(StandardCharsets.UTF_8));
+        cipher.updateAAD((security.getCurrentUserName() + " " + new TreeSet<>(security.getCurrentRoles())).getBytes(StandardCharsets.UTF_8));
         return cipher;
     }
 }

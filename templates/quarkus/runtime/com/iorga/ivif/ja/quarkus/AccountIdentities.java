@@ -1,6 +1,11 @@
 package com.iorga.ivif.ja.quarkus;
 
+import com.iorga.ivif.ja.Problem;
 import com.iorga.ivif.ja.security.Accounts;
+import com.iorga.ivif.ja.security.Accounts.Account;
+import com.iorga.ivif.ja.security.SecurityResource;
+import com.iorga.ivif.ja.security.Sessions;
+import com.iorga.ivif.ja.security.Throttle;
 import io.quarkus.security.AuthenticationFailedException;
 import io.quarkus.security.identity.AuthenticationRequestContext;
 import io.quarkus.security.identity.IdentityProvider;
@@ -9,22 +14,31 @@ import io.quarkus.security.identity.request.TrustedAuthenticationRequest;
 import io.quarkus.security.identity.request.UsernamePasswordAuthenticationRequest;
 import io.quarkus.security.runtime.QuarkusPrincipal;
 import io.quarkus.security.runtime.QuarkusSecurityIdentity;
+import io.quarkus.vertx.http.runtime.security.HttpSecurityUtils;
 import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.Cookie;
+import io.vertx.core.http.CookieSameSite;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.util.Optional;
+import jakarta.ws.rs.core.HttpHeaders;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Lets Quarkus authenticate against the accounts in the database. */
-public final class AccountIdentities {
+public abstract class AccountIdentities {
 
-    private AccountIdentities() {}
+    @Inject
+    Accounts accounts;
+
+    @Inject
+    Sessions sessions;
+
+    @ConfigProperty(name = "ivif.session.cookie")
+    String cookieName;
 
     /** The login page, and HTTP Basic. */
     @ApplicationScoped
-    public static class ByPassword implements IdentityProvider<UsernamePasswordAuthenticationRequest> {
-
-        @Inject
-        Accounts accounts;
+    public static class ByPassword extends AccountIdentities implements IdentityProvider<UsernamePasswordAuthenticationRequest> {
 
         @Override
         public Class<UsernamePasswordAuthenticationRequest> getRequestType() {
@@ -33,17 +47,32 @@ public final class AccountIdentities {
 
         @Override
         public Uni<SecurityIdentity> authenticate(UsernamePasswordAuthenticationRequest request, AuthenticationRequestContext context) {
-            String password = new String(request.getPassword().getPassword());
-            return context.runBlocking(() -> identityOf(accounts.authenticate(request.getUsername(), password)));
+            RoutingContext http = HttpSecurityUtils.getRoutingContextAttribute(request);
+            return context.runBlocking(() -> {
+                Account account = check(request.getUsername(), new String(request.getPassword().getPassword()), http);
+                if (http.normalizedPath().endsWith("/security/login")) {
+                    http.response().addCookie(Cookie.cookie(cookieName + SecurityResource.TOKEN_SUFFIX, sessions.open(account.name()))
+                            .setPath("/").setHttpOnly(true).setSameSite(CookieSameSite.STRICT).setSecure(http.request().isSSL()));
+                }
+                return identityOf(account);
+            });
+        }
+
+        private Account check(String name, String password, RoutingContext http) {
+            try {
+                return accounts.authenticate(name, password).orElseThrow(AuthenticationFailedException::new);
+            } catch (Problem throttled) {
+                // Quarkus answers every failed login with 401.
+                http.response().putHeader(HttpHeaders.RETRY_AFTER, String.valueOf(Throttle.WINDOW.toSeconds()));
+                http.addHeadersEndHandler(end -> http.response().setStatusCode(throttled.status()));
+                throw new AuthenticationFailedException();
+            }
         }
     }
 
-    /** The session cookie. It holds only a name, so a change of roles needs no new login. */
+    /** The session's cookies. They hold no roles, so a change of roles needs no new login. */
     @ApplicationScoped
-    public static class ByCookie implements IdentityProvider<TrustedAuthenticationRequest> {
-
-        @Inject
-        Accounts accounts;
+    public static class ByCookie extends AccountIdentities implements IdentityProvider<TrustedAuthenticationRequest> {
 
         @Override
         public Class<TrustedAuthenticationRequest> getRequestType() {
@@ -52,12 +81,16 @@ public final class AccountIdentities {
 
         @Override
         public Uni<SecurityIdentity> authenticate(TrustedAuthenticationRequest request, AuthenticationRequestContext context) {
-            return context.runBlocking(() -> identityOf(accounts.find(request.getPrincipal())));
+            RoutingContext http = HttpSecurityUtils.getRoutingContextAttribute(request);
+            Cookie token = http.request().getCookie(cookieName + SecurityResource.TOKEN_SUFFIX);
+            return context.runBlocking(() -> accounts.find(request.getPrincipal())
+                    .filter(account -> !account.disabled() && token != null && sessions.isOpen(token.getValue(), account.name()))
+                    .map(AccountIdentities::identityOf)
+                    .orElseThrow(AuthenticationFailedException::new));
         }
     }
 
-    private static SecurityIdentity identityOf(Optional<Accounts.Account> found) {
-        Accounts.Account account = found.orElseThrow(AuthenticationFailedException::new);
+    private static SecurityIdentity identityOf(Account account) {
         return QuarkusSecurityIdentity.builder().setPrincipal(new QuarkusPrincipal(account.name())).addRoles(account.roles()).build();
     }
 }

@@ -2,6 +2,7 @@ package com.iorga.ivif.ja.quarkus;
 
 import com.iorga.ivif.ja.Problem;
 import com.iorga.ivif.ja.http.ProblemMapper;
+import com.iorga.ivif.ja.security.Throttle;
 import io.quarkus.security.AuthenticationFailedException;
 import io.quarkus.security.ForbiddenException;
 import io.quarkus.security.UnauthorizedException;
@@ -16,6 +17,9 @@ public class SecurityProblems {
 
     @ServerExceptionMapper(value = {UnauthorizedException.class, AuthenticationFailedException.class}, priority = Priorities.AUTHENTICATION)
     public Response unauthorized(RoutingContext context) {
+        if (context.response().headers().contains(HttpHeaders.RETRY_AFTER)) {
+            return ProblemMapper.answer(Throttle.refusal()).build();
+        }
         Response.ResponseBuilder answer = ProblemMapper.answer(new Problem(401, "Log in first."));
         // Challenged, a browser would open its own dialog over the login page.
         boolean isWebApp = context.request().getHeader("X-Requested-With") != null;

@@ -3,7 +3,9 @@ package com.iorga.ivif.ja.quarkus;
 import com.iorga.ivif.ja.Problem;
 import com.iorga.ivif.ja.http.ProblemMapper;
 import com.iorga.ivif.ja.security.AdminSetup;
+import io.quarkus.runtime.LaunchMode;
 import io.quarkus.runtime.StartupEvent;
+import io.quarkus.runtime.configuration.ConfigurationException;
 import io.quarkus.runtime.configuration.MemorySize;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.ext.web.Router;
@@ -18,9 +20,24 @@ public class Startup {
 
     /** Ahead of Quarkus's own check of the size, whose answer has no body. */
     private static final int BEFORE_UPLOAD_LIMIT = -1000;
+    private static final int SHORTEST_KEY = 32;
 
     @ConfigProperty(name = "quarkus.http.limits.max-body-size")
     MemorySize maxBodySize;
+
+    @ConfigProperty(name = "ivif.session.key")
+    String sessionKey;
+
+    /** What the key is when none is given. */
+    @ConfigProperty(name = "quarkus.uuid")
+    String madeUpKey;
+
+    void requireSessionKey(@Observes @Priority(Interceptor.Priority.PLATFORM_BEFORE) StartupEvent event) {
+        if (LaunchMode.current() == LaunchMode.NORMAL && (sessionKey.equals(madeUpKey) || sessionKey.length() < SHORTEST_KEY)) {
+            throw new ConfigurationException("Set IVIF_SESSION_KEY to a secret of " + SHORTEST_KEY + " characters or more, such as the output of"
+                    + " \"openssl rand -base64 32\". It encrypts logins, and must be the same on every instance and after a restart.");
+        }
+    }
 
     /** After the migrations, and before the application's own observers, which may create accounts. */
     void prepareAccounts(@Observes @Priority(Interceptor.Priority.LIBRARY_BEFORE) StartupEvent event, AdminSetup setup) {

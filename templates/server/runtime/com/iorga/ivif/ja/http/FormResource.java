@@ -3,6 +3,7 @@ package com.iorga.ivif.ja.http;
 import com.iorga.ivif.ja.Problem;
 import com.iorga.ivif.ja.search.Records.Reach;
 import com.iorga.ivif.ja.view.Identity;
+import jakarta.annotation.security.PermitAll;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -15,6 +16,7 @@ public abstract class FormResource<E> extends ViewResource<E> {
 
     /** {@code key} is a JSON object with the key's values, as a row has them. */
     @GET
+    @PermitAll
     @Path("/load")
     @Produces(MediaType.APPLICATION_JSON)
     public byte[] load(@QueryParam("key") String key) {

@@ -4,6 +4,7 @@ import com.iorga.ivif.ja.GridSearchResult;
 import com.iorga.ivif.ja.SearchResults;
 import com.iorga.ivif.ja.search.CsvExport;
 import com.iorga.ivif.ja.search.SearchRequest;
+import jakarta.annotation.security.PermitAll;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
@@ -31,20 +32,22 @@ public abstract class GridResource<E> extends ViewResource<E> {
     protected abstract SearchResults<? extends GridSearchResult> find(SearchRequest request);
 
     @POST
+    @PermitAll
     @Path("/search")
     @Consumes(MediaType.APPLICATION_JSON)
     @Produces(MediaType.APPLICATION_JSON)
     public byte[] search(byte[] body) {
-        SearchResults<? extends GridSearchResult> found = find(parser.parse(view(), Json.parse(body)));
+        SearchResults<? extends GridSearchResult> found = find(parser.parse(admitted(), Json.parse(body)));
         List<Map<String, Object>> rows = found.getResults().stream().map(row -> view().toJson(row.values())).toList();
         return Json.write(new Page(rows, found.getTotal(), found.getLimit(), found.getOffset()));
     }
 
     /** {@code search} is the body of a search; its limit and offset do not count. */
     @GET
+    @PermitAll
     @Path("/export")
     public Response export(@QueryParam("search") String search) {
-        SearchRequest request = parser.parse(view(), Json.parse(search));
+        SearchRequest request = parser.parse(admitted(), Json.parse(search));
         StreamingOutput rows = out -> csv.write(request, this::find, new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)));
         return Downloads.of(rows, "text/csv;charset=UTF-8", view().identity().entityName() + ".csv");
     }

@@ -3,6 +3,7 @@ package com.iorga.ivif.ja.http;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.iorga.ivif.ja.EntityBaseService;
 import com.iorga.ivif.ja.Problem;
+import com.iorga.ivif.ja.SecurityService;
 import com.iorga.ivif.ja.save.NewRecords;
 import com.iorga.ivif.ja.save.RowKeys;
 import com.iorga.ivif.ja.save.Saver;
@@ -15,6 +16,7 @@ import com.iorga.ivif.ja.view.Column;
 import com.iorga.ivif.ja.view.Identity;
 import com.iorga.ivif.ja.view.Items;
 import com.iorga.ivif.ja.view.View;
+import jakarta.annotation.security.PermitAll;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
@@ -48,6 +50,9 @@ public abstract class ViewResource<E> {
     @Inject
     Saver saver;
 
+    @Inject
+    SecurityService security;
+
     protected abstract View<E> view();
 
     protected abstract EntityBaseService<E, ?> service();
@@ -58,6 +63,7 @@ public abstract class ViewResource<E> {
     }
 
     @POST
+    @PermitAll
     @Path("/save")
     @Consumes(MediaType.APPLICATION_JSON)
     @Produces(MediaType.APPLICATION_JSON)
@@ -66,6 +72,7 @@ public abstract class ViewResource<E> {
     }
 
     @GET
+    @PermitAll
     @Path("/blank")
     @Produces(MediaType.APPLICATION_JSON)
     public byte[] blank(@QueryParam("filter") String filter, @QueryParam("collection") String collection) {
@@ -75,6 +82,7 @@ public abstract class ViewResource<E> {
     }
 
     @GET
+    @PermitAll
     @Path("/choices/{name}")
     @Produces(MediaType.APPLICATION_JSON)
     public byte[] choices(@PathParam("name") String name, @QueryParam("text") String text) {
@@ -83,6 +91,7 @@ public abstract class ViewResource<E> {
     }
 
     @GET
+    @PermitAll
     @Path("/download/{name}")
     public Response download(@PathParam("name") String name, @QueryParam("key") String key, @QueryParam("filter") String filter) {
         SearchRequest request = authorize(filter);
@@ -97,9 +106,15 @@ public abstract class ViewResource<E> {
         return Downloads.of(file, MediaType.APPLICATION_OCTET_STREAM, column.key() + Downloads.extensionOf(file));
     }
 
+    /** Every route asks for this before it reads the request, since the model may permit the view to all. */
+    View<E> admitted() {
+        view().requireAccess(security);
+        return view();
+    }
+
     /** Checks the roles of the view, and of any action that the filter names. */
     SearchRequest authorize(String filter) {
-        return parser.parseFilter(view(), Json.parse(filter));
+        return parser.parseFilter(admitted(), Json.parse(filter));
     }
 
     static Identity.Key keyIn(View<?> view, JsonNode row) {

@@ -57,6 +57,7 @@ public class NewRecords {
 
     /** The record that a key names. Throws {@link InvalidValue} if there is none. */
     Object related(Identity<?> target, Object key) {
+        target.requireAccess();
         Object entity = records.entity(target, (Identity.Key) target.coerce(key));
         if (entity == null) {
             throw new InvalidValue("refers to a record that does not exist");

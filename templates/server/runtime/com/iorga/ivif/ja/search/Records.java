@@ -87,6 +87,7 @@ public class Records {
     }
 
     public List<Choice> choices(Identity<?> identity, String text, int limit) {
+        identity.requireAccess();
         Statement statement = text.isEmpty() ? all(identity) : all(identity).whereContains(identity.labelOf("r"), text);
         return choicesOf(statement.orderBy(List.of(identity.labelOf("r"))).orderBy(identity.keyExpressions("r")), identity, limit);
     }

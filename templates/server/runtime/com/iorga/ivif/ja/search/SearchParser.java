@@ -31,7 +31,7 @@ public class SearchParser {
     }
 
     public SearchRequest parseFilter(View<?> view, JsonNode filter) {
-        security.requireAnyRole(view.query().allowedRoles());
+        view.requireAccess(security);
         requireObject(filter, "\"filter\"");
         SearchRequest request = new SearchRequest(view);
         for (Map.Entry<String, JsonNode> entry : filter.properties()) {
@@ -61,7 +61,9 @@ public class SearchParser {
     }
 
     private void addAction(SearchRequest request, Restriction action, JsonNode json) {
-        security.requireAnyRole(action.allowedRoles());
+        if (!action.allowedRoles().isEmpty()) {
+            security.requireAnyRole(action.allowedRoles());
+        }
         requireObject(json, "An action's filter");
         List<Restriction.Parameter> open = action.parameters().stream().filter(p -> p.given() != null).toList();
         Map<String, Object> given = new HashMap<>();

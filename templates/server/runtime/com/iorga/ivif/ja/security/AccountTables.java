@@ -15,11 +15,16 @@ import javax.sql.DataSource;
 public class AccountTables {
 
     private static final List<String> DEFINITIONS = List.of(
-            "create table if not exists ivif_account (name varchar(100) not null primary key, password_hash varchar(255) not null)",
+            "create table if not exists ivif_account (name varchar(100) not null primary key, password_hash varchar(255) not null,"
+                    + " disabled smallint default 0 not null, manages_accounts smallint default 0 not null)",
             "create table if not exists ivif_role (name varchar(100) not null primary key)",
             "create table if not exists ivif_account_role (account_name varchar(100) not null, role_name varchar(100) not null,"
                     + " primary key (account_name, role_name),"
-                    + " foreign key (account_name) references ivif_account (name) on delete cascade)");
+                    + " foreign key (account_name) references ivif_account (name) on delete cascade)",
+            "create table if not exists ivif_session (id varchar(64) not null primary key, account_name varchar(100) not null,"
+                    + " opened_at bigint not null, foreign key (account_name) references ivif_account (name) on delete cascade)",
+            "create table if not exists ivif_login_failure (id varchar(36) not null primary key, name_hash varchar(64) not null,"
+                    + " failed_at bigint not null)");
 
     @Inject
     DataSource dataSource;
@@ -29,10 +34,10 @@ public class AccountTables {
     }
 
     /** Runs a statement, and returns the rows that it gives, if any. */
-    List<List<String>> run(String sql, String... values) {
+    List<List<String>> run(String sql, Object... values) {
         try (Connection connection = dataSource.getConnection(); PreparedStatement statement = connection.prepareStatement(sql)) {
             for (int index = 0; index < values.length; index++) {
-                statement.setString(index + 1, values[index]);
+                statement.setObject(index + 1, values[index]);
             }
             return statement.execute() ? rowsOf(statement.getResultSet()) : List.of();
         } catch (SQLException e) {

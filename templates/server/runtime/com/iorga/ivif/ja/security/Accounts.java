@@ -3,42 +3,41 @@ package com.iorga.ivif.ja.security;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.time.Duration;
-import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.UUID;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 
-/** The accounts that can log in. Inject it to create accounts and to grant roles. */
+/** The accounts that can log in. Each request reads its own anew, so a change counts at once on every instance. */
 @ApplicationScoped
 public class Accounts {
 
-    /** How long a change made by another instance may take to count here. */
-    private static final Duration REMEMBERED = Duration.ofSeconds(5);
+    private static final String SELECT = "select a.name, a.password_hash, a.disabled, a.manages_accounts, r.role_name from ivif_account a"
+            + " left join ivif_account_role r on r.account_name = a.name";
 
-    public record Account(String name, Set<String> roles) {}
+    public record Account(String name, Set<String> roles, boolean disabled, boolean managesAccounts) {}
 
-    private record Stored(Account account, String hash, Instant readAt) {}
-
-    private final Map<String, Stored> recent = new ConcurrentHashMap<>();
+    private record Stored(Account account, String hash) {}
 
     /** A script sends its password with every request; this spares it the slow hash after the first. */
-    private final Map<String, byte[]> verified = new ConcurrentHashMap<>();
-    private final String pepper = UUID.randomUUID().toString();
+    private final Map<String, String> verified = new ConcurrentHashMap<>();
+    private final String pepper = Secrets.random(24);
 
     @Inject
     AccountTables tables;
 
     @Inject
     PasswordHasher hasher;
+
+    @Inject
+    Sessions sessions;
+
+    @Inject
+    Throttle throttle;
 
     @Transactional
     public void create(String name, String password, String... roles) {
@@ -48,9 +47,26 @@ public class Accounts {
         }
     }
 
+    /** Also logs the account out everywhere. */
     public void setPassword(String name, String password) {
+        setPassword(name, password, "");
+    }
+
+    void setPassword(String name, String password, String keptSession) {
         tables.run("update ivif_account set password_hash = ? where name = ?", hasher.hash(password), name);
-        recent.remove(name);
+        sessions.closeOthers(name, keptSession);
+    }
+
+    public void setDisabled(String name, boolean disabled) {
+        tables.run("update ivif_account set disabled = ? where name = ?", disabled ? 1 : 0, name);
+        if (disabled) {
+            sessions.closeOthers(name, "");
+        }
+    }
+
+    /** Whoever manages accounts can give themselves any role. */
+    public void setManagesAccounts(String name, boolean manages) {
+        tables.run("update ivif_account set manages_accounts = ? where name = ?", manages ? 1 : 0, name);
     }
 
     @Transactional
@@ -61,56 +77,53 @@ public class Accounts {
 
     public void revoke(String name, String role) {
         tables.run("delete from ivif_account_role where account_name = ? and role_name = ?", name, role);
-        recent.remove(name);
     }
 
     public void delete(String name) {
         tables.run("delete from ivif_account where name = ?", name);
-        recent.remove(name);
+    }
+
+    public List<Account> all() {
+        return read(SELECT + " order by a.name").stream().map(Stored::account).toList();
     }
 
     public Optional<Account> find(String name) {
         return stored(name).map(Stored::account);
     }
 
-    /** Empty when the name or the password is wrong; the time taken does not tell which. */
+    /** Empty when the name or the password is wrong, or the account disabled; the time taken does not tell which. */
     public Optional<Account> authenticate(String name, String password) {
-        Stored stored = stored(name).orElse(null);
-        if (stored == null) {
-            hasher.hash(pepper);
+        Stored stored = stored(name).filter(found -> !found.account().disabled()).orElse(null);
+        String proof = Secrets.digest(pepper + (stored == null ? "" : stored.hash()) + password);
+        if (stored != null && proof.equals(verified.get(name))) {
+            throttle.requireOpen(name);
+        } else if (throttle.attempt(name, () -> matches(password, stored))) {
+            verified.put(name, proof);
+        } else {
             return Optional.empty();
         }
-        byte[] proof = digest(pepper + stored.hash() + password);
-        if (!MessageDigest.isEqual(proof, verified.get(name)) && !hasher.matches(password, stored.hash())) {
-            return Optional.empty();
-        }
-        verified.put(name, proof);
         return Optional.of(stored.account());
     }
 
-    private Optional<Stored> stored(String name) {
-        Stored known = recent.get(name);
-        if (known != null && known.readAt().plus(REMEMBERED).isAfter(Instant.now())) {
-            return Optional.of(known);
+    private boolean matches(String password, Stored stored) {
+        if (stored == null) {
+            hasher.hash(pepper);
         }
-        List<List<String>> rows = tables.run("select a.name, a.password_hash, r.role_name from ivif_account a"
-                + " left join ivif_account_role r on r.account_name = a.name where a.name = ?", name.replace("\0", ""));
-        // MariaDB ignores case; the other databases do not.
-        if (rows.isEmpty() || !rows.get(0).get(0).equals(name)) {
-            recent.remove(name);
-            return Optional.empty();
-        }
-        Set<String> roles = rows.stream().map(row -> row.get(2)).filter(Objects::nonNull).collect(Collectors.toUnmodifiableSet());
-        Stored stored = new Stored(new Account(name, roles), rows.get(0).get(1), Instant.now());
-        recent.put(name, stored);
-        return Optional.of(stored);
+        return stored != null && hasher.matches(password, stored.hash());
     }
 
-    private static byte[] digest(String text) {
-        try {
-            return MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
+    private Optional<Stored> stored(String name) {
+        // MariaDB ignores case; the other databases do not.
+        return read(SELECT + " where a.name = ?", name.replace("\0", "")).stream().filter(found -> found.account().name().equals(name)).findFirst();
+    }
+
+    private List<Stored> read(String sql, Object... values) {
+        Map<String, Stored> byName = new LinkedHashMap<>();
+        for (List<String> row : tables.run(sql, values)) {
+            Stored stored = byName.computeIfAbsent(row.get(0),
+                    name -> new Stored(new Account(name, new TreeSet<>(), row.get(2).equals("1"), row.get(3).equals("1")), row.get(1)));
+            Optional.ofNullable(row.get(4)).ifPresent(stored.account().roles()::add);
         }
+        return new ArrayList<>(byName.values());
     }
 }

@@ -2,8 +2,6 @@ package com.iorga.ivif.ja.security;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.security.SecureRandom;
-import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
 import java.util.logging.Logger;
@@ -45,11 +43,12 @@ public class AdminSetup {
         tables.create();
         List<String> modelRoles = roles.orElse(List.of());
         if (reset || tables.run("select count(*) from ivif_account").get(0).get(0).equals("0")) {
-            String chosen = password.orElseGet(AdminSetup::randomPassword);
+            String chosen = password.orElseGet(() -> Secrets.random(12));
             if (reset) {
                 accounts.delete(ADMIN);
             }
             accounts.create(ADMIN, chosen, modelRoles.toArray(String[]::new));
+            accounts.setManagesAccounts(ADMIN, true);
             if (password.isEmpty()) {
                 LOG.warning("Log in as " + ADMIN + " with the password " + chosen + " (it is shown only this once)");
             }
@@ -60,11 +59,5 @@ public class AdminSetup {
                 tables.run("insert into ivif_role (name) values (?)", role);
             }
         }
-    }
-
-    private static String randomPassword() {
-        byte[] bytes = new byte[12];
-        new SecureRandom().nextBytes(bytes);
-        return Base64.getUrlEncoder().encodeToString(bytes);
     }
 }

@@ -1,6 +1,7 @@
 package com.iorga.ivif.ja.view;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.iorga.ivif.ja.security.Guard;
 import com.iorga.ivif.ja.values.InvalidValue;
 import com.iorga.ivif.ja.values.ValueType;
 import java.util.ArrayList;
@@ -24,6 +25,7 @@ public final class Identity<E> implements ValueType {
     private final List<Part> parts = new ArrayList<>();
     private Part version;
     private String label;
+    private String[] roles;
 
     private Identity(Class<E> entityClass, String entityName) {
         this.entityClass = entityClass;
@@ -53,6 +55,18 @@ public final class Identity<E> implements ValueType {
     public Identity<E> label(String expression) {
         label = expression;
         return this;
+    }
+
+    public Identity<E> guardedBy(String... allowed) {
+        roles = allowed;
+        return this;
+    }
+
+    /** Refuses whoever lacks the roles of the entity, if it has any. */
+    public void requireAccess() {
+        if (roles != null) {
+            Guard.require(roles);
+        }
     }
 
     public Class<E> entityClass() {

@@ -6,6 +6,8 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Reads and writes paths such as {@code address.city} through getters and setters. Paths come from generated code only. */
 public final class Properties {
@@ -71,8 +73,9 @@ public final class Properties {
 
     private static Method method(Object bean, String prefix, String name, int parameterCount) {
         String wanted = prefix + name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
-        return Arrays.stream(bean.getClass().getMethods())
-                .filter(method -> method.getName().equals(wanted) && method.getParameterCount() == parameterCount)
+        return Stream.<Class<?>>iterate(bean.getClass(), Objects::nonNull, Class::getSuperclass)
+                .flatMap(type -> Arrays.stream(type.getDeclaredMethods()))
+                .filter(method -> method.getName().equals(wanted) && method.getParameterCount() == parameterCount && method.trySetAccessible())
                 .findFirst()
                 .orElseThrow(() -> new IllegalStateException(bean.getClass().getName() + " has no " + wanted));
     }

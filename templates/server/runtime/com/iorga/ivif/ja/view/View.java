@@ -1,6 +1,7 @@
 package com.iorga.ivif.ja.view;
 
 import com.iorga.ivif.ja.Problem;
+import com.iorga.ivif.ja.SecurityService;
 import com.iorga.ivif.ja.values.Js;
 import com.iorga.ivif.ja.values.RowState;
 import com.iorga.ivif.ja.values.ValueType;
@@ -20,6 +21,7 @@ public final class View<E> {
     private final Map<String, Restriction> actions = new LinkedHashMap<>();
     private final Map<String, Items> collections = new LinkedHashMap<>();
     private final List<String> tieBreakers = new ArrayList<>();
+    private final List<List<String>> guards = new ArrayList<>();
     private Restriction query = new Restriction();
     private boolean editable;
     private Function<RowState, Object> editableIf;
@@ -37,6 +39,17 @@ public final class View<E> {
     public View<E> query(Restriction restriction) {
         query = restriction;
         return this;
+    }
+
+    /** The roles of an entity that it reads. */
+    public View<E> guardedBy(String... roles) {
+        guards.add(List.of(roles));
+        return this;
+    }
+
+    public void requireAccess(SecurityService security) {
+        security.requireAnyRole(query.allowedRoles());
+        guards.forEach(security::requireAnyRole);
     }
 
     public View<E> editable() {

@@ -1,0 +1,109 @@
+import assert from 'node:assert/strict';
+import { join } from 'node:path';
+import { build, start } from '../support/application.js';
+import { createDatabase } from '../support/databases.js';
+import { CORPUS, needCorpus } from '../support/environment.js';
+import { Project } from '../support/project.js';
+
+const route = (name) => name[0].toLowerCase() + name.slice(1);
+
+describe('applications from UML', () => {
+  let app;
+
+  before(function () {
+    needCorpus(this);
+  });
+
+  afterEach(async function () {
+    if (this.currentTest.state === 'failed')
+      console.log(
+        app
+          ?.takeLog()
+          .replace(/^\s+at .*\n/gm, '')
+          .slice(-3000),
+      );
+    await app?.stop();
+  });
+
+  /** The models share an application, since a build takes long. */
+  async function run(database, names, prepare = () => {}) {
+    const project = Project.create(...names.flatMap((name) => ['--model', join(CORPUS, 'xmi', name)]));
+    prepare(project);
+    build(project, { database: database.kind });
+    app = await start(project, database);
+    const model = JSON.parse(project.run('model', '--json').stdout);
+    for (const { name } of model.grids) assert.deepEqual((await app.admin.search(route(name))).results, []);
+    for (const { name } of model.forms) await app.admin.refused(400, `${route(name)}/load`, { query: { key: {} } });
+    return model;
+  }
+
+  it('have the mappings of the how-tos, and DAOs that find', async function () {
+    const database = createDatabase(this, 'postgresql');
+    await run(database, ['HowToModel.xml.zip', 'demo-ejb3.xmi', 'timetracker.xmi'], (project) =>
+      project.write(
+        'src/main/java/com/acme/ProbeResource.java',
+        `package com.acme;
+        import java.time.LocalDate;
+        import org.andromda.test.howto7.a.*;
+        @jakarta.ws.rs.Path("/probe") public class ProbeResource {
+          @jakarta.inject.Inject PersonDao people;
+          @jakarta.ws.rs.GET @jakarta.transaction.Transactional public String find() {
+            for (int year : new int[] {1980, 1990, 2000}) {
+              Person person = new Person();
+              person.setName("born " + year);
+              person.setBirthDate(LocalDate.of(year, 1, 1));
+              people.create(person);
+            }
+            return people.loadAll().size() + " " + people.findByNameOrBirthDate("born 1980", LocalDate.of(2000, 1, 1)).size();
+          }
+        }`,
+      ),
+    );
+    const columnsOf = (table) =>
+      database
+        .query(
+          `select column_name || ' ' || coalesce(character_maximum_length::text, data_type) || ' ' || is_nullable from information_schema.columns where table_name = '${table}' order by 1`,
+        )
+        .split('\n');
+    assert.deepEqual(columnsOf('mycar'), ['id bigint NO', 'name 20 NO', 'serial 20 NO', 'type 20 NO']);
+    assert.deepEqual(columnsOf('howto1_d_car'), ['name 20 NO', 'serial 20 NO', 'type 20 NO']);
+    assert.ok(columnsOf('howto1_e_car').includes('name 20 YES'));
+    assert.deepEqual(
+      columnsOf('howto1_g_car').filter((column) => /text|bytea/.test(column)),
+      ['information text NO', 'picture bytea NO', 'type text NO'],
+    );
+    assert.deepEqual(columnsOf('howto1_h_car'), [
+      'cname 20 NO',
+      'gear_ratio numeric NO',
+      'id bigint NO',
+      'serial 15 NO',
+      'type 15 NO',
+    ]);
+    assert.ok(columnsOf('howto2_a_car').includes('owner_fk bigint NO'));
+    assert.deepEqual(columnsOf('howto2_e_person2howto2_e_car'), ['company_cars_fk bigint NO', 'owners_fk bigint NO']);
+    assert.equal((await app.admin.request('probe')).text, '3 2');
+  });
+
+  it("store ArgoUML's timetracker, beside the cartridge's test model", async function () {
+    await run(createDatabase(this, 'h2'), ['timetracker-argouml.zargo', 'EJB3CartridgeTestModel.uml']);
+    const person = {
+      username: 'u',
+      password: 'hunter2',
+      firstName: 'F',
+      lastName: 'L',
+      email: 'e',
+      isActive: true,
+      creationDate: '2024-01-01',
+      comment: 'c',
+    };
+    const user = await app.admin.create('userForm', person);
+    const { status } = await app.admin.create('timecardForm', {
+      status: 'Draft',
+      startDate: '2024-01-02',
+      comments: 'c',
+      submitter: user.id,
+      approver: user.id,
+    });
+    assert.deepEqual([status, user.password], ['Draft', undefined]);
+  });
+});

@@ -1,0 +1,256 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { strToU8, zipSync } from 'fflate';
+import { checkModel } from '../../dist/lib/check/link.js';
+import { formatDiagnostic } from '../../dist/lib/diagnostics/format.js';
+import { CORPUS, needCorpus } from '../support/environment.js';
+import { expectDiagnostics, itDiagnoses, modelOf } from '../support/model.js';
+
+const xmi = (members, applications = '') => `<xmi:XMI xmi:version="2.1"><uml:Model xmi:id="m">
+  <packagedElement xmi:type="uml:PrimitiveType" xmi:id="String" name="String"/>
+  <packagedElement xmi:type="uml:PrimitiveType" xmi:id="int" name="int"/>
+  <packagedElement xmi:type="uml:Package" xmi:id="p" name="org.shop">${members}</packagedElement></uml:Model>${applications}</xmi:XMI>`;
+const type = (name, body = '', metaclass = 'Class') =>
+  `<packagedElement xmi:type="uml:${metaclass}" xmi:id="${name.replace('§', '')}" name="${name}">${body}</packagedElement>`;
+const apply = (stereotype, id, tags = '') => `<p:${stereotype} base_Element="${id}" ${tags}/>`;
+const entities = (...names) => names.map((name) => apply('Entity', name)).join('');
+const properties = (values) =>
+  `<configurations>${Object.entries(values)
+    .map(([name, value]) => `<property name="${name}">${value}</property>`)
+    .join('')}</configurations>`;
+const MANY = '<upperValue value="*"/><lowerValue/>';
+const fieldOf = (model, entity, name) =>
+  model.entities.find((each) => each.name === entity).fields.find((field) => field.name === name);
+
+/** A Shelf has Boxes. The attributes are for the end typed by Box, and the bounds for the end typed by Shelf. */
+const shelves = (attributes, bounds, applications = '') =>
+  xmi(
+    type('BookShelf', `<ownedAttribute xmi:id="e1" type="Box" association="a" ${attributes}>${MANY}</ownedAttribute>`) +
+      type(
+        'Box',
+        `<ownedAttribute xmi:id="e2" type="BookShelf" association="a">${bounds}</ownedAttribute><ownedAttribute xmi:id="n" name="labelText" type="String"/>`,
+      ) +
+      '<packagedElement xmi:type="uml:Association" xmi:id="a" memberEnd="e1 e2"/>',
+    entities('BookShelf', 'Box') + applications,
+  );
+
+describe('UML', () => {
+  it("has AndroMDA's defaults", () => {
+    const model = modelOf(shelves('aggregation="composite"', ''));
+    const [boxes, shelf, label] = [
+      fieldOf(model, 'BookShelf', 'boxes'),
+      fieldOf(model, 'Box', 'bookShelf'),
+      fieldOf(model, 'Box', 'labelText'),
+    ];
+    assert.deepEqual(
+      model.entities.map(({ table, key }) => [table, key[0].column, key[0].type]),
+      [
+        ['BOOK_SHELF', 'ID', 'long'],
+        ['BOX', 'ID', 'long'],
+      ],
+    );
+    assert.deepEqual([boxes.mappedBy, boxes.fetch, boxes.cascade], [shelf, 'eager', ['all']]);
+    assert.deepEqual([shelf.joinColumns[0].name, shelf.required], ['BOOK_SHELF_FK', true]);
+    assert.deepEqual([label.column, label.length, label.required], ['LABEL_TEXT', 20, true]);
+  });
+
+  it('follows the namespace properties', () => {
+    const settings = {
+      pluralizeAssociationEndNames: false,
+      compositionDefinesEagerLoading: false,
+      relationNameSeparator: '_',
+      defaultIdentifierPattern: 'key',
+      defaultStringLength: 99,
+      persistenceProviderExtensions: 'hibernate',
+    };
+    const tags =
+      apply('PersistentAssociationEnd', 'e2', 'andromda_persistence_foreignkey_constraint="FK_SHELF"') +
+      apply(
+        'PersistentAssociationEnd',
+        'e1',
+        'andromda_persistence_orderBy="labelText DESC" andromda_hibernate_cascade="org.hibernate.annotations.CascadeType.SAVE_UPDATE"',
+      );
+    const model = modelOf(shelves('aggregation="composite"', MANY, tags), properties(settings));
+    const box = fieldOf(model, 'BookShelf', 'box');
+    const { name, foreignKey } = box.owner.joinTables.get(box);
+    assert.deepEqual(
+      [name, foreignKey, box.fetch, box.cascade, box.orderBy[0].descending],
+      ['BOOK_SHELF_BOX', 'FK_SHELF', 'lazy', ['persist', 'merge'], true],
+    );
+    assert.deepEqual([box.owner.key[0].name, fieldOf(model, 'Box', 'labelText').length], ['key', 99]);
+  });
+
+  it('checks parameters unless they are nullable, or checks are off', () => {
+    const service = xmi(
+      type(
+        'Till',
+        '<ownedOperation xmi:id="o" name="pay"><ownedParameter xmi:id="x" name="a" type="int"/><ownedParameter xmi:id="y" name="b" type="int"><lowerValue/></ownedParameter></ownedOperation>',
+      ),
+      apply('Service', 'Till'),
+    );
+    const nullable = (model) =>
+      model.modelledServices[0].operations[0].parameters.map((parameter) => parameter.nullable);
+    assert.deepEqual(
+      [nullable(modelOf(service)), nullable(modelOf(service, properties({ parameterRequiredCheck: false })))],
+      [
+        [false, true],
+        [true, true],
+      ],
+    );
+  });
+
+  it('takes actors as roles', () => {
+    const depends = (client) =>
+      `<packagedElement xmi:type="uml:Dependency" xmi:id="d${client}" client="${client}" supplier="Till"/>`;
+    const members =
+      type('Till', '<ownedOperation xmi:id="o" name="pay"/><ownedOperation xmi:id="c" name="close"/>') +
+      type('Clerk', '', 'Actor') +
+      type('Chief', '<generalization general="Clerk"/>', 'Actor') +
+      type('Robot', '', 'Actor') +
+      depends('Clerk') +
+      depends('Robot');
+    const model = modelOf(
+      xmi(
+        members,
+        apply('Service', 'Till') +
+          apply('RunAs', 'Robot', 'andromda_role_name="system"') +
+          apply('ServiceOperation', 'c', 'andromda_service_security_denyAll="true"'),
+      ),
+    );
+    assert.deepEqual(
+      model.modelledServices[0].operations.map(({ roles, runAs }) => [roles, runAs]),
+      [
+        [['Clerk', 'Chief'], 'system'],
+        [['!'], 'system'],
+      ],
+    );
+  });
+
+  itDiagnoses(
+    (text) => text,
+    [
+      [
+        xmi(type('A') + type('§B', '<generalization general="A"/>'), entities('B')),
+        'invalid-inheritance: no entity or mapped superclass',
+      ],
+      [
+        xmi(type('A') + type('§B', '<generalization general="A"/>'), entities('A')),
+        'invalid-inheritance: must be an entity too',
+      ],
+      [[xmi(type('§A'), entities('A')), properties({ allowDefaultIdentifiers: false })], 'missing-key'],
+      [
+        xmi(type('A', '<ownedAttribute xmi:id="x" name="§MAX" type="int" isStatic="true"/>'), entities('A')),
+        'invalid-field: needs a default',
+      ],
+      [
+        xmi(
+          type('A', '<ownedAttribute xmi:id="x" name="n" type="String"/>'),
+          entities('A') + apply('PersistentAttribute', 'x', 'andromda_persistence_column_length="§wide"'),
+        ),
+        'invalid-value: whole number',
+      ],
+      [
+        xmi(type('§A') + type('B'), apply('MessageDriven', 'A') + apply('MessageDriven', 'B')),
+        'not-applied: «MessageDriven»',
+      ],
+      [
+        '<configurations><property name="§pluraliseAssociationEndNames">false</property></configurations>',
+        'unknown-reference: did you mean',
+      ],
+    ],
+  );
+
+  it('finds the model in an archive, and refuses a damaged one', () => {
+    const bytes = Buffer.from(
+      zipSync({
+        'com.nomagic.magicdraw.uml_model.model': strToU8(xmi(type('A'), entities('A'))),
+        'notes.txt': strToU8('x'),
+      }),
+    );
+    assert.equal(checkModel([{ path: 'a.mdzip', bytes }]).model.entities[0].name, 'A');
+    assert.deepEqual(
+      checkModel([{ path: 'a.mdzip', bytes: bytes.subarray(0, 60) }]).diagnostics.map(({ code }) => code),
+      ['unreadable-file'],
+    );
+  });
+
+  describe('rules of access', () => {
+    const withModel = (rules) => [
+      `<security>${rules}</security>`,
+      '<services><service name="Till"><operation name="pay"/></service></services>',
+    ];
+    itDiagnoses(withModel, [
+      ['<allow roles="anyone" service="Till"/>'],
+      ['<role name="clerk"/><allow roles="§clerc" service="Till"/>', 'undeclared-role: "clerk"'],
+      ['<deny-all service="§Til"/>', 'unknown-reference: "Till"'],
+      ['<deny-all service="Till" operation="§play"/>', 'unknown-reference: "pay"'],
+      ['<deny-all grid="§Nothing"/>', 'unknown-reference'],
+      ['<allow roles="§*" service="Till"/>', 'invalid-name'],
+    ]);
+    it('needs one target', () => void expectDiagnostics('<security><§deny-all/></security>', 'missing-attribute'));
+  });
+
+  describe('of the corpus', () => {
+    before(function () {
+      needCorpus(this);
+    });
+
+    function read(name) {
+      const { model, diagnostics } = checkModel([{ path: name, bytes: readFileSync(join(CORPUS, 'xmi', name)) }]);
+      assert.ok(
+        model,
+        diagnostics
+          .filter(({ severity }) => severity === 'error')
+          .map(formatDiagnostic)
+          .join('\n'),
+      );
+      return model;
+    }
+
+    const TEST_MODELS = [
+      'EJB3CartridgeTestModel-uml14.xml.zip',
+      'EJB3CartridgeTestModel-uml2.xml.zip',
+      'EJB3CartridgeTestModel.uml',
+    ];
+    /** Entities, their attributes, associations between them, enumerations, services and actors. */
+    const COUNTS = {
+      'HowToModel.xml.zip': [51, 136, 19, 10, 17, 2],
+      'demo-ejb3.xmi': [27, 73, 8, 3, 19, 2],
+      'timetracker.xmi': [3, 12, 3, 2, 2, 2],
+      'timetracker-argouml.zargo': [3, 12, 3, 2, 3, 0],
+      ...Object.fromEntries(TEST_MODELS.map((name) => [name, [80, 83, 35, 4, 6, 3]])),
+    };
+
+    for (const [name, counts] of Object.entries(COUNTS))
+      it(`counts ${name}`, () => {
+        const { entities, selections, modelledServices, roles } = read(name);
+        const fields = entities.flatMap(({ ownFields }) => ownFields);
+        const attributes = [
+          ...fields.filter(({ kind, implicit }) => !kind.startsWith('to') && !implicit),
+          ...entities.flatMap(({ constants }) => constants),
+        ];
+        const associations = fields.filter(
+          ({ kind, mappedBy, transient }) => kind.startsWith('to') && !mappedBy && !transient,
+        );
+        assert.deepEqual(
+          [entities, attributes, associations, selections, modelledServices, roles].map(({ length }) => length),
+          counts,
+        );
+      });
+
+    it('reads one structure from three flavours', () => {
+      const structureOf = ({ entities }) =>
+        entities
+          .flatMap(({ name, parent, fields, operations }) => [
+            `${name} ${parent?.name} ${operations.length}`,
+            ...fields.map((field) =>
+              [name, field.name, field.type, field.target?.name, field.mappedBy?.name, field.id, field.required].join(),
+            ),
+          ])
+          .sort();
+      const [first, ...others] = TEST_MODELS.map((name) => structureOf(read(name)));
+      for (const other of others) assert.deepEqual(other, first);
+    });
+  });
+});
