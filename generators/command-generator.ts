@@ -1,6 +1,7 @@
 import { Command as Parser, Option } from 'commander';
 import Generator from 'yeoman-generator';
-import { COMMANDS, type CommandSpec } from '../lib/cli/commands.js';
+import type { CommandSpec } from '../lib/cli/command-spec.js';
+import { COMMANDS } from '../lib/cli/commands.js';
 import { describeCommand, execute, exitingWith, isInterruption, reportFailure } from '../lib/cli/execute.js';
 import type { Prompter } from '../lib/commands/command.js';
 import { guaranteed } from '../lib/support/collections.js';

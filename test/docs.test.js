@@ -4,7 +4,9 @@ import { join } from 'node:path';
 import { CATALOGUE } from '../dist/lib/diagnostics/catalogue.js';
 import { REPOSITORY } from './support/environment.js';
 import { modelOf } from './support/model.js';
-import { ivif, temporaryFolder } from './support/project.js';
+import { ivif, Project, temporaryFolder } from './support/project.js';
+
+const SERVICES = 'src/main/java/org/library/service';
 
 const page = (name) => readFileSync(join(REPOSITORY, 'docs', `${name}.md`), 'utf8');
 const snippets = (name, language) =>
@@ -27,11 +29,12 @@ describe('the manual', () => {
     assert.deepEqual([model.entities.length, model.actions.length, model.pages.length], [3, 1, 1]);
   });
 
-  it('shows commands that work', () => {
+  it('has a tutorial that works', () => {
     let folder = temporaryFolder();
-    for (const command of snippets('commands', 'sh')[0]
-      .trim()
-      .split(/\n| && /)) {
+    const commands = snippets('tutorial', 'sh').flatMap((block) => block.trim().split(/\n| && /));
+    for (const command of commands) {
+      if (command.includes('price'))
+        new Project(folder).replace(`${SERVICES}/BookService.java`, /\}\n$/, `${snippets('tutorial', 'java')[0]}}\n`);
       const [program, ...args] = command.split(' ');
       if (program === 'cd') {
         folder = join(folder, args[0]);
@@ -40,5 +43,9 @@ describe('the manual', () => {
       const { status, output } = ivif(folder, args);
       assert.equal(status, 0, `${command}\n${output}`);
     }
+    assert.match(
+      new Project(folder).read(`${SERVICES}/VolumeService.java`),
+      /Volume save\(org.library.entity.Volume book/,
+    );
   });
 });

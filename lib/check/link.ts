@@ -25,9 +25,15 @@ export interface CheckResult {
 }
 
 /** Reads, links and checks model files, and reports every fault that they have. */
-export function checkModel(files: ModelFile[], fallbackPackage: string = FALLBACK_PACKAGE): CheckResult {
+export function checkModel(
+  files: ModelFile[],
+  fallbackPackage: string = FALLBACK_PACKAGE,
+  amend?: (declarations: Declarations) => void,
+): CheckResult {
   const diagnostics = new Diagnostics();
-  const model = link(readDeclarations(files, diagnostics), fallbackPackage, diagnostics);
+  const declarations = readDeclarations(files, diagnostics);
+  amend?.(declarations);
+  const model = link(declarations, fallbackPackage, diagnostics);
   return { model: diagnostics.hasErrors ? undefined : Object.freeze(model), diagnostics: diagnostics.list() };
 }
 

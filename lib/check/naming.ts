@@ -15,6 +15,10 @@ export function typeNameFault(name: string): string | undefined {
   return memberNameFault(name) ?? (/^\p{Lu}/u.test(name) ? undefined : 'must start with a capital letter');
 }
 
+export function roleNameFault(name: string): string | undefined {
+  return /^[\p{L}\p{N}_.:-]{1,100}$/u.test(name) ? undefined : 'may hold only letters, digits and _ . : -';
+}
+
 export function packageNameFault(name: string): string | undefined {
   if (!isQualifiedName(name)) return 'must be Java names, none a keyword, with dots between them';
   return /^(java|javax|jakarta)(\.|$)|^com\.iorga\.ivif\.ja$/.test(name) ? 'belongs to a library' : undefined;

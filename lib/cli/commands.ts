@@ -1,36 +1,14 @@
-import type { Command } from '../commands/command.js';
+import { type CommandSpec, DRY_RUN, WRITING } from './command-spec.js';
+import { EDITING_COMMANDS } from './editing-commands.js';
 
-/** A flag as commander spells it, and its meaning. `…` after the value makes it repeatable. */
-export type OptionSpec = [flags: string, description: string];
-
-export interface CommandSpec {
-  name: string;
-  /** The Yeoman generator that runs the same command. */
-  generator?: string;
-  summary: string;
-  argument?: [name: string, description: string];
-  options: OptionSpec[];
-  examples: string[];
-  /** Each command is loaded only when it runs, since loading is most of a short run. */
-  load(): Promise<{ run: Command }>;
-}
-
-const YES: OptionSpec = ['-y, --yes', 'take the default of every question that has no flag'];
-const WRITING: OptionSpec[] = [
-  YES,
-  ['--force', "in a conflict, take the generator's version and back yours up"],
-  ['--allow-data-loss', 'write a migration even if it cuts or empties stored values'],
-  ['--drop-unused', 'drop, with their data, the tables and columns that the model no longer has'],
-];
-const DRY_RUN: OptionSpec = ['--dry-run', 'show what would be written, and write nothing'];
-const PATHS: CommandSpec['argument'] = ['[PATH...]', "model files or folders; without any, the project's model"];
+const PATHS: CommandSpec['arguments'] = [['[PATH...]', "model files or folders; without any, the project's model"]];
 
 export const COMMANDS: CommandSpec[] = [
   {
     name: 'new',
     generator: 'app',
     summary: 'Start a project',
-    argument: ['[DIR]', 'its folder; by default the current one'],
+    arguments: [['[DIR]', 'its folder; by default the current one']],
     options: [
       ['--name <name>', 'the name that users see'],
       ['--package <package>', 'the base Java package'],
@@ -45,40 +23,7 @@ export const COMMANDS: CommandSpec[] = [
     examples: ['shop --package com.acme.shop --example', 'crm --yes --model axelor/core --model axelor/contact'],
     load: () => import('../commands/new.js'),
   },
-  {
-    name: 'entity',
-    generator: 'entity',
-    summary: 'Add an entity, or more fields to one',
-    argument: ['[NAME]', 'the entity'],
-    options: [
-      ['--field <name:type[:flag]>…', 'a field; a flag is required, unique, id, display-name or attribute=value'],
-      DRY_RUN,
-      ...WRITING,
-    ],
-    examples: [
-      'Book --field title:string:required --field price:decimal:min=0',
-      'Book --field author:Author --field state:enum:options=DRAFT,PRINTED',
-    ],
-    load: () => import('../commands/entity.js'),
-  },
-  {
-    name: 'grid',
-    generator: 'grid',
-    summary: 'Add a grid, or more columns to one',
-    argument: ['[NAME]', 'the grid'],
-    options: [
-      ['--entity <entity>', 'the entity that it lists'],
-      ['--columns <a,b.c>', 'its columns: fields, or paths through relations'],
-      ['--title <title>', 'its title'],
-      ['--editable', 'let its rows be edited'],
-      ['--no-editable', 'do not'],
-      ['--roles <a,b>', 'the roles that may open it'],
-      DRY_RUN,
-      ...WRITING,
-    ],
-    examples: ['BookGrid --entity Book --columns title,author.name --editable --roles librarian'],
-    load: () => import('../commands/grid.js'),
-  },
+  ...EDITING_COMMANDS,
   {
     name: 'generate',
     generator: 'generate',
@@ -95,7 +40,7 @@ export const COMMANDS: CommandSpec[] = [
   {
     name: 'check',
     summary: 'Report the faults of a model',
-    argument: PATHS,
+    arguments: PATHS,
     options: [['--json', 'print them as JSON']],
     examples: ['models/core models/sales'],
     load: () => import('../commands/check.js'),
@@ -103,7 +48,7 @@ export const COMMANDS: CommandSpec[] = [
   {
     name: 'model',
     summary: 'Show the resolved model',
-    argument: PATHS,
+    arguments: PATHS,
     options: [
       ['--json', 'the same as --format json'],
       ['--format <format>', 'text, json, mermaid or access'],

@@ -1,7 +1,7 @@
 import { type Command as Parser, CommanderError } from 'commander';
 import type { Flags, Prompter } from '../commands/command.js';
 import { errorCode, errorMessage, ExitCode, UserError } from '../support/errors.js';
-import type { CommandSpec } from './commands.js';
+import type { CommandSpec } from './command-spec.js';
 
 /** The shell's code for a process that Ctrl-C ended. */
 const INTERRUPTED = 130;
@@ -13,7 +13,7 @@ export function hasTerminal(): boolean {
 /** Teaches a parser one command. `usage` is how the user starts it. */
 export function describeCommand(parser: Parser, spec: CommandSpec, usage: string): Parser {
   parser.description(spec.summary).exitOverride();
-  if (spec.argument) parser.argument(...spec.argument);
+  for (const argument of spec.arguments ?? []) parser.argument(...argument);
   for (const [flags, description] of spec.options) {
     if (!flags.endsWith('…')) parser.option(flags, description);
     else

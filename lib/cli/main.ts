@@ -4,7 +4,8 @@ import { Command as Parser } from 'commander';
 import type { Flags, Prompter } from '../commands/command.js';
 import { errorCode } from '../support/errors.js';
 import { PACKAGE_ROOT, readPackageFile } from '../support/package-files.js';
-import { COMMANDS, type CommandSpec } from './commands.js';
+import type { CommandSpec } from './command-spec.js';
+import { COMMANDS } from './commands.js';
 import { describeCommand, execute, exitingWith, hasTerminal } from './execute.js';
 
 /** For the odd question of a command that mostly asks none, such as a conflict. */

@@ -41,6 +41,25 @@ export interface Flags {
   title?: string;
   editable?: boolean;
   roles?: string;
+  /** Of `entity`, whether it gets one; of `action`, its name. */
+  grid?: boolean | string;
+  table?: string;
+  menu?: string;
+  options?: string;
+  to?: string;
+  type?: string;
+  inverse?: string;
+  fields?: string;
+  from?: string;
+  via?: string;
+  where?: string;
+  action?: string;
+  page?: string;
+  uses?: string;
+  required?: boolean;
+  cascade?: boolean;
+  operation?: string[];
+  allow?: string[];
 }
 
 /** One run of a command, whether `ivif` or `yo` started it. */

@@ -3,6 +3,7 @@ import { ExitCode, UserError } from '../support/errors.js';
 import type { Conflict, Plan, Resolution } from '../workspace/plan.js';
 import { comparable } from '../workspace/text.js';
 import type { Invocation } from './command.js';
+import { unifiedDiff } from './preview.js';
 import { Questions } from './questions.js';
 
 export function describeConflict({ file }: Conflict): string {
@@ -56,16 +57,7 @@ async function ask(conflict: Conflict, questions: Questions, { out }: Invocation
     const answer = await questions.choose({ message: 'What should happen to this file?', flag: '--force', choices });
     if (answer === 'abort') throw new UserError('Aborted. Nothing was written.', ExitCode.conflicts);
     if (answer !== 'diff') return answer;
-    const { createTwoFilesPatch, FILE_HEADERS_ONLY } = await import('diff');
-    const patch = createTwoFilesPatch(
-      'mine',
-      'generator',
-      comparable(conflict.mine),
-      conflict.theirs,
-      undefined,
-      undefined,
-      { headerOptions: FILE_HEADERS_ONLY },
-    );
+    const patch = await unifiedDiff(['mine', comparable(conflict.mine)], ['generator', conflict.theirs]);
     out(Buffer.from(patch, 'latin1').toString());
   }
 }

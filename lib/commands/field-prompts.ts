@@ -1,13 +1,15 @@
 import { memberNameFault, typeNameFault } from '../check/naming.js';
-import { qualifiedName } from '../model/entities.js';
+import { NOW, parseLiteral } from '../model/literals.js';
 import type { Model } from '../model/model.js';
-import type { FieldType } from '../model/types.js';
+import { type FieldType, isNumeric, isOneOf, isTemporal, SCALAR_TYPES } from '../model/types.js';
 import { capitalize } from '../support/names.js';
 import type { NewField } from '../writers/entities.js';
 import type { Choice } from './command.js';
+import { referenceTo, splitList } from './model-editing.js';
 import { choicesOf, type Questions } from './questions.js';
 
 const FLAG = '--field';
+const MORE = 'more';
 const NEW_SELECTION = '(a new selection)';
 
 const TYPES: [FieldType, string][] = [
@@ -29,9 +31,10 @@ const TYPES: [FieldType, string][] = [
   ['character', 'one character'],
 ];
 
-/** A simple name, unless several packages have it. */
-export function referenceTo(type: { name: string; package: string }, all: readonly { name: string }[]): string {
-  return all.filter(({ name }) => name === type.name).length > 1 ? qualifiedName(type) : type.name;
+export function fieldNameFault(name: string, entityName: string, taken: string[]): string | undefined {
+  return taken.some((other) => other.toLowerCase() === name.toLowerCase())
+    ? `is a field of ${entityName} already`
+    : memberNameFault(name);
 }
 
 /** Asks for one field after another, until an empty name. */
@@ -43,16 +46,11 @@ export async function askFields(
 ): Promise<NewField[]> {
   const fields: NewField[] = [];
   for (;;) {
-    const names = [...taken, ...fields.map(({ name }) => name)].map((name) => name.toLowerCase());
+    const names = [...taken, ...fields.map(({ name }) => name)];
     const name = await questions.text({
       message: `${fields.length > 0 ? 'Next field' : 'Field name'} (Enter to finish)`,
       flag: FLAG,
-      fault: (answer) =>
-        answer === ''
-          ? undefined
-          : names.includes(answer.toLowerCase())
-            ? `is a field of ${entityName} already`
-            : memberNameFault(answer),
+      fault: (answer) => (answer === '' ? undefined : fieldNameFault(answer, entityName, names)),
     });
     if (name === '') return fields;
     const type = await questions.choose({
@@ -75,7 +73,8 @@ export async function askFields(
     }
     const choices = switchesFor(type);
     for (const flag of choices.length > 0 ? await questions.many({ message: `${name} is`, flag: FLAG, choices }) : [])
-      field.attributes[flag] = 'true';
+      if (flag === MORE) await askRareOptions(questions, field);
+      else field.attributes[flag] = 'true';
     fields.push(field);
   }
 }
@@ -91,7 +90,28 @@ function switchesFor(type: FieldType): Choice[] {
           { name: 'part of the name that pickers show', value: 'display-name' },
         ]
       : []),
+    { name: 'more options…', value: MORE },
   ];
+}
+
+async function askRareOptions(questions: Questions, { type, attributes }: NewField): Promise<void> {
+  const isValue = type !== 'many-to-one';
+  const limits = type === 'string' ? ['length'] : isNumeric(type) ? ['min', 'max'] : [];
+  for (const name of ['title', 'column', ...(isValue && type !== 'binary' ? ['default'] : []), ...limits]) {
+    const literal =
+      name === 'length'
+        ? 'integer'
+        : isOneOf(SCALAR_TYPES, type) && name !== 'title' && name !== 'column'
+          ? type
+          : 'string';
+    const isValid = (answer: string): boolean =>
+      answer === '' || (answer === NOW && isTemporal(literal)) || parseLiteral({ type: literal }, answer) !== undefined;
+    const fault = (answer: string): string | undefined =>
+      isValid(answer) ? undefined : `is not a value of ${literal}`;
+    attributes[name] =
+      (await questions.text({ message: `${capitalize(name)} (Enter for none)`, flag: FLAG, default: '', fault })) ||
+      undefined;
+  }
 }
 
 async function askSelection(
@@ -118,16 +138,21 @@ async function askSelection(
     default: entityName + capitalize(field.name),
     fault: (answer) => (known.includes(answer) ? 'exists already' : typeNameFault(answer)),
   });
-  const split = (answer: string): string[] => answer.split(/[\s,]+/).filter(Boolean);
-  const options = await questions.text({
-    message: 'Its options, such as OPEN, CLOSED',
-    flag: FLAG,
-    fault: (answer) =>
-      split(answer).length === 0
-        ? 'names no option'
-        : new Set(split(answer)).size < split(answer).length
-          ? 'names an option twice'
-          : split(answer).map(memberNameFault).find(Boolean),
-  });
-  field.options = split(options);
+  field.options = await askOptions(questions, FLAG);
+}
+
+export async function askOptions(
+  questions: Questions,
+  flag: string,
+  given?: string,
+  taken: string[] = [],
+): Promise<string[]> {
+  const fault = (answer: string): string | undefined => {
+    const all = [...taken, ...splitList(answer)];
+    if (all.length === taken.length) return 'names no option';
+    return new Set(all).size < all.length
+      ? 'names an option twice'
+      : splitList(answer).map(memberNameFault).find(Boolean);
+  };
+  return splitList(await questions.text({ message: 'Its options, such as OPEN, CLOSED', flag, given, fault }));
 }

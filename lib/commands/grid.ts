@@ -4,43 +4,25 @@ import type { Embeddable, Entity, Field } from '../model/domain.js';
 import { isGenerated, whyReadOnly } from '../model/entities.js';
 import { namesOf } from '../model/paths.js';
 import type { Grid } from '../model/views.js';
-import { guaranteed } from '../support/collections.js';
 import { UserError } from '../support/errors.js';
 import { freeName } from '../support/names.js';
-import { findProject } from '../workspace/project.js';
-import { addColumns, type NewColumn, newGrid } from '../writers/grids.js';
-import type { Choice, Command } from './command.js';
-import { referenceTo } from './field-prompts.js';
-import { choicesOf, Questions } from './questions.js';
-import { regenerate } from './regenerate.js';
-import { currentModel } from './report.js';
+import { columnElement, extendView, newView } from '../writers/views.js';
+import type { Choice } from './command.js';
+import { askRoles, chooseEntity, editingCommand } from './model-editing.js';
 
 /** The prompt offers `a.b.c` at most; the flag takes any path. */
 const OFFERED_DEPTH = 2;
 const TICKED_COLUMNS = 8;
 
-export const run: Command = async (invocation) => {
-  const { flags, args } = invocation;
-  const project = findProject(invocation.cwd);
-  const model = currentModel(invocation, project);
-  const questions = new Questions(invocation);
+export const run = editingCommand(async (editing) => {
+  const { flags, args, model, questions, edit } = editing;
   const declared = model.grids.filter(({ builtIn }) => !builtIn);
-  const entities = new Map(
-    model.entities
-      .filter(({ mappedSuperclass }) => !mappedSuperclass)
-      .map((entity) => [referenceTo(entity, model.entities), entity]),
-  );
-  if (entities.size === 0) throw new UserError('The model has no entity to list. Add one with "ivif entity".');
-
-  const named = declared.find(({ name }) => name === args[0]);
-  const reference = await questions.choose({
+  const { entity, reference } = await chooseEntity(editing, {
     message: 'Entity to list',
     flag: '--entity',
-    given: flags.entity ?? (named && referenceTo(named.entity, model.entities)),
-    default: [...entities.keys()].find((name) => `${name}Grid` === args[0]),
-    choices: choicesOf([...entities.keys()]),
+    given: flags.entity ?? declared.find(({ name }) => name === args[0])?.entity,
+    default: args[0]?.replace(/Grid$/, ''),
   });
-  const entity = guaranteed(entities.get(reference), 'the chosen entity');
   const suggested = freeName(`${entity.uniqueName}Grid`, (name) => declared.some((grid) => grid.name === name));
   const name = await questions.text({
     message: 'Grid name',
@@ -72,30 +54,17 @@ export const run: Command = async (invocation) => {
     given: flags.editable ?? grid?.editable,
     default: false,
   });
-  const roles =
-    grid && flags.roles === undefined
-      ? undefined
-      : await questions.text({
-          message: 'Roles that may open it (Enter for everyone who logs in)',
-          flag: '--roles',
-          given: flags.roles,
-          default: '',
-        });
-
-  const columns = [...new Set(paths)]
-    .filter((path) => !shown.includes(path))
-    .map((ref): NewColumn => ({ ref, editable: editable && isOwnWritable(entity, ref) }));
   const settings = {
     title: flags.title,
     editable: editable && !grid?.editable,
-    roles: roles?.split(/[\s,]+/).filter(Boolean),
+    roles: await askRoles(editing, grid !== undefined),
   };
-  return regenerate(project, invocation, [
-    grid
-      ? addColumns(project.root, grid, columns, settings)
-      : newGrid(project.root, name, reference, columns, settings),
-  ]);
-};
+  const children = [...new Set(paths)]
+    .filter((path) => !shown.includes(path))
+    .map((ref) => columnElement(ref, editable && isOwnWritable(entity, ref)));
+  if (grid) extendView(edit, grid.span, children, settings);
+  else newView(edit, { name: 'grid', attributes: { name, entity: reference }, children }, settings);
+});
 
 /** The entity's own fields first, then those of the records that it refers to. */
 function columnChoices(entity: Entity, grid?: Grid): Choice[] {

@@ -16,6 +16,9 @@ interface Question<T> {
 
 /** Gets each answer from its flag, else from the person at the terminal, else from its default. It never waits in vain. */
 export class Questions {
+  /** Whether a person has answered anything. */
+  hasAsked = false;
+
   constructor(private readonly invocation: Invocation) {}
 
   get canAsk(): boolean {
@@ -42,8 +45,7 @@ export class Questions {
 
   async choose<T extends string>(question: Question<string> & { choices: (Choice & { value: T })[] }): Promise<T> {
     const { message, choices, flag } = question;
-    const matching = (term = ''): Choice[] =>
-      choices.filter(({ name }) => name.toLowerCase().includes(term.toLowerCase()));
+    const matching = (term = ''): Choice[] => choices.filter((choice) => matches(choice, term));
     const prompt: Prompt =
       choices.length > PAGE_SIZE * 1.5
         ? { name: 'answer', message, type: 'search', source: matching, pageSize: PAGE_SIZE }
@@ -65,8 +67,16 @@ export class Questions {
     );
   }
 
-  many(question: Question<string[]> & { choices: Choice[]; required?: boolean }): Promise<string[]> {
-    const { message, choices, required = false } = question;
+  /** A long list is first narrowed by a search. What is ticked stays in it. */
+  async many(question: Question<string[]> & { choices: Choice[]; required?: boolean }): Promise<string[]> {
+    const { message, required = false, flag } = question;
+    const isLong = question.given === undefined && this.canAsk && question.choices.length > PAGE_SIZE * 2;
+    const found = (term: string): Choice[] =>
+      question.choices.filter((choice) => choice.checked === true || matches(choice, term));
+    const fault = (term: string): string | undefined => (found(term).length > 0 ? undefined : 'matches nothing');
+    const choices = found(
+      isLong ? await this.text({ message: `${message}: search (Enter for all)`, flag, default: '', fault }) : '',
+    );
     return this.answer(question, {
       name: 'answer',
       message,
@@ -90,7 +100,10 @@ export class Questions {
   private async answer<T>(question: Question<T>, prompt: Prompt): Promise<T> {
     const { prompter, flags } = this.invocation;
     if (question.given !== undefined) return question.given;
-    if (prompter && (!flags.yes || question.default === undefined)) return (await prompter(prompt)) as T;
+    if (prompter && (!flags.yes || question.default === undefined)) {
+      this.hasAsked = true;
+      return (await prompter(prompt)) as T;
+    }
     if (question.default !== undefined && (flags.yes || !question.essential)) return question.default;
     const orDefault = question.default === undefined ? '' : ', or --yes for the default';
     throw new UserError(`There is no terminal to ask "${question.message}" at. Give ${question.flag}${orDefault}.`);
@@ -99,4 +112,8 @@ export class Questions {
 
 export function choicesOf<T extends string>(values: readonly T[]): (Choice & { value: T })[] {
   return values.map((value) => ({ name: value, value }));
+}
+
+function matches({ name }: Choice, term: string): boolean {
+  return name.toLowerCase().includes(term.toLowerCase());
 }

@@ -9,15 +9,28 @@ import { modelFiles, type Project } from '../workspace/project.js';
 import type { Invocation } from './command.js';
 import { describeConflict, resolveConflicts } from './conflicts.js';
 import { confirmLosses, planSchema } from './migration.js';
-import { modelFaults, printDiagnostics, printOutcomes } from './report.js';
+import { confirmModelChange, showModelChange } from './preview.js';
+import { formerJavaNames, markRenames, movesOf, type Rename } from './renames.js';
+import { modelFaults, printDiagnostics, printOutcomes, printStaleCode } from './report.js';
+
+interface Options {
+  renames?: Rename[];
+  /** Shows the edits, and asks before writing them. */
+  preview?: boolean;
+}
 
 /**
  * Checks the model, generates the project from it, and writes the result. `edits` are changes of the model and other
  * files of the user's: they are written together with the result, or not at all.
  */
-export function regenerate(project: Project, invocation: Invocation, edits: Write[] = []): Promise<ExitCode> {
+export function regenerate(
+  project: Project,
+  invocation: Invocation,
+  edits: Write[] = [],
+  options: Options = {},
+): Promise<ExitCode> {
   const { dryRun, check } = invocation.flags;
-  const work = (): Promise<ExitCode> => generate(project, invocation, edits, !dryRun && !check);
+  const work = (): Promise<ExitCode> => generate(project, invocation, edits, options, !dryRun && !check);
   return dryRun || check ? work() : exclusively(project.root, work);
 }
 
@@ -25,10 +38,13 @@ async function generate(
   { root, settings }: Project,
   invocation: Invocation,
   edits: Write[],
+  { renames = [], preview = false }: Options,
   writes: boolean,
 ): Promise<ExitCode> {
   const { flags, out, err } = invocation;
-  const { model, diagnostics } = checkModel(modelFiles(root, edits), settings.package);
+  const { model, diagnostics } = checkModel(modelFiles(root, edits), settings.package, (declarations) =>
+    markRenames(declarations, renames),
+  );
   printDiagnostics(invocation, diagnostics);
   if (!model) throw modelFaults(diagnostics);
 
@@ -37,8 +53,11 @@ async function generate(
     root,
     runCartridges({ model, project: settings, migration: schema.migration }),
     flags.force === true,
+    movesOf(model, renames),
   );
+  if (preview || flags.dryRun) await showModelChange(root, edits, invocation);
   if (writes) {
+    if (preview && edits.length > 0) await confirmModelChange(invocation);
     await confirmLosses(schema.losses, invocation);
     await resolveConflicts(plan, invocation);
     await commit(root, [...edits, ...schema.writes, ...plan.writes]);
@@ -49,10 +68,16 @@ async function generate(
 
   printOutcomes(
     invocation,
-    new Map(edits.map(({ path, replaces }): [string, Outcome] => [path, replaces ? 'updated' : 'created'])),
+    new Map(
+      edits.map(({ path, replaces, content }): [string, Outcome] => [
+        path,
+        !content ? 'removed' : replaces ? 'updated' : 'created',
+      ]),
+    ),
     false,
   );
   printOutcomes(invocation, plan.outcomes, !writes);
+  if (writes) printStaleCode(invocation, root, formerJavaNames(model, renames));
   for (const note of schema.notes) err(note);
   const differs =
     [...plan.outcomes.values()].some((outcome) => outcome !== 'kept') ||

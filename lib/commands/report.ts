@@ -1,6 +1,10 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { FOLDERS } from '../cartridges/cartridge.js';
 import { checkModel } from '../check/link.js';
 import type { Diagnostic } from '../diagnostics/diagnostics.js';
 import { countOf, formatDiagnostic, summarize } from '../diagnostics/format.js';
+import { tokenizeJava } from '../languages/java-tokens.js';
 import type { Model } from '../model/model.js';
 import { groupBy } from '../support/collections.js';
 import { ExitCode, UserError } from '../support/errors.js';
@@ -32,7 +36,8 @@ export function printOutcomes({ out, err }: Invocation, outcomes: Map<string, Ou
   const groups = groupBy(outcomes.keys(), (path) => outcomes.get(path));
   for (const [outcome = 'kept', paths] of groups) {
     if (outcome === 'orphaned') continue;
-    const isListed = listAll || paths.length <= LISTED_FILES || ['merged', 'replaced', 'kept'].includes(outcome);
+    const isListed =
+      listAll || paths.length <= LISTED_FILES || ['merged', 'moved', 'replaced', 'kept'].includes(outcome);
     for (const what of isListed ? paths : [countOf(paths.length, 'file')]) out(`  ${outcome.padEnd(8)} ${what}`);
   }
   if (groups.has('replaced')) out(`What was replaced is in ${STATE.backups}.`);
@@ -42,4 +47,20 @@ export function printOutcomes({ out, err }: Invocation, outcomes: Map<string, Ou
     'The model no longer yields these files. They have edits, so they stay; if one no longer compiles, move your code out and delete it:',
   );
   for (const path of orphans) err(`  ${path}`);
+}
+
+/** Names the user's Java files that use names which the model no longer has. */
+export function printStaleCode({ err }: Invocation, root: string, names: string[]): void {
+  const folder = join(root, FOLDERS.java);
+  const paths =
+    names.length > 0 && existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: 'utf8' }) : [];
+  const stale = paths.filter(
+    (path) =>
+      path.endsWith('.java') &&
+      tokenizeJava(readFileSync(join(folder, path), 'utf8')).some(({ text }) => names.includes(text)),
+  );
+  if (stale.length > 0)
+    err(
+      ['This code of yours still uses the old name:', ...stale.map((path) => `  ${FOLDERS.java}/${path}`)].join('\n'),
+    );
 }

@@ -92,6 +92,9 @@ export type DeclarationKind = (typeof DECLARATION_KINDS)[number];
 export interface ProgramDeclaration {
   kind: DeclarationKind;
   name: Text;
+  /** All of its text, and that of each member. */
+  extent: Span;
+  memberExtents: Span[];
   namespace: Namespace;
   documentation?: string;
   abstract: boolean;

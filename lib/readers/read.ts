@@ -25,14 +25,19 @@ const IVIF_ROOTS = new Map([
 ]);
 const AXELOR_ROOT = 'domain-models';
 
+/** The text of each file, and of each model file in an archive. */
+export function readSources(files: ModelFile[], diagnostics: Diagnostics): SourceFile[] {
+  return files
+    .flatMap((file) => unpacked(file, diagnostics))
+    .map((file) => decodeFile(file, diagnostics))
+    .filter(isDefined);
+}
+
 export function readDeclarations(files: ModelFile[], diagnostics: Diagnostics): Declarations {
   const declarations = emptyDeclarations();
   const axelorRoots: XmlElement[] = [];
   const umlRoots: XmlElement[] = [];
-  const sources = files
-    .flatMap((file) => unpacked(file, diagnostics))
-    .map((file) => decodeFile(file, diagnostics))
-    .filter(isDefined);
+  const sources = readSources(files, diagnostics);
   const isIsml = ({ path }: SourceFile): boolean => /\.isml$/i.test(path);
   for (const file of sources.filter((source) => !isIsml(source))) {
     const root = parseXml(file, diagnostics);

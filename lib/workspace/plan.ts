@@ -5,7 +5,7 @@ import { formatManifest, type Manifest, type ManifestEntry, readManifest } from 
 import { mergeFile } from './merge.js';
 import { comparable, fingerprint, toBytes } from './text.js';
 
-export type Outcome = 'created' | 'updated' | 'merged' | 'replaced' | 'removed' | 'kept' | 'orphaned';
+export type Outcome = 'created' | 'updated' | 'merged' | 'moved' | 'replaced' | 'removed' | 'kept' | 'orphaned';
 
 export interface Conflict {
   file: OutputFile;
@@ -16,6 +16,13 @@ export interface Conflict {
   marked?: string;
 }
 
+/** A file of the user's that is to have another name, and what that does to its text. */
+export interface Move {
+  from: string;
+  to: string;
+  rewrite: (text: string) => string;
+}
+
 export type Resolution = 'mine' | 'theirs' | 'markers';
 
 /** All that a generation would do to a project. Making it changes nothing. */
@@ -23,6 +30,7 @@ export class Plan {
   readonly outcomes = new Map<string, Outcome>();
   readonly conflicts: Conflict[] = [];
   private readonly changes: Write[] = [];
+  private readonly moves: Map<string, Move>;
   private readonly previous: Manifest;
   private readonly next: Manifest = new Map();
 
@@ -31,8 +39,11 @@ export class Plan {
     files: OutputFile[],
     /** Choices to keep an edit are not honoured. */
     private readonly forced: boolean,
+    moves: Move[] = [],
   ) {
     this.previous = readManifest(root);
+    const paths = new Set(files.map(({ path }) => path));
+    this.moves = new Map(moves.filter(({ from }) => !paths.has(from)).map((move) => [move.to, move]));
     for (const file of files) this.add(file);
     for (const [path, entry] of this.previous)
       if (!this.next.has(path) && staysInside(root, path)) this.retire(path, entry);
@@ -92,6 +103,7 @@ export class Plan {
     if (base !== text) this.changes.push(writeOver(basePath(path), storedBase, toBytes(text)));
 
     if (!present) {
+      if (this.move(file, text)) return;
       // What the user deleted stays deleted, unless the generated code cannot do without it.
       const isWanted = file.needed === true || !this.previous.has(path);
       if (isWanted && !file.unless?.some((other) => readIfPresent(this.root, other)))
@@ -107,6 +119,26 @@ export class Plan {
     const { isClean, marked, theirs } = mergeFile(path, mine, base, text);
     if (!isClean) this.conflicts.push({ file, mine: present, theirs, marked });
     else if (marked !== mine) this.write(path, present, marked, 'merged');
+  }
+
+  /** False unless the file had another name, under which the user edited it. */
+  private move(file: OutputFile, text: string): boolean {
+    const { from = '', rewrite } = this.moves.get(file.path) ?? {};
+    const entry = this.previous.get(from);
+    const present = entry && readIfPresent(this.root, from);
+    if (!rewrite || !present || entry.hashes.includes(fingerprint(comparable(present)))) return false;
+    const base = readIfPresent(this.root, basePath(from));
+    const mine = rewrite(comparable(present));
+    // What else the model has changed meanwhile is merged in, where that is clean.
+    const merge = base && mergeFile(file.path, mine, rewrite(comparable(base)), text);
+    this.previous.delete(from);
+    this.changes.push(
+      writeOver(file.path, undefined, toBytes(merge?.isClean ? merge.marked : mine, present)),
+      writeOver(from, present, undefined),
+    );
+    if (base) this.changes.push(writeOver(basePath(from), base, undefined));
+    this.outcomes.set(file.path, 'moved');
+    return true;
   }
 
   private retire(path: string, { hashes }: ManifestEntry): void {

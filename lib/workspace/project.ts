@@ -71,7 +71,8 @@ export function modelFiles(root: string, edits: Write[] = []): ModelFile[] {
     files.set(path, loadModelFile(location, path));
   }
   for (const { path, content } of edits)
-    if (path.startsWith(`${FOLDERS.model}/`)) files.set(path, { path, bytes: content });
+    if (!content) files.delete(path);
+    else if (path.startsWith(`${FOLDERS.model}/`)) files.set(path, { path, bytes: content });
   // The order that a walk of the folders gives, so that the next run reads the same model.
   return [...files.values()].sort((a, b) => compareText(a.path.replaceAll('/', '\0'), b.path.replaceAll('/', '\0')));
 }

@@ -1,9 +1,12 @@
 import type { Entity } from '../model/domain.js';
 import { FIELD_TYPES, type FieldType, isOneOf, isWholeNumber } from '../model/types.js';
 import { UserError } from '../support/errors.js';
-import { humanize, snakeCase } from '../support/names.js';
-import type { Write } from '../workspace/disk.js';
-import { documentText, type NewElement, newModelFile } from './xml-document.js';
+import { snakeCase } from '../support/names.js';
+import { addIsmlMembers, ismlBlock, ismlFile } from './isml-editor.js';
+import { ismlField } from './isml-fields.js';
+import { isIsml, type ModelEdit } from './model-edit.js';
+import { newSelection } from './selections.js';
+import { documentText, type NewElement } from './xml-document.js';
 import { XmlEditor } from './xml-editor.js';
 
 export interface NewField {
@@ -25,11 +28,16 @@ const AXELOR_ATTRIBUTES: Record<string, string> = {
 const NOT_IN_AXELOR: FieldType[] = ['character', 'float', 'double', 'embedded'];
 
 /** Unless its fields include them, an entity gets a generated key and a version. */
-export function newEntity(root: string, name: string, fields: NewField[]): Write[] {
+export function newEntity(
+  edit: ModelEdit,
+  attributes: { name: string; table?: string; menu?: string },
+  fields: NewField[],
+): void {
+  const { name } = attributes;
   const has = (role: string): boolean =>
     fields.some((field) => field.attributes[role] === 'true' || field.name === role);
   const sequence: NewElement = { name: 'sequence', attributes: { name: `${snakeCase(name).toUpperCase()}_SEQ` } };
-  const declaresKey = fields.some(({ attributes }) => attributes.id === 'true');
+  const declaresKey = fields.some((field) => field.attributes.id === 'true');
   const elements = fields.map((field): NewElement => {
     if (declaresKey || field.name !== 'id') return ivifField(field);
     return {
@@ -42,34 +50,34 @@ export function newEntity(root: string, name: string, fields: NewField[]): Write
     ...(has('version') ? [] : [{ name: 'long', attributes: { name: 'version', version: 'true' } }]),
     ...elements,
   ];
-  return [
-    entitiesFile(root, name, [{ name: 'entity', attributes: { name }, children }]),
-    ...selectionFiles(root, fields),
-  ];
+  edit.create(
+    'entities',
+    name,
+    'xml',
+    documentText('entities', 'ivif-entities', [{ name: 'entity', attributes, children }]),
+  );
+  declareSelections(edit, fields);
+}
+
+export function newIsmlEntity(edit: ModelEdit, packageName: string, name: string, fields: NewField[]): void {
+  edit.create('entities', name, 'isml', ismlFile(packageName, [ismlBlock(`entity ${name}`, fields.map(ismlField))]));
+  declareSelections(edit, fields);
 }
 
 /** Adds to an entity in its own file and format. */
-export function addFields(root: string, entity: Entity, fields: NewField[]): Write[] {
-  const editor = new XmlEditor(root, entity.span);
-  editor.addChildren(fields.map(editor.root.name === 'domain-models' ? axelorField : ivifField), (child) =>
-    isOneOf(FIELD_TYPES, child.name),
-  );
-  return [editor.result(), ...selectionFiles(root, fields)];
+export function addFields(edit: ModelEdit, { span }: Entity, fields: NewField[]): void {
+  const editor = isIsml(span.file) ? undefined : XmlEditor.of(edit, span);
+  if (editor)
+    editor.addChildren(fields.map(editor.isAxelor ? axelorField : ivifField), (child) =>
+      isOneOf(FIELD_TYPES, child.name),
+    );
+  else if (fields.length > 0) addIsmlMembers(edit, span, fields.map(ismlField));
+  declareSelections(edit, fields);
 }
 
-function entitiesFile(root: string, name: string, elements: NewElement[]): Write {
-  return newModelFile(root, 'entities', name, documentText('entities', 'ivif-entities', elements));
-}
-
-function selectionFiles(root: string, fields: NewField[]): Write[] {
-  return fields.flatMap(({ options, attributes: { ref: name } }) => {
-    if (!options || !name) return [];
-    const children = options.map((option) => ({
-      name: 'option',
-      attributes: { name: option, title: humanize(option.toLowerCase()) },
-    }));
-    return [entitiesFile(root, name, [{ name: 'selection', attributes: { name, 'from-type': 'string' }, children }])];
-  });
+function declareSelections(edit: ModelEdit, fields: NewField[]): void {
+  for (const { options, attributes } of fields)
+    if (options && attributes.ref) newSelection(edit, attributes.ref, options);
 }
 
 function ivifField({ name, type, attributes }: NewField): NewElement {

@@ -1,7 +1,4 @@
 import { create, fragment } from 'xmlbuilder2';
-import { FOLDERS } from '../cartridges/cartridge.js';
-import { freeName } from '../support/names.js';
-import { readIfPresent, type Write, writeOver } from '../workspace/disk.js';
 
 export const INDENT = '    ';
 
@@ -9,13 +6,15 @@ export interface NewElement {
   name: string;
   attributes?: Record<string, string | undefined>;
   children?: NewElement[];
+  text?: string;
 }
 
 type Builder = ReturnType<typeof create>;
 
-function append(parent: Builder, { name, attributes = {}, children = [] }: NewElement, prefix: string): Builder {
+function append(parent: Builder, { name, attributes = {}, children = [], text }: NewElement, prefix: string): Builder {
   const given = Object.entries(attributes).filter((entry): entry is [string, string] => entry[1] !== undefined);
   const element = parent.ele(prefix + name, Object.fromEntries(given));
+  if (text) element.txt(text);
   for (const child of children) append(element, child, prefix);
   return element;
 }
@@ -31,10 +30,4 @@ export function elementText(element: NewElement, indent: string, prefix: string)
   const text = append(fragment(), element, '').toString({ prettyPrint: true, indent });
   // In what was just written, every `<` starts a tag.
   return text.replace(/<\/?/g, `$&${prefix}`);
-}
-
-/** A new file of the model, named after what it declares. */
-export function newModelFile(root: string, folder: string, name: string, text: string): Write {
-  const pathOf = (stem: string): string => `${FOLDERS.model}/${folder}/${stem}.xml`;
-  return writeOver(pathOf(freeName(name, (stem) => readIfPresent(root, pathOf(stem)) !== undefined)), undefined, text);
 }

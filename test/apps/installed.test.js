@@ -8,6 +8,8 @@ import { GENERATED_JAVA, Project, temporaryFolder } from '../support/project.js'
 import { KEYS, Terminal } from '../support/terminal.js';
 
 const { enter, down, interrupt } = KEYS;
+const WRITE = [/\+\+\+ src\/main\/ivif[^]*Write this change/, enter];
+const REST_OF_ENTITY = [[/Give it a grid/, enter], [/More options/, enter], WRITE];
 
 /** Started as root, yo becomes this user, who must be able to write what `ivif` has written. */
 const USER = process.getuid?.() === 0 ? { uid: 1000, gid: 1000 } : {};
@@ -114,6 +116,7 @@ describe('the package, installed from npm pack, at a terminal', () => {
       [/Type of name/, enter],
       [/name is/, ' ', enter],
       [/Next field/, enter],
+      ...REST_OF_ENTITY,
     ]);
     await converse('ivif entity Book', [
       [/Field name/, 'author', enter],
@@ -125,11 +128,21 @@ describe('the package, installed from npm pack, at a terminal', () => {
       [/Name of the selection/, enter],
       [/Its options/, 'DRAFT, PRINTED', enter],
       [/state is/, enter],
+      [/Next field/, 'pages', enter],
+      [/Type of pages/, down, enter],
+      [/pages is/, down, down, down, ' ', enter],
+      [/Title/, enter],
+      [/Column/, enter],
+      [/Default/, 'many', enter],
+      [/not a value of integer/, '\x7f'.repeat(4), '1', enter],
+      [/Min/, enter],
+      [/Max/, enter],
       [/Next field/, enter],
+      ...REST_OF_ENTITY,
     ]);
     assert.match(
       project.ok('model'),
-      /name: string required\n[^]*author: many-to-one Author\n {2}state: enum BookState\nselection BookState: DRAFT, PRINTED/,
+      /name: string required\n[^]*author: many-to-one Author\n {2}state: enum BookState\n {2}pages: integer\nselection BookState: DRAFT, PRINTED/,
     );
   });
 
@@ -137,11 +150,53 @@ describe('the package, installed from npm pack, at a terminal', () => {
     await converse('yo ivif:grid', [
       [/Entity to list[^]*Book/, down, enter],
       [/Grid name.*BookGrid/, enter],
-      [/Columns[^]*author\.name \(string\)/, down, down, down, down, ' ', enter],
+      [/Columns[^]*author\.name \(string\)/, ...Array(5).fill(down), ' ', enter],
       [/Can its rows be edited/, 'y', enter],
       [/Roles/, 'clerk', enter],
+      WRITE,
     ]);
-    assert.match(project.ok('model'), /^grid BookGrid of Book \[clerk\]: author, state, author.name$/m);
+    assert.match(project.ok('model'), /^grid BookGrid of Book \[clerk\]: author, state, pages, author.name$/m);
+  });
+
+  it('adds a controller, a service and a role', async () => {
+    await converse('yo ivif:controller', [
+      [/Controller name/, 'Shelves', enter],
+      [/What should it get/, enter],
+      [/Entity[^]*Book/, down, enter],
+      WRITE,
+    ]);
+    await converse('yo ivif:service Lending', [
+      [/Operation/, 'lend(book:Book)', enter],
+      [/Operation/, enter],
+      [/It uses/, down, ' ', enter],
+      WRITE,
+    ]);
+    await converse('yo ivif:role', [
+      [/Role name/, 'chief', enter],
+      [/What it is allowed[^]*BookGrid/, ' ', enter],
+      WRITE,
+    ]);
+    assert.match(
+      project.ok('model', '--format', 'access'),
+      /BookGrid +clerk or chief[^]*Lending.lend[^]*Shelves.deleteBook/,
+    );
+  });
+
+  it('asks at a true conflict, and merges with markers', async () => {
+    const path = 'src/main/java/com/acme/service/Lending.java';
+    project.replace(path, 'handleLend(Book book) {', 'handleLend(Book book) { // mine');
+    project.replace('src/main/ivif/services/Lending.xml', 'name="book"', 'name="copy"');
+    await converse('yo ivif:generate', [[/changed the same lines[^]*What should happen/, down, down, down, enter]]);
+    project.replace(path, /<{7} yours\n.*\/\/ mine\n={7}\n(.*Book copy.*\n)>{7} generator\n/, '$1');
+  });
+
+  it('renames what is picked from the model', async () => {
+    await converse('yo ivif:rename', [
+      [/What to rename/, 'Book.pages', enter],
+      [/New name of/, 'sheets', enter],
+      WRITE,
+    ]);
+    assert.match(project.ok('model'), /sheets: integer/);
   });
 
   it('leaves nothing behind on Ctrl-C', async () => {

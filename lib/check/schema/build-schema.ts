@@ -27,7 +27,7 @@ import { Namespace } from '../naming.js';
 import { type Mapping, originOf, TableBuilder } from './table-builder.js';
 
 /** The runtime's own tables. */
-const RESERVED_TABLES = /^(ivif_(account|account_role|role)|flyway_schema_history)$/;
+const RESERVED_TABLES = /^(ivif_(account|account_role|role|session|login_failure)|flyway_schema_history)$/;
 
 /** Lays the entities out in tables, and reports what would collide there. */
 export function buildSchema(entities: Entity[], diagnostics: Diagnostics): Schema {

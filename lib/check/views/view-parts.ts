@@ -1,3 +1,4 @@
+import { roleNameFault } from '../naming.js';
 import type { Diagnostics } from '../../diagnostics/diagnostics.js';
 import type { Text } from '../../diagnostics/source.js';
 import type { ColumnDeclaration } from '../../model/declarations.js';
@@ -32,8 +33,8 @@ export function linkJavaMethod(text: Text | undefined, diagnostics: Diagnostics)
 
 export function linkRoles(roles: Text[], diagnostics: Diagnostics): string[] {
   for (const { value, span } of roles) {
-    if (!/^[\p{L}\p{N}_.:-]{1,100}$/u.test(value))
-      diagnostics.report('invalid-name', span, `the role name "${value}" may hold only letters, digits and _ . : -`);
+    const fault = roleNameFault(value);
+    if (fault) diagnostics.report('invalid-name', span, `the role name "${value}" ${fault}`);
   }
   return unique(roles.map(({ value }) => value));
 }

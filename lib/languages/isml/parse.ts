@@ -44,6 +44,7 @@ function parseImport(cursor: Cursor): Text {
 
 function parseDeclaration(cursor: Cursor, namespace: Namespace): ProgramDeclaration {
   const documentation = cursor.takeDocumentation();
+  const start = cursor.offset;
   const abstract = cursor.accept('abstract') !== undefined;
   const kind = cursor.peek();
   if (!isOneOf(DECLARATION_KINDS, kind))
@@ -53,6 +54,8 @@ function parseDeclaration(cursor: Cursor, namespace: Namespace): ProgramDeclarat
   const declaration: ProgramDeclaration = {
     kind,
     name,
+    extent: name.span,
+    memberExtents: [],
     namespace,
     documentation,
     abstract,
@@ -67,8 +70,13 @@ function parseDeclaration(cursor: Cursor, namespace: Namespace): ProgramDeclarat
   };
   if (cursor.peek() !== '{') cursor.endStatement();
   else if (kind === 'page' || kind === 'widget') declaration.body = parseBlock(cursor, true);
-  else cursor.block(() => parseMember(cursor, declaration));
-  return declaration;
+  else
+    cursor.block(() => {
+      const from = cursor.offset;
+      parseMember(cursor, declaration);
+      declaration.memberExtents.push(cursor.since(from));
+    });
+  return { ...declaration, extent: cursor.since(start) };
 }
 
 function parseTypeParameters(cursor: Cursor): Text[] {

@@ -1,0 +1,145 @@
+import { type CommandSpec, DRY_RUN, WRITING } from './command-spec.js';
+
+const SPECS: CommandSpec[] = [
+  {
+    name: 'entity',
+    summary: 'Add an entity, or more fields to one',
+    arguments: [['[NAME]', 'the entity']],
+    options: [
+      ['--field <name:type[:flag]>…', 'a field; a flag is required, unique, id, display-name or attribute=value'],
+      ['--grid', 'give a new entity a grid and a form to edit'],
+      ['--no-grid', 'leave it the default ones'],
+      ['--format <format>', 'xml or isml, for a new entity'],
+      ['--table <table>', 'its table'],
+      ['--menu <group>', 'its group in the menu'],
+    ],
+    examples: [
+      'Book --field title:string:required --field price:decimal:min=0',
+      'Book --field author:Author --field state:enum:options=DRAFT,PRINTED',
+    ],
+    load: () => import('../commands/entity.js'),
+  },
+  {
+    name: 'selection',
+    summary: 'Add a selection, or more options to one',
+    arguments: [['[NAME]', 'the selection']],
+    options: [['--options <A,B>', 'the options to add']],
+    examples: ['State --options DRAFT,PRINTED'],
+    load: () => import('../commands/selection.js'),
+  },
+  {
+    name: 'relation',
+    summary: 'Add a relation, with one end or both',
+    arguments: [['[ENTITY]', 'the entity that it starts from']],
+    options: [
+      ['--to <entity>', 'the entity that it leads to'],
+      ['--type <type>', 'many-to-one, one-to-many, many-to-many or one-to-one'],
+      ['--name <field>', 'its field'],
+      ['--inverse <field>', 'the field that leads back, or none'],
+      ['--required', 'the single end must have a value'],
+      ['--no-required', 'it need not'],
+    ],
+    examples: ['Book --to Author --inverse books --required'],
+    load: () => import('../commands/relation.js'),
+  },
+  {
+    name: 'grid',
+    summary: 'Add a grid, or more columns to one',
+    arguments: [['[NAME]', 'the grid']],
+    options: [
+      ['--entity <entity>', 'the entity that it lists'],
+      ['--columns <a,b.c>', 'its columns: fields, or paths through relations'],
+      ['--title <title>', 'its title'],
+      ['--editable', 'let its rows be edited'],
+      ['--no-editable', 'do not'],
+      ['--roles <a,b>', 'the roles that may open it'],
+    ],
+    examples: ['BookGrid --entity Book --columns title,author.name --editable --roles librarian'],
+    load: () => import('../commands/grid.js'),
+  },
+  {
+    name: 'form',
+    summary: 'Add a form, or more fields to one',
+    arguments: [['[NAME]', 'the form']],
+    options: [
+      ['--entity <entity>', 'the entity that it edits'],
+      ['--fields <a,b>', 'its fields'],
+      ['--title <title>', 'its title'],
+      ['--roles <a,b>', 'the roles that may open it'],
+    ],
+    examples: ['BookForm --entity Book --fields title,author'],
+    load: () => import('../commands/form.js'),
+  },
+  {
+    name: 'action',
+    summary: 'Add an action that opens a grid, and its button',
+    arguments: [['[NAME]', 'the action']],
+    options: [
+      ['--grid <grid>', 'the grid that it opens'],
+      ['--from <grid>', 'the grid that gets its button, or none'],
+      ['--via <field>', 'the reference from the opened rows to the selected one'],
+      ['--where <condition>', "a condition in place of that; the button gives :x the selected row's x"],
+      ['--title <title>', 'the title of the button'],
+      ['--roles <a,b>', 'the roles that may open it'],
+    ],
+    examples: ['booksOf --grid BookGrid --from AuthorGrid --via author'],
+    load: () => import('../commands/action.js'),
+  },
+  {
+    name: 'controller',
+    summary: 'Add an ISML controller, or more actions and pages to one',
+    arguments: [['[NAME]', 'the controller']],
+    options: [
+      ['--entity <entity>', 'add a list, a view and an edit page for it'],
+      ['--action <name>', 'add one action, written in Java unless it has a page'],
+      ['--page <name>', 'the page that this action shows'],
+    ],
+    examples: ['Books --entity Book', 'Books --action about --page About'],
+    load: () => import('../commands/controller.js'),
+  },
+  {
+    name: 'service',
+    summary: 'Add a service, or more operations to one',
+    arguments: [['[NAME]', 'the service']],
+    options: [
+      ['--operation <signature>…', 'an operation; ? marks a nullable parameter'],
+      ['--uses <a,b>', 'the entities and services that are injected'],
+    ],
+    examples: ['Lending --uses Book --operation "lend(book:Book, note:string?):date"'],
+    load: () => import('../commands/service.js'),
+  },
+  {
+    name: 'role',
+    summary: 'Add a role, or allow one more',
+    arguments: [['[NAME]', 'the role']],
+    options: [['--allow <[kind:]name>…', 'a grid, form, action, entity, service or controller, or Owner.operation']],
+    examples: ['librarian --allow BookGrid --allow entity:Author --allow Lending.lend'],
+    load: () => import('../commands/role.js'),
+  },
+  {
+    name: 'rename',
+    summary: 'Rename something, and every reference to it',
+    arguments: [
+      ['[NAME]', 'Name or Owner.name, after kind: if need be'],
+      ['[NEW]', 'its new name'],
+    ],
+    options: [],
+    examples: ['Book Novel', 'Book.title heading'],
+    load: () => import('../commands/rename.js'),
+  },
+  {
+    name: 'remove',
+    summary: 'Remove something',
+    arguments: [['[NAME]', 'Name or Owner.name, after kind: if need be']],
+    options: [['--cascade', 'also remove what depends on it']],
+    examples: ['Book.price --cascade'],
+    load: () => import('../commands/remove.js'),
+  },
+];
+
+/** The commands that change the model. Each is a generator too, and regenerates. */
+export const EDITING_COMMANDS = SPECS.map((spec): CommandSpec => ({
+  ...spec,
+  generator: spec.name,
+  options: [...spec.options, DRY_RUN, ...WRITING],
+}));

@@ -1,0 +1,95 @@
+import { checkModel } from '../check/link.js';
+import { type Diagnostic, Diagnostics, didYouMean } from '../diagnostics/diagnostics.js';
+import type { Text } from '../diagnostics/source.js';
+import type { Declarations } from '../model/declarations.js';
+import { readDeclarations, readSources } from '../readers/read.js';
+import { groupBy, guaranteed } from '../support/collections.js';
+import { UserError } from '../support/errors.js';
+import { modelFiles } from '../workspace/project.js';
+import { readOnlyUml } from '../writers/model-edit.js';
+import { outline, type Outlined } from '../writers/outline.js';
+import type { Editing } from './model-editing.js';
+import { choicesOf } from './questions.js';
+
+/** One named thing. Overloads, and the modules of an Axelor entity, declare it more than once. */
+export type Thing = [Outlined, ...Outlined[]];
+
+/** Looks at the model as the edit so far would leave it. What the checker then misses is what referred to the change. */
+export class ModelProbe {
+  constructor(private readonly editing: Editing) {}
+
+  declarations(): Declarations {
+    return readDeclarations(this.files(), new Diagnostics());
+  }
+
+  diagnostics(): Diagnostic[] {
+    return checkModel(this.files(), this.editing.project.settings.package).diagnostics;
+  }
+
+  sources(): ReturnType<typeof readSources> {
+    return readSources(this.files(), new Diagnostics());
+  }
+
+  outline(): Outlined[] {
+    return outline(this.sources());
+  }
+
+  /** Every place where a rule or a view names a role. */
+  usesOfRole(role: string): Text[] {
+    const { grants, grids, forms, actions } = this.declarations();
+    return [...grants, ...grids, ...forms, ...actions]
+      .flatMap(({ roles }) => roles)
+      .filter(({ value }) => value === role);
+  }
+
+  /** By `Name`, `Owner.name`, or either after `kind:`. */
+  async choose(message: string): Promise<Thing> {
+    const { args, questions, model } = this.editing;
+    const [written] = args;
+    const things = groupBy(this.outline(), ({ kind, path }) => `${kind}:${path}`);
+    const meanings = [...things.keys()].filter(
+      (key) => written === undefined || key === written || key.endsWith(`:${written}`),
+    );
+    if (written !== undefined && meanings.length === 0) {
+      const inUml = [...model.entities, ...model.selections, ...model.modelledServices].find(
+        ({ name }) => name === written.replace(/.*:|\..*/g, ''),
+      );
+      if (inUml && ![...things.values()].some(([first]) => first?.path === inUml.name))
+        throw readOnlyUml(inUml.span.file);
+      throw new UserError(
+        `The model files declare no "${written}"; ${
+          didYouMean(
+            written,
+            [...things.keys()].map((key) => key.replace(/.*:/, '')),
+          ) ?? 'write Name, or Owner.name.'
+        }`,
+      );
+    }
+    if (meanings.length === 0) throw new UserError('The model files declare nothing yet.');
+    const flag = written === undefined ? 'NAME' : meanings.join(' or ');
+    const key = await questions.choose({
+      message,
+      flag,
+      given: written !== undefined && meanings.length === 1 ? meanings[0] : undefined,
+      choices: choicesOf(meanings),
+    });
+    const thing = guaranteed(things.get(key), 'the chosen declaration') as Thing;
+    const owner = thing[0].path.replace(/\..*/, '');
+    const lists = [
+      model.entities,
+      model.selections,
+      model.controllers,
+      model.pages,
+      [...model.services, ...model.modelledServices],
+    ];
+    if (lists.some((list: readonly { name: string }[]) => list.filter(({ name }) => name === owner).length > 1))
+      throw new UserError(
+        `Several packages have a "${owner}", so its references cannot be told apart. Edit the model files.`,
+      );
+    return thing;
+  }
+
+  private files(): ReturnType<typeof modelFiles> {
+    return modelFiles(this.editing.project.root, this.editing.edit.writes());
+  }
+}

@@ -1,0 +1,35 @@
+import { FOLDERS } from '../cartridges/cartridge.js';
+import { decode } from '../readers/decode.js';
+import { UserError } from '../support/errors.js';
+import { readIfPresent, type Write } from '../workspace/disk.js';
+import type { Invocation } from './command.js';
+import { Questions } from './questions.js';
+
+export async function unifiedDiff(
+  [oldName, oldText]: [string, string],
+  [newName, newText]: [string, string],
+): Promise<string> {
+  const { createTwoFilesPatch, FILE_HEADERS_ONLY } = await import('diff');
+  return createTwoFilesPatch(oldName, newName, oldText, newText, undefined, undefined, {
+    headerOptions: FILE_HEADERS_ONLY,
+  });
+}
+
+function textOf(bytes: Buffer | undefined): string {
+  const decoded = bytes && decode(bytes);
+  return decoded && 'text' in decoded ? decoded.text.replaceAll('\r\n', '\n') : '';
+}
+
+export async function showModelChange(root: string, edits: Write[], { out }: Invocation): Promise<void> {
+  for (const { path, content } of edits.filter((edit) => edit.path.startsWith(FOLDERS.model)))
+    out(await unifiedDiff([path, textOf(readIfPresent(root, path))], [path, textOf(content)]));
+}
+
+export async function confirmModelChange(invocation: Invocation): Promise<void> {
+  const agreed = await new Questions(invocation).confirm({
+    message: 'Write this change?',
+    flag: '--yes',
+    default: true,
+  });
+  if (!agreed) throw new UserError('Nothing was written.');
+}

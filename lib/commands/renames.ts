@@ -1,0 +1,111 @@
+import { FOLDERS } from '../cartridges/cartridge.js';
+import { javaPath } from '../cartridges/java/java-file.js';
+import { tokenizeJava } from '../languages/java-tokens.js';
+import type { Declarations } from '../model/declarations.js';
+import type { Entity } from '../model/domain.js';
+import { qualifiedName } from '../model/entities.js';
+import { JavaClasses } from '../model/java-classes.js';
+import type { Model } from '../model/model.js';
+import { getterName, setterName } from '../support/java-names.js';
+import { simpleName } from '../support/names.js';
+import type { Move } from '../workspace/plan.js';
+
+export interface Rename {
+  kind: string;
+  /** Empty unless it is a member. */
+  owner: string;
+  from: string;
+  to: string;
+}
+
+/** Says what `renamed-from` would, for one generation: the schema's history remembers it from then on. */
+export function markRenames({ entities, embeddables, selections }: Declarations, renames: Rename[]): void {
+  for (const { kind, owner, from, to } of renames) {
+    const named = <T extends { name: { value: string } }>(list: T[], name: string): T[] =>
+      list.filter((each) => each.name.value === name);
+    const marked = {
+      entity: named(entities, to).map(({ traits }) => traits),
+      field: named([...entities, ...embeddables], owner).flatMap(({ fields }) =>
+        named(fields, to).map(({ traits }) => traits),
+      ),
+      option: named(selections, owner).flatMap(({ options }) => named(options, to)),
+    }[kind];
+    for (const each of marked ?? []) each.renamedFrom = from;
+  }
+}
+
+/** The classes that are named after the thing, from old qualified name to new. The model may have either name. */
+export function renamedClasses(model: Model, { kind, from, to }: Rename): Map<string, string> {
+  const classes = new JavaClasses(model.settings.basePackage);
+  const isIt = ({ name }: { name: string }): boolean => name === from || name === to;
+  const ofEntity = (entity: Entity, name: string): string[] => {
+    const named = { ...entity, name, uniqueName: name };
+    const views = [{ name: `${name}Grid` }].flatMap((grid) =>
+      model.grids.some(({ name: own, builtIn }) => own === `${entity.name}Grid` && builtIn)
+        ? [classes.searchParam(grid), classes.searchResult(grid)]
+        : [],
+    );
+    return [
+      qualifiedName(named),
+      classes.service(named),
+      classes.baseService(named),
+      classes.operations(named),
+      ...views,
+    ];
+  };
+  const namesAs = (name: string): string[] => {
+    if (kind === 'entity')
+      return model.entities
+        .filter(isIt)
+        .slice(0, 1)
+        .flatMap((entity) => ofEntity(entity, name));
+    if (kind === 'grid') return [classes.searchParam({ name }), classes.searchResult({ name })];
+    const units =
+      kind === 'controller'
+        ? model.controllers
+        : kind === 'service'
+          ? [...model.services, ...model.modelledServices]
+          : [];
+    return units
+      .filter(isIt)
+      .flatMap((unit) => [qualifiedName({ ...unit, name }), classes.unitBase({ ...unit, name })]);
+  };
+  const renamed = namesAs(to);
+  return new Map(namesAs(from).map((name, index) => [name, renamed[index] ?? name]));
+}
+
+/** Also those that the model says by `renamed-from`. */
+function allRenames({ entities }: Model, renames: Rename[]): Rename[] {
+  const names = new Set(entities.map(({ name }) => name));
+  const said = entities.flatMap(({ name, renamedFrom }) =>
+    renamedFrom && !names.has(renamedFrom) ? [{ kind: 'entity', owner: '', from: renamedFrom, to: name }] : [],
+  );
+  return [...renames.filter(({ kind }) => kind !== 'entity'), ...said];
+}
+
+/** The user's classes follow what they are named after, and so do the class names in their code. */
+export function movesOf(model: Model, renames: Rename[]): Move[] {
+  const classes = allRenames(model, renames).flatMap((rename) => [...renamedClasses(model, rename)]);
+  const words = new Map(classes.map(([from, to]) => [simpleName(from), simpleName(to)]));
+  const rewrite = (code: string): string =>
+    tokenizeJava(code)
+      .filter(({ kind, text }) => kind === 'name' && words.has(text))
+      .reduceRight(
+        (text, token) =>
+          text.slice(0, token.start) + (words.get(token.text) ?? '') + text.slice(token.start + token.text.length),
+        code,
+      );
+  return classes.map(([from, to]) => ({ from: javaPath(FOLDERS.java, from), to: javaPath(FOLDERS.java, to), rewrite }));
+}
+
+/** The Java names that these renames have put an end to. */
+export function formerJavaNames(model: Model, renames: Rename[]): string[] {
+  return renames.flatMap((rename) => {
+    const { kind, from } = rename;
+    return kind === 'field'
+      ? [getterName(from), setterName(from)]
+      : kind === 'role'
+        ? []
+        : [from, ...[...renamedClasses(model, rename).keys()].map(simpleName)];
+  });
+}

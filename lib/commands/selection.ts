@@ -1,0 +1,20 @@
+import { typeNameFault } from '../check/naming.js';
+import { addOptions, newSelection } from '../writers/selections.js';
+import { askOptions } from './field-prompts.js';
+import { editingCommand, referenceTo } from './model-editing.js';
+
+export const run = editingCommand(async ({ args, flags, out, model, questions, edit }) => {
+  const known = new Map(model.selections.map((selection) => [referenceTo(selection, model.selections), selection]));
+  const name = await questions.text({
+    message: 'Selection name',
+    flag: 'NAME',
+    given: args[0],
+    fault: (answer) => (known.has(answer) ? undefined : typeNameFault(answer)),
+  });
+  const selection = known.get(name);
+  const taken = selection?.options.map((option) => option.name) ?? [];
+  if (selection && flags.options === undefined && questions.canAsk) out(`${name} has ${taken.join(', ')}.`);
+  const options = await askOptions(questions, '--options', flags.options, taken);
+  if (selection) addOptions(edit, selection, options);
+  else newSelection(edit, name, options);
+});

@@ -1,0 +1,51 @@
+import type { Span } from '../diagnostics/source.js';
+import { PRIMITIVES } from '../languages/isml/symbols.js';
+import { unique } from '../support/collections.js';
+import { UserError } from '../support/errors.js';
+import { addIsmlMembers } from './isml-editor.js';
+import { isIsml, type ModelEdit } from './model-edit.js';
+import { documentText, type NewElement } from './xml-document.js';
+import { XmlEditor } from './xml-editor.js';
+
+export interface NewOperation {
+  name: string;
+  parameters: { name: string; type: string; nullable: boolean }[];
+  returns?: string;
+}
+
+function operationElement({ name, returns, parameters }: NewOperation): NewElement {
+  const children = parameters.map(({ nullable, ...rest }) => ({
+    name: 'parameter',
+    attributes: { ...rest, nullable: nullable ? 'true' : undefined },
+  }));
+  return { name: 'operation', attributes: { name, returns }, children };
+}
+
+function ismlType(type: string): string {
+  const item = /^list\[(.+)\]$/.exec(type)?.[1];
+  return item ? `Collection<${ismlType(item)}>` : ([...PRIMITIVES].find(([, scalar]) => scalar === type)?.[0] ?? type);
+}
+
+export function newService(edit: ModelEdit, name: string, operations: NewOperation[], uses: string[]): void {
+  const service = {
+    name: 'service',
+    attributes: { name, uses: uses.join(' ') || undefined },
+    children: operations.map(operationElement),
+  };
+  edit.create('services', name, 'xml', documentText('services', 'ivif-services', [service]));
+}
+
+export function addOperations(edit: ModelEdit, service: Span, operations: NewOperation[], uses: string[]): void {
+  if (isIsml(service.file)) {
+    if (uses.length > 0) throw new UserError('An ISML service says what it uses with "has".');
+    const methods = operations.map(
+      ({ name, returns = 'Void', parameters }) =>
+        `native ${ismlType(returns)} ${name}(${parameters.map((each) => `${ismlType(each.type)} ${each.name}`).join(', ')});`,
+    );
+    return addIsmlMembers(edit, service, methods);
+  }
+  const editor = XmlEditor.of(edit, service);
+  if (uses.length > 0)
+    editor.setAttribute('uses', unique([...(editor.element.values.uses?.match(/[^\s,]+/g) ?? []), ...uses]).join(' '));
+  editor.addChildren(operations.map(operationElement));
+}
