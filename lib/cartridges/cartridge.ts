@@ -46,6 +46,7 @@ export interface Cartridge {
 
 export const FOLDERS = {
   model: 'src/main/ivif',
+  schemas: 'src/main/ivif-generated-sources/schemas',
   generatedJava: 'src/main/ivif-generated-sources/java',
   generatedResources: 'src/main/ivif-generated-sources/resources',
   generatedWeb: 'src/main/ivif-generated-sources/webapp',

@@ -1,6 +1,7 @@
 import { errorMessage } from '../support/errors.js';
 import type { Cartridge, CartridgeInput, OutputFile } from './cartridge.js';
 import { controllersCartridge } from './controllers/cartridge.js';
+import { editorsCartridge } from './editors/cartridge.js';
 import { entitiesCartridge } from './entities/cartridge.js';
 import { migrationsCartridge } from './migrations/cartridge.js';
 import { quarkusCartridge } from './quarkus/cartridge.js';
@@ -16,6 +17,7 @@ export function cartridgesFor({ project }: CartridgeInput): Cartridge[] {
     serverCartridge,
     controllersCartridge,
     migrationsCartridge,
+    editorsCartridge,
     SERVER_CARTRIDGES[project.server],
     UI_CARTRIDGES[project.ui],
   ];

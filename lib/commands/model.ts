@@ -1,3 +1,4 @@
+import { mermaidDiagram } from '../cartridges/diagram.js';
 import { summarize } from '../diagnostics/format.js';
 import { describeAccess } from '../model/access.js';
 import type { Field } from '../model/domain.js';
@@ -13,13 +14,7 @@ import type { Command } from './command.js';
 import { choicesOf, Questions } from './questions.js';
 import { printDiagnostics } from './report.js';
 
-const FORMATS = { text: asText, json: asJson, mermaid: asMermaid, access: asAccess };
-const CROWS_FEET = {
-  'many-to-one': '}o--o|',
-  'one-to-one': '|o--o|',
-  'one-to-many': '|o--o{',
-  'many-to-many': '}o--o{',
-};
+const FORMATS = { text: asText, json: asJson, mermaid: mermaidDiagram, access: asAccess };
 
 export const run: Command = async (invocation) => {
   const { flags } = invocation;
@@ -137,20 +132,4 @@ function asText(model: Model): string {
     ...model.pages.map(({ name, controller }) => `page ${name}${controller ? ` of ${controller.name}` : ''}`),
     ...model.actions.map((action) => `action ${action.name} opens ${action.grid}${roles(action.roles)}`),
   ].join('\n');
-}
-
-function asMermaid({ entities }: Model): string {
-  const lines = entities.flatMap(({ uniqueName, ownFields, parent }) => [
-    `"${uniqueName}" {`,
-    ...ownFields
-      .filter((field) => !isRelation(field))
-      .map((field) => `  ${refOf(field) ?? field.type} ${field.name}${field.id ? ' PK' : ''}`),
-    '}',
-    ...(parent ? [`"${uniqueName}" |o..|| "${parent.uniqueName}" : extends`] : []),
-    ...ownFields
-      .filter(isRelation)
-      .filter(({ mappedBy }) => !mappedBy)
-      .map(({ type, target, name }) => `"${uniqueName}" ${CROWS_FEET[type]} "${target.uniqueName}" : "${name}"`),
-  ]);
-  return ['erDiagram', ...lines.map((line) => `  ${line}`)].join('\n');
 }

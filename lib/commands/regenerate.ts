@@ -13,6 +13,9 @@ import { confirmModelChange, showModelChange } from './preview.js';
 import { formerJavaNames, markRenames, movesOf, type Rename } from './renames.js';
 import { modelFaults, printDiagnostics, printOutcomes, printStaleCode } from './report.js';
 
+/** From this size on, a run takes seconds. */
+const SLOW_ENTITIES = 200;
+
 interface Options {
   renames?: Rename[];
   /** Shows the edits, and asks before writing them. */
@@ -48,6 +51,7 @@ async function generate(
   printDiagnostics(invocation, diagnostics);
   if (!model) throw modelFaults(diagnostics);
 
+  if (model.entities.length >= SLOW_ENTITIES) err(`Generating ${model.entities.length} entities…`);
   const schema = planSchema(root, model, invocation);
   const plan = new Plan(
     root,

@@ -5,24 +5,14 @@ import { isDefined } from '../support/collections.js';
 import { readDomainModels } from './axelor/domain-models.js';
 import { decode } from './decode.js';
 import { readIsml } from './isml/read.js';
-import { readConfigurations } from './ivif/configurations.js';
-import { readEntities } from './ivif/entities.js';
-import { readSecurity } from './ivif/security.js';
-import { readServices } from './ivif/services.js';
-import { readViews } from './ivif/views.js';
+import { IVIF_ROOTS } from './ivif/roots.js';
 import { MAX_MODEL_FILE_BYTES, type ModelFile } from './model-files.js';
 import { unpack } from './uml/archive.js';
 import { isXmi, readUml } from './uml/read.js';
 import { ElementReader } from './xml/element-reader.js';
 import { parseXml, type XmlElement } from './xml/parse.js';
 
-const IVIF_ROOTS = new Map([
-  ['entities', readEntities],
-  ['views', readViews],
-  ['services', readServices],
-  ['security', readSecurity],
-  ['configurations', readConfigurations],
-]);
+const IVIF_READERS = new Map(Object.entries(IVIF_ROOTS).map(([name, { read }]) => [name, read]));
 const AXELOR_ROOT = 'domain-models';
 
 /** The text of each file, and of each model file in an archive. */
@@ -45,7 +35,7 @@ export function readDeclarations(files: ModelFile[], diagnostics: Diagnostics): 
       excuseNames(file, diagnostics);
       continue;
     }
-    const read = IVIF_ROOTS.get(root.name);
+    const read = IVIF_READERS.get(root.name);
     if (read) ElementReader.read(root, diagnostics, 'refuse', (reader) => read(reader, declarations));
     else if (root.name === AXELOR_ROOT) axelorRoots.push(root);
     else if (isXmi(root)) umlRoots.push(root);
@@ -88,7 +78,7 @@ function decodeFile({ path, bytes }: ModelFile, diagnostics: Diagnostics): Sourc
 }
 
 function reportUnknownRoot(root: XmlElement, diagnostics: Diagnostics): void {
-  const hint = didYouMean(root.name, [...IVIF_ROOTS.keys(), AXELOR_ROOT]);
+  const hint = didYouMean(root.name, [...IVIF_READERS.keys(), AXELOR_ROOT]);
   const isModel = hint !== undefined || ['Model', 'entity', 'grid'].includes(root.name);
   if (isModel) excuseNames(root.span.file, diagnostics);
   const roots =

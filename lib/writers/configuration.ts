@@ -1,7 +1,5 @@
 import { documentText } from './xml-document.js';
 
 export function configurationFile(basePackage: string): string {
-  return documentText('configurations', 'ivif-ja-configurations', [
-    { name: 'base-package', attributes: { value: basePackage } },
-  ]);
+  return documentText('configurations', [{ name: 'base-package', attributes: { value: basePackage } }]);
 }

@@ -50,12 +50,7 @@ export function newEntity(
     ...(has('version') ? [] : [{ name: 'long', attributes: { name: 'version', version: 'true' } }]),
     ...elements,
   ];
-  edit.create(
-    'entities',
-    name,
-    'xml',
-    documentText('entities', 'ivif-entities', [{ name: 'entity', attributes, children }]),
-  );
+  edit.create('entities', name, 'xml', documentText('entities', [{ name: 'entity', attributes, children }]));
   declareSelections(edit, fields);
 }
 

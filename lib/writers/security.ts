@@ -44,8 +44,7 @@ export function addRole(edit: ModelEdit, declarations: Declarations, role: strin
   const home = [...declarations.roles, ...declarations.grants.map(({ target }) => target)].find(({ span }) =>
     /<(\w+:)?security[\s>]/.test(span.file.text.slice(0, span.start)),
   );
-  if (!home)
-    return edit.create('security', 'roles', 'xml', documentText('security', 'ivif-security', [...roles, ...rules]));
+  if (!home) return edit.create('security', 'roles', 'xml', documentText('security', [...roles, ...rules]));
   const editor = new XmlEditor(edit, guaranteed(elementsAround(home.span)[0], 'the root of the security file'));
   const hasRoles = editor.element.children.some(({ name }) => name === 'role');
   editor.addChildren(roles, ({ name }) => name === 'role' || !hasRoles);

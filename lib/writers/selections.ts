@@ -15,7 +15,7 @@ export function newSelection(edit: ModelEdit, name: string, options: string[]): 
     attributes: { name, 'from-type': 'string' },
     children: options.map((option) => optionElement(option)),
   };
-  edit.create('entities', name, 'xml', documentText('entities', 'ivif-entities', [selection]));
+  edit.create('entities', name, 'xml', documentText('entities', [selection]));
 }
 
 /** In a selection of numbers, each new option takes the next one. */

@@ -32,7 +32,7 @@ export function newService(edit: ModelEdit, name: string, operations: NewOperati
     attributes: { name, uses: uses.join(' ') || undefined },
     children: operations.map(operationElement),
   };
-  edit.create('services', name, 'xml', documentText('services', 'ivif-services', [service]));
+  edit.create('services', name, 'xml', documentText('services', [service]));
 }
 
 export function addOperations(edit: ModelEdit, service: Span, operations: NewOperation[], uses: string[]): void {

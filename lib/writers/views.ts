@@ -25,7 +25,7 @@ export function newView(
 ): void {
   const given = Object.entries(attributesOf(settings)).filter(([, value]) => value);
   const element = { name, attributes: { ...attributes, ...Object.fromEntries(given) }, children };
-  edit.create('views', attributes.name ?? name, 'xml', documentText('views', 'ivif-views', [element]));
+  edit.create('views', attributes.name ?? name, 'xml', documentText('views', [element]));
 }
 
 /** Adds columns to a grid, or fields to a form. */

@@ -1,4 +1,9 @@
+import { posix } from 'node:path';
 import { create, fragment } from 'xmlbuilder2';
+import { FOLDERS } from '../cartridges/cartridge.js';
+import { IVIF_NAMESPACE, IVIF_ROOTS } from '../readers/ivif/roots.js';
+
+const XSI = 'http://www.w3.org/2001/XMLSchema-instance';
 
 export const INDENT = '    ';
 
@@ -19,8 +24,13 @@ function append(parent: Builder, { name, attributes = {}, children = [], text }:
   return element;
 }
 
-export function documentText(root: string, namespace: string, children: NewElement[]): string {
-  const document = create({ version: '1.0', encoding: 'utf-8' }).ele(`http://www.iorga.com/xml/ns/${namespace}`, root);
+/** A model file, which lies one folder down in the model. It points editors at its schema. */
+export function documentText(root: keyof typeof IVIF_ROOTS, children: NewElement[]): string {
+  const { schema } = IVIF_ROOTS[root];
+  const location = `${IVIF_NAMESPACE}${schema} ${posix.relative(`${FOLDERS.model}/folder`, FOLDERS.schemas)}/${schema}.xsd`;
+  const document = create({ version: '1.0', encoding: 'utf-8' })
+    .ele(IVIF_NAMESPACE + schema, root)
+    .att(XSI, 'xsi:schemaLocation', location);
   for (const child of children) append(document, child, '');
   return `${document.end({ prettyPrint: true, indent: INDENT })}\n`;
 }

@@ -5,7 +5,7 @@ import { strToU8, zipSync } from 'fflate';
 import { checkModel } from '../../dist/lib/check/link.js';
 import { formatDiagnostic } from '../../dist/lib/diagnostics/format.js';
 import { CORPUS, needCorpus } from '../support/environment.js';
-import { expectDiagnostics, itDiagnoses, modelOf } from '../support/model.js';
+import { check, expectDiagnostics, itDiagnoses, modelOf } from '../support/model.js';
 
 const xmi = (members, applications = '') => `<xmi:XMI xmi:version="2.1"><uml:Model xmi:id="m">
   <packagedElement xmi:type="uml:PrimitiveType" xmi:id="String" name="String"/>
@@ -97,6 +97,20 @@ describe('UML', () => {
         [false, true],
         [true, true],
       ],
+    );
+  });
+
+  it('makes Java of what people draw', () => {
+    const link = (id) =>
+      `<packagedElement xmi:type="uml:Association" xmi:id="${id}"><ownedEnd xmi:id="${id}1" type="trip">${MANY}</ownedEnd><ownedEnd xmi:id="${id}2" type="City"/></packagedElement>`;
+    const trip =
+      '<packagedElement xmi:type="uml:Class" xmi:id="trip" name="road trip"><ownedAttribute xmi:id="x" name="full name" type="String"/><ownedAttribute xmi:id="y"/><ownedOperation xmi:id="o" name="getFullName"/></packagedElement>';
+    const { model } = check(xmi(trip + type('City') + link('a') + link('b'), entities('trip', 'City')));
+    assert.deepEqual(
+      model.entities.map(({ name, fields, operations }) =>
+        [name, ...[...fields, ...operations].map((member) => member.name)].join(' '),
+      ),
+      ['RoadTrip id fullName city city2', 'City id roadTrips roadTrips2'],
     );
   });
 

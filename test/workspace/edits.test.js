@@ -74,7 +74,7 @@ describe('model changes, hand edits and regenerations in any order', () => {
           editGenerated: () =>
             handEdit('src/main/ivif-generated-sources/java/com/acme', each, (line, mark) => `${line} ${mark}`),
           generate: () => invoke(generate, [], {}),
-          force: () => (hasForced = true) && invoke(generate, [], { force: true }),
+          force: () => invoke(generate, [], { force: (hasForced = true) }),
         };
         await actions[each.kind]();
         // Only --force may move a line to the backups.

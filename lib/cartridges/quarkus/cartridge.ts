@@ -1,10 +1,14 @@
 import { DENY_ALL } from '../../model/access.js';
 import { widgetsOf } from '../../model/program.js';
 import { type Cartridge, type Database, FOLDERS, type OutputFile, type Owner } from '../cartridge.js';
+import { mermaidDiagram } from '../diagram.js';
 import { javaPath } from '../java/java-file.js';
 import { artifactId } from '../project-names.js';
 import { routeOf } from '../server/resources.js';
 import { render, runtimeFiles } from '../templates.js';
+
+/** More would not be readable on a page. */
+const DRAWN_ENTITIES = 40;
 
 const JDBC_URLS: Record<Database, (name: string) => string> = {
   h2: (name) => `jdbc:h2:file:./data/${name};WRITE_DELAY=0;LOCK_TIMEOUT=10000`,
@@ -27,6 +31,7 @@ export const quarkusCartridge: Cartridge = {
       databaseName,
       url: JDBC_URLS[project.database](databaseName),
       roles: model.roles.join(','),
+      diagram: model.entities.length > 0 && model.entities.length <= DRAWN_ENTITIES && mermaidDiagram(model),
       // What these widgets show is at addresses that the model chooses.
       showsMedia: model.pages
         .flatMap(({ content }) => widgetsOf(content))

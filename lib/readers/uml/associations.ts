@@ -3,7 +3,7 @@ import { plainText, splitText, type Text } from '../../diagnostics/source.js';
 import type { EntityDeclaration, FieldDeclaration, OrderDeclaration } from '../../model/declarations.js';
 import { CASCADES, type Cascade, isOneOf } from '../../model/types.js';
 import { unique } from '../../support/collections.js';
-import { compareText, uncapitalize } from '../../support/names.js';
+import { compareText, freeName, uncapitalize } from '../../support/names.js';
 import { FETCH, readAttribute } from './attributes.js';
 import { type UmlContext, upperUnderscore } from './context.js';
 import { takeStereotype, takeTag, takeTags, type UmlAssociation, type UmlClass, type UmlEnd } from './uml.js';
@@ -85,9 +85,9 @@ function readRelation(
   entities: Map<UmlClass, EntityDeclaration>,
   context: UmlContext,
 ): void {
-  const columnOf = ({ end, name, type }: Side): string =>
-    takeTag(end, 'persistence_column')?.value ??
-    upperUnderscore(end.many || end.name.value ? name.value : type.name.value) + context.setting('foreignKeySuffix');
+  avoidNamesakes(owner, inverse, entities, context);
+  const columnOf = ({ end, name }: Side): string =>
+    takeTag(end, 'persistence_column')?.value ?? upperUnderscore(name.value) + context.setting('foreignKeySuffix');
   const constraintOf = ({ end }: Side): string | undefined =>
     hasExtensions(context) ? takeTag(end, 'persistence_foreignkey_constraint')?.value : undefined;
   const owning = relationField(owner, inverse, context);
@@ -116,6 +116,33 @@ function readRelation(
   if (!owner.end.navigable) return;
   const mapped = relationField(inverse, owner, context);
   entities.get(inverse.type)?.fields.push({ ...mapped, mappedBy: mapped.traits.transient ? undefined : owning.name });
+}
+
+/** Unnamed ends are named after their class, and so collide where two associations join the same classes. */
+function avoidNamesakes(
+  owner: Side,
+  inverse: Side,
+  entities: Map<UmlClass, EntityDeclaration>,
+  context: UmlContext,
+): void {
+  for (const [own, far] of [
+    [owner, inverse],
+    [inverse, owner],
+  ] as const) {
+    if (far.end.name.value || !far.end.navigable) continue;
+    const taken = context
+      .lineage(own.type)
+      .flatMap((type) => entities.get(type)?.fields.map(({ name }) => name.value) ?? []);
+    if (own.type === far.type && (far === owner || own.end.name.value)) taken.push(own.name.value);
+    const free = freeName(far.name.value, (name) => taken.includes(name));
+    if (free !== far.name.value)
+      context.warn(
+        far.name,
+        `${own.type.name.value} has a "${far.name.value}" already, so this end is "${free}"`,
+        'name the end',
+      );
+    far.name = plainText(free, far.name.span);
+  }
 }
 
 function hasExtensions(context: UmlContext): boolean {

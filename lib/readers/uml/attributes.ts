@@ -1,10 +1,10 @@
 import type { ConstantDeclaration, FieldDeclaration, GeneratorDeclaration } from '../../model/declarations.js';
 import { parseLiteral } from '../../model/literals.js';
 import { isWholeNumber, type ScalarType } from '../../model/types.js';
-import { plainText } from '../../diagnostics/source.js';
+import { plainText, type Text } from '../../diagnostics/source.js';
 import { type UmlContext, upperUnderscore } from './context.js';
 import { plainLiteral, resolveType, scalarNamed } from './data-types.js';
-import { takeStereotype, takeTag, type UmlProperty } from './uml.js';
+import { takeStereotype, takeTag, type UmlClass, type UmlProperty } from './uml.js';
 
 export const FETCH = { EAGER: 'eager', LAZY: 'lazy' } as const;
 const GENERATORS = { AUTO: 'auto', IDENTITY: 'identity', SEQUENCE: 'sequence', TABLE: 'table', NONE: 'none' } as const;
@@ -38,7 +38,7 @@ export function readAttribute(attribute: UmlProperty, context: UmlContext): Fiel
       : { ...field, type: 'many-to-one', column: column ?? field.column + context.setting('foreignKeySuffix') };
   if (context.is(target, 'embedded') && !many) return { ...field, type: 'embedded' };
   if (context.is(target, 'enumeration') && !many)
-    return { ...field, type: 'enum', default: attribute.initial && plainLiteral(attribute.initial, true) };
+    return { ...field, type: 'enum', default: defaultOption(attribute, target, context) };
   if (scalar && many && scalar !== 'binary')
     return { ...field, type: 'text', traits: { documentation, transient, listOf: scalar, hidden: true } };
   if (scalar && !many) return readValue(attribute, { ...field, type: scalar }, scalar, context);
@@ -47,6 +47,19 @@ export function readAttribute(attribute: UmlProperty, context: UmlContext): Fiel
     `attributes of the type ${typeName || '(none)'} are kept as bytes, which your code must serialize`,
   );
   return { name, column: field.column, type: 'binary', traits: { documentation, transient, hidden: true } };
+}
+
+/** A default names a literal, or gives its value. */
+function defaultOption({ initial }: UmlProperty, enumeration: UmlClass, context: UmlContext): Text | undefined {
+  if (!initial) return undefined;
+  const { value } = plainLiteral(initial, true);
+  const literals = context.lineage(enumeration).flatMap(({ attributes }) => attributes);
+  const literal =
+    literals.find(({ name }) => name.value === value) ??
+    literals.find((each) => each.initial && plainLiteral(each.initial, false).value === value);
+  if (!literal)
+    context.warn(initial, `the default ${initial.value} is no literal of ${enumeration.name.value}, and is left out`);
+  return literal && plainText(literal.name.value, initial.span);
 }
 
 function readValue(

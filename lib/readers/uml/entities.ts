@@ -1,7 +1,8 @@
 import { plainText, splitText, type Text } from '../../diagnostics/source.js';
 import type { EntityDeclaration, FieldDeclaration } from '../../model/declarations.js';
 import { isWholeNumber } from '../../model/types.js';
-import { isDefined } from '../../support/collections.js';
+import { guaranteed, isDefined } from '../../support/collections.js';
+import { getterName, setterName } from '../../support/java-names.js';
 import { compareText, freeName } from '../../support/names.js';
 import { readAssociation } from './associations.js';
 import { readAttribute, readConstant } from './attributes.js';
@@ -20,6 +21,7 @@ export function readEntities(context: UmlContext): void {
   for (const [type, entity] of entities) {
     completeKey(type, entity, entities, context);
     orderKey(type, entity);
+    dropGeneratedOperations(type, entities, context);
   }
   context.into.entities.push(...entities.values());
   for (const type of context.model.classes.filter((candidate) => !entities.has(candidate))) {
@@ -190,4 +192,25 @@ function orderKey(type: UmlClass, entity: EntityDeclaration): void {
     return index < 0 ? order.length : index;
   };
   entity.fields.sort((a, b) => position(a) - position(b));
+}
+
+/** Models often draw the accessors and the methods of `Object` that every entity gets. */
+function dropGeneratedOperations(
+  type: UmlClass,
+  entities: Map<UmlClass, EntityDeclaration>,
+  context: UmlContext,
+): void {
+  const fields = context.lineage(type).flatMap((each) => entities.get(each)?.fields ?? []);
+  const generated = [
+    'toString 0',
+    'hashCode 0',
+    'equals 1',
+    ...fields.flatMap(({ name }) => [`${getterName(name.value)} 0`, `${setterName(name.value)} 1`]),
+  ];
+  const entity = guaranteed(entities.get(type), 'the entity of a class');
+  const drawn = entity.operations.filter(({ name, parameters }) =>
+    generated.includes(`${name.value} ${parameters.length}`),
+  );
+  for (const { name } of drawn) context.warn(name, 'operations that every entity has already are left out');
+  entity.operations = entity.operations.filter((operation) => !drawn.includes(operation));
 }

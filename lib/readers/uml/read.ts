@@ -4,6 +4,7 @@ import type { XmlElement } from '../xml/parse.js';
 import { readClasses } from './classes.js';
 import { UmlContext } from './context.js';
 import { readEntities } from './entities.js';
+import { maskNames } from './names.js';
 import { readSecurity } from './security.js';
 import { emptyUml, type UmlElement } from './uml.js';
 import { Uml1Reader } from './uml1.js';
@@ -37,6 +38,7 @@ export function readUml(roots: XmlElement[], into: Declarations, diagnostics: Di
         'mark the classes «Entity», and save them as UML 1.4 or UML 2',
       );
   }
+  maskNames(model, diagnostics);
   const context = new UmlContext(model, into, diagnostics);
   readClasses(context);
   readEntities(context);

@@ -84,25 +84,55 @@ function startElement(
   closed: boolean,
 ): XmlElement {
   const start = file.text.lastIndexOf('<', end - 1);
-  const spanAt = (from: number, length: number): Span => ({ file, start: start + from, end: start + from + length });
-  const attributes = new Map<string, XmlAttribute>();
-  // The parser has accepted the tag and decoded its values; this only finds where they stand.
-  for (const match of file.text.slice(start, end).matchAll(/([^\s=<]+)\s*=\s*("[^"]*"|'[^']*')/g)) {
-    const [whole, name = '', quoted = ''] = match;
-    if (name === 'xmlns' || name.includes(':')) continue;
-    const span = spanAt(match.index + whole.length - quoted.length + 1, quoted.length - 2);
-    attributes.set(name, { nameSpan: spanAt(match.index, name.length), text: { value: values[name] ?? '', span } });
-  }
   const prefix = tagName.slice(0, tagName.indexOf(':') + 1);
-  return {
-    name: tagName.slice(prefix.length),
+  return new ParsedElement(
+    tagName.slice(prefix.length),
     prefix,
-    nameSpan: spanAt(1, tagName.length),
-    span: { file, start, end },
-    inner: closed ? undefined : { file, start: end, end },
-    attributes,
+    { file, start, end },
+    closed ? undefined : { file, start: end, end },
     values,
-    children: [],
-    text: '',
-  };
+  );
+}
+
+/** Most elements of a UML file are diagrams that no one asks about, so places are worked out on demand. */
+class ParsedElement implements XmlElement {
+  readonly children: XmlElement[] = [];
+  text = '';
+  private located?: Map<string, XmlAttribute>;
+
+  constructor(
+    readonly name: string,
+    readonly prefix: string,
+    readonly span: Span,
+    readonly inner: Span | undefined,
+    readonly values: Record<string, string>,
+  ) {}
+
+  get nameSpan(): Span {
+    return this.spanAt(1, this.prefix.length + this.name.length);
+  }
+
+  get attributes(): Map<string, XmlAttribute> {
+    if (this.located) return this.located;
+    this.located = new Map();
+    const { file, start, end } = this.span;
+    // The parser has accepted the tag and decoded its values; this only finds where they stand.
+    for (const match of file.text
+      .slice(start, this.inner?.start ?? end)
+      .matchAll(/([^\s=<]+)\s*=\s*("[^"]*"|'[^']*')/g)) {
+      const [whole, name = '', quoted = ''] = match;
+      if (name === 'xmlns' || name.includes(':')) continue;
+      const span = this.spanAt(match.index + whole.length - quoted.length + 1, quoted.length - 2);
+      this.located.set(name, {
+        nameSpan: this.spanAt(match.index, name.length),
+        text: { value: this.values[name] ?? '', span },
+      });
+    }
+    return this.located;
+  }
+
+  private spanAt(from: number, length: number): Span {
+    const { file, start } = this.span;
+    return { file, start: start + from, end: start + from + length };
+  }
 }

@@ -60,6 +60,7 @@ function onInput({ target }: Event): void {
   <input
     v-else
     class="form-control"
+    :class="{ 'is-empty': text === '' && value == null }"
     :type="inputType"
     :value="text"
     :max="LAST_VALUES[field.type]"

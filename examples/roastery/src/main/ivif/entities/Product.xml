@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="utf-8"?>
-<entities xmlns="http://www.iorga.com/xml/ns/ivif-entities">
+<entities xmlns="http://www.iorga.com/xml/ns/ivif-entities" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://www.iorga.com/xml/ns/ivif-entities ../../ivif-generated-sources/schemas/ivif-entities.xsd">
 
     <entity name="Product" table="product">
         A coffee that we roast, sold by the kilogram.

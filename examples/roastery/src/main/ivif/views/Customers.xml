@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="utf-8"?>
-<views xmlns="http://www.iorga.com/xml/ns/ivif-views">
+<views xmlns="http://www.iorga.com/xml/ns/ivif-views" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://www.iorga.com/xml/ns/ivif-views ../../ivif-generated-sources/schemas/ivif-views.xsd">
 
     <grid name="CustomerGrid" title="Customers" entity="Customer" menu="Sales" editable="true"
           on-open="$action(openOrdersOfCustomer)({customerId: $line.id})" roles-allowed="sales manager">

@@ -1,11 +1,11 @@
 <?xml version="1.0" encoding="utf-8"?>
-<views xmlns="http://www.iorga.com/xml/ns/ivif-views">
+<views xmlns="http://www.iorga.com/xml/ns/ivif-views" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://www.iorga.com/xml/ns/ivif-views ../../ivif-generated-sources/schemas/ivif-views.xsd">
 
     <grid name="OrderGrid" title="Orders" entity="Order" menu="Sales" editable="true" roles-allowed="sales manager">
         <highlight color-class="text-secondary" if="$line.status === OrderStatus.CANCELLED.id"/>
         <column ref="id"/>
         <column ref="customer" editable-if="$record.status === OrderStatus.OPEN.id"/>
-        <column ref="customer.city" title="City"/>
         <column ref="orderedOn"/>
         <column ref="status" editable="true"/>
         <column ref="shippedOn" editable="true" required-if="$line.status === OrderStatus.SHIPPED.id"/>

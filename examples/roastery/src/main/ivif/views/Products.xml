@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="utf-8"?>
-<views xmlns="http://www.iorga.com/xml/ns/ivif-views">
+<views xmlns="http://www.iorga.com/xml/ns/ivif-views" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://www.iorga.com/xml/ns/ivif-views ../../ivif-generated-sources/schemas/ivif-views.xsd">
 
     <grid name="ProductGrid" title="Products" entity="Product" menu="Catalogue" editable="true" roles-allowed="manager">
         <highlight color-class="warning" if="$line.stock &lt; 20"/>
