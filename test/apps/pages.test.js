@@ -59,7 +59,9 @@ describe('controllers and pages', () => {
       `package com.acme;
       class Guest { static void add(@jakarta.enterprise.event.Observes io.quarkus.runtime.StartupEvent event, com.iorga.ivif.ja.security.Accounts accounts) { accounts.create("guest", "guest"); } }`,
     );
-    project.ok('generate');
+    const fields = ['title:string:required', 'paid:boolean', 'on:date', 'diet:Diet', 'pen:Pen', 'notes:text'];
+    project.ok('entity', 'Visit', ...fields.flatMap((field) => ['--field', field]));
+    project.ok('controller', 'Visits', '--entity', 'Visit');
     project.replace(
       'src/main/java/zoo/Logic.java',
       /throw .*handWritten.*/,
@@ -321,6 +323,23 @@ describe('controllers and pages', () => {
         labels(await app.admin.ok('_pages/act', act(await open('zoo.Logic.search'), 0, { 0: text, 1: 2 })));
       assert.deepEqual([await find('Qu'), await find("' or '' like '")], [['Query'], []]);
       assert.deepEqual(labels(await open('zoo.Logic.lookUp')), ['1 1 true', '1 true true']);
+    });
+  });
+
+  describe('from "ivif controller"', () => {
+    it('create, show and delete a record', async () => {
+      await visit('com.acme.controller.Visits.listVisit');
+      await press('New');
+      await page.getByLabel('Title').fill('School');
+      await page.getByLabel('Paid').check();
+      await page.getByLabel('Diet').selectOption('Meat');
+      await page.getByLabel('Pen', { exact: true }).selectOption('North');
+      await press('Save');
+      assert.match((await page.locator('tbody td').allInnerTexts()).join(), /^School,.*Meat,North/);
+      await press('View');
+      await screenshot(page, 'pages-scaffold');
+      await press('Delete');
+      assert.equal(await page.locator('tbody tr').count(), 0);
     });
   });
 

@@ -63,7 +63,7 @@ describe('checking entities', () => {
     ],
     ['<index fields="id, §nothing"/>', 'unknown-reference: cannot index'],
     ['<finder name="findIt" where="$record.id = §:id"/>', 'missing-parameter: not in "using"'],
-    ['<finder name="§save"/>', 'duplicate-name: a method "save"'],
+    ['<finder name="§save" using="id"/>', 'duplicate-name: a method "save"'],
     [
       '<operation name="§getId" returns="§strng"/>',
       'duplicate-name: another method',

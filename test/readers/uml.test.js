@@ -236,6 +236,9 @@ describe('UML', () => {
       ...Object.fromEntries(TEST_MODELS.map((name) => [name, [80, 83, 35, 4, 6, 3]])),
     };
 
+    const isTransientInverse = ({ transient, target, owner }) =>
+      transient && target.fields.some((other) => other.target === owner && !other.transient);
+
     for (const [name, counts] of Object.entries(COUNTS))
       it(`counts ${name}`, () => {
         const { entities, selections, modelledServices, roles } = read(name);
@@ -245,7 +248,7 @@ describe('UML', () => {
           ...entities.flatMap(({ constants }) => constants),
         ];
         const associations = fields.filter(
-          ({ kind, mappedBy, transient }) => kind.startsWith('to') && !mappedBy && !transient,
+          (field) => field.kind.startsWith('to') && !field.mappedBy && !isTransientInverse(field),
         );
         assert.deepEqual(
           [entities, attributes, associations, selections, modelledServices, roles].map(({ length }) => length),

@@ -1,11 +1,11 @@
 import type { JoinColumn, JoinTable, RelationField, SqlName } from '../../model/domain.js';
-import { isChecked } from '../../model/entities.js';
+import { isChecked, strategyOf } from '../../model/entities.js';
 import { isDefined } from '../../support/collections.js';
 import { javaMember } from '../../support/java-names.js';
 import { pascalCase } from '../../support/names.js';
 import { javaString } from '../escape.js';
 import { javaArray, type JavaFile } from '../java/java-file.js';
-import { isNeverNull, ruleAnnotations } from './value-mapping.js';
+import { ruleAnnotations } from './value-mapping.js';
 
 export function relationAnnotations(file: JavaFile, field: RelationField): string[] {
   if (field.transient) return [];
@@ -51,4 +51,10 @@ function joinColumns(file: JavaFile, columns: JoinColumn[], foreignKey?: SqlName
       foreignKey: foreignKey && file.annotation('ForeignKey', { name: javaString(foreignKey) }),
     }),
   );
+}
+
+/** In a hierarchy, the table may be shared with records that lack the field. */
+function isNeverNull(field: RelationField): boolean {
+  const { owner } = field;
+  return owner !== undefined && !strategyOf(owner) && !owner.mappedSuperclass && !field.id && isChecked(field);
 }

@@ -1,6 +1,6 @@
 import { columnTypeOf, stringLength } from '../../model/column-types.js';
-import type { Field, KeyGenerator, SqlName, ValueField } from '../../model/domain.js';
-import { isChecked, strategyOf } from '../../model/entities.js';
+import type { KeyGenerator, SqlName, ValueField } from '../../model/domain.js';
+import { isChecked } from '../../model/entities.js';
 import { COUNTER_NAME_COLUMN, COUNTER_VALUE_COLUMN } from '../../model/schema.js';
 import { unquoted } from '../../model/sql-names.js';
 import type { FieldTraits } from '../../model/traits.js';
@@ -44,7 +44,6 @@ export function columnAnnotation(file: JavaFile, field: ValueField, name: SqlNam
   const { length, precision, scale } = columnTypeOf(field);
   return file.annotation('Column', {
     name: javaString(name),
-    nullable: isNeverNull(field) && 'false',
     unique: field.unique === true && 'true',
     length: length !== DEFAULT_STRING_LENGTH && length,
     precision,
@@ -126,15 +125,4 @@ function generatorAnnotations(file: JavaFile, generator: KeyGenerator): string[]
           allocationSize,
         });
   return [file.annotation('GeneratedValue', { strategy, generator: name }), source];
-}
-
-/** A subclass may share its table with records that lack the field, and an embedded value may be absent as a whole. */
-export function isNeverNull(field: Field): boolean {
-  return (
-    field.owner !== undefined &&
-    strategyOf(field.owner) === undefined &&
-    !field.owner.mappedSuperclass &&
-    !field.id &&
-    isChecked(field)
-  );
 }

@@ -3,7 +3,7 @@ import type { Declarations, SelectionDeclaration } from '../../model/declaration
 import { isDefined } from '../../support/collections.js';
 import { humanize } from '../../support/names.js';
 import { ElementReader } from '../xml/element-reader.js';
-import type { XmlElement } from '../xml/parse.js';
+import { changedElement, type XmlElement } from '../xml/parse.js';
 import { type AxelorEntity, readEntity } from './entities.js';
 import { mergeDeclarations } from './merge.js';
 import { type AxelorModule, notApplied, readModule } from './module.js';
@@ -49,7 +49,7 @@ function mergeAll(roots: XmlElement[], diagnostics: Diagnostics): Declared[] {
         const key = `${child.name} ${module.package.value}.${name}`;
         const first = declared.get(key);
         const element = mergeDeclarations(
-          first?.element ?? { ...child.element, children: [] },
+          first?.element ?? changedElement(child.element, { children: [] }),
           child.element,
           diagnostics,
         );

@@ -1,6 +1,6 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js';
 import { simpleName } from '../../support/names.js';
-import type { XmlElement } from '../xml/parse.js';
+import { changedElement, type XmlElement } from '../xml/parse.js';
 
 /** Changing these would change what the first module stores. */
 const FIXED_ATTRIBUTES = new Set([
@@ -39,7 +39,7 @@ export function mergeDeclarations(first: XmlElement, later: XmlElement, diagnost
       diagnostics.report('override-ignored', child.nameSpan, message);
     }
   }
-  return { ...override(first, later, diagnostics), children };
+  return changedElement(override(first, later, diagnostics), { children });
 }
 
 function override(earlier: XmlElement, later: XmlElement, diagnostics: Diagnostics): XmlElement {
@@ -58,9 +58,11 @@ function override(earlier: XmlElement, later: XmlElement, diagnostics: Diagnosti
     }
   }
   const { text, inner } = later.text.trim() ? later : earlier;
-  return { ...earlier, attributes, text, inner };
+  return changedElement(earlier, { attributes, text, inner });
 }
 
 function without(element: XmlElement, attribute: string): XmlElement {
-  return { ...element, attributes: new Map([...element.attributes].filter(([name]) => name !== attribute)) };
+  return changedElement(element, {
+    attributes: new Map([...element.attributes].filter(([name]) => name !== attribute)),
+  });
 }

@@ -28,6 +28,11 @@ export interface XmlElement {
   text: string;
 }
 
+/** A copy with some parts replaced. Spreading alone would lose those that are worked out on demand. */
+export function changedElement(element: XmlElement, changes: Partial<XmlElement>): XmlElement {
+  return { ...element, nameSpan: element.nameSpan, attributes: element.attributes, ...changes };
+}
+
 class Malformed extends Error {}
 
 /** Parses a file into elements that know their places. It loads nothing else, and expands no declared entity. */
