@@ -14,6 +14,7 @@ const ESCAPES: Record<string, (text: string) => string> = {
   '.json': (text) => JSON.stringify(text).slice(1, -1),
 };
 
+const copied = new Map<string, OutputFile[]>();
 const compiled = new Map<string, ejs.TemplateFunction>();
 
 /** Renders `templates/<name>.ejs`, which sees the view as `it`. */
@@ -31,9 +32,11 @@ export function render(name: string, view: object): string {
 
 /** The plain files of a runtime, copied as they are. */
 export function runtimeFiles(folder: string, destination: string): OutputFile[] {
-  return listPackageFiles(`templates/${folder}`).map((path) => ({
-    path: `${destination}/${path}`,
-    content: readPackageFile(`templates/${folder}/${path}`),
-    owner: 'generator',
-  }));
+  return getOrAdd(copied, folder, () =>
+    listPackageFiles(`templates/${folder}`).map((path) => ({
+      path: `${destination}/${path}`,
+      content: readPackageFile(`templates/${folder}/${path}`),
+      owner: 'generator',
+    })),
+  );
 }

@@ -6,7 +6,7 @@ import type { Command, Invocation } from './command.js';
 import { regenerate } from './regenerate.js';
 
 /** An editor may write a file in several steps. */
-const SETTLING_MILLISECONDS = 50;
+const SETTLING_MILLISECONDS = 10;
 
 export const run: Command = (invocation) => {
   const project = findProject(invocation.cwd);
@@ -33,6 +33,8 @@ async function watch(project: Project, invocation: Invocation): Promise<ExitCode
     watchFolder(join(project.root, FOLDERS.model), { ignoreInitial: true })
       .on('ready', soon)
       .on('all', soon)
+      // Of two changes in quick succession, only the raw events tell the second.
+      .on('raw', (event) => event === 'change' && soon())
       .on('error', reject);
   });
 }

@@ -50,6 +50,13 @@ export function joinedName(...parts: string[]): SqlName {
   return sqlName(parts.map(unquoted).join('_'));
 }
 
+/** Hibernate cannot find a sequence whose name has letters outside ASCII, so those give way to a suffix. */
+export function sequenceName(name: SqlName): SqlName {
+  const written = unquoted(name);
+  const plain = written.normalize('NFD').replace(/\P{ASCII}/gu, '');
+  return plain === written ? name : joinedName(plain, sha256(written).slice(0, 6));
+}
+
 /** Names that some database takes to be the same have the same key. */
 export function nameKey(name: SqlName): string {
   return unquoted(name).toLowerCase();

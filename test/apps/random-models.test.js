@@ -44,13 +44,23 @@ describe('a random model with awkward names', () => {
     build(project);
     const app = await start(project, createDatabase(this, 'h2'));
     try {
-      for (const name of ENTITIES.map((entity) => entity[0].toLowerCase() + entity.slice(1))) {
+      const { grids } = JSON.parse(project.run('model', '--json').stdout);
+      assert.equal(grids.length, ENTITIES.length);
+      for (const name of grids.map((grid) => grid.name[0].toLowerCase() + grid.name.slice(1, -'Grid'.length))) {
         const { id } = await app.admin.create(`${name}Form`, {});
         assert.deepEqual(
           (await app.admin.rows(`${name}Grid`)).map((row) => row.id),
           [id],
         );
       }
+    } catch (error) {
+      console.log(
+        app
+          .takeLog()
+          .replace(/^\s+at .*\n/gm, '')
+          .slice(-2000),
+      );
+      throw error;
     } finally {
       await app.stop();
     }

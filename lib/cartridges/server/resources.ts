@@ -32,7 +32,8 @@ export function resourceClass(java: JavaProject, view: Grid | Form): OutputFile 
   return file.generated(
     'server/Resource',
     {
-      route: routeOf(view),
+      // Paths are matched as they travel.
+      route: encodeURIComponent(routeOf(view)),
       parent: file.use(view.kind === 'grid' ? 'GridResource' : 'FormResource'),
       entity: file.use(qualifiedName(view.entity)),
       definition: view.kind === 'grid' ? gridDefinition(file, view) : formDefinition(file, view),

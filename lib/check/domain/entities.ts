@@ -10,6 +10,9 @@ import type { LinkContext } from '../context.js';
 import { isPackageName, isTypeName, Namespace } from '../naming.js';
 import { linkField } from './fields.js';
 
+/** JPQL would not read these as the name of an entity. */
+const JPQL_WORDS = ['null', 'true', 'false', 'from'];
+
 /** The declaration behind each entity and field, for the phases that need all of them to exist first. */
 export interface Origins {
   entities: Map<Entity, EntityDeclaration>;
@@ -116,10 +119,9 @@ function createEntity(declaration: EntityDeclaration, context: LinkContext): Ent
 
 /** Of several entities with one name, one keeps it (that of the default package, or the first) and the others take a prefix. */
 function giveUniqueNames({ entities, classNames }: LinkContext): void {
-  // JPQL would read the last three as literals.
-  const taken = new Set([...entities.all.map(({ name }) => name.toLowerCase()), 'null', 'true', 'false']);
+  const taken = new Set([...entities.all.map(({ name }) => name.toLowerCase()), ...JPQL_WORDS]);
   for (const [name, namesakes] of groupBy(entities.all, (entity) => entity.name.toLowerCase())) {
-    const keeper = /^(null|true|false)$/.test(name)
+    const keeper = JPQL_WORDS.includes(name)
       ? undefined
       : (namesakes.find((entity) => entity.package === classNames.entityPackage) ?? namesakes[0]);
     for (const entity of namesakes.filter((namesake) => namesake !== keeper)) {

@@ -2,7 +2,7 @@ import { didYouMean } from '../../diagnostics/diagnostics.js';
 import type { FieldDeclaration, GeneratorDeclaration } from '../../model/declarations.js';
 import type { Entity, Field, KeyGenerator, ValueField } from '../../model/domain.js';
 import { describeType, NOW, parseLiteral } from '../../model/literals.js';
-import { joinedName, sqlName, unquoted } from '../../model/sql-names.js';
+import { joinedName, sequenceName, sqlName, unquoted } from '../../model/sql-names.js';
 import { isTemporal } from '../../model/types.js';
 import type { LinkContext } from '../context.js';
 import { isMemberName } from '../naming.js';
@@ -121,5 +121,10 @@ function linkGenerator(declaration: GeneratorDeclaration, field: ValueField, tab
       initialValue,
       allocationSize,
     };
-  return { strategy: 'sequence', name: name ? sqlName(name) : joinedName(table, 'SEQ'), initialValue, allocationSize };
+  return {
+    strategy: 'sequence',
+    name: sequenceName(name ? sqlName(name) : joinedName(table, 'SEQ')),
+    initialValue,
+    allocationSize,
+  };
 }
