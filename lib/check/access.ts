@@ -5,7 +5,7 @@ import { type Access, DENY_ALL, type Guarded, PERMIT_ALL, restricts } from '../m
 import type { Declarations, GrantDeclaration } from '../model/declarations.js';
 import type { Declared, Entity } from '../model/domain.js';
 import { isRelation, lineage, qualifiedName } from '../model/entities.js';
-import { ancestry, isBean, type Program, type Unit } from '../model/program.js';
+import { ancestry, isBean, type Method, type Program, type Unit } from '../model/program.js';
 import type { ModelledService } from '../model/services.js';
 import type { Action, Form, Grid, Rows } from '../model/views.js';
 import { getOrAdd, isDefined, unique } from '../support/collections.js';
@@ -85,7 +85,10 @@ export function guardOperations(grants: GrantDeclaration[], program: Program, co
     }
   for (const unit of [...program.services, ...program.controllers])
     for (const method of unit.methods) {
-      const { roles = unit.kind === 'controller' ? [] : undefined, runAs } = ruleOf([method, ...ancestry(unit)]);
+      const { roles = unit.kind === 'controller' ? [] : undefined, runAs } = ruleOf([
+        ...ancestry(unit).map((owner) => overridden(method, owner)),
+        ...ancestry(unit),
+      ]);
       Object.assign(method, { roles, runAs });
     }
   for (const unit of [...program.services, ...program.controllers].filter((each) => each.parent && granted.has(each)))
@@ -95,6 +98,14 @@ export function guardOperations(grants: GrantDeclaration[], program: Program, co
       `the rule on ${unit.name} does not cover what it inherits`,
       `guard ${qualifiedName(unit.parent?.service ?? unit)} too`,
     );
+}
+
+/** The method itself, or the one in `owner` that it overrides. */
+function overridden(method: Method, owner: Unit): Method | undefined {
+  if (owner === method.owner) return method;
+  return owner.methods.find(
+    ({ name, parameters }) => name === method.name && parameters.length === method.parameters.length,
+  );
 }
 
 /** A name means all its overloads, unless it is the very declaration of one. */

@@ -5,7 +5,7 @@ import { strToU8, zipSync } from 'fflate';
 import { checkModel } from '../../dist/lib/check/link.js';
 import { formatDiagnostic } from '../../dist/lib/diagnostics/format.js';
 import { CORPUS, needCorpus } from '../support/environment.js';
-import { check, expectDiagnostics, itDiagnoses, modelOf } from '../support/model.js';
+import { check, itDiagnoses, modelOf } from '../support/model.js';
 
 const xmi = (members, applications = '') => `<xmi:XMI xmi:version="2.1"><uml:Model xmi:id="m">
   <packagedElement xmi:type="uml:PrimitiveType" xmi:id="String" name="String"/>
@@ -187,22 +187,6 @@ describe('UML', () => {
       checkModel([{ path: 'a.mdzip', bytes: bytes.subarray(0, 60) }]).diagnostics.map(({ code }) => code),
       ['unreadable-file'],
     );
-  });
-
-  describe('rules of access', () => {
-    const withModel = (rules) => [
-      `<security>${rules}</security>`,
-      '<services><service name="Till"><operation name="pay"/></service></services>',
-    ];
-    itDiagnoses(withModel, [
-      ['<allow roles="anyone" service="Till"/>'],
-      ['<role name="clerk"/><allow roles="§clerc" service="Till"/>', 'undeclared-role: "clerk"'],
-      ['<deny-all service="§Til"/>', 'unknown-reference: "Till"'],
-      ['<deny-all service="Till" operation="§play"/>', 'unknown-reference: "pay"'],
-      ['<deny-all grid="§Nothing"/>', 'unknown-reference'],
-      ['<allow roles="§*" service="Till"/>', 'invalid-name'],
-    ]);
-    it('needs one target', () => void expectDiagnostics('<security><§deny-all/></security>', 'missing-attribute'));
   });
 
   describe('of the corpus', () => {

@@ -94,7 +94,8 @@ function linkFinder(
 ): Finder | undefined {
   const { name, where, all } = declaration;
   if (!isMemberName(name, 'finder', diagnostics)) return undefined;
-  if (isTaken(declaration)) {
+  const overridesFindAll = name.value === 'findAll' && all;
+  if (isTaken(declaration) && !overridesFindAll) {
     diagnostics.report('duplicate-name', name.span, `a service has a method "${name.value}" already`);
     return undefined;
   }

@@ -52,7 +52,14 @@ export function checkInput(
     return refuse(`a ${name} cannot edit ${describe(type)}`);
   if (!spec.chooses) {
     if (type.kind === 'value' && !hasAll) return { input: { place, isSecret }, before };
-    return hasAll ? { input: { place, choices: 'all' }, before } : refuse(`a ${name} cannot edit ${describe(type)}`);
+    if (hasAll) return { input: { place, choices: 'all' }, before };
+    scope.declared.diagnostics.report(
+      'not-applied',
+      argument.span,
+      `a ${name} shows ${describe(type)} as text, and cannot change it`,
+    );
+    const value: Value = { kind: 'convert', operand: argument.value, type: plain('string') };
+    return checkInput(name, spec, new Map([...given, ['value', { ...argument, value }]]), scope);
   }
   if (name === 'PickList' && type.kind !== 'collection')
     return refuse(`a PickList edits a collection, not ${describe(type)}`);

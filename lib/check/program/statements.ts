@@ -141,7 +141,9 @@ function assignment(
   const [target, given] = [checkValue(targetSyntax, scope), checkValue(valueSyntax, scope)];
   const place = asPlace(target);
   if (!place) {
-    if (target.type.kind !== 'invalid')
+    if (target.kind === 'property')
+      diagnostics.report('not-applied', targetSyntax.span, `"${target.name}" is generated, so it is not assigned`);
+    else if (target.type.kind !== 'invalid')
       diagnostics.report('invalid-statement', targetSyntax.span, 'this cannot be assigned to');
     return [];
   }

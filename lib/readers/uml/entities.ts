@@ -67,7 +67,7 @@ function readEntity(type: UmlClass, context: UmlContext): EntityDeclaration {
       .map((attribute) => readConstant(attribute, context))
       .filter(isDefined),
     indexes: [],
-    finders: finders.map((operation) => readFinder(operation, type, context)).filter(isDefined),
+    finders: finders.map((operation) => readFinder(operation, type, context)),
     operations: type.operations
       .filter((operation) => !finders.includes(operation))
       .map((operation) => readOperation(operation, type, context)),

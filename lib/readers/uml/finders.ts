@@ -12,15 +12,10 @@ const OCL_SELECT = /allInstances(?:\(\))?\s*->\s*select\s*\(\s*(\w+)\s*\|(.*)\)\
 type Search = Pick<FinderDeclaration, 'where' | 'recordAlias' | 'orderBy'>;
 
 /** A finder whose query does more than select records of its entity is left to be written in Java. */
-export function readFinder(
-  operation: UmlOperation,
-  owner: UmlClass,
-  context: UmlContext,
-): FinderDeclaration | undefined {
+export function readFinder(operation: UmlOperation, owner: UmlClass, context: UmlContext): FinderDeclaration {
   const { name, result } = operation;
   const query = takeTag(operation, 'ejb_query') ?? takeTag(operation, 'hibernate_query');
   const constraint = context.model.constraints.find(({ constrained }) => constrained.includes(operation.id))?.body;
-  if (name.value === 'findAll' && operation.parameters.length === 0 && !query && !constraint) return undefined;
   const byHand = readOperation(operation, owner, context);
   const parameters = operation.parameters.map((parameter, index): TypedName => ({
     name: parameter.name,
