@@ -13,6 +13,7 @@ import { compareText } from '../support/names.js';
 import type { LinkContext } from './context.js';
 import { TypeIndex } from './type-index.js';
 import { linkRoles } from './views/view-parts.js';
+import { declaredRoles, usedRoles } from '../model/roles.js';
 
 type Owner = Entity | ModelledService | Unit;
 type Member = Declared & Guarded;
@@ -169,15 +170,9 @@ function entitiesRead({ entity, slots }: Rows): Entity[] {
 }
 
 /** All roles of the model. Once any is declared, one that is only used is taken for a slip. */
-export function collectRoles(
-  { roles, grants, grids, forms, actions, program }: Declarations,
-  diagnostics: Diagnostics,
-): string[] {
-  const declared = linkRoles(
-    [...roles, ...program.filter(({ kind }) => kind === 'actor').map(({ name }) => name)],
-    diagnostics,
-  );
-  const used = [...grants, ...grids, ...forms, ...actions].flatMap((each) => each.roles);
+export function collectRoles(declarations: Declarations, diagnostics: Diagnostics): string[] {
+  const declared = linkRoles(declaredRoles(declarations), diagnostics);
+  const used = usedRoles(declarations);
   for (const { value, span } of declared.length > 0 ? used : [])
     if (!declared.includes(value))
       diagnostics.report('undeclared-role', span, `the role "${value}" is not declared`, didYouMean(value, declared));

@@ -83,3 +83,8 @@ export class Namespace {
     return this.caseMatters ? name : name.toLowerCase();
   }
 }
+
+/** The package that is written, unless there is none or it is refused. */
+export function packageOr(written: Text | undefined, fallback: string, diagnostics: Diagnostics): string {
+  return written && isPackageName(written, diagnostics) ? written.value : fallback;
+}

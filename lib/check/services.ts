@@ -6,7 +6,7 @@ import { getterName } from '../support/java-names.js';
 import type { LinkContext } from './context.js';
 import { signatureOf } from './domain/finders.js';
 import { linkConstants, linkOperations } from './domain/members.js';
-import { isMemberName, isPackageName, isTypeName, Namespace } from './naming.js';
+import { isMemberName, packageOr, isTypeName, Namespace } from './naming.js';
 
 const THROWABLE_PROPERTIES = ['message', 'cause', 'stackTrace', 'localizedMessage', 'suppressed', 'clientMessage'];
 
@@ -19,10 +19,7 @@ function headOf(
 ): Head | undefined {
   const { diagnostics, classes, classNames } = context;
   const { name, documentation } = declaration;
-  const owner =
-    declaration.package && isPackageName(declaration.package, diagnostics)
-      ? declaration.package.value
-      : classNames.servicePackage;
+  const owner = packageOr(declaration.package, classNames.servicePackage, diagnostics);
   const head = { name: name.value, span: name.span, package: owner, documentation, constants: [] };
   const names = [qualifiedName(head), ...(kind === 'service' ? [classNames.unitBase(head)] : [])];
   return isTypeName(name, kind, diagnostics) &&

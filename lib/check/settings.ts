@@ -3,7 +3,7 @@ import { describeSpan, type Text } from '../diagnostics/source.js';
 import type { Declarations, SettingDeclaration } from '../model/declarations.js';
 import { parseBoolean } from '../model/literals.js';
 import type { Settings } from '../model/model.js';
-import { isPackageName } from './naming.js';
+import { packageOr } from './naming.js';
 
 export function linkSettings(
   { settings: declarations, properties }: Declarations,
@@ -34,7 +34,7 @@ export function linkSettings(
   };
   const basePackage = values.get('base-package');
   return {
-    basePackage: basePackage && isPackageName(basePackage, diagnostics) ? basePackage.value : fallbackPackage,
+    basePackage: packageOr(basePackage, fallbackPackage, diagnostics),
     defaultScreens: isOn('default-screens'),
     migrations: isOn('migrations'),
     checksParameters: !properties.some(

@@ -10,6 +10,7 @@ import { readOnlyUml } from '../writers/model-edit.js';
 import { outline, type Outlined } from '../writers/outline.js';
 import type { Editing } from './model-editing.js';
 import { choicesOf } from './questions.js';
+import { usedRoles } from '../model/roles.js';
 
 /** One named thing. Overloads, and the modules of an Axelor entity, declare it more than once. */
 export type Thing = [Outlined, ...Outlined[]];
@@ -34,12 +35,8 @@ export class ModelProbe {
     return outline(this.sources());
   }
 
-  /** Every place where a rule or a view names a role. */
   usesOfRole(role: string): Text[] {
-    const { grants, grids, forms, actions } = this.declarations();
-    return [...grants, ...grids, ...forms, ...actions]
-      .flatMap(({ roles }) => roles)
-      .filter(({ value }) => value === role);
+    return usedRoles(this.declarations()).filter(({ value }) => value === role);
   }
 
   /** By `Name`, `Owner.name`, or either after `kind:`. */

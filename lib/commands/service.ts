@@ -2,6 +2,7 @@ import { typeNameFault } from '../check/naming.js';
 import { UserError } from '../support/errors.js';
 import { addOperations, type NewOperation, newService } from '../writers/services.js';
 import { editingCommand, referenceTo, splitList } from './model-editing.js';
+import { choicesOf } from './questions.js';
 
 const EXAMPLE = 'lend(book:Book, note:string?):date';
 
@@ -62,7 +63,7 @@ export const run = editingCommand(async ({ args, flags, model, questions, edit }
       flag: '--uses',
       given,
       default: [],
-      choices: choices.map((value) => ({ name: value, value })),
+      choices: choicesOf(choices),
     }),
   );
 });

@@ -31,3 +31,7 @@ export function findModelFiles(path: string, visited = new Set<string>()): strin
 export function loadModelFile(location: string, path: string = location): ModelFile {
   return { path, bytes: statSync(location).size > MAX_MODEL_FILE_BYTES ? undefined : readFileSync(location) };
 }
+
+export function isIsml({ path }: { path: string }): boolean {
+  return /\.isml$/i.test(path);
+}

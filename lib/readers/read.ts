@@ -6,7 +6,7 @@ import { readDomainModels } from './axelor/domain-models.js';
 import { decode } from './decode.js';
 import { readIsml } from './isml/read.js';
 import { IVIF_ROOTS } from './ivif/roots.js';
-import { MAX_MODEL_FILE_BYTES, type ModelFile } from './model-files.js';
+import { isIsml, MAX_MODEL_FILE_BYTES, type ModelFile } from './model-files.js';
 import { unpack } from './uml/archive.js';
 import { isXmi, readUml } from './uml/read.js';
 import { ElementReader } from './xml/element-reader.js';
@@ -28,7 +28,6 @@ export function readDeclarations(files: ModelFile[], diagnostics: Diagnostics): 
   const axelorRoots: XmlElement[] = [];
   const umlRoots: XmlElement[] = [];
   const sources = readSources(files, diagnostics);
-  const isIsml = ({ path }: SourceFile): boolean => /\.isml$/i.test(path);
   for (const file of sources.filter((source) => !isIsml(source))) {
     const root = parseXml(file, diagnostics);
     if (!root) {

@@ -4,10 +4,11 @@ import { UserError } from '../support/errors.js';
 import { snakeCase } from '../support/names.js';
 import { addIsmlMembers, ismlBlock, ismlFile } from './isml-editor.js';
 import { ismlField } from './isml-fields.js';
-import { isIsml, type ModelEdit } from './model-edit.js';
+import type { ModelEdit } from './model-edit.js';
 import { newSelection } from './selections.js';
 import { documentText, type NewElement } from './xml-document.js';
 import { XmlEditor } from './xml-editor.js';
+import { isIsml } from '../readers/model-files.js';
 
 export interface NewField {
   name: string;

@@ -1,11 +1,11 @@
-import { PRIMITIVES } from '../languages/isml/symbols.js';
+import { primitiveName } from '../languages/isml/symbols.js';
 import { UserError } from '../support/errors.js';
 import type { NewField } from './entities.js';
 
 /** An attribute of an ISML entity. */
 export function ismlField({ name, type, attributes }: NewField): string {
   const { ref, required, min, length, max = length, 'mapped-by': opposite, ...others } = attributes;
-  const item = ref ?? [...PRIMITIVES].find(([, scalar]) => scalar === type)?.[0];
+  const item = ref ?? primitiveName(type);
   const unsaid = item ? Object.keys(others).find((key) => others[key] !== undefined) : `the type ${type}`;
   if (unsaid) throw new UserError(`${name}: an ISML entity cannot say ${unsaid}. An entity in XML can.`);
   const constraints = [

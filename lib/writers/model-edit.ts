@@ -4,6 +4,7 @@ import { canEncode, decode, encode, type Encoding } from '../readers/decode.js';
 import { ExitCode, UserError } from '../support/errors.js';
 import { freeName } from '../support/names.js';
 import { readIfPresent, type Write, writeOver } from '../workspace/disk.js';
+import { isIsml } from '../readers/model-files.js';
 
 interface Document {
   original?: Buffer;
@@ -11,10 +12,6 @@ interface Document {
   /** Undefined once the file is deleted. */
   text?: string;
   splices: { start: number; end: number; text: string }[];
-}
-
-export function isIsml({ path }: SourceFile): boolean {
-  return /\.isml$/i.test(path);
 }
 
 export function readOnlyUml({ path }: SourceFile): UserError {

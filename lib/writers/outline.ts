@@ -4,7 +4,7 @@ import { parseIsml } from '../languages/isml/parse.js';
 import { FIELD_TYPES } from '../model/types.js';
 import { isXmi } from '../readers/uml/read.js';
 import { parseXml, type XmlElement } from '../readers/xml/parse.js';
-import { isIsml } from './model-edit.js';
+import { isIsml } from '../readers/model-files.js';
 
 /** Something that a model file declares by name. */
 export interface Outlined {

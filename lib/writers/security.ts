@@ -3,6 +3,7 @@ import { guaranteed } from '../support/collections.js';
 import type { ModelEdit } from './model-edit.js';
 import { documentText, type NewElement } from './xml-document.js';
 import { elementsAround, XmlEditor } from './xml-editor.js';
+import { declaredRoles, usedRoles } from '../model/roles.js';
 
 export interface Grant {
   kind: string;
@@ -12,10 +13,7 @@ export interface Grant {
 
 /** Declares a role unless it is declared, and allows it these things. It goes into the security file that the model has. */
 export function addRole(edit: ModelEdit, declarations: Declarations, role: string, grants: Grant[]): void {
-  const declared = [
-    ...declarations.roles,
-    ...declarations.program.filter(({ kind }) => kind === 'actor').map(({ name }) => name),
-  ].map(({ value }) => value);
+  const declared = declaredRoles(declarations).map(({ value }) => value);
   const isGranted = ({ kind, target, operation }: Grant): boolean =>
     declarations.grants.some(
       (grant) =>
@@ -26,9 +24,7 @@ export function addRole(edit: ModelEdit, declarations: Declarations, role: strin
         grant.roles.some(({ value }) => value === role),
     );
   // The first declaration would make every role that is only used a warning.
-  const used = [...declarations.grants, ...declarations.grids, ...declarations.forms, ...declarations.actions].flatMap(
-    ({ roles }) => roles.map(({ value }) => value),
-  );
+  const used = usedRoles(declarations).map(({ value }) => value);
   const missing = [...new Set([...(declared.length === 0 ? used : []), role])].filter(
     (name) => !declared.includes(name),
   );

@@ -1,9 +1,10 @@
 import type { Selection } from '../model/domain.js';
 import { humanize } from '../support/names.js';
 import { addIsmlMembers } from './isml-editor.js';
-import { isIsml, type ModelEdit } from './model-edit.js';
+import type { ModelEdit } from './model-edit.js';
 import { documentText, type NewElement } from './xml-document.js';
 import { XmlEditor } from './xml-editor.js';
+import { isIsml } from '../readers/model-files.js';
 
 function optionElement(name: string, element = 'option', value?: number): NewElement {
   return { name: element, attributes: { name, value: value?.toString(), title: humanize(name.toLowerCase()) } };

@@ -1,11 +1,12 @@
 import type { Span } from '../diagnostics/source.js';
-import { PRIMITIVES } from '../languages/isml/symbols.js';
+import { primitiveName } from '../languages/isml/symbols.js';
 import { unique } from '../support/collections.js';
 import { UserError } from '../support/errors.js';
 import { addIsmlMembers } from './isml-editor.js';
-import { isIsml, type ModelEdit } from './model-edit.js';
+import type { ModelEdit } from './model-edit.js';
 import { documentText, type NewElement } from './xml-document.js';
 import { XmlEditor } from './xml-editor.js';
+import { isIsml } from '../readers/model-files.js';
 
 export interface NewOperation {
   name: string;
@@ -23,7 +24,7 @@ function operationElement({ name, returns, parameters }: NewOperation): NewEleme
 
 function ismlType(type: string): string {
   const item = /^list\[(.+)\]$/.exec(type)?.[1];
-  return item ? `Collection<${ismlType(item)}>` : ([...PRIMITIVES].find(([, scalar]) => scalar === type)?.[0] ?? type);
+  return item ? `Collection<${ismlType(item)}>` : (primitiveName(type) ?? type);
 }
 
 export function newService(edit: ModelEdit, name: string, operations: NewOperation[], uses: string[]): void {

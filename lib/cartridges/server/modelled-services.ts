@@ -1,7 +1,7 @@
 import { qualifiedName } from '../../model/entities.js';
 import type { ModelledService, ValueClass } from '../../model/services.js';
 import { getterName, javaMember, setterName } from '../../support/java-names.js';
-import { capitalize, freeName, uncapitalize } from '../../support/names.js';
+import { capitalize, freeName, uncapitalize, simpleName } from '../../support/names.js';
 import type { OutputFile } from '../cartridge.js';
 import { callbackNames, constantViews, operationViews } from '../entities/operations.js';
 import { javadoc, type JavaProject } from '../java/java-file.js';
@@ -21,7 +21,7 @@ export function serviceClasses(java: JavaProject, service: ModelledService): Out
   const injected = service.uses.map((used) => {
     const isEntity = 'fields' in used;
     const type = !isEntity ? qualifiedName(used) : used.hasDao ? java.classes.dao(used) : java.classes.service(used);
-    const member = freeName(javaMember(uncapitalize(type.replace(/.*\./, ''))), (name) => members.has(name));
+    const member = freeName(javaMember(uncapitalize(simpleName(type))), (name) => members.has(name));
     members.add(member);
     return { type: base.use(type), member };
   });

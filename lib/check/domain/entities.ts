@@ -7,7 +7,7 @@ import { groupBy } from '../../support/collections.js';
 import { getterName } from '../../support/java-names.js';
 import { freeName, pascalCase } from '../../support/names.js';
 import type { LinkContext } from '../context.js';
-import { isPackageName, isTypeName, Namespace } from '../naming.js';
+import { packageOr, isTypeName, Namespace } from '../naming.js';
 import { linkField } from './fields.js';
 
 /** JPQL would not read these as the name of an entity. */
@@ -24,7 +24,7 @@ export function linkEmbeddable(
   context: LinkContext,
 ): void {
   const { diagnostics } = context;
-  const owner = written && isPackageName(written, diagnostics) ? written.value : context.classNames.entityPackage;
+  const owner = packageOr(written, context.classNames.entityPackage, diagnostics);
   if (
     !isTypeName(name, 'embeddable', diagnostics) ||
     !context.classes.claim(`${owner}.${name.value}`, name.span, `a class "${name.value}"`)
@@ -84,10 +84,7 @@ export function linkEntities(declarations: EntityDeclaration[], context: LinkCon
 function createEntity(declaration: EntityDeclaration, context: LinkContext): Entity | undefined {
   const { name, traits } = declaration;
   const { diagnostics } = context;
-  const owner =
-    declaration.package && isPackageName(declaration.package, diagnostics)
-      ? declaration.package.value
-      : context.classNames.entityPackage;
+  const owner = packageOr(declaration.package, context.classNames.entityPackage, diagnostics);
   if (
     !isTypeName(name, 'entity', diagnostics) ||
     !context.classes.claim(`${owner}.${name.value}`, name.span, `an entity "${name.value}"`)

@@ -2,15 +2,12 @@ import type { SelectionDeclaration } from '../../model/declarations.js';
 import type { SelectionOption } from '../../model/domain.js';
 import { parseLiteral } from '../../model/literals.js';
 import type { LinkContext } from '../context.js';
-import { isMemberName, isPackageName, isTypeName, Namespace } from '../naming.js';
+import { isMemberName, packageOr, isTypeName, Namespace } from '../naming.js';
 
 export function linkSelection(declaration: SelectionDeclaration, context: LinkContext): void {
   const { diagnostics } = context;
   const { name, storedAs, documentation } = declaration;
-  const owner =
-    declaration.package && isPackageName(declaration.package, diagnostics)
-      ? declaration.package.value
-      : context.classNames.selectionPackage;
+  const owner = packageOr(declaration.package, context.classNames.selectionPackage, diagnostics);
   if (
     !isTypeName(name, 'selection', diagnostics) ||
     !context.classes.claim(`${owner}.${name.value}`, name.span, `a selection "${name.value}"`)

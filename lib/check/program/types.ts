@@ -2,7 +2,7 @@ import { lineage } from '../../model/entities.js';
 import type { Field } from '../../model/domain.js';
 import type { Dto, Type, Value } from '../../model/program.js';
 import { isNumeric, isTextual, type ScalarType } from '../../model/types.js';
-import { PRIMITIVES } from '../../languages/isml/symbols.js';
+import { primitiveName } from '../../languages/isml/symbols.js';
 
 export const INVALID: Type = { kind: 'invalid' };
 export const ANY: Type = { kind: 'any' };
@@ -48,7 +48,7 @@ export function describe(type: Type): string {
     typeArguments.length > 0 ? `${name}<${typeArguments.map(describe).join(', ')}>` : name;
   switch (type.kind) {
     case 'value':
-      return type.selection?.name ?? [...PRIMITIVES].find(([, name]) => name === type.type)?.[0] ?? type.type;
+      return type.selection?.name ?? primitiveName(type.type) ?? type.type;
     case 'entity':
       return type.entity.name;
     case 'dto':

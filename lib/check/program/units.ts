@@ -2,7 +2,7 @@ import { classNameOf, javaPackageOf } from '../../languages/isml/symbols.js';
 import { ancestry, ends, type Method, type Type, type Unit } from '../../model/program.js';
 import type { MethodSyntax, ProgramDeclaration, StatementSyntax } from '../../model/program-syntax.js';
 import { javaMember } from '../../support/java-names.js';
-import { freeName, uncapitalize } from '../../support/names.js';
+import { freeName, uncapitalize, simpleName } from '../../support/names.js';
 import { Namespace } from '../naming.js';
 import type { Declared, TypeScope } from './declared.js';
 import { Scope } from './scope.js';
@@ -83,7 +83,7 @@ export function linkSignatures(source: ProgramDeclaration, unit: Unit, declared:
   const scope = new Scope(declared, typeScopeOf(source), unit, false);
   for (const {
     type: written,
-    name = { ...written.name, value: uncapitalize(written.name.value.replace(/.*\./, '')) },
+    name = { ...written.name, value: uncapitalize(simpleName(written.name.value)) },
   } of source.services) {
     const type = declared.type(written, scope.types);
     if (type.kind === 'service' && names.claim(name.value, name.span, `"${name.value}"`))

@@ -25,6 +25,11 @@ export const PRIMITIVES = new Map<string, ScalarType>(
 export const COLLECTIONS = ['Array', 'Collection', 'List', 'Queue', 'Set', 'Stack'];
 export const TYPE_KINDS: DeclarationKind[] = ['entity', 'dto', 'enum', 'service', 'primitive'];
 
+/** What ISML calls a plain type, if it has one. */
+export function primitiveName(type: string): string | undefined {
+  return [...PRIMITIVES].find(([, scalar]) => scalar === type)?.[0];
+}
+
 export function fullName({ namespace, name }: ProgramDeclaration): string {
   return namespace.package ? `${namespace.package}.${name.value}` : name.value;
 }

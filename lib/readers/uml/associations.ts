@@ -3,7 +3,7 @@ import { plainText, splitText, type Text } from '../../diagnostics/source.js';
 import type { EntityDeclaration, FieldDeclaration, OrderDeclaration } from '../../model/declarations.js';
 import { CASCADES, type Cascade, isOneOf } from '../../model/types.js';
 import { unique } from '../../support/collections.js';
-import { compareText, freeName, uncapitalize } from '../../support/names.js';
+import { compareText, freeName, uncapitalize, simpleName } from '../../support/names.js';
 import { FETCH, readAttribute } from './attributes.js';
 import { type UmlContext, upperUnderscore } from './context.js';
 import { takeStereotype, takeTag, takeTags, type UmlAssociation, type UmlClass, type UmlEnd } from './uml.js';
@@ -159,7 +159,7 @@ function relationField(own: Side, far: Side, context: UmlContext): FieldDeclarat
     ...(hasExtensions(context) ? takeTags(end, 'hibernate_cascade') : []),
   ]
     .flatMap((text) => splitText(text))
-    .map((text) => ({ ...text, value: text.value.replace(/.*\./, '').toLowerCase() }));
+    .map((text) => ({ ...text, value: simpleName(text.value).toLowerCase() }));
   const isImplied = isComposite && words.length === 0;
   const cascades = words.filter(({ value }) => value !== 'delete_orphan').flatMap((word) => cascadesOf(word, context));
   return {

@@ -4,7 +4,7 @@ import type { Declarations, UmlProperties } from '../../model/declarations.js';
 import { parseBoolean } from '../../model/literals.js';
 import { groupBy } from '../../support/collections.js';
 import { isIdentifier, isJavaKeyword } from '../../support/java-names.js';
-import { snakeCase } from '../../support/names.js';
+import { snakeCase, simpleName } from '../../support/names.js';
 import {
   takeStereotype,
   takeTag,
@@ -148,7 +148,7 @@ export class UmlContext {
     return this.parsedTag(
       element,
       name,
-      (text) => new Map(Object.entries(choices)).get(text.replace(/.*\./, '').toUpperCase()),
+      (text) => new Map(Object.entries(choices)).get(simpleName(text).toUpperCase()),
       `one of ${Object.keys(choices).join(', ')}`,
     );
   }

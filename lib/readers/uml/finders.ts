@@ -4,6 +4,7 @@ import type { UmlContext } from './context.js';
 import { resolveType } from './data-types.js';
 import { readOperation } from './operations.js';
 import { takeStereotype, takeTag, type UmlClass, type UmlOperation } from './uml.js';
+import { simpleName } from '../../support/names.js';
 
 const SELECTS_RECORDS =
   /^\s*(?:select\s+(?:distinct\s+)?(?:object\s*\(\s*)?(?<selected>\w+)\s*\)?\s+)?from\s+(?<entity>[\w.]+)\s+(?:as\s+)?(?<alias>\w+)(?:\s+where\s+(?<where>.+?))?(?:\s+order\s+by\s+(?<order>.+?))?\s*$/dis;
@@ -51,7 +52,7 @@ export function readFinder(operation: UmlOperation, owner: UmlClass, context: Um
 function searchOf(query: Text, owner: UmlClass): Search | undefined {
   const match = SELECTS_RECORDS.exec(query.value);
   const { entity = '', alias = '', selected = alias } = match?.groups ?? {};
-  if (entity.replace(/.*\./, '') !== owner.name.value || selected !== alias) return undefined;
+  if (simpleName(entity) !== owner.name.value || selected !== alias) return undefined;
   const part = (group: string): Text | undefined => {
     const range = match?.indices?.groups?.[group];
     return range && sliceText(query, ...range);
