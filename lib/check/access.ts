@@ -87,7 +87,7 @@ export function guardOperations(grants: GrantDeclaration[], program: Program, co
   for (const unit of [...program.services, ...program.controllers])
     for (const method of unit.methods) {
       const { roles = unit.kind === 'controller' ? [] : undefined, runAs } = ruleOf([
-        ...ancestry(unit).map((owner) => overridden(method, owner)),
+        ...withOverridden(method),
         ...ancestry(unit),
       ]);
       Object.assign(method, { roles, runAs });
@@ -101,12 +101,8 @@ export function guardOperations(grants: GrantDeclaration[], program: Program, co
     );
 }
 
-/** The method itself, or the one in `owner` that it overrides. */
-function overridden(method: Method, owner: Unit): Method | undefined {
-  if (owner === method.owner) return method;
-  return owner.methods.find(
-    ({ name, parameters }) => name === method.name && parameters.length === method.parameters.length,
-  );
+function withOverridden(method: Method): Method[] {
+  return [method, ...(method.overrides ? withOverridden(method.overrides) : [])];
 }
 
 /** A name means all its overloads, unless it is the very declaration of one. */

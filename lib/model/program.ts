@@ -36,6 +36,7 @@ export interface Method extends Declared, Guarded {
   /** Its name in Java, which differs where two overloads would be one method there. */
   javaName: string;
   isOverloaded: boolean;
+  overrides?: Method;
   documentation?: string;
   typeParameters: string[];
   parameters: Variable[];

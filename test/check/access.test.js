@@ -24,5 +24,15 @@ describe('rules of access', () => {
       [['!'], ['!']],
     );
   });
+  it('do not pass to an overload of the same length', () => {
+    const { controllers } = modelOf(
+      'package a; controller A { go(String s) { } } controller B extends A { go(Integer i) { } }',
+      '<security><permit-all controller="A" operation="go"/></security>',
+    );
+    assert.deepEqual(
+      controllers.map(({ methods }) => methods[0].roles),
+      [['*'], []],
+    );
+  });
   it('needs one target', () => void expectDiagnostics('<security><§deny-all/></security>', 'missing-attribute'));
 });

@@ -163,6 +163,7 @@ function addMethod(unit: Unit, method: Method, declared: Declared): void {
     types.map(spell).join() === method.parameters.map(({ type }) => spell(type)).join();
   const overridden = others.find(({ types }) => matches(types, describe));
   if (overridden) {
+    method.overrides = overridden.other;
     method.javaName = overridden.other.javaName;
     if (describe(overridden.returns ?? VOID) !== describe(method.returns ?? VOID))
       declared.diagnostics.report(
