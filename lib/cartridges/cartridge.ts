@@ -1,22 +1,25 @@
-import type { Model } from '../model/model.js';
+import type { Model, Ui } from '../model/model.js';
 import type { Migration } from '../schema/steps.js';
 
 export const DATABASES = ['h2', 'postgresql', 'mariadb'] as const;
 export type Database = (typeof DATABASES)[number];
-export const SERVERS = ['quarkus'] as const;
-export const UIS = ['vue'] as const;
+export const SERVERS = ['quarkus', 'wildfly'] as const;
+export type Server = (typeof SERVERS)[number];
 
 /** The choices that a project was started with. */
 export interface ProjectSettings {
   name: string;
   package: string;
   database: Database;
-  server: (typeof SERVERS)[number];
-  ui: (typeof UIS)[number];
+  server: Server;
+  ui: Ui;
+  /** Files of the project and npm packages, each of which exports a cartridge. */
+  cartridges?: string[];
 }
 
 /** `generator` files are rewritten, `user` files are merged, and `history` files are only ever added. */
-export type Owner = 'generator' | 'user' | 'history';
+export const OWNERS = ['generator', 'user', 'history'] as const;
+export type Owner = (typeof OWNERS)[number];
 
 export interface OutputFile {
   /** Relative to the project, with forward slashes. */
@@ -46,6 +49,8 @@ export interface Cartridge {
 
 export const FOLDERS = {
   model: 'src/main/ivif',
+  templates: 'src/main/ivif-templates',
+  generated: 'src/main/ivif-generated-sources',
   schemas: 'src/main/ivif-generated-sources/schemas',
   generatedJava: 'src/main/ivif-generated-sources/java',
   generatedResources: 'src/main/ivif-generated-sources/resources',

@@ -1,4 +1,5 @@
-import { errorMessage } from '../support/errors.js';
+import { errorMessage, ExitCode, UserError } from '../support/errors.js';
+import { angularJsCartridge } from './angularjs/cartridge.js';
 import type { Cartridge, CartridgeInput, OutputFile } from './cartridge.js';
 import { controllersCartridge } from './controllers/cartridge.js';
 import { editorsCartridge } from './editors/cartridge.js';
@@ -6,12 +7,21 @@ import { entitiesCartridge } from './entities/cartridge.js';
 import { migrationsCartridge } from './migrations/cartridge.js';
 import { quarkusCartridge } from './quarkus/cartridge.js';
 import { serverCartridge } from './server/cartridge.js';
+import { withTemplates } from './templates.js';
 import { vueCartridge } from './vue/cartridge.js';
+import { wildflyCartridge } from './wildfly/cartridge.js';
 
-const SERVER_CARTRIDGES = { quarkus: quarkusCartridge };
-const UI_CARTRIDGES = { vue: vueCartridge };
+const SERVER_CARTRIDGES = { quarkus: quarkusCartridge, wildfly: wildflyCartridge };
+const UI_CARTRIDGES = { vue: vueCartridge, angularjs: angularJsCartridge };
 
-export function cartridgesFor({ project }: CartridgeInput): Cartridge[] {
+/** What a project adds to the generator. */
+export interface Extensions {
+  cartridges: Cartridge[];
+  /** Its own texts of templates, by their paths under `templates`. */
+  templates: Map<string, string>;
+}
+
+function cartridgesFor({ project }: CartridgeInput): Cartridge[] {
   return [
     entitiesCartridge,
     serverCartridge,
@@ -23,12 +33,24 @@ export function cartridgesFor({ project }: CartridgeInput): Cartridge[] {
   ];
 }
 
-export function runCartridges(input: CartridgeInput, cartridges = cartridgesFor(input)): OutputFile[] {
-  return cartridges.flatMap((cartridge) => {
+export function runCartridges(input: CartridgeInput, extensions?: Extensions): OutputFile[] {
+  const { cartridges: added = [], templates = new Map<string, string>() } = extensions ?? {};
+  const writers = new Map<string, Cartridge>();
+  const run = (cartridge: Cartridge): OutputFile[] => {
     try {
-      return cartridge.generate(input);
+      const files = cartridge.generate(input);
+      for (const { path } of files) {
+        const other = writers.get(path);
+        if (other) throw new Error(`${path} is written ${other === cartridge ? 'twice' : `by "${other.name}" already`}`);
+        writers.set(path, cartridge);
+      }
+      return files;
     } catch (cause) {
-      throw new Error(`The cartridge "${cartridge.name}" failed: ${errorMessage(cause)}`, { cause });
+      if (cause instanceof UserError) throw cause;
+      const message = `The cartridge "${cartridge.name}" failed: ${errorMessage(cause)}`;
+      if (!added.includes(cartridge)) throw new Error(message, { cause });
+      throw new UserError(`${message}\nNothing was written.`, ExitCode.faults);
     }
-  });
+  };
+  return withTemplates(templates, () => [...cartridgesFor(input), ...added].flatMap(run));
 }

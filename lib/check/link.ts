@@ -9,14 +9,15 @@ import { linkEmbeddable, linkEntities } from './domain/entities.js';
 import { linkMembers } from './domain/members.js';
 import { RelationLinker } from './domain/relations.js';
 import { linkSelection } from './domain/selections.js';
+import { requireFrontEnd } from './program/front-end.js';
 import { linkProgram } from './program/link-program.js';
 import { buildSchema } from './schema/build-schema.js';
 import { linkServices, linkValueClasses } from './services.js';
-import { linkSettings } from './settings.js';
+import { linkSettings, type Target } from './settings.js';
 import { linkViews } from './views/views.js';
 
-/** The base package of a model that sets none and has no project around it. */
-const FALLBACK_PACKAGE = 'app';
+/** For a model with no project around it. */
+export const DEFAULT_TARGET: Target = { package: 'app', ui: 'vue' };
 
 export interface CheckResult {
   /** Present only when there is no error. */
@@ -27,18 +28,18 @@ export interface CheckResult {
 /** Reads, links and checks model files, and reports every fault that they have. */
 export function checkModel(
   files: ModelFile[],
-  fallbackPackage: string = FALLBACK_PACKAGE,
+  target: Target = DEFAULT_TARGET,
   amend?: (declarations: Declarations) => void,
 ): CheckResult {
   const diagnostics = new Diagnostics();
   const declarations = readDeclarations(files, diagnostics);
   amend?.(declarations);
-  const model = link(declarations, fallbackPackage, diagnostics);
+  const model = link(declarations, target, diagnostics);
   return { model: diagnostics.hasErrors ? undefined : Object.freeze(model), diagnostics: diagnostics.list() };
 }
 
-function link(declarations: Declarations, fallbackPackage: string, diagnostics: Diagnostics): Model {
-  const settings = linkSettings(declarations, fallbackPackage, diagnostics);
+function link(declarations: Declarations, target: Target, diagnostics: Diagnostics): Model {
+  const settings = linkSettings(declarations, target, diagnostics);
   const context = new LinkContext(settings, diagnostics);
   for (const selection of declarations.selections) linkSelection(selection, context);
   for (const embeddable of declarations.embeddables) linkEmbeddable(embeddable, context);
@@ -49,6 +50,7 @@ function link(declarations: Declarations, fallbackPackage: string, diagnostics: 
   linkServices(declarations, context);
   const schema = buildSchema(context.entities.all, diagnostics);
   const program = linkProgram(declarations.program, context);
+  requireFrontEnd(program, context);
   guardOperations(declarations.grants, program, context);
   const { grids, forms, actions } = linkViews(declarations, program, context);
   guardViews(declarations.grants, { grid: grids, form: forms, action: actions }, diagnostics);

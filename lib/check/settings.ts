@@ -2,19 +2,30 @@ import type { Diagnostics } from '../diagnostics/diagnostics.js';
 import { describeSpan, type Text } from '../diagnostics/source.js';
 import type { Declarations, SettingDeclaration } from '../model/declarations.js';
 import { parseBoolean } from '../model/literals.js';
-import type { Settings } from '../model/model.js';
+import type { Settings, Ui } from '../model/model.js';
 import { packageOr } from './naming.js';
+
+/** What the project around a model says. */
+export interface Target {
+  /** The base package, unless the model sets one. */
+  package: string;
+  ui: Ui;
+}
 
 export function linkSettings(
   { settings: declarations, properties }: Declarations,
-  fallbackPackage: string,
+  { package: fallbackPackage, ui }: Target,
   diagnostics: Diagnostics,
 ): Settings {
   const values = new Map<SettingDeclaration['name'], Text>();
+  const angularImports = new Set<string>();
   for (const { name, value } of declarations) {
     const earlier = values.get(name);
-    if (name.startsWith('angular-'))
+    if (name.startsWith('angular-') && ui === 'vue')
       diagnostics.report('not-applied', value.span, `<${name}> has no effect on a Vue front end`);
+    else if (name.startsWith('angular-') && !/^\S+$/.test(value.value))
+      diagnostics.report('invalid-name', value.span, `"${value.value}" cannot be the name of an AngularJS module`);
+    else if (name === 'angular-module-import') angularImports.add(value.value);
     else if (!earlier) values.set(name, value);
     else if (earlier.value !== value.value) {
       diagnostics.report(
@@ -35,6 +46,9 @@ export function linkSettings(
   const basePackage = values.get('base-package');
   return {
     basePackage: packageOr(basePackage, fallbackPackage, diagnostics),
+    ui,
+    angularModule: values.get('angular-module-name')?.value ?? 'app',
+    angularImports: [...angularImports],
     defaultScreens: isOn('default-screens'),
     migrations: isOn('migrations'),
     checksParameters: !properties.some(

@@ -4,8 +4,8 @@ import { checkPaths } from './check-paths.js';
 import type { Command } from './command.js';
 import { printDiagnostics } from './report.js';
 
-export const run: Command = (invocation) => {
-  const { model, diagnostics } = checkPaths(invocation);
+export const run: Command = async (invocation) => {
+  const { model, diagnostics } = await checkPaths(invocation);
   if (invocation.flags.json)
     invocation.out(
       JSON.stringify({ ok: model !== undefined, diagnostics: diagnostics.map(diagnosticAsJson) }, null, 2),

@@ -58,6 +58,7 @@ export interface Flags {
   uses?: string;
   required?: boolean;
   cascade?: boolean;
+  remove?: boolean;
   operation?: string[];
   allow?: string[];
 }

@@ -24,7 +24,7 @@ export class ModelProbe {
   }
 
   diagnostics(): Diagnostic[] {
-    return checkModel(this.files(), this.editing.project.settings.package).diagnostics;
+    return checkModel(this.files(), this.editing.project.settings).diagnostics;
   }
 
   sources(): ReturnType<typeof readSources> {

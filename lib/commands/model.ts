@@ -25,7 +25,7 @@ export const run: Command = async (invocation) => {
     given: flags.json ? 'json' : (flags.format ?? 'text'),
     choices,
   });
-  const { model, diagnostics } = checkPaths(invocation);
+  const { model, diagnostics } = await checkPaths(invocation);
   printDiagnostics(invocation, diagnostics);
   if (!model) throw new UserError(`${summarize(diagnostics)}.`, ExitCode.faults);
   invocation.out(FORMATS[format](model));

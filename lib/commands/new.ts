@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join, relative, resolve, sep } from 'node:path';
-import { DATABASES, FOLDERS, SERVERS, UIS } from '../cartridges/cartridge.js';
+import { DATABASES, FOLDERS } from '../cartridges/cartridge.js';
 import { artifactId } from '../cartridges/project-names.js';
 import { packageNameFault } from '../check/naming.js';
 import { Diagnostics } from '../diagnostics/diagnostics.js';
@@ -12,10 +12,12 @@ import { listPackageFiles, readPackageFile } from '../support/package-files.js';
 import { readIfPresent, type Write, writeOver } from '../workspace/disk.js';
 import { modelFiles, openProject, settingsWrite } from '../workspace/project.js';
 import { configurationFile } from '../writers/configuration.js';
+import { confirmAdoption, describeAdoption, planAdoption } from './adoption.js';
 import { filesAt } from './check-paths.js';
 import type { Command, Invocation } from './command.js';
-import { choicesOf, Questions } from './questions.js';
+import { Questions } from './questions.js';
 import { regenerate } from './regenerate.js';
+import { askStack, regenerateForFlags } from './target.js';
 
 const EXAMPLE = 'examples/roastery';
 const DATABASE_NAMES = { h2: 'H2 (a file; nothing to install)', postgresql: 'PostgreSQL', mariadb: 'MariaDB' };
@@ -25,15 +27,16 @@ export const run: Command = async (invocation) => {
   const root = resolve(cwd, args[0] ?? '.');
   if (existsSync(root) && !statSync(root).isDirectory()) throw new UserError(`${root} is a file, not a folder.`);
   const existing = openProject(root);
-  if (existing && Object.keys(flags).some((flag) => !['yes', 'force'].includes(flag))) {
+  if (existing && Object.keys(flags).some((flag) => !['yes', 'force', 'server', 'ui'].includes(flag))) {
     throw new UserError(
       `${root} is an IVIF project already. Change its model or its configuration, and run "ivif generate".`,
     );
   }
-  if (existing) return regenerate(existing, invocation);
-  if (existsSync(join(root, 'pom.xml')))
+  if (existing) return regenerateForFlags(existing, invocation);
+  const adoption = planAdoption(root);
+  if (!adoption && existsSync(join(root, 'pom.xml')))
     throw new UserError(
-      `${root} has a pom.xml already. Start in another folder, and bring its model along with --model.`,
+      `${root} has a pom.xml, and no model in ${FOLDERS.model} to adopt. Start in another folder, and bring its model along with --model.`,
     );
 
   const edits = copiedModels(root, invocation);
@@ -44,6 +47,7 @@ export const run: Command = async (invocation) => {
     invocation.err(`The model sets the base package ${declaredPackage}, so --package is not used.`);
 
   const questions = new Questions(invocation);
+  if (adoption?.setAside.size) await confirmAdoption(adoption, questions);
   const name = await questions.text({
     message: 'Application name',
     flag: '--name',
@@ -68,18 +72,7 @@ export const run: Command = async (invocation) => {
       default: 'h2',
       choices: DATABASES.map((value) => ({ value, name: DATABASE_NAMES[value] })),
     }),
-    server: await questions.choose({
-      message: 'Server',
-      flag: '--server',
-      given: flags.server ?? SERVERS[0],
-      choices: choicesOf(SERVERS),
-    }),
-    ui: await questions.choose({
-      message: 'Front end',
-      flag: '--ui',
-      given: flags.ui ?? UIS[0],
-      choices: choicesOf(UIS),
-    }),
+    ...(await askStack(questions, flags, adoption?.suggested ?? { server: 'quarkus', ui: 'vue' })),
   };
   const hasModel = modelFiles(root, edits).length > 0;
   if (
@@ -97,14 +90,16 @@ export const run: Command = async (invocation) => {
     addFile(root, edits, `${FOLDERS.model}/conf/ivif-ja-config.xml`, Buffer.from(configurationFile(settings.package)));
 
   const project = { root, settings };
-  const code = await regenerate(project, invocation, [...edits, settingsWrite(project)]);
+  const code = await regenerate(project, invocation, [...edits, ...(adoption?.edits ?? []), settingsWrite(project)], { setAside: adoption?.setAside });
+  const notes = adoption ? describeAdoption(root, adoption) : [];
+  for (const note of notes) out(note);
   const folder = relative(cwd, root);
   const steps = [
     ...(folder ? [`cd ${/\s/.test(folder) ? `"${folder}"` : folder}`] : []),
     ...(edits.length > 1 || hasModel ? [] : ['ivif entity']),
     'ivif run',
   ];
-  if (code === ExitCode.done) out(`\n${name} is ready. Next:\n${steps.map((step) => `  ${step}`).join('\n')}`);
+  if (code === ExitCode.done) out(`\n${name} is ${notes.length > 0 ? 'adopted' : 'ready'}. Next:\n${steps.map((step) => `  ${step}`).join('\n')}`);
   return code;
 };
 

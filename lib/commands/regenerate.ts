@@ -3,6 +3,7 @@ import { checkModel } from '../check/link.js';
 import { ExitCode } from '../support/errors.js';
 import { commit } from '../workspace/commit.js';
 import type { Write } from '../workspace/disk.js';
+import { loadExtensions } from '../workspace/extensions.js';
 import { exclusively } from '../workspace/lock.js';
 import { type Outcome, Plan } from '../workspace/plan.js';
 import { modelFiles, type Project } from '../workspace/project.js';
@@ -20,6 +21,8 @@ interface Options {
   renames?: Rename[];
   /** Shows the edits, and asks before writing them. */
   preview?: boolean;
+  /** Files that make way for the generator's, each with the path where it is kept. */
+  setAside?: Map<string, string>;
 }
 
 /**
@@ -38,14 +41,15 @@ export function regenerate(
 }
 
 async function generate(
-  { root, settings }: Project,
+  project: Project,
   invocation: Invocation,
   edits: Write[],
-  { renames = [], preview = false }: Options,
+  { renames = [], preview = false, setAside }: Options,
   writes: boolean,
 ): Promise<ExitCode> {
+  const { root, settings } = project;
   const { flags, out, err } = invocation;
-  const { model, diagnostics } = checkModel(modelFiles(root, edits), settings.package, (declarations) =>
+  const { model, diagnostics } = checkModel(modelFiles(root, edits), settings, (declarations) =>
     markRenames(declarations, renames),
   );
   printDiagnostics(invocation, diagnostics);
@@ -55,9 +59,10 @@ async function generate(
   const schema = planSchema(root, model, invocation);
   const plan = new Plan(
     root,
-    runCartridges({ model, project: settings, migration: schema.migration }),
+    runCartridges({ model, project: settings, migration: schema.migration }, await loadExtensions(project, edits)),
     flags.force === true,
     movesOf(model, renames),
+    setAside,
   );
   if (preview || flags.dryRun) await showModelChange(root, edits, invocation);
   if (writes) {

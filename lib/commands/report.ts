@@ -1,5 +1,3 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { FOLDERS } from '../cartridges/cartridge.js';
 import { checkModel } from '../check/link.js';
 import type { Diagnostic } from '../diagnostics/diagnostics.js';
@@ -8,7 +6,7 @@ import { tokenizeJava } from '../languages/java-tokens.js';
 import type { Model } from '../model/model.js';
 import { groupBy } from '../support/collections.js';
 import { ExitCode, UserError } from '../support/errors.js';
-import { STATE } from '../workspace/disk.js';
+import { filesUnder, readIfPresent, STATE } from '../workspace/disk.js';
 import type { Outcome } from '../workspace/plan.js';
 import { modelFiles, type Project } from '../workspace/project.js';
 import type { Invocation } from './command.js';
@@ -26,7 +24,7 @@ export function modelFaults(diagnostics: Diagnostic[]): UserError {
 
 /** The model that an edit starts from. Its warnings are left for the generation that follows. */
 export function currentModel(invocation: Invocation, { root, settings }: Project): Model {
-  const { model, diagnostics } = checkModel(modelFiles(root), settings.package);
+  const { model, diagnostics } = checkModel(modelFiles(root), settings);
   if (model) return model;
   printDiagnostics(invocation, diagnostics);
   throw modelFaults(diagnostics);
@@ -44,23 +42,18 @@ export function printOutcomes({ out, err }: Invocation, outcomes: Map<string, Ou
   const orphans = groups.get('orphaned');
   if (!orphans) return;
   err(
-    'The model no longer yields these files. They have edits, so they stay; if one no longer compiles, move your code out and delete it:',
+    'The generator no longer writes these files. They have edits, so they stay; if one no longer compiles, move your code out and delete it:',
   );
   for (const path of orphans) err(`  ${path}`);
 }
 
 /** Names the user's Java files that use names which the model no longer has. */
 export function printStaleCode({ err }: Invocation, root: string, names: string[]): void {
-  const folder = join(root, FOLDERS.java);
-  const paths =
-    names.length > 0 && existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: 'utf8' }) : [];
-  const stale = paths.filter(
-    (path) =>
-      path.endsWith('.java') &&
-      tokenizeJava(readFileSync(join(folder, path), 'utf8')).some(({ text }) => names.includes(text)),
+  const stale = (names.length > 0 ? filesUnder(root, FOLDERS.java) : []).filter(
+    (path) => path.endsWith('.java') && tokenizeJava(readIfPresent(root, path)?.toString() ?? '').some(({ text }) => names.includes(text)),
   );
   if (stale.length > 0)
     err(
-      ['This code of yours still uses the old name:', ...stale.map((path) => `  ${FOLDERS.java}/${path}`)].join('\n'),
+      ['This code of yours still uses the old name:', ...stale.map((path) => `  ${path}`)].join('\n'),
     );
 }

@@ -4,6 +4,7 @@ import spawn from 'cross-spawn';
 import { ExitCode, UserError } from '../support/errors.js';
 import { findProject } from '../workspace/project.js';
 import type { Command, Invocation } from './command.js';
+import { type Launch, LAUNCHES } from './launch.js';
 import { regenerate } from './regenerate.js';
 import { javaTool, requireFreePort, requireToolchain } from './toolchain.js';
 
@@ -11,7 +12,6 @@ const DEFAULT_PORT = 8080;
 const HOST = '127.0.0.1';
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-/** The packaged application is started, not Quarkus's dev mode, which needs a later Maven than 3.8. */
 export const run: Command = async (invocation) => {
   const { flags, out } = invocation;
   const port = Number(flags.port ?? DEFAULT_PORT);
@@ -22,9 +22,10 @@ export const run: Command = async (invocation) => {
   await requireFreePort(port, HOST);
   await regenerate(project, invocation);
 
-  out('Building. The first build downloads libraries, and takes a few minutes.');
+  const launch = LAUNCHES[project.settings.server];
+  out(`Building. The first build downloads ${launch.downloads}, and takes a few minutes.`);
   const build = await finished(
-    spawn('mvn', ['--batch-mode', '--quiet', '-DskipTests', 'package'], {
+    spawn('mvn', ['--batch-mode', '--quiet', '-DskipTests', launch.phase], {
       cwd: project.root,
       stdio: ['ignore', 'inherit', 'inherit'],
     }),
@@ -32,20 +33,15 @@ export const run: Command = async (invocation) => {
   if (build === 'stopped') return ExitCode.done;
   if (build !== 0) throw new UserError('The build failed; Maven has said why above.', ExitCode.faults);
 
-  const end = await finished(start(project.root, port, invocation));
+  const end = await finished(start(launch, project.root, port, invocation));
   if (end !== 'stopped' && end !== 0)
     throw new UserError('The application ended with an error; its log is above.', ExitCode.faults);
   return ExitCode.done;
 };
 
-function start(root: string, port: number, { out }: Invocation): ChildProcess {
-  const env = {
-    IVIF_SESSION_KEY: randomBytes(32).toString('base64'),
-    QUARKUS_HTTP_HOST: HOST,
-    ...process.env,
-    QUARKUS_HTTP_PORT: String(port),
-  };
-  const server = spawn(javaTool('java'), ['-jar', 'target/quarkus-app/quarkus-run.jar'], {
+function start(launch: Launch, root: string, port: number, { out }: Invocation): ChildProcess {
+  const env = { IVIF_SESSION_KEY: randomBytes(32).toString('base64'), ...process.env, ...launch.environment(HOST, port) };
+  const server = spawn(javaTool('java'), launch.javaArguments(root, HOST, port), {
     cwd: root,
     env,
     stdio: ['ignore', 'pipe', 'inherit'],
@@ -53,7 +49,10 @@ function start(root: string, port: number, { out }: Invocation): ChildProcess {
   let log: string | undefined = '';
   server.stdout?.on('data', (chunk: Buffer) => {
     process.stdout.write(chunk);
-    if (log === undefined || !(log += chunk.toString()).includes('Installed features')) return;
+    if (log === undefined) return;
+    log += chunk.toString();
+    if (launch.failed && log.includes(launch.failed)) server.kill();
+    if (!log.includes(launch.started)) return;
     const password = /with the password (\S+)/.exec(log)?.[1] ?? 'from the first start';
     out(`\nRunning at http://localhost:${port}\nLog in as admin, with the password ${password}\nCtrl-C stops.\n`);
     log = undefined;

@@ -32,6 +32,7 @@ export const CATALOGUE = {
   'query-type': error('The query compares or combines values that do not fit.'),
   'missing-parameter': error('A parameter of a query gets no value.'),
   'unsupported-template': error('The <code> uses AngularJS that has no Vue translation.'),
+  'needs-vue': error('The model has ISML pages, which the AngularJS front end cannot show.'),
   'isml-syntax': error('The ISML cannot be parsed.'),
   'type-mismatch': error('A value in ISML is not of the type that its place needs.'),
   'invalid-statement': error('The statement or widget cannot stand here.'),

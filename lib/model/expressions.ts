@@ -22,7 +22,9 @@ export type Expression =
   | { kind: 'object'; properties: Property[] }
   | { kind: 'sequence'; items: Expression[] }
   | { kind: 'function'; parameters: string[]; body: Expression }
-  | { kind: 'filter'; name: string; arguments: Expression[] };
+  | { kind: 'filter'; name: string; arguments: Expression[] }
+  /** AngularJS as it is written, around its references to the model. Only `<code>` for that front end has it. */
+  | { kind: 'verbatim'; parts: (string | Expression)[] };
 
 export interface Property {
   name: string;
@@ -44,7 +46,7 @@ export interface TemplateElement {
 
 export type Directive =
   | { kind: 'if' | 'show' | 'hide' | 'class' | 'style' | 'model' | 'text'; expression: Expression }
-  | { kind: 'flag'; attribute: string; expression: Expression }
+  | { kind: 'flag' | 'other'; attribute: string; expression: Expression }
   | { kind: 'event'; event: string; expression: Expression }
   | { kind: 'repeat'; item: string; key?: string; expression: Expression };
 
@@ -73,6 +75,8 @@ function childrenOf(expression: Expression): Expression[] {
       return [expression.body];
     case 'filter':
       return expression.arguments;
+    case 'verbatim':
+      return expression.parts.filter((part) => typeof part !== 'string');
     default:
       return [];
   }

@@ -4,8 +4,15 @@ import type { Schema } from './schema.js';
 import type { ModelledService, ValueClass } from './services.js';
 import type { Action, Form, Grid } from './views.js';
 
+export const UIS = ['vue', 'angularjs'] as const;
+export type Ui = (typeof UIS)[number];
+
 export interface Settings {
   basePackage: string;
+  /** The front end that the model was checked for. */
+  ui: Ui;
+  angularModule: string;
+  angularImports: string[];
   defaultScreens: boolean;
   migrations: boolean;
   /** Whether operations refuse null for parameters that are not nullable. */

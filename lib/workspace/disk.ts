@@ -1,7 +1,7 @@
-import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { errorCode } from '../support/errors.js';
-import { sha256 } from '../support/names.js';
+import { compareText, sha256 } from '../support/names.js';
 
 export const STATE = {
   folder: '.ivif',
@@ -28,6 +28,15 @@ export function readIfPresent(root: string, path: string): Buffer | undefined {
     if (errorCode(error) === 'ENOENT' || errorCode(error) === 'ENOTDIR') return undefined;
     throw error;
   }
+}
+
+/** The files below a folder of the project, if there is one, as sorted paths from the project. */
+export function filesUnder(root: string, folder: string): string[] {
+  const location = join(root, folder);
+  return (existsSync(location) ? readdirSync(location, { recursive: true, withFileTypes: true }) : [])
+    .filter((entry) => !entry.isDirectory())
+    .map((entry) => relative(root, join(entry.parentPath, entry.name)).replaceAll(sep, '/'))
+    .sort(compareText);
 }
 
 export function writeOver(path: string, present: Buffer | undefined, content: Buffer | string | undefined): Write {

@@ -1,4 +1,5 @@
 import { diff3Merge } from 'node-diff3';
+import { groupBy } from '../support/collections.js';
 
 export interface Merge {
   isClean: boolean;
@@ -19,7 +20,7 @@ export function mergeFile(path: string, mine: string, base: string, theirs: stri
   for (const { ok, conflict } of diff3Merge(units(mine), units(base), units(incoming), {
     excludeFalseConflicts: true,
   })) {
-    const agreed = ok ?? (conflict && bothAdditions(conflict.a, conflict.o, conflict.b));
+    const agreed = ok ?? (conflict && (bothAdditions(conflict.a, conflict.o, conflict.b) ?? withHeaderChanged(conflict.a, conflict.o, conflict.b)));
     isClean &&= agreed !== undefined;
     marked.push(
       ...(agreed ?? [
@@ -43,6 +44,21 @@ function units(text: string): string[] {
 function bothAdditions(mine: string[], base: string[], theirs: string[]): string[] | undefined {
   if (base.length > 0) return undefined;
   return [...mine, ...theirs.filter((line) => !(line.startsWith('import ') && mine.includes(line)))];
+}
+
+/** A change of imports, or of a class's annotations, does not conflict with the user's lines next to it. */
+function withHeaderChanged(mine: string[], base: string[], theirs: string[]): string[] | undefined {
+  const [removed, added] = [base.filter((line) => !theirs.includes(line)), theirs.filter((line) => !base.includes(line))];
+  const kindOf = (line: string): string | undefined => /^(import (?=.*;$)|@)/m.exec(line)?.[0];
+  const others = (lines: string[]): string => lines.filter((line) => !kindOf(line)).join('');
+  if (others(base) !== others(theirs) || !removed.every((line) => mine.includes(line))) return undefined;
+  const pending = groupBy(added.filter((line) => !mine.includes(line)), kindOf);
+  const merged = mine.flatMap((line) => {
+    const inserted = pending.get(kindOf(line)) ?? [];
+    pending.delete(kindOf(line));
+    return removed.includes(line) ? inserted : [...inserted, line];
+  });
+  return pending.size === 0 ? merged : undefined;
 }
 
 /** People write a method first and name it in the model afterwards; its scaffold would then be a second one. */

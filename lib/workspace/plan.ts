@@ -40,10 +40,17 @@ export class Plan {
     /** Choices to keep an edit are not honoured. */
     private readonly forced: boolean,
     moves: Move[] = [],
+    /** Files from before the generator that make way for its own, each with the path where it is kept. */
+    private readonly setAside = new Map<string, string>(),
   ) {
     this.previous = readManifest(root);
     const paths = new Set(files.map(({ path }) => path));
     this.moves = new Map(moves.filter(({ from }) => !paths.has(from)).map((move) => [move.to, move]));
+    for (const [path, keptAt] of setAside) {
+      const present = readIfPresent(root, path);
+      this.changes.push(writeOver(keptAt, undefined, present));
+      if (!paths.has(path)) this.changes.push(writeOver(path, present, undefined));
+    }
     for (const file of files) this.add(file);
     for (const [path, entry] of this.previous)
       if (!this.next.has(path) && staysInside(root, path)) this.retire(path, entry);
@@ -77,12 +84,11 @@ export class Plan {
 
   private add(file: OutputFile): void {
     const { path, owner } = file;
-    if (this.next.has(path)) throw new Error(`Two generated files have the path ${path}`);
     const present = readIfPresent(this.root, path);
     const text = comparable(file.content);
     if (owner !== 'history') this.next.set(path, { owner, hashes: [fingerprint(text)] });
     if (owner === 'user') this.addUserFile(file, present, text);
-    else if (!present) this.write(path, undefined, text, 'created');
+    else if (!present || this.setAside.has(path)) this.write(path, present, text, 'created');
     else if (owner === 'generator') this.updateGenerated(file, present, text);
   }
 
@@ -102,6 +108,7 @@ export class Plan {
     const base = storedBase && comparable(storedBase);
     if (base !== text) this.changes.push(writeOver(basePath(path), storedBase, toBytes(text)));
 
+    if (this.setAside.has(path)) return this.write(path, present, text, 'created');
     if (!present) {
       if (this.move(file, text)) return;
       // What the user deleted stays deleted, unless the generated code cannot do without it.

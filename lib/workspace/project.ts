@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
-import { DATABASES, FOLDERS, type ProjectSettings, SERVERS, UIS } from '../cartridges/cartridge.js';
+import { DATABASES, FOLDERS, type ProjectSettings, SERVERS } from '../cartridges/cartridge.js';
 import { packageNameFault } from '../check/naming.js';
+import { UIS } from '../model/model.js';
 import { isOneOf } from '../model/types.js';
 import { findModelFiles, loadModelFile, type ModelFile } from '../readers/model-files.js';
 import { errorMessage, UserError } from '../support/errors.js';
@@ -9,7 +10,7 @@ import { compareText } from '../support/names.js';
 import { readIfPresent, type Write, writeOver } from './disk.js';
 import { FORMAT_VERSION, requireReadableVersion } from './manifest.js';
 
-const SETTINGS_FILE = '.yo-rc.json';
+export const SETTINGS_FILE = '.yo-rc.json';
 const SETTINGS_KEY = 'generator-ivif';
 
 export interface Project {
@@ -37,12 +38,16 @@ export function openProject(root: string): Project | undefined {
   };
   const choice = <T extends string>(key: string, values: readonly T[]): T =>
     text(key, (value) => isOneOf(values, value)) as T;
+  const { cartridges } = stored;
+  if (cartridges !== undefined && !(Array.isArray(cartridges) && cartridges.every((each) => typeof each === 'string')))
+    throw new UserError(`"cartridges" in ${join(root, SETTINGS_FILE)} must be a list of files and packages.`);
   const settings = {
     name: text('name', Boolean),
     package: text('package', (value) => packageNameFault(value) === undefined),
     database: choice('database', DATABASES),
     server: choice('server', SERVERS),
     ui: choice('ui', UIS),
+    cartridges,
   };
   return { root, settings };
 }
@@ -58,7 +63,8 @@ export function findProject(folder: string): Project {
 }
 
 export function settingsWrite({ root, settings }: Project): Write {
-  const all = { ...readAllSettings(root), [SETTINGS_KEY]: { formatVersion: FORMAT_VERSION, ...settings } };
+  const stored = readAllSettings(root);
+  const all = { ...stored, [SETTINGS_KEY]: { ...stored[SETTINGS_KEY], formatVersion: FORMAT_VERSION, ...settings } };
   return writeOver(SETTINGS_FILE, readIfPresent(root, SETTINGS_FILE), `${JSON.stringify(all, null, 2)}\n`);
 }
 

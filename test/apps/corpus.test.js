@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import { build, start } from '../support/application.js';
+import { build, showLogOnFailure, start } from '../support/application.js';
 import {
   button,
   columnValues,
@@ -28,14 +28,8 @@ describe('the corpus', () => {
     browser = await launchBrowser();
   });
 
-  afterEach(async function () {
-    if (this.currentTest.state === 'failed')
-      console.log(
-        app
-          ?.takeLog()
-          .replace(/^\s+at .*\n/gm, '')
-          .slice(-3000),
-      );
+  showLogOnFailure(() => app);
+  afterEach(async () => {
     await page?.context().close();
     await app?.stop();
     assert.deepEqual(page?.faults ?? [], []);

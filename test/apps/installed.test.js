@@ -104,6 +104,8 @@ describe('the package, installed from npm pack, at a terminal', () => {
       [/Java package.*com.example.bookshop/, 'com.new', enter],
       [/must be Java names/, '\x7f\x7f\x7facme', enter],
       [/Database[^]*MariaDB/, enter],
+      [/Server[^]*WildFly/, enter],
+      [/Front end[^]*AngularJS \(no longer maintained/, enter],
       [/Include an example/, enter],
     ]);
     assert.match(project.read('src/main/ivif/conf/ivif-ja-config.xml'), /"com.acme"/);

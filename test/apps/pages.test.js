@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
-import { build, start } from '../support/application.js';
+import { build, showLogOnFailure, start } from '../support/application.js';
 import { button, eventually, launchBrowser, logIn, openTab, screenshot } from '../support/browser.js';
 import { createDatabase } from '../support/databases.js';
 import { CORPUS, needCorpus, REPOSITORY } from '../support/environment.js';
@@ -57,7 +57,7 @@ describe('controllers and pages', () => {
     project.write(
       'src/main/java/com/acme/Guest.java',
       `package com.acme;
-      class Guest { static void add(@jakarta.enterprise.event.Observes io.quarkus.runtime.StartupEvent event, com.iorga.ivif.ja.security.Accounts accounts) { accounts.create("guest", "guest"); } }`,
+      class Guest { static void add(@jakarta.enterprise.event.Observes jakarta.enterprise.event.Startup event, com.iorga.ivif.ja.security.Accounts accounts) { accounts.create("guest", "guest"); } }`,
     );
     const fields = ['title:string:required', 'paid:boolean', 'on:date', 'diet:Diet', 'pen:Pen', 'notes:text'];
     project.ok('entity', 'Visit', ...fields.flatMap((field) => ['--field', field]));
@@ -73,12 +73,8 @@ describe('controllers and pages', () => {
     page = await logIn(await openTab(browser, app.url));
   });
 
-  afterEach(function () {
-    const log = app.takeLog();
-    if (this.currentTest.state === 'failed')
-      console.log(log.replace(/^\s+at (?!com\.iorga|zoo).*\n/gm, '').slice(0, 2500));
-    assert.deepEqual(page.faults.splice(0), []);
-  });
+  showLogOnFailure(() => app);
+  afterEach(() => assert.deepEqual(page.faults.splice(0), []));
 
   after(async () => {
     await browser?.close();

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
-import { build, Client, PASSWORD, start } from '../support/application.js';
+import { build, Client, PASSWORD, showLogOnFailure, start } from '../support/application.js';
 import { button, eventually, launchBrowser, openTab, screenshot } from '../support/browser.js';
 import { createDatabase } from '../support/databases.js';
 import { REPOSITORY } from '../support/environment.js';
@@ -23,7 +23,10 @@ const VIEWS = {
 };
 const ROUTES = { save: [], blank: undefined, 'choices/x': undefined, 'download/x': undefined };
 
-describe('security, on two instances with one PostgreSQL database', () => {
+for (const server of ['quarkus', 'wildfly'])
+  describe(`security, on two instances of ${server} with one PostgreSQL database`, () => describeSecurity(server));
+
+function describeSecurity(server) {
   let project, database, app, twin, browser, salary;
 
   const as = (user, { url } = app) => new Client(url, user === 'nobody' ? null : user);
@@ -61,7 +64,7 @@ describe('security, on two instances with one PostgreSQL database', () => {
 
   before(async function () {
     database = createDatabase(this, 'postgresql');
-    project = Project.create();
+    project = Project.create('--server', server);
     cpSync(join(REPOSITORY, 'test/fixtures/security'), project.root, { recursive: true });
     assert.doesNotMatch(project.ok('generate'), /warning/);
     const payroll = 'src/main/java/com/acme/service/Payroll.java';
@@ -84,10 +87,7 @@ describe('security, on two instances with one PostgreSQL database', () => {
     browser = await launchBrowser();
   });
 
-  afterEach(function () {
-    const log = app.takeLog();
-    if (this.currentTest.state === 'failed') console.log(log.replace(/^\s+at (?!com\.).*\n/gm, '').slice(0, 2500));
-  });
+  showLogOnFailure(() => app);
 
   after(async () => {
     await browser?.close();
@@ -144,6 +144,10 @@ describe('security, on two instances with one PostgreSQL database', () => {
     it('let a service run as a role, and only while it runs', async () => {
       assert.equal(await probe('clerk', 'total'), '100');
       await as('clerk').refused(403, 'probe/totalThenCount');
+    });
+
+    it('hold when a controller goes on to an action of its own', async () => {
+      await expectAdmitted(BOSSES, '_pages/open', { body: { entry: 'desk.Desk.shortcut' } });
     });
 
     it('come with checks of arguments, and a transaction', async () => {
@@ -282,4 +286,4 @@ describe('security, on two instances with one PostgreSQL database', () => {
       assert.deepEqual(page.faults, []);
     });
   });
-});
+}

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import { build, start } from '../support/application.js';
+import { build, showLogOnFailure, start } from '../support/application.js';
 import { createDatabase } from '../support/databases.js';
 import { CORPUS, needCorpus } from '../support/environment.js';
 import { Project } from '../support/project.js';
@@ -14,16 +14,8 @@ describe('applications from UML', () => {
     needCorpus(this);
   });
 
-  afterEach(async function () {
-    if (this.currentTest.state === 'failed')
-      console.log(
-        app
-          ?.takeLog()
-          .replace(/^\s+at .*\n/gm, '')
-          .slice(-3000),
-      );
-    await app?.stop();
-  });
+  showLogOnFailure(() => app);
+  afterEach(() => app?.stop());
 
   /** The models share an application, since a build takes long. */
   async function run(database, names, prepare = () => {}) {

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { Script } from '../../dist/lib/cartridges/vue/script.js';
+import { ModuleScript } from '../../dist/lib/cartridges/vue/module.js';
 import { expectDiagnostics, inGrid, itDiagnoses, modelOf } from '../support/model.js';
 
 const ACTION = `<action-open-view name="openTeam" grid-name="People"><query>
@@ -24,7 +24,7 @@ describe('expressions', () => {
   ];
   for (const [expression, expected] of written)
     it(`writes ${expression}`, () =>
-      assert.equal(new Script().write(modelOf(...onOpen(expression)).grids[0].onOpen), expected));
+      assert.equal(new ModuleScript().write(modelOf(...onOpen(expression)).grids[0].onOpen), expected));
 
   it('fetches what it reads, and lets nothing be filtered by it', () => {
     const { slots } = modelOf(...onOpen('$line.team.name')).grids[0];

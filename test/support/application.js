@@ -2,7 +2,11 @@ import assert from 'node:assert/strict';
 import { spawn, spawnSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
+import { cpSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { join } from 'node:path';
 import { atExit } from './environment.js';
+import { CLI, temporaryFolder } from './project.js';
 
 export const PASSWORD = 'a password for tests';
 const SESSION_KEY = randomUUID();
@@ -28,8 +32,13 @@ export function maven(project, ...args) {
   return stdout;
 }
 
+const isWildFly = (project) => JSON.parse(project.read('.yo-rc.json'))['generator-ivif'].server === 'wildfly';
+
 export function build(project, { database = 'h2', web = false } = {}) {
-  maven(project, 'package', '-Dmaven.test.skip', `-DskipWeb=${!web}`, `-Dquarkus.datasource.db-kind=${database}`);
+  const server = 'src/main/wildfly/server.yml';
+  if (isWildFly(project) && database !== 'h2') project.write(server, project.read(server).replace(/# (?=user-name:|password:)/g, ''));
+  const phase = isWildFly(project) ? 'pre-integration-test' : 'package';
+  maven(project, phase, '-Dmaven.test.skip', `-DskipWeb=${!web}`, `-Dquarkus.datasource.db-kind=${database}`);
 }
 
 /** Resolves with the first match in what a process prints, and fails if the process ends before. */
@@ -43,7 +52,7 @@ export function waitForOutput(child, pattern) {
     child.stdout.on('data', listen);
     child.stderr.on('data', listen);
     child.on('exit', () =>
-      reject(new Error(`The process ended:\n${output.replace(/^\s+at .*\n/gm, '').slice(-5000)}`)),
+      reject(new Error(`The process ended:\n${withoutFrames(output).slice(-5000)}`)),
     );
   });
 }
@@ -113,30 +122,92 @@ export class Client {
   }
 }
 
+export async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await new Promise((resolve) => server.close(resolve));
+  return port;
+}
+
+function quarkusLaunch({ url, user, password }) {
+  return {
+    args: ['-jar', 'target/quarkus-app/quarkus-run.jar'],
+    env: {
+      QUARKUS_HTTP_HOST: '127.0.0.1',
+      QUARKUS_HTTP_PORT: '0',
+      QUARKUS_DATASOURCE_JDBC_URL: url,
+      QUARKUS_DATASOURCE_USERNAME: user,
+      QUARKUS_DATASOURCE_PASSWORD: password,
+    },
+    ready: async (child) => (await waitForOutput(child, /Listening on: (http:\S+:\d+)\s/))[1],
+  };
+}
+
+async function wildFlyLaunch(project, { kind, url, user, password }) {
+  const port = await freePort();
+  // Each instance needs a folder of its own to work in.
+  const base = temporaryFolder();
+  cpSync(project.path('target/wildfly/standalone/configuration'), join(base, 'configuration'), { recursive: true });
+  return {
+    args: ['@src/main/wildfly/java.args', `-Djboss.http.port=${port}`, `-Djboss.server.base.dir=${base}`],
+    env: {
+      IVIF_DATABASE_KIND: kind,
+      // WildFly takes no empty password, but the drivers do.
+      IVIF_DATABASE_URL: password ? url : `${url}?password=`,
+      IVIF_DATABASE_USER: user,
+      IVIF_DATABASE_PASSWORD: password || undefined,
+    },
+    async ready(child) {
+      const { 0: code, input } = await waitForOutput(child, /WFLYSRV002[56]/);
+      if (code === 'WFLYSRV0025') return `http://127.0.0.1:${port}`;
+      child.kill('SIGKILL');
+      throw new Error(`The application was not deployed:\n${withoutFrames(input).replace(/^(.* INFO |\s*java:|$).*\n/gm, '').slice(0, 5000)}`);
+    },
+  };
+}
+
 /** Starts a built project on a free port, in a zone far from UTC so that a date that slips shows. */
 export async function start(project, database, env = {}) {
+  const launch = isWildFly(project) ? await wildFlyLaunch(project, database) : quarkusLaunch(database);
   const child = spawn(
     'java',
-    ['-XX:TieredStopAtLevel=1', '-Duser.timezone=Pacific/Auckland', '-jar', 'target/quarkus-app/quarkus-run.jar'],
+    ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', '-Duser.timezone=Pacific/Auckland', ...launch.args],
     {
       cwd: project.root,
-      env: {
-        ...process.env,
-        QUARKUS_HTTP_HOST: '127.0.0.1',
-        QUARKUS_HTTP_PORT: '0',
-        QUARKUS_DATASOURCE_JDBC_URL: database.url,
-        QUARKUS_DATASOURCE_USERNAME: database.user,
-        QUARKUS_DATASOURCE_PASSWORD: database.password,
-        IVIF_ADMIN_PASSWORD: PASSWORD,
-        IVIF_SESSION_KEY: SESSION_KEY,
-        ...env,
-      },
+      env: { ...process.env, ...launch.env, IVIF_ADMIN_PASSWORD: PASSWORD, IVIF_SESSION_KEY: SESSION_KEY, ...env },
     },
   );
   atExit(() => child.kill('SIGKILL'));
   const log = [];
   child.stdout.on('data', (chunk) => log.push(chunk));
-  const [, url] = await waitForOutput(child, /Listening on: (http:\S+:\d+)\s/);
+  const url = await launch.ready(child);
   const stop = async () => child.exitCode === null && child.kill() && (await once(child, 'exit'));
   return { url, admin: new Client(url), stop, takeLog: () => log.splice(0).join('') };
+}
+
+/** Starts a project with "ivif run", as a user would. The password is the one that it prints. */
+export async function ivifRun(project) {
+  const child = spawn(process.execPath, [CLI, 'run', '--port', await freePort()], {
+    cwd: project.root,
+    env: { ...process.env, IVIF_ADMIN_PASSWORD: '' },
+  });
+  atExit(() => child.kill());
+  const [, url, password] = await waitForOutput(child, /Running at (\S+)\nLog in as admin, with the password (.+)\n/);
+  const log = [];
+  child.stdout.on('data', (chunk) => log.push(chunk));
+  const stop = async () => child.exitCode ?? (child.kill(), (await once(child, 'exit'))[0]);
+  return { url, password, stop, takeLog: () => log.splice(0).join('') };
+}
+
+/** After a test of this suite fails, prints what the server logged during it. */
+export function showLogOnFailure(currentApp) {
+  afterEach(function () {
+    const log = currentApp()?.takeLog?.() ?? '';
+    if (this.currentTest.state === 'failed') console.log(withoutFrames(log).slice(-3000));
+  });
+}
+
+function withoutFrames(log) {
+  return log.replace(/^\s+at (?!(\S+\/)?com\.(acme|iorga)).*\n/gm, '');
 }

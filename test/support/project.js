@@ -33,7 +33,8 @@ export class Project {
 
   static create(...flags) {
     const project = new Project();
-    const { status, output } = ivif(dirname(project.root), ['new', 'shop', '--yes', '--package', 'com.acme', ...flags]);
+    const defaults = ['--yes', '--package', 'com.acme', '--server', process.env.IVIF_SERVER ?? 'quarkus'];
+    const { status, output } = ivif(dirname(project.root), ['new', 'shop', ...defaults, ...flags]);
     assert.equal(status, 0, output);
     return project;
   }

@@ -39,9 +39,10 @@ export function entriesOf({ controllers }: Model): { entry: string; action: Meth
 /** Controllers, services and the server's half of pages. A model with none gets nothing, not even their runtime. */
 export const controllersCartridge: Cartridge = {
   name: 'controllers',
-  generate({ model }) {
+  generate(input) {
+    const { model } = input;
     if (!hasProgram(model)) return [];
-    const java = new JavaProject(model);
+    const java = new JavaProject(input);
     return [
       ...runtimeFiles('controllers/runtime', FOLDERS.generatedJava),
       ...[...model.controllers, ...model.services].flatMap((unit) => unitClasses(java, unit)),

@@ -1,5 +1,5 @@
 import { qualifiedName } from '../../model/entities.js';
-import type { Place, Type, Value } from '../../model/program.js';
+import { ancestry, type Method, type Place, type Type, type Value } from '../../model/program.js';
 import { isNumeric, isTextual } from '../../model/types.js';
 import { getterName, javaMember } from '../../support/java-names.js';
 import { capitalize } from '../../support/names.js';
@@ -39,7 +39,7 @@ export class ValueWriter {
           : `${this.receiver(value.owner)}.${getter}()`;
       }
       case 'call':
-        return `${value.receiver ? `${this.receiver(value.receiver)}.` : ''}${value.method.javaName}(${this.list(value.arguments)})`;
+        return `${value.receiver ? `${this.receiver(value.receiver)}.` : this.ownReceiver(value.method)}${value.method.javaName}(${this.list(value.arguments)})`;
       case 'helper':
         return this.ops(
           value.name,
@@ -124,6 +124,17 @@ export class ValueWriter {
   private converted(operand: Value, type: Type): string {
     if (isNumeric(nameOf(type))) return this.ops(`to${capitalize(nameOf(type))}`, this.write(operand));
     return nameOf(type) === 'string' ? this.ops('toText', this.write(operand)) : this.cast(type, this.write(operand));
+  }
+
+  /** A method that has a rule, here or in a subclass, is called through the bean, so that the rule is checked. */
+  private ownReceiver({ owner, javaName }: Method): string {
+    const { services, controllers } = this.file.project.model;
+    const isGuarded = [...services, ...controllers].some(
+      (unit) =>
+        ancestry(unit).includes(owner) &&
+        unit.methods.some((method) => method.javaName === javaName && (method.roles ?? method.runAs)),
+    );
+    return isGuarded ? `${this.file.use('Beans')}.self(this).` : '';
   }
 
   private operator({ operator, operands, type }: Value & { kind: 'operator' }): string {

@@ -11,8 +11,9 @@ import { memberNames, renderProperties } from './properties.js';
 /** JPA entities, embeddables and enums. */
 export const entitiesCartridge: Cartridge = {
   name: 'entities',
-  generate({ model }) {
-    const java = new JavaProject(model);
+  generate(input) {
+    const { model } = input;
+    const java = new JavaProject(input);
     const inKeys = new Set(
       model.entities.flatMap(({ key }) => key.map((field) => field.kind === 'value' && field.selection)),
     );
@@ -22,7 +23,7 @@ export const entitiesCartridge: Cartridge = {
         .filter(({ operations }) => operations.length > 0)
         .map((entity) => operationsClass(java, entity)),
       ...model.embeddables.map((embeddable) => embeddableClass(java, embeddable)),
-      ...model.selections.map((selection) => selectionEnum(java, selection, inKeys.has(selection))),
+      ...model.selections.map((selection) => selectionEnum(java, selection, inKeys.has(selection) && !java.isOnApplicationServer)),
     ];
   },
 };

@@ -98,6 +98,8 @@ function conversionAnnotations(file: JavaFile, field: ValueField): string[] {
   if (!field.selection) return [];
   if (!field.id) return [file.annotation('Convert', { converter: `${valueClass(file, field)}.Mapping.class` })];
   // JPA allows no converter on a key.
+  if (file.project.isOnApplicationServer)
+    return [file.annotation('org.hibernate.annotations.Type', { value: `${file.use('OptionKey')}.class` })];
   const [enumType, jdbcType] = field.selection.storedAs === 'string' ? ['STRING', 'VARCHAR'] : ['ORDINAL', 'INTEGER'];
   return [
     file.annotation('Enumerated', { value: `${file.use('EnumType')}.${enumType}` }),

@@ -1,18 +1,24 @@
 import { qualifiedName } from '../../model/entities.js';
 import { JavaClasses } from '../../model/java-classes.js';
 import type { Model } from '../../model/model.js';
-import { guaranteed } from '../../support/collections.js';
+import { groupBy, guaranteed, unique } from '../../support/collections.js';
 import { compareText, packageOf, simpleName } from '../../support/names.js';
-import { FOLDERS, type OutputFile } from '../cartridge.js';
+import { type CartridgeInput, FOLDERS, type OutputFile } from '../cartridge.js';
 import { render } from '../templates.js';
 import { LIBRARY } from './library.js';
 
 /** The Java side of a model: the names of its classes, and files that know which simple names are taken. */
 export class JavaProject {
+  readonly model: Model;
+  /** Jakarta EE 10: services are EJBs, and Jakarta Persistence is 3.1. */
+  readonly isOnApplicationServer: boolean;
   readonly classes: JavaClasses;
   private readonly modelClasses: Set<string>;
+  private servicesByName?: Map<string, string[]>;
 
-  constructor(readonly model: Model) {
+  constructor({ model, project }: CartridgeInput) {
+    this.model = model;
+    this.isOnApplicationServer = project.server === 'wildfly';
     this.classes = new JavaClasses(model.settings.basePackage);
     this.modelClasses = new Set([
       ...[
@@ -32,6 +38,17 @@ export class JavaProject {
   /** `reserved` are the file's own member and nested class names, which would hide an imported class. */
   file(className: string, reserved: string[] = []): JavaFile {
     return new JavaFile(className, this, reserved);
+  }
+
+  /** Whether services in several packages have this simple name, which is also the default name of an EJB. */
+  hasNamesakeService(name: string): boolean {
+    const { entities, modelledServices, grids, forms } = this.model;
+    const written = (): string[] => [...grids.map(({ searchMethod }) => searchMethod), ...[...grids, ...forms].map(({ saveMethod }) => saveMethod)].flatMap((method) => method?.className ?? []);
+    this.servicesByName ??= groupBy(
+      unique([...entities.map((entity) => this.classes.service(entity)), ...modelledServices.map(qualifiedName), ...written()]),
+      simpleName,
+    );
+    return (this.servicesByName.get(name)?.length ?? 0) > 1;
   }
 
   declares(className: string): boolean {

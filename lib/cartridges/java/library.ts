@@ -6,6 +6,8 @@ const PACKAGES: Record<string, string> = {
   'java.time': 'Instant LocalDate LocalTime',
   'java.util': 'ArrayList LinkedHashSet List Objects Set UUID',
   'java.util.stream': 'Collectors Stream',
+  'jakarta.annotation.security': 'DenyAll PermitAll RolesAllowed RunAs',
+  'jakarta.ejb': 'Local LocalBean Stateless TransactionAttribute TransactionAttributeType',
   'jakarta.enterprise.context': 'ApplicationScoped',
   'jakarta.inject': 'Inject',
   'jakarta.persistence': `AssociationOverride AttributeConverter AttributeOverride Basic Cacheable CascadeType Column Convert Converter
@@ -25,6 +27,7 @@ const PACKAGES: Record<string, string> = {
   'com.iorga.ivif.ja.security': 'Allowed Guard Guarded',
   'com.iorga.ivif.ja.values': 'Coded Js ListAsJson MappedBoolean Types',
   'com.iorga.ivif.ja.view': 'Identity Items Restriction View',
+  'com.iorga.ivif.ja.wildfly': 'OptionKey StatelessEntityService',
 };
 
 /** The library and runtime classes that generated code uses, by simple name. */

@@ -11,8 +11,9 @@ import { userClasses } from './user-classes.js';
 /** Services, REST resources and their runtime, on the standard Jakarta APIs and Hibernate. */
 export const serverCartridge: Cartridge = {
   name: 'server',
-  generate({ model, project }) {
-    const java = new JavaProject(model);
+  generate(input) {
+    const { model, project } = input;
+    const java = new JavaProject(input);
     const gridsByEntity = groupBy(model.grids, ({ entity }) => entity);
     return [
       ...runtimeFiles('server/runtime', FOLDERS.generatedJava),

@@ -6,6 +6,7 @@ import type { OutputFile } from '../cartridge.js';
 import { callbackNames, constantViews, operationViews } from '../entities/operations.js';
 import { javadoc, type JavaProject } from '../java/java-file.js';
 import { dataClass } from '../java/java-types.js';
+import { containerRoles, serviceAnnotations, transactional } from './container.js';
 
 /** The generated class, which checks roles and arguments in a transaction, and the user's, which does the work. */
 export function serviceClasses(java: JavaProject, service: ModelledService): OutputFile[] {
@@ -26,8 +27,9 @@ export function serviceClasses(java: JavaProject, service: ModelledService): Out
     return { type: base.use(type), member };
   });
   const views = (file: typeof base): object[] =>
-    operationViews(file, service.operations).map((operation) => ({
+    operationViews(file, service.operations).map((operation, index) => ({
       ...operation,
+      container: () => [...containerRoles(file, service.operations[index]?.roles), transactional(file)],
       handler: `handle${capitalize(operation.method)}`,
     }));
   const generated = {
@@ -41,6 +43,7 @@ export function serviceClasses(java: JavaProject, service: ModelledService): Out
     base.generated('server/ServiceBase', generated, className),
     {
       ...own.userOwned('server/Service', {
+        annotations: serviceAnnotations(own, service),
         base: own.use(base.className),
         operations: views(own),
         callbackNames: callbackNames(service.operations),

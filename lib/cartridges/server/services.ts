@@ -9,6 +9,7 @@ import { javaString } from '../escape.js';
 import { guardAnnotations, roleArguments } from '../java/guards.js';
 import type { JavaFile, JavaProject } from '../java/java-file.js';
 import { dataClass, keyClass } from '../java/java-types.js';
+import { containerRoles, entityServiceContainer } from './container.js';
 import { JpqlWriter } from './jpql.js';
 import { labelExpression } from './label.js';
 import { boundValue } from './restriction.js';
@@ -20,6 +21,8 @@ export function baseService(java: JavaProject, entity: Entity, grids: Grid[]): O
   const type = file.use(qualifiedName(entity));
   const view = {
     entity: type,
+    parent: file.use(java.isOnApplicationServer ? 'StatelessEntityService' : 'EntityBaseService'),
+    container: entityServiceContainer(file, entity),
     key: keyClass(file, entity),
     identity: identityDefinition(file, entity, type),
     searches: grids.map((grid) => ({
@@ -85,7 +88,7 @@ function finderView(file: JavaFile, entity: Entity, finder: Finder): object {
     all,
     jpql: `${`select r from ${entity.uniqueName} r ${jpql.joins}`.trim()}${where}${order}`,
     parameters: parameterList(file, parameters),
-    guards: guardAnnotations(file, finder),
+    guards: [...guardAnnotations(file, finder), ...containerRoles(file, finder.roles)],
     paging: parameters
       .filter(({ paging }) => paging)
       .map(

@@ -8,10 +8,11 @@ import type { OutputFile } from '../cartridge.js';
 import { operationViews } from '../entities/operations.js';
 import type { JavaFile, JavaProject } from '../java/java-file.js';
 import { dataClass } from '../java/java-types.js';
+import { serviceAnnotations } from './container.js';
 
 /** Classes in these packages come with the JDK, a library or the runtime. */
 const PROVIDED =
-  /^(java|javax|jakarta|io\.quarkus|org\.hibernate|org\.eclipse)\.|^com\.iorga\.ivif\.ja\.((security|values|view|search|save|http)\.)?[A-Z]/;
+  /^(java|javax|jakarta|io\.quarkus|org\.wildfly|org\.hibernate|org\.eclipse)\.|^com\.iorga\.ivif\.ja\.((security|values|view|search|save|http)\.)?[A-Z]/;
 
 type Method =
   | { kind: 'save'; method: string; view: Grid | Form }
@@ -111,6 +112,7 @@ function bean(file: JavaFile, methods: Method[], owner?: Entity): OutputFile {
     return { ...common, param: file.use(classes.searchParam(view)), result: file.use(classes.searchResult(view)) };
   });
   const view = {
+    annotations: owner ? serviceAnnotations(file, owner) : [file.annotation('ApplicationScoped')],
     entity: owner?.name,
     parent: owner && file.use(classes.baseService(owner)),
     injected: [...injected],

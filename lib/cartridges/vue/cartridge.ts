@@ -1,66 +1,45 @@
 import type { Selection } from '../../model/domain.js';
 import { qualifiedName } from '../../model/entities.js';
 import type { Model } from '../../model/model.js';
+import type { Form, Grid } from '../../model/views.js';
 import { humanize } from '../../support/names.js';
 import { type Cartridge, FOLDERS, type OutputFile } from '../cartridge.js';
 import { entriesOf } from '../controllers/cartridge.js';
 import { scriptString } from '../escape.js';
-import { artifactId } from '../project-names.js';
-import { routeOf } from '../server/resources.js';
-import { render, runtimeFiles } from '../templates.js';
-import { clientServices } from './client-services.js';
+import { runtimeFiles } from '../templates.js';
+import { catalogueOf, optionsOf, WEB_RUNTIME, webProject } from '../web/project.js';
+import { Code, objectLiteral } from '../web/script.js';
+import { formDefinition, gridDefinition } from '../web/views.js';
+import { codeComponent } from './code-component.js';
+import { moduleFile, ModuleScript } from './module.js';
 import { pageFiles } from './pages.js';
-import { Code, objectLiteral, Script } from './script.js';
-import { formFile, gridFiles, moduleFile } from './views.js';
 
-const RUNTIME = `${FOLDERS.generatedWeb}/ivif`;
-
-const PROJECT_FILES = {
-  'package.json': 'package.json',
-  'vite.config.ts': 'vite.config.ts',
-  'tsconfig.json': 'tsconfig.json',
-  [`${FOLDERS.web}/index.html`]: 'index.html',
-  [`${FOLDERS.web}/main.ts`]: 'main.ts',
-  [`${FOLDERS.web}/theme.css`]: 'theme.css',
-};
+const VIEWS = `${FOLDERS.generatedWeb}/views`;
 
 /** The Vue front end: a runtime that shows grids and forms, and a definition of each. */
 export const vueCartridge: Cartridge = {
   name: 'vue',
-  generate({ model, project }) {
+  generate(input) {
+    const { model, project } = input;
     const hasPages = model.controllers.length + model.pages.length > 0;
-    const view = { name: project.name, artifact: artifactId(project), hasPages };
+    const libraries = { vue: '^3.5.47', 'vue-router': '^4.6.0', ...(hasPages && { leaflet: '^1.9.4' }) };
     return [
-      ...runtimeFiles('vue/runtime', RUNTIME).filter(({ path }) => hasPages || !path.startsWith(`${RUNTIME}/pages/`)),
+      ...webProject(input, libraries, { '@vitejs/plugin-vue': '^6.1.1' }),
+      ...runtimeFiles('vue/runtime', WEB_RUNTIME).filter(({ path }) => hasPages || !path.startsWith(`${WEB_RUNTIME}/pages/`)),
       ...(hasPages ? pageFiles(model) : []),
-      ...Object.entries(PROJECT_FILES).map(([path, template]): OutputFile => ({
-        path,
-        content: render(`vue/${template}`, view),
-        owner: 'user',
-      })),
       applicationFile(model, project.name),
       ...model.selections.map(selectionFile),
       ...model.grids.flatMap(gridFiles),
       ...model.forms.map(formFile),
-      ...clientServices(model),
     ];
   },
 };
 
 /** All that is loaded before a page is chosen. Each page's own definition comes when it is opened. */
 function applicationFile(model: Model, title: string): OutputFile {
-  const { grids, forms, actions } = model;
-  const views = [...grids, ...forms].map((view) => {
-    const isListed = !view.notInMenu && (view.kind === 'grid' || (view.editable && !view.entity.abstract));
-    return {
-      name: routeOf(view),
-      title: isListed && (view.kind === 'form' ? `New ${view.title}` : view.title),
-      group: isListed && view.menu,
-      roles: view.roles,
-      guards: view.guards,
-      load: new Code(`() => import(${scriptString(`./views/${view.name}`)})`),
-    };
-  });
+  const { pages, actions } = catalogueOf(model, ({ name }) => ({
+    load: new Code(`() => import(${scriptString(`./views/${name}`)})`),
+  }));
   const entries = entriesOf(model).map(({ entry, action }) => ({
     name: entry,
     title: humanize(action.name),
@@ -68,26 +47,32 @@ function applicationFile(model: Model, title: string): OutputFile {
     roles: action.roles,
     load: new Code("() => import('./pages')"),
   }));
-  const opened = actions.map(({ name, grid, roles }) => ({ name, grid: routeOf({ name: grid }), roles }));
-  return moduleFile(`${FOLDERS.generatedWeb}/application.js`, new Script(), 'Application', {
+  return moduleFile(`${FOLDERS.generatedWeb}/application.js`, new ModuleScript(), 'Application', {
     title,
-    pages: [...views, ...entries],
-    actions: opened,
+    pages: [...pages, ...entries],
+    actions,
   });
 }
 
 function selectionFile(selection: Selection): OutputFile {
-  const options = selection.options.map(({ name, value, title }) => ({
-    name,
-    id: selection.storedAs === 'integer' ? Number(value) : value,
-    title,
-  }));
-  const script = new Script();
-  const definition = new Code(`${script.importRuntime('defineSelection')}(${objectLiteral(options)})`);
-  return moduleFile(
-    `${FOLDERS.generatedWeb}/selections/${qualifiedName(selection)}.js`,
-    script,
-    'Selection',
-    definition,
-  );
+  const script = new ModuleScript();
+  const definition = new Code(`${script.importRuntime('defineSelection')}(${objectLiteral(optionsOf(selection))})`);
+  return moduleFile(`${FOLDERS.generatedWeb}/selections/${qualifiedName(selection)}.js`, script, 'Selection', definition);
+}
+
+/** A grid's definition, and a component for each piece of its `<code>`. */
+function gridFiles(grid: Grid): OutputFile[] {
+  const script = new ModuleScript();
+  const components: OutputFile[] = [];
+  const definition = gridDefinition(script, grid, ({ nodes }) => {
+    const name = `Code${components.length + 1}`;
+    components.push({ path: `${VIEWS}/${grid.name}.${name}.vue`, content: codeComponent(nodes), owner: 'generator' });
+    return { component: new Code(script.importDefault(`$${name}`, `./${grid.name}.${name}.vue`)) };
+  });
+  return [moduleFile(`${VIEWS}/${grid.name}.js`, script, 'GridDefinition', definition), ...components];
+}
+
+function formFile(form: Form): OutputFile {
+  const script = new ModuleScript();
+  return moduleFile(`${VIEWS}/${form.name}.js`, script, 'FormDefinition', formDefinition(script, form));
 }

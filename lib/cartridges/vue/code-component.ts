@@ -1,60 +1,19 @@
-import {
-  type Directive,
-  type Expression,
-  type Interpolation,
-  partsOf,
-  type TemplateElement,
-  type TemplateNode,
-} from '../../model/expressions.js';
+import type { Directive, Interpolation, TemplateElement, TemplateNode } from '../../model/expressions.js';
 import { escapeXml, scriptString } from '../escape.js';
 import { render } from '../templates.js';
-import { Script, variableName } from './script.js';
-
-const VOID_TAGS = [
-  'area',
-  'base',
-  'br',
-  'col',
-  'embed',
-  'hr',
-  'img',
-  'input',
-  'link',
-  'meta',
-  'source',
-  'track',
-  'wbr',
-];
-const VISIBILITY = ['if', 'show', 'hide'];
-
-export function actionsIn(expression: Expression | undefined): string[] {
-  return expression ? partsOf(expression).flatMap((part) => (part.kind === 'action' ? [part.action] : [])) : [];
-}
+import { actionsNeededBy, elementMarkup, keepingCell } from '../web/markup.js';
+import { variableName } from '../web/script.js';
+import { ModuleScript } from './module.js';
 
 /** The Vue component for a piece of `<code>`. */
 export function codeComponent(nodes: TemplateNode[]): string {
-  const script = new Script();
+  const script = new ModuleScript();
   const markup = new MarkupWriter(script).nodes(nodes.map(keepingCell)).trim();
   return render('vue/Code.vue', { imports: script.imports, markup });
 }
 
-/** A cell that vanished would shift its neighbours under the wrong titles, so it is its content that does. */
-function keepingCell(node: TemplateNode): TemplateNode {
-  if (node.kind !== 'element' || node.tag !== 'td' || !node.directives.some(({ kind }) => VISIBILITY.includes(kind)))
-    return node;
-  const own = node.directives.filter(({ kind }) => !VISIBILITY.includes(kind) && kind !== 'text');
-  const inner: TemplateElement = {
-    kind: 'element',
-    tag: 'div',
-    attributes: [],
-    directives: node.directives.filter((directive) => !own.includes(directive)),
-    children: node.children,
-  };
-  return { ...node, directives: own, children: [inner] };
-}
-
 class MarkupWriter {
-  constructor(private readonly script: Script) {}
+  constructor(private readonly script: ModuleScript) {}
 
   nodes(nodes: TemplateNode[]): string {
     return nodes.map((node) => (node.kind === 'element' ? this.element(node) : this.text(node.parts))).join('');
@@ -76,14 +35,15 @@ class MarkupWriter {
       .map(([name, value]) => ` ${name}="${value.replace(/&(?=#?\w+;)|"/g, escapeXml)}"`)
       .join('');
     const content = directives.some(({ kind }) => kind === 'text') ? '' : this.nodes(children);
-    const markup = VOID_TAGS.includes(tag) ? `<${tag}${attributes} />` : `<${tag}${attributes}>${content}</${tag}>`;
+    const markup = elementMarkup(tag, attributes, content);
     const repeat = directives.find((directive) => directive.kind === 'repeat');
     if (!repeat) return markup;
     const variables = [repeat.item, ...(repeat.key ? [repeat.key] : []), '$index'].map(variableName).join(', ');
     return `<template v-for="(${variables}) in ${escapeXml(this.script.write(repeat.expression))}" :key="$index">${markup}</template>`;
   }
 
-  private attributes({ tag, attributes, directives }: TemplateElement): Map<string, string> {
+  private attributes(element: TemplateElement): Map<string, string> {
+    const { tag, attributes, directives } = element;
     const written = new Map<string, string>();
     const add = (name: string, value: string): void => {
       const earlier = written.get(name);
@@ -103,18 +63,14 @@ class MarkupWriter {
         add(
           `:${name}`,
           name === 'href'
-            ? `${this.script.importRuntime('safeUrl')}(${interpolated(this.script, parts)})`
-            : interpolated(this.script, parts),
+            ? `${this.script.importRuntime('safeUrl')}(${this.script.interpolated(parts)})`
+            : this.script.interpolated(parts),
         );
     }
     const isTyped =
       tag === 'textarea' || (tag === 'input' && !['checkbox', 'radio'].includes(written.get('type') ?? ''));
-    for (const directive of directives) {
-      if (directive.kind !== 'repeat') add(...this.directive(directive, isTyped));
-      const actions =
-        directive.kind === 'event' && ['a', 'button'].includes(tag) ? actionsIn(directive.expression) : [];
-      for (const action of actions) add('v-if', `row.can(${scriptString(action)})`);
-    }
+    for (const directive of directives) if (directive.kind !== 'repeat') add(...this.directive(directive, isTyped));
+    for (const action of actionsNeededBy(element)) add('v-if', `row.can(${scriptString(action)})`);
     return written;
   }
 
@@ -135,9 +91,4 @@ class MarkupWriter {
         return [`v-${directive.kind}`, code];
     }
   }
-}
-
-/** JavaScript for text with `{{ }}` in it. Joining leaves out null, as AngularJS does. */
-export function interpolated(script: Script, parts: Interpolation): string {
-  return `[${parts.map((part) => (typeof part === 'string' ? scriptString(part) : script.operand(part, ['sequence']))).join(', ')}].join('')`;
 }

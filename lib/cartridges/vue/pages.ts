@@ -6,8 +6,8 @@ import { FOLDERS, type OutputFile } from '../cartridge.js';
 import { isFixed, rowsOf } from '../controllers/pages.js';
 import { escapeXml, scriptString } from '../escape.js';
 import { render } from '../templates.js';
-import { Code, objectLiteral, Script } from './script.js';
-import { moduleFile } from './views.js';
+import { Code, objectLiteral } from '../web/script.js';
+import { moduleFile, ModuleScript } from './module.js';
 
 const PAGES = `${FOLDERS.generatedWeb}/pages`;
 
@@ -21,7 +21,7 @@ const element = (tag: string, attributes: string, lines: string[]): string[] =>
 
 /** A Vue component for each page, their index, and a scaffold for each widget that the user writes in Vue. */
 export function pageFiles({ pages }: Model): OutputFile[] {
-  const script = new Script();
+  const script = new ModuleScript();
   const loaders = pages.map((page) => [
     qualifiedName(page),
     new Code(`() => import(${scriptString(`./${qualifiedName(page)}.vue`)})`),

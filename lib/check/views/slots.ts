@@ -29,6 +29,7 @@ export class SlotTable {
     const { record, joins } = query;
     this.diagnostics = context.diagnostics;
     this.scope = {
+      ui: context.settings.ui,
       names: context.names(),
       diagnostics: context.diagnostics,
       record,

@@ -2,9 +2,10 @@ import { type AnyNode, type Options, parseExpressionAt, tokenizer, tokTypes } fr
 import { didYouMean } from '../../diagnostics/diagnostics.js';
 import { sliceText, type Text } from '../../diagnostics/source.js';
 import type { Expression, Interpolation } from '../../model/expressions.js';
+import { isIdentifier } from '../../support/java-names.js';
 import { catchingFaults, Fault, type Range } from '../fault.js';
 import { Converter } from './convert.js';
-import type { ExpressionScope } from './scope.js';
+import { type ExpressionScope, NEEDS_ANGULARJS } from './scope.js';
 
 /** The AngularJS filters that the web runtime has. */
 export const FILTERS = ['currency', 'date', 'json', 'limitTo', 'lowercase', 'number', 'orderBy', 'uppercase'];
@@ -19,7 +20,7 @@ export type Usage = 'value' | 'statements' | 'filtered' | 'target';
 export function checkExpression(text: Text, usage: Usage, scope: ExpressionScope): Expression | undefined {
   const expression = catchingFaults(text, 'expression-syntax', scope.diagnostics, () => {
     try {
-      return convert(text, usage, new Converter(text, scope));
+      return convert(text, usage, scope);
     } catch (error) {
       if (!(error instanceof SyntaxError && 'pos' in error && typeof error.pos === 'number')) throw error;
       const reason = error.message.replace(/ \(\d+:\d+\)$/, '').toLowerCase();
@@ -35,18 +36,19 @@ export function checkExpression(text: Text, usage: Usage, scope: ExpressionScope
 }
 
 /** Text with `{{ }}` in it. */
-export function checkInterpolation(text: Text, scope: ExpressionScope): Interpolation {
+export function checkInterpolation(text: Text, scope: ExpressionScope, check = (inner: Text) => checkExpression(inner, 'filtered', scope)): Interpolation {
   const parts: Interpolation = [];
   let copied = 0;
   for (const { 0: whole, index } of text.value.matchAll(/\{\{[^]*?\}\}/g)) {
-    const expression = checkExpression(sliceText(text, index + 2, index + whole.length - 2), 'filtered', scope);
+    const expression = check(sliceText(text, index + 2, index + whole.length - 2));
     parts.push(text.value.slice(copied, index), expression ?? '');
     copied = index + whole.length;
   }
   return [...parts, text.value.slice(copied)].filter((part) => part !== '');
 }
 
-function convert({ value: source }: Text, usage: Usage, converter: Converter): Expression {
+function convert(text: Text, usage: Usage, scope: ExpressionScope): Expression {
+  const [source, converter] = [text.value, new Converter(text, scope)];
   // `::` asks AngularJS to evaluate once, which changes nothing that a user sees.
   const whole = { start: /^\s*::/.exec(source)?.[0].length ?? 0, end: source.length };
   const parsed = (range: Range): Expression => converter.convert(parseRange(source, range));
@@ -55,7 +57,7 @@ function convert({ value: source }: Text, usage: Usage, converter: Converter): E
     const [head = whole, ...filters] = splitAt('|', source, whole);
     return filters.reduce((input, filter): Expression => {
       const [name = filter, ...operands] = splitAt(':', source, filter);
-      return { kind: 'filter', name: filterName(source, name), arguments: [input, ...operands.map(parsed)] };
+      return { kind: 'filter', name: filterName(source, name, scope), arguments: [input, ...operands.map(parsed)] };
     }, parsed(head));
   }
   const statements = splitAt(';', source, whole).filter(({ start, end }) => source.slice(start, end).trim());
@@ -66,11 +68,11 @@ function convert({ value: source }: Text, usage: Usage, converter: Converter): E
   return expression;
 }
 
-function filterName(source: string, range: Range): string {
+function filterName(source: string, range: Range, { ui }: ExpressionScope): string {
   const name = source.slice(range.start, range.end).trim();
-  if (FILTERS.includes(name)) return name;
+  if (FILTERS.includes(name) || (ui === 'angularjs' && isIdentifier(name))) return name;
   const start = source.indexOf(name, range.start);
-  const hint = didYouMean(name, FILTERS) ?? `the filters are ${FILTERS.join(', ')}`;
+  const hint = didYouMean(name, FILTERS) ?? `the filters are ${FILTERS.join(', ')}; ${NEEDS_ANGULARJS}`;
   throw new Fault(
     'unsupported-template',
     { start, end: start + name.length },

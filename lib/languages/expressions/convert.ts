@@ -11,10 +11,10 @@ import {
   selectionReference,
   withMembers,
 } from './references.js';
-import type { ExpressionScope } from './scope.js';
+import { type ExpressionScope, NEEDS_ANGULARJS } from './scope.js';
 
 /** What Vue lets a template see, so that an expression means the same in an attribute and in `<code>`. */
-const GLOBALS = [
+export const GLOBALS = [
   'Math',
   'Number',
   'String',
@@ -34,7 +34,7 @@ const GLOBALS = [
   'Infinity',
 ];
 const ROWS = ['$line', '$record'];
-const SPECIAL = [...ROWS, '$action', '$inject', '$isDirty'];
+export const SPECIAL = [...ROWS, '$action', '$inject', '$isDirty'];
 
 /** Turns acorn's syntax tree into a checked expression of the Model. */
 export class Converter {
@@ -184,12 +184,13 @@ export class Converter {
   }
 
   private service({ value: name }: Text, node: js.AnyNode): Expression {
+    if (this.scope.ui === 'angularjs' && /^[A-Za-z_$][\w$.-]*$/.test(name)) return { kind: 'service', name };
     if (name === '$window' || /^[A-Za-z_]\w*$/.test(name)) return { kind: 'service', name };
     throw new Fault(
       'unsupported-template',
       node,
       `the AngularJS service "${name}" does not exist under Vue`,
-      'inject a service of your own, or $window',
+      `inject a service of your own, or $window; ${NEEDS_ANGULARJS}`,
     );
   }
 

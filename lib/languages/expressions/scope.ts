@@ -1,8 +1,11 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js';
 import type { Text } from '../../diagnostics/source.js';
 import type { Expression } from '../../model/expressions.js';
+import type { Ui } from '../../model/model.js';
 import type { Alias, Path } from '../../model/queries.js';
 import type { Names } from '../queries/scope.js';
+
+export const NEEDS_ANGULARJS = 'with --ui angularjs, any AngularJS works';
 
 export interface ActionSignature {
   /** What the caller passes. Undefined when the action's query has a fault, and any argument is let through. */
@@ -13,6 +16,7 @@ export interface ActionSignature {
 
 /** What an expression can see of its view. */
 export interface ExpressionScope {
+  ui: Ui;
   names: Names;
   diagnostics: Diagnostics;
   record: Alias;

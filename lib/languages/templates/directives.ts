@@ -2,7 +2,7 @@ import { didYouMean } from '../../diagnostics/diagnostics.js';
 import { sliceText, type Text } from '../../diagnostics/source.js';
 import type { Directive } from '../../model/expressions.js';
 import { checkExpression, type Usage } from '../expressions/check-expression.js';
-import type { ExpressionScope } from '../expressions/scope.js';
+import { type ExpressionScope, NEEDS_ANGULARJS } from '../expressions/scope.js';
 
 const PLAIN = {
   if: 'if',
@@ -13,8 +13,8 @@ const PLAIN = {
   bind: 'text',
   model: 'model',
 } as const;
-const FLAGS = ['disabled', 'checked', 'readonly', 'required', 'selected'];
-const EVENTS = ['click', 'dblclick', 'change', 'blur', 'focus', 'keyup', 'keydown', 'mouseenter', 'mouseleave'];
+export const FLAGS = ['disabled', 'checked', 'readonly', 'required', 'selected'];
+export const EVENTS = ['click', 'dblclick', 'change', 'blur', 'focus', 'keyup', 'keydown', 'mouseenter', 'mouseleave'];
 /** `ng-href` and `ng-src` are their plain attributes, with `{{ }}`. */
 export const INTERPOLATED = ['href', 'src'];
 export const REPEAT_VARIABLES = ['$index'];
@@ -43,7 +43,7 @@ export function checkDirective(name: string, at: Text, value: Text, scope: Expre
     'unsupported-template',
     at.span,
     `${at.value} has no Vue translation`,
-    didYouMean(at.value, known),
+    didYouMean(at.value, known) ?? NEEDS_ANGULARJS,
   );
   return undefined;
 }

@@ -206,7 +206,7 @@ export function describeBrowser(app) {
       await guest.context().close();
     });
 
-    it('translates the AngularJS of <code>', async () => {
+    it('runs the AngularJS of <code>', async () => {
       await visit(page, 'codeGrid');
       await screenshot(page, 'features-code');
       assert.deepEqual((await page.locator('th').allInnerTexts()).slice(0, 4), ['Subject', 'Team', 'Facts', 'Tools']);
@@ -217,7 +217,7 @@ export function describeBrowser(app) {
       assert.deepEqual(
         await page
           .locator('.facts')
-          .evaluateAll((cells) => cells.map(({ className, title }) => `${className} ${title}`)),
+          .evaluateAll((cells) => cells.map(({ className, title }) => `${className.replace(/ ng-\w+/g, '')} ${title}`)),
         ['facts late web!', 'facts !'],
       );
       assert.deepEqual(
@@ -226,7 +226,7 @@ export function describeBrowser(app) {
       );
       assert.deepEqual(
         await page.locator('.tools a').evaluateAll((links) => links.map((link) => link.getAttribute('href'))),
-        ['https://example.com/a', null],
+        ['https://example.com/a', { vue: null, angularjs: 'unsafe:javascript:alert(1)' }[app.ui]],
       );
       await button(rowAt(page, 1), 'Click').click();
       assert.deepEqual(await calls(), [

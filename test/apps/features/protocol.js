@@ -37,7 +37,8 @@ export function describeProtocol(app) {
     it('describes its routes in OpenAPI, and every grid answers', async () => {
       const { paths, components } = await app.admin.ok('/q/openapi', { query: { format: 'json' } });
       const searches = Object.keys(paths).filter((path) => path.endsWith('/search'));
-      assert.ok(searches.length > 30 && paths['/api/probe/books'] && paths['/api/bookForm/load']);
+      assert.ok(searches.length > 30 && paths['/api/bookForm/load']);
+      assert.equal('/api/probe/books' in paths, app.server === 'quarkus', 'only Quarkus scans routes written by hand');
       assert.deepEqual(Object.keys(components.schemas.TeamGridRow.properties), ['id', 'name', 'motto', '$delete']);
       for (const path of searches) {
         const { ref } = paths[path].post.requestBody.content['application/json'].schema.properties.sorting.properties;

@@ -1,43 +1,27 @@
 <script setup lang="ts">
-import { onMounted, reactive, ref, useTemplateRef } from 'vue';
-import { request } from '../api';
-import { messageService } from '../messages/messages';
-import type { Account, Listing } from './account';
+import { onMounted, useTemplateRef } from 'vue';
+import type { AccountsState } from './account';
 
-const { account, roles } = defineProps<{ account: Account; roles: string[] }>();
-const emit = defineEmits<{ close: [changed?: Listing] }>();
-const edited = reactive({ ...account, roles: [...account.roles], password: '' });
-const failure = ref('');
+const { state, account } = defineProps<{ state: AccountsState; account: NonNullable<AccountsState['edited']> }>();
+const edited = account;
 const form = useTemplateRef('form');
 onMounted(() => form.value?.querySelector<HTMLElement>('input:enabled')?.focus());
-
-async function send(route: string): Promise<void> {
-  try {
-    emit('close', await request<Listing>(`security/accounts/${route}`, { body: edited }));
-  } catch (error) {
-    failure.value = (error as Error).message;
-  }
-}
-
-async function remove(): Promise<void> {
-  if (await messageService.confirm(`Delete ${account.name}?`, 'This cannot be undone.', 'Delete')) await send('delete');
-}
 </script>
 
 <template>
-  <form ref="form" class="panel account-form" @submit.prevent="send('save')">
-    <div v-if="failure" class="alert alert-danger py-2" role="alert">{{ failure }}</div>
+  <form ref="form" class="panel account-form" @submit.prevent="state.save()">
+    <div v-if="state.failure" class="alert alert-danger py-2" role="alert">{{ state.failure }}</div>
     <label class="form-label" for="account-name">User name</label>
     <input
       id="account-name"
       v-model.trim="edited.name"
       class="form-control mb-3"
       autocomplete="off"
-      :disabled="!account.isNew"
+      :disabled="!edited.isNew"
       required
     />
     <label class="form-label" for="account-password">{{
-      account.isNew ? 'Password' : 'New password, if it is to change'
+      edited.isNew ? 'Password' : 'New password, if it is to change'
     }}</label>
     <input
       id="account-password"
@@ -45,11 +29,11 @@ async function remove(): Promise<void> {
       type="password"
       class="form-control mb-3"
       autocomplete="new-password"
-      :required="account.isNew"
+      :required="edited.isNew"
     />
-    <fieldset v-if="roles.length > 0" class="mb-3">
+    <fieldset v-if="state.roles.length > 0" class="mb-3">
       <legend class="form-label">Roles</legend>
-      <label v-for="role in roles" :key="role" class="form-check">
+      <label v-for="role in state.roles" :key="role" class="form-check">
         <input v-model="edited.roles" type="checkbox" class="form-check-input" :value="role" />{{ role }}
       </label>
     </fieldset>
@@ -64,8 +48,8 @@ async function remove(): Promise<void> {
     </fieldset>
     <div class="d-flex gap-2">
       <button type="submit" class="btn btn-primary">Save</button>
-      <button type="button" class="btn btn-default" @click="emit('close')">Cancel</button>
-      <button v-if="!account.isNew" type="button" class="btn btn-default ms-auto" @click="remove">Delete</button>
+      <button type="button" class="btn btn-default" @click="state.close()">Cancel</button>
+      <button v-if="!edited.isNew" type="button" class="btn btn-default ms-auto" @click="state.remove()">Delete</button>
     </div>
   </form>
 </template>

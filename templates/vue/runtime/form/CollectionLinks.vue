@@ -2,7 +2,7 @@
 import RecordPicker from '../editors/RecordPicker.vue';
 import type { CollectionState } from './collections';
 
-defineProps<{ form: string; collection: CollectionState }>();
+defineProps<{ collection: CollectionState }>();
 </script>
 
 <template>
@@ -25,7 +25,7 @@ defineProps<{ form: string; collection: CollectionState }>();
       v-if="collection.definition.editable"
       placeholder="Add…"
       :aria-label="`Add to ${collection.definition.title}`"
-      :source="`${form}/choices/${collection.definition.key}`"
+      :source="collection.choicesRoute"
       @choose="(choice) => choice && collection.link(choice)"
     />
     <span v-else-if="collection.links.length === 0" class="text-secondary">None</span>

@@ -1,23 +1,17 @@
 <script setup lang="ts">
-import { computed, nextTick, useTemplateRef } from 'vue';
-import { request } from '../api';
-import type { Values } from '../definitions';
+import { nextTick, useTemplateRef } from 'vue';
+import { isAmount } from '../editors/cell';
 import DeleteButton from '../rows/DeleteButton.vue';
 import RowFault from '../rows/RowFault.vue';
 import { focusEditorIn, moveBetweenRows } from '../rows/table-keys';
 import TableCell from '../rows/TableCell.vue';
-import { isNumeric } from '../values/numbers';
 import type { CollectionState } from './collections';
 
-const { form, collection } = defineProps<{ form: string; collection: CollectionState }>();
+const { collection } = defineProps<{ collection: CollectionState }>();
 const body = useTemplateRef('body');
-const fields = computed(() => {
-  const { newKeys = [], columns = [] } = collection.definition.rows ?? {};
-  return collection.rows.some((row) => row.isNew) ? [...newKeys, ...columns] : columns;
-});
 
 async function add(): Promise<void> {
-  collection.addRow(await request<Values>(`${form}/blank`, { query: { collection: collection.definition.key } }), true);
+  await collection.add();
   await nextTick();
   focusEditorIn(body.value?.lastElementChild);
 }
@@ -29,10 +23,10 @@ async function add(): Promise<void> {
       <thead>
         <tr>
           <th
-            v-for="field in fields"
+            v-for="field in collection.columns"
             :key="field.key"
             scope="col"
-            :class="{ 'is-number': isNumeric(field) && !field.isKey }"
+            :class="{ 'is-number': isAmount(field) }"
             :title="field.help"
           >
             {{ field.title }}
@@ -43,7 +37,7 @@ async function add(): Promise<void> {
       <tbody ref="body" @keydown="moveBetweenRows">
         <template v-for="row in collection.rows" :key="row.id">
           <tr :class="{ 'is-new': row.isNew, 'is-deleted': row.isDeleted }">
-            <TableCell v-for="field in fields" :key="field.key" :row="row" :field="field" />
+            <TableCell v-for="field in collection.columns" :key="field.key" :row="row" :field="field" />
             <td class="row-buttons">
               <DeleteButton
                 v-if="collection.definition.editable"
@@ -52,7 +46,7 @@ async function add(): Promise<void> {
               />
             </td>
           </tr>
-          <RowFault :row="row" :columns="fields.length + 1" />
+          <RowFault :row="row" :columns="collection.columns.length + 1" />
         </template>
       </tbody>
     </table>

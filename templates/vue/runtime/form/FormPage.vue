@@ -1,28 +1,19 @@
 <script setup lang="ts">
-import { computed, useTemplateRef, watch } from 'vue';
+import { useTemplateRef, watch } from 'vue';
 import type { FormDefinition } from '../definitions';
-import { useSaveShortcut } from '../rows/saving';
 import { focusEditorIn } from '../rows/table-keys';
 import PageHeader from '../shell/PageHeader.vue';
 import StateNotice from '../shell/StateNotice.vue';
+import { useView } from '../shell/use-view';
 import CollectionLinks from './CollectionLinks.vue';
 import CollectionRows from './CollectionRows.vue';
-import { useFormState } from './form-state';
+import { openForm } from './form-state';
 import FormField from './FormField.vue';
 
 const { form } = defineProps<{ form: FormDefinition }>();
-const state = useFormState(form);
-useSaveShortcut(() => state.save());
+const state = useView((bar) => openForm(form, bar));
 
 const element = useTemplateRef('element');
-/** What a new record cannot be given, and does not have yet, is left out until it is saved. */
-const fields = computed(() => {
-  const { row } = state;
-  const shown = form.fields ?? [];
-  return row?.isNew
-    ? [...(form.newKeys ?? []), ...shown.filter(({ editable, key }) => editable || row.line[key] != null)]
-    : shown;
-});
 watch(element, () => state.row?.isNew && focusEditorIn(element.value));
 </script>
 
@@ -62,9 +53,9 @@ watch(element, () => state.row?.isNew && focusEditorIn(element.value));
     @submit.prevent="state.save()"
   >
     <div v-if="state.row.fault" class="alert alert-danger mb-0" role="alert">{{ state.row.fault }}</div>
-    <section v-if="fields.length > 0" class="panel panel-body">
+    <section v-if="state.fields.length > 0" class="panel panel-body">
       <div class="row g-3">
-        <FormField v-for="(field, index) in fields" :key="`${state.row.id} ${index}`" :row="state.row" :field="field" />
+        <FormField v-for="(field, index) in state.fields" :key="`${state.row.id} ${index}`" :row="state.row" :field="field" />
       </div>
     </section>
     <section
@@ -78,7 +69,6 @@ watch(element, () => state.row?.isNew && focusEditorIn(element.value));
       </h2>
       <component
         :is="collection.definition.rows ? CollectionRows : CollectionLinks"
-        :form="form.name"
         :collection="collection"
       />
     </section>

@@ -1,17 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { RouterLink } from 'vue-router';
-import { apiUrl } from '../api';
 import { catalogue } from '../catalogue';
-import type { Button } from '../definitions';
 import type { GridState } from './grid-state';
 
 const { state } = defineProps<{ state: GridState }>();
 defineEmits<{ add: [] }>();
 const { grid } = state;
 const changes = computed(() => state.dirtyRows.length);
-const isDisabled = ({ needsRow, disabledIf }: Button): boolean =>
-  Boolean((needsRow && !state.selected) || disabledIf?.(state.context));
 </script>
 
 <template>
@@ -22,7 +18,7 @@ const isDisabled = ({ needsRow, disabledIf }: Button): boolean =>
         v-else-if="(item.actions ?? []).every(catalogue.canUse)"
         type="button"
         class="btn btn-default"
-        :disabled="isDisabled(item)"
+        :disabled="state.isDisabled(item)"
         @click="item.run?.(state.context)"
       >
         {{ item.title }}
@@ -30,7 +26,7 @@ const isDisabled = ({ needsRow, disabledIf }: Button): boolean =>
     </template>
     <a
       class="btn btn-default"
-      :href="apiUrl(`${grid.name}/export`, { search: state.address().search })"
+      :href="state.exportUrl"
       :download="`${grid.title}.csv`"
     >
       <span class="icon icon-download" />Export

@@ -1,9 +1,8 @@
 <script setup lang="ts">
 import { onMounted, useId, useTemplateRef } from 'vue';
-import type { ShownMessage } from './messages';
+import { DIALOG_TITLES, type ShownMessage } from './messages';
 
 const { shown } = defineProps<{ shown: ShownMessage }>();
-const TITLES = { danger: 'Error', warning: 'Warning', info: 'Information', success: 'Done' };
 const dialog = useTemplateRef('dialog');
 const id = useId();
 onMounted(() => dialog.value?.showModal());
@@ -18,7 +17,7 @@ onMounted(() => dialog.value?.showModal());
     @close="shown.close(dialog?.returnValue === 'yes')"
   >
     <form method="dialog">
-      <h2 :id="id" class="h5">{{ shown.title || TITLES[shown.level] }}</h2>
+      <h2 :id="id" class="h5">{{ shown.title || DIALOG_TITLES[shown.level] }}</h2>
       <p class="message-text">{{ shown.message }}</p>
       <div class="d-flex justify-content-end gap-2">
         <button v-if="shown.confirmLabel" class="btn btn-default">Cancel</button>

@@ -1,5 +1,5 @@
 import { type Component, h } from 'vue';
-import type { ComponentDefinition } from '../definitions';
+import type { ComponentDefinition } from '../framework';
 import ControllerPage from './ControllerPage.vue';
 import './pages.css';
 

@@ -4,7 +4,7 @@ import {
   inject,
   type InjectionKey,
   markRaw,
-  provide,
+  onUnmounted, provide,
   reactive,
   watch,
   type WritableComputedRef,
@@ -112,7 +112,7 @@ export function providePage(entry: string, loaders: PageLoaders): PageState {
   };
   const page: PageState = reactive(new PageState(loaders, remember)) as PageState;
   provide(PAGE, page);
-  guardUnsavedEdits(() => Object.keys(page.typed).length > 0);
+  onUnmounted(guardUnsavedEdits(() => Object.keys(page.typed).length > 0));
   watch(
     () => route.fullPath,
     () => route.path === path && (!page.screen || tokenHere() !== page.screen.token) && page.load(entry, tokenHere()),

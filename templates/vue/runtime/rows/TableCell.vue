@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Field } from '../definitions';
+import { cellClasses } from '../editors/cell';
 import FieldValue from '../editors/FieldValue.vue';
-import { isNumeric } from '../values/numbers';
 import type { EditableRow } from './editable-row';
 
 defineProps<{ row: EditableRow; field: Field }>();
@@ -10,14 +10,7 @@ defineProps<{ row: EditableRow; field: Field }>();
 <template>
   <td
     :data-column="field.key"
-    :class="[
-      `type-${field.type}`,
-      {
-        'is-number': isNumeric(field) && !field.isKey,
-        'has-editor': row.canEdit(field),
-        'is-changed': row.isChanged(field),
-      },
-    ]"
+    :class="cellClasses(row, field)"
   >
     <FieldValue :row="row" :field="field" />
   </td>

@@ -5,6 +5,7 @@ import { needsLogin } from '../api';
 import { catalogue } from '../catalogue';
 import MessageHost from '../messages/MessageHost.vue';
 import { session } from '../session';
+import { resumeSession } from './login';
 import LoginPage from './LoginPage.vue';
 import SideMenu from './SideMenu.vue';
 import StateNotice from './StateNotice.vue';
@@ -17,8 +18,7 @@ const failure = ref('');
 
 async function start(): Promise<void> {
   failure.value = '';
-  await session.refresh().catch((error: Error) => (failure.value = error.message));
-  if (needsLogin.value && catalogue.hasPublicPages()) await session.visit();
+  failure.value = await resumeSession();
 }
 
 watch(

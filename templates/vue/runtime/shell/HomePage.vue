@@ -2,13 +2,11 @@
 import { computed } from 'vue';
 import { RouterLink } from 'vue-router';
 import { catalogue } from '../catalogue';
+import { whyNoPages } from './menu';
 import PageHeader from './PageHeader.vue';
 import StateNotice from './StateNotice.vue';
 
 const groups = computed(() => catalogue.menu());
-const emptyText = catalogue.application.pages
-  ? 'Your account has no role that opens a page.'
-  : 'Run "ivif entity" to add the first entity.';
 </script>
 
 <template>
@@ -21,5 +19,5 @@ const emptyText = catalogue.application.pages
       /></RouterLink>
     </section>
   </div>
-  <section v-else class="panel"><StateNotice kind="empty" title="There are no pages" :text="emptyText" /></section>
+  <section v-else class="panel"><StateNotice kind="empty" title="There are no pages" :text="whyNoPages()" /></section>
 </template>

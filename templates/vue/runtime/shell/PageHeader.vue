@@ -1,25 +1,25 @@
 <script setup lang="ts">
 import { watchEffect } from 'vue';
 import { RouterLink } from 'vue-router';
-import { catalogue } from '../catalogue';
 import type { Navigation } from '../navigation';
+import { showInTab } from './menu';
 
 const {
   title,
   tabTitle = undefined,
   navigation = undefined,
 } = defineProps<{ title: string; tabTitle?: string; navigation?: Navigation }>();
-watchEffect(() => (document.title = [...new Set([tabTitle ?? title, catalogue.application.title])].join(' · ')));
+watchEffect(() => showInTab(tabTitle ?? title));
 </script>
 
 <template>
   <nav
-    v-if="navigation && (navigation.trail.value.length > 0 || (tabTitle ?? title) !== title)"
+    v-if="navigation && (navigation.trail().length > 0 || (tabTitle ?? title) !== title)"
     class="nav nav-tabs trail"
     aria-label="Trail"
   >
     <RouterLink
-      v-for="(step, index) in navigation.trail.value"
+      v-for="(step, index) in navigation.trail()"
       :key="index"
       class="nav-link"
       aria-current-value="false"

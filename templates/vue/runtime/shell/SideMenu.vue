@@ -2,19 +2,14 @@
 import { computed, ref, watch } from 'vue';
 import { RouterLink, useRoute, useRouter } from 'vue-router';
 import { needsLogin } from '../api';
-import { catalogue, type MenuGroup } from '../catalogue';
-import { confirmLeaving } from '../rows/unsaved';
+import { catalogue } from '../catalogue';
 import { session } from '../session';
-
-/** A longer menu starts with its groups folded. */
-const UNFOLDED_PAGES = 20;
+import { logOut } from './login';
+import { isUnfolded } from './menu';
 
 const [route, router] = [useRoute(), useRouter()];
 const search = ref('');
 const groups = computed(() => catalogue.menu(search.value));
-const isShort = computed(() => groups.value.flatMap(({ pages }) => pages).length <= UNFOLDED_PAGES);
-const isUnfolded = ({ title, pages }: MenuGroup): boolean =>
-  !title || isShort.value || search.value !== '' || pages.some(({ name }) => name === route.params.page);
 
 function openFirst(): void {
   const first = groups.value[0]?.pages[0];
@@ -26,10 +21,8 @@ watch(
   () => (search.value = ''),
 );
 
-async function logOut(): Promise<void> {
-  if (!(await confirmLeaving())) return;
-  await session.logOut();
-  await router.push('/');
+async function leave(): Promise<void> {
+  if (await logOut()) await router.push('/');
 }
 </script>
 
@@ -48,7 +41,7 @@ async function logOut(): Promise<void> {
         :is="group.title ? 'details' : 'div'"
         v-for="group in groups"
         :key="group.title"
-        :open="isUnfolded(group) || undefined"
+        :open="isUnfolded(group, groups, search, route.params.page) || undefined"
       >
         <summary v-if="group.title">{{ group.title }}</summary>
         <RouterLink v-for="page in group.pages" :key="page.name" :to="`/${page.name}`">{{ page.title }}</RouterLink>
@@ -62,7 +55,7 @@ async function logOut(): Promise<void> {
     <div class="account">
       <span class="icon icon-user" />
       <span class="text-truncate me-auto">{{ session.user?.name }}</span>
-      <button v-if="session.user?.name" type="button" class="btn btn-sm" @click="logOut">Log out</button>
+      <button v-if="session.user?.name" type="button" class="btn btn-sm" @click="leave">Log out</button>
       <button v-else type="button" class="btn btn-sm" @click="needsLogin = true">Log in</button>
     </div>
   </aside>

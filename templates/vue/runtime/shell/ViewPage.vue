@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { computed, shallowRef, watch } from 'vue';
 import { catalogue } from '../catalogue';
-import type { ComponentDefinition, FormDefinition, GridDefinition } from '../definitions';
+import type { FormDefinition, GridDefinition } from '../definitions';
 import FormPage from '../form/FormPage.vue';
+import type { ComponentDefinition } from '../framework';
 import GridPage from '../grid/GridPage.vue';
 import { session } from '../session';
 import StateNotice from './StateNotice.vue';

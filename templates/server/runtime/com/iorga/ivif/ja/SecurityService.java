@@ -1,7 +1,9 @@
 package com.iorga.ivif.ja;
 
+import com.iorga.ivif.ja.security.Refusals;
 import java.util.Collection;
 import java.util.Set;
+import java.util.concurrent.Callable;
 
 /** Who is making the current request. */
 public interface SecurityService {
@@ -22,6 +24,11 @@ public interface SecurityService {
     /** Refuses the request with 401 if nobody is logged in. */
     void requireLogin();
 
+    /** Lets a server that checks roles itself know of {@link com.iorga.ivif.ja.security.Guard#runAs}. */
+    default <T> T callAs(String role, Callable<T> work) throws Exception {
+        return work.call();
+    }
+
     default boolean hasRole(String role) {
         return getCurrentRoles().contains(role);
     }
@@ -38,7 +45,7 @@ public interface SecurityService {
     default void requireAnyRole(Collection<String> roles) {
         if (!hasAnyRole(roles)) {
             requireLogin();
-            throw new Problem(403, "You do not have a role that allows this.");
+            throw Refusals.noRole();
         }
     }
 }

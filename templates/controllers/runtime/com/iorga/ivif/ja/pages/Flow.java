@@ -16,12 +16,13 @@ public class Flow {
 
     /** The controller whose action comes next. */
     public static <C> C to(Class<C> controller) {
-        return to(Beans.get(controller));
+        Beans.get(Flow.class).countAction();
+        return Beans.get(controller);
     }
 
     public static <C> C to(C controller) {
         Beans.get(Flow.class).countAction();
-        return controller;
+        return Beans.self(controller);
     }
 
     public static Flow loop() {

@@ -28,9 +28,11 @@ public class PageResource {
     @Inject
     Texts texts;
 
+    @Inject
     @ConfigProperty(name = "ivif.map.tiles")
     Optional<String> tiles;
 
+    @Inject
     @ConfigProperty(name = "ivif.map.attribution")
     Optional<String> attribution;
 

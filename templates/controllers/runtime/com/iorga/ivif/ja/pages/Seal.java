@@ -31,6 +31,7 @@ public class Seal {
 
     private final SecureRandom random = new SecureRandom();
 
+    @Inject
     @ConfigProperty(name = "ivif.session.key")
     String secret;
 

@@ -1,7 +1,7 @@
 package com.iorga.ivif.ja.quarkus;
 
-import com.iorga.ivif.ja.Problem;
 import com.iorga.ivif.ja.http.ProblemMapper;
+import com.iorga.ivif.ja.security.Refusals;
 import com.iorga.ivif.ja.security.Throttle;
 import io.quarkus.security.AuthenticationFailedException;
 import io.quarkus.security.ForbiddenException;
@@ -20,14 +20,12 @@ public class SecurityProblems {
         if (context.response().headers().contains(HttpHeaders.RETRY_AFTER)) {
             return ProblemMapper.answer(Throttle.refusal()).build();
         }
-        Response.ResponseBuilder answer = ProblemMapper.answer(new Problem(401, "Log in first."));
-        // Challenged, a browser would open its own dialog over the login page.
-        boolean isWebApp = context.request().getHeader("X-Requested-With") != null;
-        return (isWebApp ? answer : answer.header(HttpHeaders.WWW_AUTHENTICATE, "Basic realm=\"api\", charset=\"UTF-8\"")).build();
+        String challenge = Refusals.challenge(context.request()::getHeader).orElse(null);
+        return ProblemMapper.answer(Refusals.noLogin()).header(HttpHeaders.WWW_AUTHENTICATE, challenge).build();
     }
 
     @ServerExceptionMapper(value = ForbiddenException.class, priority = Priorities.AUTHENTICATION)
     public Response forbidden() {
-        return ProblemMapper.answer(new Problem(403, "You do not have a role that allows this.")).build();
+        return ProblemMapper.answer(Refusals.noRole()).build();
     }
 }

@@ -1,8 +1,8 @@
 package com.iorga.ivif.ja.quarkus;
 
-import com.iorga.ivif.ja.Problem;
 import com.iorga.ivif.ja.http.ProblemMapper;
 import com.iorga.ivif.ja.security.AdminSetup;
+import com.iorga.ivif.ja.security.Refusals;
 import io.quarkus.runtime.LaunchMode;
 import io.quarkus.runtime.StartupEvent;
 import io.quarkus.runtime.configuration.ConfigurationException;
@@ -20,7 +20,6 @@ public class Startup {
 
     /** Ahead of Quarkus's own check of the size, whose answer has no body. */
     private static final int BEFORE_UPLOAD_LIMIT = -1000;
-    private static final int SHORTEST_KEY = 32;
 
     @ConfigProperty(name = "quarkus.http.limits.max-body-size")
     MemorySize maxBodySize;
@@ -33,9 +32,8 @@ public class Startup {
     String madeUpKey;
 
     void requireSessionKey(@Observes @Priority(Interceptor.Priority.PLATFORM_BEFORE) StartupEvent event) {
-        if (LaunchMode.current() == LaunchMode.NORMAL && (sessionKey.equals(madeUpKey) || sessionKey.length() < SHORTEST_KEY)) {
-            throw new ConfigurationException("Set IVIF_SESSION_KEY to a secret of " + SHORTEST_KEY + " characters or more, such as the output of"
-                    + " \"openssl rand -base64 32\". It encrypts logins, and must be the same on every instance and after a restart.");
+        if (LaunchMode.current() == LaunchMode.NORMAL && (sessionKey.equals(madeUpKey) || sessionKey.length() < Refusals.SHORTEST_KEY)) {
+            throw new ConfigurationException(Refusals.NO_KEY);
         }
     }
 
@@ -46,7 +44,7 @@ public class Startup {
 
     void refuseLargeBodies(@Observes Router router) {
         long limit = maxBodySize.asLongValue();
-        byte[] refusal = ProblemMapper.bodyOf(new Problem(413, "The request is larger than " + limit / (1024 * 1024) + " MB."));
+        byte[] refusal = ProblemMapper.bodyOf(Refusals.tooLarge(limit));
         router.route().order(BEFORE_UPLOAD_LIMIT).handler(context -> {
             String length = context.request().getHeader("Content-Length");
             if (length == null || Long.parseLong(length.trim()) <= limit) {

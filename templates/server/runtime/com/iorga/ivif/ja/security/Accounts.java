@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
 
 /** The accounts that can log in. Each request reads its own anew, so a change counts at once on every instance. */
 @ApplicationScoped
@@ -93,23 +94,37 @@ public class Accounts {
 
     /** Empty when the name or the password is wrong, or the account disabled; the time taken does not tell which. */
     public Optional<Account> authenticate(String name, String password) {
-        Stored stored = stored(name).filter(found -> !found.account().disabled()).orElse(null);
-        String proof = Secrets.digest(pepper + (stored == null ? "" : stored.hash()) + password);
-        if (stored != null && proof.equals(verified.get(name))) {
-            throttle.requireOpen(name);
-        } else if (throttle.attempt(name, () -> matches(password, stored))) {
-            verified.put(name, proof);
-        } else {
-            return Optional.empty();
-        }
-        return Optional.of(stored.account());
+        Stored stored = enabled(name);
+        boolean isRight = verify(name, password, stored, () -> stored != null && hasher.matches(password, stored.hash()));
+        return isRight ? Optional.of(stored.account()) : Optional.empty();
     }
 
-    private boolean matches(String password, Stored stored) {
+    /** For a server whose own realm checks passwords, and may know users who have no account here. */
+    public boolean authenticate(String name, String password, BooleanSupplier realm) {
+        // The realm's query would find "admin" by "ADMIN" on MariaDB, and each spelling would have its own throttle.
+        boolean isMisspelt = name.contains("\0") || tables.run("select name from ivif_account where name = ?", name).stream().anyMatch(row -> !row.contains(name));
+        return verify(name, password, enabled(name), () -> !isMisspelt && realm.getAsBoolean());
+    }
+
+    private boolean verify(String name, String password, Stored stored, BooleanSupplier check) {
         if (stored == null) {
-            hasher.hash(pepper);
+            return throttle.attempt(name, () -> {
+                hasher.hash(pepper);
+                return check.getAsBoolean();
+            });
         }
-        return stored != null && hasher.matches(password, stored.hash());
+        String proof = Secrets.digest(pepper + stored.hash() + password);
+        if (proof.equals(verified.get(name))) {
+            throttle.requireOpen(name);
+        } else if (!throttle.attempt(name, check)) {
+            return false;
+        }
+        verified.put(name, proof);
+        return true;
+    }
+
+    private Stored enabled(String name) {
+        return stored(name).filter(found -> !found.account().disabled()).orElse(null);
     }
 
     private Optional<Stored> stored(String name) {

@@ -33,6 +33,7 @@ public class AccountsResource {
     @Inject
     Accounts accounts;
 
+    @Inject
     @ConfigProperty(name = "ivif.roles")
     Optional<List<String>> roles;
 

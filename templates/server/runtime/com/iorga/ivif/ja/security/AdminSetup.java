@@ -20,13 +20,16 @@ public class AdminSetup {
     @Inject
     Accounts accounts;
 
+    @Inject
     @ConfigProperty(name = "ivif.roles")
     Optional<List<String>> roles;
 
+    @Inject
     @ConfigProperty(name = "ivif.admin.password")
     Optional<String> password;
 
     /** For a lost password: sets it anew, as at the first start. */
+    @Inject
     @ConfigProperty(name = "ivif.admin.reset", defaultValue = "false")
     boolean reset;
 

@@ -29,7 +29,7 @@ public final class Guard {
         String before = RUN_AS.get();
         RUN_AS.set(role);
         try {
-            return work.call();
+            return Beans.get(SecurityService.class).callAs(role, work);
         } finally {
             RUN_AS.set(before);
         }

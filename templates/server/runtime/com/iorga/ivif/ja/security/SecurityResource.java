@@ -47,6 +47,7 @@ public class SecurityResource {
     @Inject
     Sessions sessions;
 
+    @Inject
     @ConfigProperty(name = "ivif.session.cookie")
     String cookieName;
 

@@ -1,0 +1,99 @@
+import type { Model } from '../../model/model.js';
+import type { Form, Grid } from '../../model/views.js';
+import { isDefined, unique } from '../../support/collections.js';
+import { type Cartridge, FOLDERS, type OutputFile } from '../cartridge.js';
+import { scriptString } from '../escape.js';
+import { render, runtimeFiles } from '../templates.js';
+import { catalogueOf, optionsOf, WEB_RUNTIME, webProject } from '../web/project.js';
+import { objectLiteral } from '../web/script.js';
+import { formDefinition, gridDefinition } from '../web/views.js';
+import { codeMarkup } from './code-markup.js';
+import { ControllerScript, selectionService } from './controller-script.js';
+import { ANGULAR_VERSION, libraryOf } from './libraries.js';
+
+/** The AngularJS front end, in IVIF's layout: one module, and a controller and a template for each view. */
+export const angularJsCartridge: Cartridge = {
+  name: 'angularjs',
+  generate(input) {
+    const { model, project } = input;
+    const { angularModule: module, angularImports } = model.settings;
+    const libraries = angularImports.map(libraryOf).filter(isDefined);
+    const packages = Object.fromEntries(libraries.map(({ name, version }) => [name, version]));
+    return [
+      ...webProject(input, { angular: ANGULAR_VERSION, 'angular-route': ANGULAR_VERSION, ...packages }),
+      ...runtimeFiles('angularjs/runtime', WEB_RUNTIME),
+      ...runtimeFiles('angularjs/vite', `${FOLDERS.generatedWeb}/vite`),
+      generated('start.js', 'start.js', { module, files: unique(libraries.flatMap(({ files }) => files)) }),
+      applicationFile(model, project.name),
+      ...model.grids.flatMap((grid) => gridFiles(model, grid)),
+      ...model.forms.flatMap((form) => formFiles(model, form)),
+    ];
+  },
+};
+
+function generated(path: string, template: string, view: object): OutputFile {
+  return { path: `${FOLDERS.generatedWeb}/${path}`, content: render(`angularjs/${template}`, view), owner: 'generator' };
+}
+
+function applicationFile(model: Model, title: string): OutputFile {
+  const { angularModule: module, angularImports } = model.settings;
+  const selections = model.selections.map((selection) => [selectionService(model, selection), optionsOf(selection)] as const);
+  const definition = {
+    title,
+    ...catalogueOf(model, ({ name }) => ({ view: name })),
+    selections: selections.length > 0 && Object.fromEntries(selections),
+  };
+  return generated('scripts/app.js', 'app.js', {
+    module,
+    imports: objectLiteral(['ivif.runtime', ...angularImports]),
+    definition: objectLiteral(definition, '  '),
+  });
+}
+
+function gridFiles(model: Model, grid: Grid): OutputFile[] {
+  const script = new ControllerScript(model);
+  const attach = script.service('ivifGrid');
+  const definition = gridDefinition(script, grid, () => ({}));
+  return viewFiles(model, grid, script, attach, definition, {
+    toolbar: grid.toolbar.map((item, index) =>
+      item.kind === 'code'
+        ? codeMarkup(script, item.nodes)
+        : `<ivif-button button="$view.grid.toolbar[${index}]"></ivif-button>`,
+    ),
+    cells: grid.cells.map((cell) =>
+      cell.kind === 'code' ? codeMarkup(script, cell.nodes) : `<td ivif-cell="$fields.${cell.slot.key}"></td>`,
+    ),
+  });
+}
+
+function formFiles(model: Model, form: Form): OutputFile[] {
+  const script = new ControllerScript(model);
+  const attach = script.service('ivifForm');
+  return viewFiles(model, form, script, attach, formDefinition(script, form), {
+    fields: form.fields.map(({ slot }) => slot.key),
+    collections: form.collections.map(({ field }) => field.name),
+  });
+}
+
+function viewFiles(
+  { settings }: Model,
+  { kind, name }: Grid | Form,
+  script: ControllerScript,
+  attach: string,
+  definition: Record<string, unknown>,
+  content: object,
+): OutputFile[] {
+  const hasNewKeys = Array.isArray(definition.newKeys) && definition.newKeys.length > 0;
+  return [
+    generated(`templates/views/${name}.html`, kind === 'grid' ? 'Grid.html' : 'Form.html', { ...content, hasNewKeys }),
+    generated(`scripts/controllers/${name}Ctrl.js`, 'Ctrl.js', {
+      module: settings.angularModule,
+      name,
+      attach,
+      services: [...script.injected.keys()].map(scriptString),
+      parameters: [...script.injected.values()],
+      exposed: [...script.exposed].filter((each) => each !== '$scope'),
+      definition: objectLiteral(definition, '  '),
+    }),
+  ];
+}

@@ -1,0 +1,86 @@
+import { DENY_ALL } from '../../model/access.js';
+import { widgetsOf } from '../../model/program.js';
+import { type CartridgeInput, type Database, FOLDERS, type OutputFile, type Owner } from '../cartridge.js';
+import { mermaidDiagram } from '../diagram.js';
+import { javaPath } from '../java/java-file.js';
+import { artifactId } from '../project-names.js';
+import { routeOf } from '../server/resources.js';
+import { render, runtimeFiles } from '../templates.js';
+
+/** More would not be readable on a page. */
+const DRAWN_ENTITIES = 40;
+
+const JDBC_URLS: Record<Database, (name: string) => string> = {
+  h2: (name) => `jdbc:h2:file:./data/${name};WRITE_DELAY=0;LOCK_TIMEOUT=10000`,
+  postgresql: (name) => `jdbc:postgresql://localhost:5432/${name}`,
+  mariadb: (name) => `jdbc:mariadb://localhost:3306/${name}`,
+};
+
+interface ServerParts {
+  version: string;
+  testClass: string;
+  /** Further files by path, each from the server's template of the same name. */
+  files?: Record<string, Owner>;
+}
+
+/** The Maven project around the generated code. The templates in the server's folder fill in what differs. */
+export function mavenProject(input: CartridgeInput, { version, testClass, files = {} }: ServerParts): OutputFile[] {
+  const { server } = input.project;
+  const view = {
+    ...projectView(input),
+    serverVersion: version,
+    testClass,
+    part: (name: string): string => render(`${server}/${name}`, view),
+  };
+  const file = (path: string, template: string, owner: Owner, more = {}): OutputFile => ({
+    path,
+    content: render(template, { ...view, ...more }),
+    owner,
+  });
+  const testPath = javaPath(FOLDERS.tests, `${view.basePackage}.${testClass}`);
+  return [
+    ...runtimeFiles(`${server}/runtime`, FOLDERS.generatedJava),
+    file('pom.xml', 'maven/pom.xml', 'user'),
+    file('README.md', 'maven/README.md', 'user'),
+    file('.gitignore', 'maven/gitignore', 'user'),
+    file(`${FOLDERS.resources}/application.properties`, `${server}/application.properties`, 'user'),
+    file(`${FOLDERS.generatedResources}/META-INF/microprofile-config.properties`, `${server}/defaults.properties`, 'generator'),
+    file(`${FOLDERS.generatedResources}/META-INF/ivif-grids.txt`, 'maven/grids.txt', 'generator'),
+    file(testPath, `${server}/${testClass}.java`, 'user', { tests: render('maven/tests.java', view) }),
+    ...Object.entries(files).map(([path, owner]) => file(path, `${server}${path.slice(path.lastIndexOf('/'))}`, owner)),
+  ];
+}
+
+function projectView(input: CartridgeInput): { basePackage: string } & Record<string, unknown> {
+  const { model, project } = input;
+  const artifact = artifactId(project);
+  const databaseName = artifact.replaceAll('-', '_');
+  return {
+    ...project,
+    artifact,
+    basePackage: model.settings.basePackage,
+    migrations: model.settings.migrations,
+    databaseName,
+    url: JDBC_URLS[project.database](databaseName),
+    roles: model.roles.join(','),
+    diagram: model.entities.length > 0 && model.entities.length <= DRAWN_ENTITIES && mermaidDiagram(model),
+    contentPolicy: contentPolicy(input),
+    // Files whose names do not change with their content, and that a browser must so ask for each time.
+    changingPages: project.ui === 'angularjs' ? '/(?!api/|assets/|q/).*' : '/|/index.html',
+    grids: model.grids.filter(({ roles, guards }) => ![roles, ...guards].flat().includes(DENY_ALL)).map(routeOf),
+  };
+}
+
+function contentPolicy({ model, project }: CartridgeInput): string {
+  // What these widgets show is at addresses that the model chooses.
+  const showsMedia = model.pages
+    .flatMap(({ content }) => widgetsOf(content))
+    .some(({ name }) => ['Image', 'Media', 'GMap'].includes(name));
+  return [
+    "default-src 'self'",
+    showsMedia ? 'img-src * data:; media-src *; frame-src https:' : "img-src 'self' data:",
+    // AngularJS inserts its templates as HTML, style attributes and all.
+    ...(project.ui === 'angularjs' ? ["style-src 'self' 'unsafe-inline'"] : []),
+    "frame-ancestors 'none'; base-uri 'none'; form-action 'self'",
+  ].join('; ');
+}

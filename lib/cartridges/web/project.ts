@@ -1,0 +1,65 @@
+import type { Selection } from '../../model/domain.js';
+import type { Model } from '../../model/model.js';
+import type { Form, Grid } from '../../model/views.js';
+import { compareText } from '../../support/names.js';
+import { type CartridgeInput, FOLDERS, type OutputFile } from '../cartridge.js';
+import { artifactId } from '../project-names.js';
+import { routeOf } from '../server/resources.js';
+import { render, runtimeFiles } from '../templates.js';
+import { clientServices } from './client-services.js';
+
+export const WEB_RUNTIME = `${FOLDERS.generatedWeb}/ivif`;
+
+/** Versions by the name of an npm package. */
+export type Packages = Record<string, string>;
+
+/** What every front end has: the npm project, the user's files, and the runtime that knows no framework. */
+export function webProject({ model, project }: CartridgeInput, libraries: Packages, tools: Packages = {}): OutputFile[] {
+  const sorted = (packages: Packages): [string, string][] =>
+    Object.entries(packages).sort(([a], [b]) => compareText(a, b));
+  const view = {
+    name: project.name,
+    artifact: artifactId(project),
+    ui: project.ui,
+    libraries: sorted({ bootstrap: '^5.3.9', 'bootstrap-icons': '^1.13.2', ...libraries }),
+    tools: sorted({ vite: '^8.4.4', ...tools }),
+  };
+  const templates = {
+    'package.json': 'web/package.json',
+    'vite.config.ts': 'web/vite.config.ts',
+    'tsconfig.json': 'web/tsconfig.json',
+    [`${FOLDERS.web}/index.html`]: 'web/index.html',
+    [`${FOLDERS.web}/main.ts`]: `${project.ui}/main.ts`,
+    [`${FOLDERS.web}/theme.css`]: 'web/theme.css',
+  };
+  return [
+    ...runtimeFiles('web/runtime', WEB_RUNTIME),
+    ...Object.entries(templates).map(([path, name]): OutputFile => ({ path, content: render(name, view), owner: 'user' })),
+    ...clientServices(model),
+  ];
+}
+
+/** What the runtime must know of every view and action before one is chosen. `sourceOf` says how a view is loaded. */
+export function catalogueOf(
+  { grids, forms, actions }: Model,
+  sourceOf: (view: Grid | Form) => object,
+): { pages: object[]; actions: object[] } {
+  return {
+    pages: [...grids, ...forms].map((view) => {
+      const isListed = !view.notInMenu && (view.kind === 'grid' || (view.editable && !view.entity.abstract));
+      return {
+        name: routeOf(view),
+        title: isListed && (view.kind === 'form' ? `New ${view.title}` : view.title),
+        group: isListed && view.menu,
+        roles: view.roles,
+        guards: view.guards,
+        ...sourceOf(view),
+      };
+    }),
+    actions: actions.map(({ name, grid, roles }) => ({ name, grid: routeOf({ name: grid }), roles })),
+  };
+}
+
+export function optionsOf({ options, storedAs }: Selection): object[] {
+  return options.map(({ name, value, title }) => ({ name, id: storedAs === 'integer' ? Number(value) : value, title }));
+}

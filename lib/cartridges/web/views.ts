@@ -1,0 +1,115 @@
+import { joinedBy, operandsOf, readsRow } from '../../model/expressions.js';
+import { lastField, writtenFields } from '../../model/paths.js';
+import type { Form, FormCollection, Grid, Code as CodeBlock } from '../../model/views.js';
+import { humanize } from '../../support/names.js';
+import { routeOf } from '../server/resources.js';
+import { canComplete, fieldDefinition, rowsDefinition, typeDefinition } from './fields.js';
+import { actionsIn } from './markup.js';
+import { Code, type Script } from './script.js';
+
+/** What the runtime needs to show a grid. `sourceOf` says how the front end draws a piece of `<code>`. */
+export function gridDefinition(script: Script, grid: Grid, sourceOf: (code: CodeBlock) => object): Record<string, unknown> {
+  const mayAdd = grid.editable && !grid.entity.abstract;
+  // A save method of the user's may supply what the columns do not.
+  const adds = mayAdd && (grid.saveMethod !== undefined || canComplete(grid, [grid.query]));
+  const addsUnder =
+    mayAdd && !adds
+      ? grid.actions.filter(({ query }) => canComplete(grid, [grid.query, query])).map(({ name }) => name)
+      : [];
+  const canAdd = adds || addsUnder.length > 0;
+  const conditions = grid.editableIf ? operandsOf(grid.editableIf.expression, '&&') : [];
+  return {
+    kind: 'grid',
+    name: routeOf(grid),
+    title: grid.title,
+    tabTitle: grid.tabTitle && new Code(`(row) => ${script.interpolated(grid.tabTitle)}`),
+    ...rowsDefinition(
+      script,
+      grid,
+      grid.cells.filter((cell) => cell.kind === 'column'),
+      canAdd,
+    ),
+    editable: grid.editable,
+    editableIf: script.callback(
+      joinedBy(
+        '&&',
+        conditions.filter((condition) => !readsRow(condition)),
+      ),
+    ),
+    rowEditableIf: script.callback(joinedBy('&&', conditions.filter(readsRow))),
+    adds,
+    addsUnder,
+    selectable: grid.selectable,
+    form: grid.form && routeOf(grid.form),
+    formAdds: grid.form?.editable && !grid.form.entity.abstract && grid.form.entity === grid.entity,
+    onOpen: grid.onOpen && { run: script.callback(grid.onOpen), actions: actionsIn(grid.onOpen) },
+    onSelect: script.callback(grid.onSelect),
+    toolbar: grid.toolbar.map((item) => {
+      if (item.kind === 'code') return sourceOf(item);
+      const needsRow = item.action && readsRow(item.action);
+      return {
+        title: item.title,
+        run: script.callback(item.action),
+        actions: actionsIn(item.action),
+        needsRow,
+        disabledIf: script.callback(item.disabledIf),
+      };
+    }),
+    highlights: grid.highlights.map(({ colorClass, condition }) => ({
+      colorClass,
+      applies: script.callback(condition),
+    })),
+    columns: grid.cells.map((cell) =>
+      cell.kind === 'column'
+        ? fieldDefinition(script, cell.slot, cell.title, canAdd)
+        : { title: script.callback(cell.title), ...sourceOf(cell) },
+    ),
+    filters: grid.extraFilters.map((slot) => ({
+      key: slot.key,
+      title: slot.title,
+      ...typeDefinition(script, lastField(slot.path)),
+      exact: lastField(slot.path).kind === 'toOne',
+    })),
+    parameters: grid.filterParameters.map(({ name, type }) => ({
+      key: name,
+      title: humanize(name),
+      type: type.type,
+      selection: type.selection && new Code(script.selection(type.selection)),
+      exact: true,
+    })),
+  };
+}
+
+export function formDefinition(script: Script, form: Form): Record<string, unknown> {
+  const adds = form.editable && !form.entity.abstract;
+  return {
+    kind: 'form',
+    name: routeOf(form),
+    title: form.title,
+    ...rowsDefinition(script, form, form.fields, adds),
+    editable: form.editable,
+    adds,
+    afterSave: script.callback(form.afterSave),
+    fields: form.fields.map(({ slot, title, colSpan }) => ({
+      ...fieldDefinition(script, slot, title, adds),
+      span: colSpan,
+    })),
+    collections: form.collections.map((collection) => collectionDefinition(script, collection)),
+  };
+}
+
+function collectionDefinition(script: Script, { field, title, editable, rows }: FormCollection): object {
+  const adds = rows && editable && !field.target.abstract && canComplete(rows, [], field.mappedBy);
+  return {
+    key: field.name,
+    title,
+    editable,
+    rows: rows && {
+      ...rowsDefinition(script, rows, rows.columns, adds === true, field.mappedBy),
+      adds,
+      columns: rows.columns.map(({ slot, title: columnTitle }) =>
+        fieldDefinition(script, slot, columnTitle, adds === true && writtenFields(slot.path)?.[0] !== field.mappedBy),
+      ),
+    },
+  };
+}

@@ -1,0 +1,4 @@
+declare module '*.html?raw' {
+  const markup: string;
+  export default markup;
+}

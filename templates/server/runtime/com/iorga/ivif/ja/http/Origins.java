@@ -1,0 +1,37 @@
+package com.iorga.ivif.ja.http;
+
+import com.iorga.ivif.ja.Problem;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** Keeps pages of other origins from changing anything, or logging anyone in. Scripts send neither header, and pass. */
+@ApplicationScoped
+public class Origins {
+
+    private static final Set<String> SAFE_METHODS = Set.of("GET", "HEAD", "OPTIONS");
+
+    @Inject
+    @ConfigProperty(name = "ivif.trusted-origins")
+    Optional<List<String>> trusted;
+
+    public static Problem refusal() {
+        return new Problem(403, "Requests from other origins are refused.");
+    }
+
+    public boolean allow(String method, UnaryOperator<String> headers) {
+        String site = headers.apply("Sec-Fetch-Site");
+        String origin = headers.apply("Origin");
+        if (SAFE_METHODS.contains(method) || (origin != null && trusted.orElse(List.of()).contains(origin))) {
+            return true;
+        }
+        if (site != null) {
+            return site.equals("same-origin") || site.equals("none");
+        }
+        return origin == null || origin.replaceFirst("^https?://", "").equalsIgnoreCase(headers.apply("Host"));
+    }
+}

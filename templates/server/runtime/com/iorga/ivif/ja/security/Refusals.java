@@ -1,0 +1,32 @@
+package com.iorga.ivif.ja.security;
+
+import com.iorga.ivif.ja.Problem;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/** What every server says to a request that it will not let in. */
+public final class Refusals {
+
+    public static final int SHORTEST_KEY = 32;
+    public static final String NO_KEY = "Set IVIF_SESSION_KEY to a secret of " + SHORTEST_KEY + " characters or more, such as the output of"
+            + " \"openssl rand -base64 32\". It protects logins, and must be the same on every instance and after a restart.";
+
+    private Refusals() {}
+
+    public static Problem noLogin() {
+        return new Problem(401, "Log in first.");
+    }
+
+    public static Problem noRole() {
+        return new Problem(403, "You do not have a role that allows this.");
+    }
+
+    public static Problem tooLarge(long limit) {
+        return new Problem(413, "The request is larger than " + limit / (1024 * 1024) + " MB.");
+    }
+
+    /** The WWW-Authenticate of a 401. The web application gets none: its browser would open a dialog over the login page. */
+    public static Optional<String> challenge(UnaryOperator<String> headers) {
+        return headers.apply("X-Requested-With") == null ? Optional.of("Basic realm=\"api\", charset=\"UTF-8\"") : Optional.empty();
+    }
+}

@@ -1,0 +1,87 @@
+import { redrawSoon, ref, send } from './framework';
+import { type Message, messageService } from './messages/messages';
+
+export interface RowError {
+  row: number;
+  field: string | null;
+  message: string;
+}
+
+export class RequestError extends Error {
+  constructor(
+    message: string,
+    readonly status: number,
+    readonly errors: RowError[] = [],
+    /** The server's own messages have told the user already. */
+    readonly isShown = false,
+  ) {
+    super(message);
+  }
+}
+
+/** Set whenever the server asks for a login. */
+export const needsLogin = ref(false);
+
+export interface RequestOptions {
+  /** Values that are not text are sent as JSON. */
+  query?: Record<string, unknown>;
+  /** With a body, the request is a POST. */
+  body?: unknown;
+  signal?: AbortSignal;
+}
+
+export function apiUrl(path: string, query: RequestOptions['query'] = {}): string {
+  const given = Object.entries(query).filter(([, value]) => value !== undefined);
+  const search = new URLSearchParams(
+    given.map(([name, value]) => [name, typeof value === 'string' ? value : JSON.stringify(value)]),
+  );
+  return `api/${path}${given.length > 0 ? `?${search}` : ''}`;
+}
+
+/** Calls the application's API, shows the messages that come back, and throws a `RequestError` on any failure. */
+export async function request<T>(path: string, { query, body, signal }: RequestOptions = {}): Promise<T> {
+  const isForm = body instanceof URLSearchParams;
+  const response = await send(apiUrl(path, query), {
+    method: body === undefined ? 'GET' : 'POST',
+    headers: {
+      'X-Requested-With': 'fetch',
+      ...(body !== undefined && !isForm && { 'Content-Type': 'application/json' }),
+    },
+    body: isForm ? body : JSON.stringify(body),
+    signal,
+  }).catch(() => {
+    redrawSoon();
+    throw new RequestError('The server cannot be reached. Check your connection and try again.', 0);
+  });
+  const messages = showMessages((name) => response.headers.get(name));
+  const answer: unknown = response.headers.get('Content-Type')?.includes('json') ? await response.json() : undefined;
+  redrawSoon();
+  if (response.ok) return answer as T;
+
+  if (response.status === 401) needsLogin.value = true;
+  const { detail = `The server answered with status ${response.status}.`, errors } = (answer ?? {}) as {
+    detail?: string;
+    errors?: RowError[];
+  };
+  throw new RequestError(
+    detail,
+    response.status,
+    errors,
+    response.status === 401 || messages.some(({ message }) => message === detail),
+  );
+}
+
+export function showFailure(error: unknown): void {
+  if (error instanceof RequestError && error.isShown) return;
+  messageService.addAlertMessage({ level: 'error', message: error instanceof Error ? error.message : String(error) });
+}
+
+/** Shows the messages that came with an answer. */
+export function showMessages(headers: (name: string) => string | null): Message[] {
+  const header = headers('X-IVIF-JA-Messages');
+  if (!header) return [];
+  const bytes = Uint8Array.from(atob(header), (character) => character.charCodeAt(0));
+  const messages = JSON.parse(new TextDecoder().decode(bytes)) as Message[];
+  messages.forEach(messageService.addMessage);
+  return messages;
+}

@@ -1,0 +1,160 @@
+import type { CodeSource, PageSource } from './framework';
+
+/** What the generator says about an application. Lists that are empty and flags that are false are left out. */
+export interface Application {
+  title: string;
+  pages?: Page[];
+  actions?: Action[];
+}
+
+export interface Page extends PageSource {
+  name: string;
+  /** Only pages with a title are in the menu. */
+  title?: string;
+  group?: string;
+  roles?: string[];
+  /** Further lists of roles, each of which must hold too. */
+  guards?: string[][];
+}
+
+export interface Action {
+  name: string;
+  grid: string;
+  roles?: string[];
+}
+
+export type Values = Record<string, unknown>;
+
+/** What the expressions of the model see. Where there is no row, its values are all undefined. */
+export interface RowContext {
+  line: Values;
+  record: Values;
+  isDirty: boolean;
+  viewIsDirty: boolean;
+  open(action: string, parameters: Values): void;
+  can(action: string): boolean;
+}
+
+export type RowFunction = (row: RowContext) => unknown;
+
+export interface Option {
+  name: string;
+  id: string | number;
+  title: string;
+}
+
+export interface Selection {
+  options: Option[];
+  titlesByValue: Record<string, string>;
+}
+
+export type FieldType =
+  | 'string'
+  | 'text'
+  | 'character'
+  | 'boolean'
+  | 'integer'
+  | 'long'
+  | 'decimal'
+  | 'float'
+  | 'double'
+  | 'date'
+  | 'time'
+  | 'datetime'
+  | 'uuid'
+  | 'binary'
+  | 'enum'
+  | 'relation';
+
+export interface Field {
+  key: string;
+  title: string;
+  type: FieldType;
+  selection?: Selection;
+  help?: string;
+  scale?: number;
+  /** Of a number, its value; of a text, its length; of a file, its size. */
+  min?: number;
+  max?: number;
+  isKey?: boolean;
+  multiline?: boolean;
+  password?: boolean;
+  filterable?: boolean;
+  /** Its filter takes one value, not a range or a part. */
+  exact?: boolean;
+  sortable?: boolean;
+  editable?: 'always' | 'new' | 'stored';
+  required?: boolean;
+  /** The name under which the server lists the records to choose from. */
+  choices?: string;
+  editableIf?: RowFunction;
+  requiredIf?: RowFunction;
+  /** In a form: how many of its twelve columns the field takes. */
+  span?: number;
+}
+
+export interface CodeCell extends CodeSource {
+  title?: RowFunction;
+}
+
+export interface Command {
+  run?: RowFunction;
+  /** The command is hidden from a user who may not use these. */
+  actions?: string[];
+}
+
+export interface Button extends Command {
+  title: string;
+  needsRow?: boolean;
+  disabledIf?: RowFunction;
+}
+
+export interface RowsDefinition {
+  keys: string[];
+  version?: string;
+  /** Parts of the key that are not shown, and that a new row must be given. */
+  newKeys?: Field[];
+  hiddenEdits?: string[];
+  adds?: boolean;
+}
+
+interface ViewDefinition extends RowsDefinition {
+  name: string;
+  title: string;
+  editable?: boolean;
+}
+
+export interface GridDefinition extends ViewDefinition {
+  kind: 'grid';
+  tabTitle?: RowFunction;
+  editableIf?: RowFunction;
+  /** The part of the grid's condition that reads the row. `editableIf` is the rest. */
+  rowEditableIf?: RowFunction;
+  /** Actions that supply what a new row would otherwise lack. */
+  addsUnder?: string[];
+  selectable?: boolean;
+  form?: string;
+  formAdds?: boolean;
+  onOpen?: Command;
+  onSelect?: RowFunction;
+  toolbar?: (Button | CodeCell)[];
+  highlights?: { colorClass: string; applies: RowFunction }[];
+  columns: (Field | CodeCell)[];
+  filters?: Field[];
+  parameters?: Field[];
+}
+
+export interface FormDefinition extends ViewDefinition {
+  kind: 'form';
+  afterSave?: RowFunction;
+  fields?: Field[];
+  collections?: CollectionDefinition[];
+}
+
+export interface CollectionDefinition {
+  key: string;
+  title: string;
+  editable?: boolean;
+  /** Absent when the form only links and unlinks records. */
+  rows?: RowsDefinition & { columns?: Field[] };
+}

@@ -1,0 +1,134 @@
+import { request, RequestError, showFailure } from '../api';
+import { catalogue } from '../catalogue';
+import type { Field, FormDefinition, Values } from '../definitions';
+import { reactive } from '../framework';
+import { messageService } from '../messages/messages';
+import { type AddressBar, type Navigation, navigationOn, parseJson } from '../navigation';
+import { EditableRow, type RowHost } from '../rows/editable-row';
+import { checkRows, focusFirstFault } from '../rows/saving';
+import { CollectionState } from './collections';
+
+/** The record that a form shows, and all that can be done with it. */
+export class FormState {
+  row?: EditableRow;
+  collections: CollectionState[] = [];
+  isSaving = false;
+  /** Why there is no record to show. */
+  failure = '';
+
+  constructor(
+    readonly form: FormDefinition,
+    readonly navigation: () => Navigation,
+  ) {}
+
+  /** An untouched new record is nothing to lose. */
+  get hasEdits(): boolean {
+    return Boolean(this.row?.hasEdits) || this.collections.some(({ changes }) => changes.length > 0);
+  }
+
+  get title(): string {
+    return this.key() === undefined ? `New ${this.form.title}` : this.form.title;
+  }
+
+  /** What a new record cannot be given, and does not have yet, is left out until it is saved. */
+  get fields(): Field[] {
+    const { row, form } = this;
+    const shown = form.fields ?? [];
+    return row?.isNew
+      ? [...(form.newKeys ?? []), ...shown.filter(({ editable, key }) => editable || row.line[key] != null)]
+      : shown;
+  }
+
+  async load(): Promise<void> {
+    const key = this.key();
+    if (this.row && !this.row.isNew && !this.hasEdits && JSON.stringify(key) === JSON.stringify(this.row.key)) return;
+    [this.row, this.collections, this.failure] = [undefined, [], ''];
+    try {
+      const record = await request<Values>(`${this.form.name}/${key === undefined ? 'blank' : 'load'}`, {
+        query: { key },
+      });
+      if (JSON.stringify(key) === JSON.stringify(this.key())) this.show(record, key === undefined);
+    } catch (error) {
+      this.failure = (error as Error).message;
+    }
+  }
+
+  async save(): Promise<void> {
+    const { row, collections } = this;
+    if (
+      !row ||
+      !this.form.editable ||
+      !(row.isNew || this.hasEdits) ||
+      !checkRows([row, ...collections.flatMap(({ dirtyRows }) => dirtyRows)])
+    )
+      return;
+    const items = Object.fromEntries(collections.map(({ definition, changes }) => [definition.key, changes]));
+    const [saved] = (await this.send(row, { ...row.toJson(), ...items }, 'Saved.')) ?? [];
+    if (!saved) return;
+    const shown = this.show(saved, false);
+    if (row.isNew) await this.go(shown.key);
+    this.form.afterSave?.(shown);
+  }
+
+  async delete(): Promise<void> {
+    const { row } = this;
+    if (!row || !(await messageService.confirm('Delete this record?', 'This cannot be undone.', 'Delete'))) return;
+    if (!(await this.send(row, { ...row.toJson(), $delete: true }, 'Deleted.'))) return;
+    [this.row, this.collections] = [undefined, []];
+    await this.go();
+  }
+
+  /** The key in the address; undefined for a new record. */
+  private key(): unknown {
+    return parseJson(this.navigation().current().query.key);
+  }
+
+  /** Puts a key in the address, or without one leaves the form. */
+  private go(key?: Values): Promise<unknown> {
+    const { current, go, back, trail } = this.navigation();
+    const { path, query } = current();
+    return go(key ? { path, query: { ...query, key: JSON.stringify(key) } } : back(trail().length - 1), true);
+  }
+
+  /** Undefined when the save fails. */
+  private async send(row: EditableRow, json: Values, success: string): Promise<Values[] | undefined> {
+    if (this.isSaving) return undefined;
+    this.isSaving = true;
+    try {
+      const saved = await request<Values[]>(`${this.form.name}/save`, { body: [json] });
+      messageService.addAlertMessage({ level: 'success', message: success });
+      return saved;
+    } catch (error) {
+      if (error instanceof RequestError && error.errors.length > 0)
+        row.refuse(this.collections.reduce((errors, collection) => collection.refuse(errors), error.errors));
+      else showFailure(error);
+      return undefined;
+    } finally {
+      this.isSaving = false;
+      void focusFirstFault();
+    }
+  }
+
+  private show(record: Values, isNew: boolean): EditableRow {
+    const { form } = this;
+    const host: RowHost = {
+      route: form.name,
+      prefix: '',
+      scope: () => undefined,
+      isDirty: () => this.hasEdits,
+      isEditable: () => form.editable === true,
+      open: this.navigation().openAction,
+      can: catalogue.canUse,
+    };
+    this.collections = (form.collections ?? []).map(
+      (definition) => new CollectionState(definition, record[definition.key] as Values[], host),
+    );
+    return (this.row = EditableRow.of(record, isNew, form.fields ?? [], form, host));
+  }
+}
+
+export function openForm(form: FormDefinition, bar: AddressBar): FormState {
+  const navigation = navigationOn(bar, () => state.title);
+  const state: FormState = reactive(new FormState(form, () => navigation)) as FormState;
+  return state;
+}
