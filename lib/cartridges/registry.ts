@@ -41,7 +41,8 @@ export function runCartridges(input: CartridgeInput, extensions?: Extensions): O
       const files = cartridge.generate(input);
       for (const { path } of files) {
         const other = writers.get(path);
-        if (other) throw new Error(`${path} is written ${other === cartridge ? 'twice' : `by "${other.name}" already`}`);
+        if (other)
+          throw new Error(`${path} is written ${other === cartridge ? 'twice' : `by "${other.name}" already`}`);
         writers.set(path, cartridge);
       }
       return files;

@@ -40,7 +40,8 @@ export function templatePaths(): string[] {
 /** Renders `templates/<name>.ejs`, which sees the view as `it`. */
 export function render(name: string, view: object): string {
   const text = overrides.texts.get(`${name}.ejs`);
-  if (text === undefined) return getOrAdd(compiled, name, () => compile(name, readPackageFile(`templates/${name}.ejs`)))(view);
+  if (text === undefined)
+    return getOrAdd(compiled, name, () => compile(name, readPackageFile(`templates/${name}.ejs`)))(view);
   const filename = `${FOLDERS.templates}/${name}.ejs`;
   try {
     return getOrAdd(overrides.compiled, name, () => compile(name, text, filename))(view);
@@ -60,7 +61,10 @@ function compile(name: string, text: string, filename?: string): Template {
 /** The plain files of a runtime, copied as they are. */
 export function runtimeFiles(folder: string, destination: string): OutputFile[] {
   const files = getOrAdd(copied, folder, () =>
-    listPackageFiles(`templates/${folder}`).map((path) => ({ path, content: readPackageFile(`templates/${folder}/${path}`) })),
+    listPackageFiles(`templates/${folder}`).map((path) => ({
+      path,
+      content: readPackageFile(`templates/${folder}/${path}`),
+    })),
   );
   return files.map(({ path, content }) => ({
     path: `${destination}/${path}`,

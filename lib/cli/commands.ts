@@ -70,11 +70,7 @@ export const COMMANDS: CommandSpec[] = [
     name: 'model',
     summary: 'Show the resolved model',
     arguments: PATHS,
-    options: [
-      ['--json', 'the same as --format json'],
-      ['--format <format>', 'text, json, mermaid or access'],
-      FOR_UI,
-    ],
+    options: [['--json', 'the same as --format json'], ['--format <format>', 'text, json, mermaid or access'], FOR_UI],
     examples: ['--format mermaid'],
     load: () => import('../commands/model.js'),
   },

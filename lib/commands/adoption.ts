@@ -31,7 +31,8 @@ const MAKE_WAY = [
 
 /** What hand-written code has that no longer works, by the heading that docs/adopting.md gives it. */
 const OUTDATED: Record<string, RegExp> = {
-  javax: /\bjavax\.(annotation\.(security|Post|Pre|Res)|ejb|enterprise|inject|interceptor|persistence|servlet|transaction|validation|ws|xml\.bind)/,
+  javax:
+    /\bjavax\.(annotation\.(security|Post|Pre|Res)|ejb|enterprise|inject|interceptor|persistence|servlet|transaction|validation|ws|xml\.bind)/,
   QueryDSL: /\bcom\.(mysema|querydsl)\./,
   'Jackson 1': /\borg\.codehaus\.jackson\b/,
   'the REST application': /@ApplicationPath\b/,
@@ -58,7 +59,10 @@ export function planAdoption(root: string): Adoption | undefined {
     return { suggested: { server, ui }, setAside: new Map(), folder, edits: [] };
   }
   const isClassic = existsSync(join(root, 'pom.xml'));
-  const inTheWay = [...MAKE_WAY.filter((path) => isClassic && readIfPresent(root, path)), ...filesUnder(root, FOLDERS.generated)];
+  const inTheWay = [
+    ...MAKE_WAY.filter((path) => isClassic && readIfPresent(root, path)),
+    ...filesUnder(root, FOLDERS.generated),
+  ];
   return {
     suggested: isClassic ? { server: 'wildfly', ui: 'angularjs' } : { server: 'quarkus', ui: 'vue' },
     setAside: new Map(inTheWay.map((path) => [path, `${folder}/${path}`])),
@@ -69,13 +73,16 @@ export function planAdoption(root: string): Adoption | undefined {
 
 export async function confirmAdoption({ folder }: Adoption, questions: Questions): Promise<void> {
   const message = `Adopt this IVIF project? Its build files and generated sources move to ${folder}; your code stays.`;
-  if (!(await questions.confirm({ message, flag: '--yes', default: true }))) throw new UserError('Nothing was written.');
+  if (!(await questions.confirm({ message, flag: '--yes', default: true })))
+    throw new UserError('Nothing was written.');
 }
 
 function ignoreRules(root: string): Write[] {
   const present = readIfPresent(root, '.gitignore');
   const lines = present?.toString().split(/\r?\n/) ?? [];
-  const missing = render('maven/gitignore', {}).split('\n').filter((line) => line && !lines.includes(line));
+  const missing = render('maven/gitignore', {})
+    .split('\n')
+    .filter((line) => line && !lines.includes(line));
   if (!present || missing.length === 0) return [];
   const added = toBytes(`${lines.at(-1) ? '\n' : ''}${missing.join('\n')}\n`, present);
   return [writeOver('.gitignore', present, Buffer.concat([present, added]))];
@@ -94,10 +101,14 @@ export function describeAdoption(root: string, { setAside, folder }: Adoption): 
     });
   const isIgnored = readIfPresent(root, '.gitignore')?.includes('ivif-generated-sources');
   const lines = [
-    ...(moved.length > 0 ? [`These made way, and are now in ${folder}:`, ...new Set(moved.map((path) => `  ${path}`))] : []),
+    ...(moved.length > 0
+      ? [`These made way, and are now in ${folder}:`, ...new Set(moved.map((path) => `  ${path}`))]
+      : []),
     ...(setAside.has('pom.xml') ? [`Copy the dependencies that your own code needs from ${folder}/pom.xml.`] : []),
     ...(isIgnored ? [`Take ivif-generated-sources out of .gitignore: it is committed, like ${STATE.folder}.`] : []),
     ...(outdated.length > 0 ? ['These files of yours are untouched, and need changes:', ...outdated] : []),
   ];
-  return lines.length > 0 ? ['', ...lines, `${join(PACKAGE_ROOT, 'docs', 'adopting.md')} says what to change, and how to keep the database.`] : [];
+  return lines.length > 0
+    ? ['', ...lines, `${join(PACKAGE_ROOT, 'docs', 'adopting.md')} says what to change, and how to keep the database.`]
+    : [];
 }

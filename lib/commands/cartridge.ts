@@ -22,7 +22,9 @@ export const run: Command = async (invocation) => {
   const present = settings.cartridges ?? [];
   const others = present.filter((each) => each !== specifier && each !== given);
   if (flags.remove && others.length === present.length)
-    throw new UserError(`The project has no cartridge ${given}${present.length > 0 ? `; it has ${present.join(', ')}` : ''}.`);
+    throw new UserError(
+      `The project has no cartridge ${given}${present.length > 0 ? `; it has ${present.join(', ')}` : ''}.`,
+    );
 
   const cartridges = flags.remove ? others : unique([...present, specifier]);
   const project = { root, settings: { ...settings, cartridges: cartridges.length > 0 ? cartridges : undefined } };

@@ -22,13 +22,21 @@ export const LAUNCHES: Record<Server, Launch> = {
     phase: 'package',
     downloads: 'libraries',
     javaArguments: () => ['-jar', 'target/quarkus-app/quarkus-run.jar'],
-    environment: (host, port) => ({ QUARKUS_HTTP_HOST: process.env.QUARKUS_HTTP_HOST ?? host, QUARKUS_HTTP_PORT: String(port) }),
+    environment: (host, port) => ({
+      QUARKUS_HTTP_HOST: process.env.QUARKUS_HTTP_HOST ?? host,
+      QUARKUS_HTTP_PORT: String(port),
+    }),
     started: 'Installed features',
   },
   wildfly: {
     phase: 'pre-integration-test',
     downloads: 'libraries and WildFly (260 MB)',
-    javaArguments: (root, host, port) => [`@${WILDFLY_ARGUMENTS}`, ...yamlFiles(root), `-b=${host}`, `-Djboss.http.port=${port}`],
+    javaArguments: (root, host, port) => [
+      `@${WILDFLY_ARGUMENTS}`,
+      ...yamlFiles(root),
+      `-b=${host}`,
+      `-Djboss.http.port=${port}`,
+    ],
     environment: () => ({}),
     started: 'WFLYSRV0025',
     failed: 'WFLYSRV0026',

@@ -83,14 +83,17 @@ export const run: Command = async (invocation) => {
       default: false,
     })
   ) {
-    for (const path of listPackageFiles(EXAMPLE))
+    // Its ISML has pages.
+    for (const path of listPackageFiles(EXAMPLE).filter((file) => settings.ui === 'vue' || !file.endsWith('.isml')))
       addFile(root, edits, path, Buffer.from(readPackageFile(`${EXAMPLE}/${path}`)));
   }
   if (!declaredPackage)
     addFile(root, edits, `${FOLDERS.model}/conf/ivif-ja-config.xml`, Buffer.from(configurationFile(settings.package)));
 
   const project = { root, settings };
-  const code = await regenerate(project, invocation, [...edits, ...(adoption?.edits ?? []), settingsWrite(project)], { setAside: adoption?.setAside });
+  const code = await regenerate(project, invocation, [...edits, ...(adoption?.edits ?? []), settingsWrite(project)], {
+    setAside: adoption?.setAside,
+  });
   const notes = adoption ? describeAdoption(root, adoption) : [];
   for (const note of notes) out(note);
   const folder = relative(cwd, root);
@@ -99,7 +102,10 @@ export const run: Command = async (invocation) => {
     ...(edits.length > 1 || hasModel ? [] : ['ivif entity']),
     'ivif run',
   ];
-  if (code === ExitCode.done) out(`\n${name} is ${notes.length > 0 ? 'adopted' : 'ready'}. Next:\n${steps.map((step) => `  ${step}`).join('\n')}`);
+  if (code === ExitCode.done)
+    out(
+      `\n${name} is ${notes.length > 0 ? 'adopted' : 'ready'}. Next:\n${steps.map((step) => `  ${step}`).join('\n')}`,
+    );
   return code;
 };
 

@@ -50,10 +50,10 @@ export function printOutcomes({ out, err }: Invocation, outcomes: Map<string, Ou
 /** Names the user's Java files that use names which the model no longer has. */
 export function printStaleCode({ err }: Invocation, root: string, names: string[]): void {
   const stale = (names.length > 0 ? filesUnder(root, FOLDERS.java) : []).filter(
-    (path) => path.endsWith('.java') && tokenizeJava(readIfPresent(root, path)?.toString() ?? '').some(({ text }) => names.includes(text)),
+    (path) =>
+      path.endsWith('.java') &&
+      tokenizeJava(readIfPresent(root, path)?.toString() ?? '').some(({ text }) => names.includes(text)),
   );
   if (stale.length > 0)
-    err(
-      ['This code of yours still uses the old name:', ...stale.map((path) => `  ${path}`)].join('\n'),
-    );
+    err(['This code of yours still uses the old name:', ...stale.map((path) => `  ${path}`)].join('\n'));
 }

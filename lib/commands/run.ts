@@ -40,7 +40,11 @@ export const run: Command = async (invocation) => {
 };
 
 function start(launch: Launch, root: string, port: number, { out }: Invocation): ChildProcess {
-  const env = { IVIF_SESSION_KEY: randomBytes(32).toString('base64'), ...process.env, ...launch.environment(HOST, port) };
+  const env = {
+    IVIF_SESSION_KEY: randomBytes(32).toString('base64'),
+    ...process.env,
+    ...launch.environment(HOST, port),
+  };
   const server = spawn(javaTool('java'), launch.javaArguments(root, HOST, port), {
     cwd: root,
     env,

@@ -17,10 +17,20 @@ const DATABASE_SETTINGS: Record<Server, string> = {
   wildfly: 'src/main/wildfly/server.yml, or the IVIF_DATABASE_ variables',
 };
 
-export async function askStack(questions: Questions, given: { server?: string; ui?: string }, suggested: Stack): Promise<Stack> {
+export async function askStack(
+  questions: Questions,
+  given: { server?: string; ui?: string },
+  suggested: Stack,
+): Promise<Stack> {
   const choices = SERVERS.map((value) => ({ value, name: SERVER_NAMES[value] }));
   return {
-    server: await questions.choose({ message: 'Server', flag: '--server', given: given.server, default: suggested.server, choices }),
+    server: await questions.choose({
+      message: 'Server',
+      flag: '--server',
+      given: given.server,
+      default: suggested.server,
+      choices,
+    }),
     ui: await askUi(questions, given.ui, suggested.ui),
   };
 }
@@ -28,10 +38,15 @@ export async function askStack(questions: Questions, given: { server?: string; u
 /** Regenerates, for another server or front end where a flag names one. */
 export async function regenerateForFlags({ root, settings }: Project, invocation: Invocation): Promise<ExitCode> {
   const { server = settings.server, ui = settings.ui, dryRun, check } = invocation.flags;
-  const project = { root, settings: { ...settings, ...(await askStack(new Questions(invocation), { server, ui }, settings)) } };
+  const project = {
+    root,
+    settings: { ...settings, ...(await askStack(new Questions(invocation), { server, ui }, settings)) },
+  };
   const isSame = server === settings.server && ui === settings.ui;
   const code = await regenerate(project, invocation, isSame ? [] : [settingsWrite(project)]);
   if (code === ExitCode.done && server !== settings.server && !dryRun && !check)
-    invocation.out(`The database is now set in ${DATABASE_SETTINGS[project.settings.server]}. Move your own settings there.`);
+    invocation.out(
+      `The database is now set in ${DATABASE_SETTINGS[project.settings.server]}. Move your own settings there.`,
+    );
   return code;
 }

@@ -17,8 +17,12 @@ export const run: Command = (invocation) => {
   }
   const project = findProject(invocation.cwd);
   const name = known.find((path) => path === wanted || path === `${wanted}.ejs`);
-  if (!name) throw new UserError(`There is no template "${wanted}"; ${didYouMean(wanted, known) ?? '"ivif template" lists them.'}`);
+  if (!name)
+    throw new UserError(
+      `There is no template "${wanted}"; ${didYouMean(wanted, known) ?? '"ivif template" lists them.'}`,
+    );
   const path = `${FOLDERS.templates}/${name}`;
-  if (readIfPresent(project.root, path)) throw new UserError(`${path} exists already. Delete it to start again from the generator's.`);
+  if (readIfPresent(project.root, path))
+    throw new UserError(`${path} exists already. Delete it to start again from the generator's.`);
   return regenerate(project, invocation, [writeOver(path, undefined, readPackageFile(`templates/${name}`))]);
 };

@@ -10,4 +10,3 @@ export function askUi(questions: Questions, given: string | undefined, suggested
   const choices = UIS.map((value) => ({ value, name: UI_NAMES[value] }));
   return questions.choose({ message: 'Front end', flag: '--ui', given, default: suggested, choices });
 }
-

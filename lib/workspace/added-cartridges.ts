@@ -49,8 +49,11 @@ async function locate(root: string, specifier: string): Promise<string> {
   try {
     return resolveImport(specifier, pathToFileURL(join(root, SETTINGS_FILE)).href);
   } catch (error) {
-    const reason = errorCode(error) === 'ERR_MODULE_NOT_FOUND' ? 'is not installed' : `has no entry (${errorMessage(error)})`;
-    throw new UserError(`The cartridge ${specifier} ${reason}. In the project, run "npm install --save-dev" with its name.`);
+    const reason =
+      errorCode(error) === 'ERR_MODULE_NOT_FOUND' ? 'is not installed' : `has no entry (${errorMessage(error)})`;
+    throw new UserError(
+      `The cartridge ${specifier} ${reason}. In the project, run "npm install --save-dev" with its name.`,
+    );
   }
 }
 
@@ -59,10 +62,12 @@ function checkedFiles(root: string, result: unknown): OutputFile[] {
   if (!Array.isArray(result)) throw new Error('generate must return an array of files, and cannot be async');
   return result.map((file: Partial<OutputFile> | undefined) => {
     const { path, content, owner } = file ?? {};
-    if (typeof path !== 'string' || typeof content !== 'string') throw new Error('each file needs a path and a content, both strings');
+    if (typeof path !== 'string' || typeof content !== 'string')
+      throw new Error('each file needs a path and a content, both strings');
     if (!isOneOf(OWNERS, String(owner))) throw new Error(`${path} needs an owner: ${OWNERS.join(', ')}`);
     if (!staysInside(root, path)) throw new Error(`${path} is not a plain path inside the project`);
-    if (INPUTS.some((input) => `${path}/`.startsWith(`${input}/`))) throw new Error(`${path} is not for a cartridge to write`);
+    if (INPUTS.some((input) => `${path}/`.startsWith(`${input}/`)))
+      throw new Error(`${path} is not for a cartridge to write`);
     return file as OutputFile;
   });
 }

@@ -26,7 +26,13 @@ export async function loadExtensions({ root, settings }: Project, edits: Write[]
         `${path} overrides no template; ${didYouMean(name, known) ?? '"ivif template" lists them.'}\nNothing was written.`,
         ExitCode.faults,
       );
-    templates.set(name, content.toString().replace(/^\uFEFF/, '').replaceAll('\r\n', '\n'));
+    templates.set(
+      name,
+      content
+        .toString()
+        .replace(/^\uFEFF/, '')
+        .replaceAll('\r\n', '\n'),
+    );
   }
   const cartridges = await Promise.all((settings.cartridges ?? []).map((specifier) => loadCartridge(root, specifier)));
   return { templates, cartridges };

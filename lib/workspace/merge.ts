@@ -20,7 +20,10 @@ export function mergeFile(path: string, mine: string, base: string, theirs: stri
   for (const { ok, conflict } of diff3Merge(units(mine), units(base), units(incoming), {
     excludeFalseConflicts: true,
   })) {
-    const agreed = ok ?? (conflict && (bothAdditions(conflict.a, conflict.o, conflict.b) ?? withHeaderChanged(conflict.a, conflict.o, conflict.b)));
+    const agreed =
+      ok ??
+      (conflict &&
+        (bothAdditions(conflict.a, conflict.o, conflict.b) ?? withHeaderChanged(conflict.a, conflict.o, conflict.b)));
     isClean &&= agreed !== undefined;
     marked.push(
       ...(agreed ?? [
@@ -48,11 +51,17 @@ function bothAdditions(mine: string[], base: string[], theirs: string[]): string
 
 /** A change of imports, or of a class's annotations, does not conflict with the user's lines next to it. */
 function withHeaderChanged(mine: string[], base: string[], theirs: string[]): string[] | undefined {
-  const [removed, added] = [base.filter((line) => !theirs.includes(line)), theirs.filter((line) => !base.includes(line))];
+  const [removed, added] = [
+    base.filter((line) => !theirs.includes(line)),
+    theirs.filter((line) => !base.includes(line)),
+  ];
   const kindOf = (line: string): string | undefined => /^(import (?=.*;$)|@)/m.exec(line)?.[0];
   const others = (lines: string[]): string => lines.filter((line) => !kindOf(line)).join('');
   if (others(base) !== others(theirs) || !removed.every((line) => mine.includes(line))) return undefined;
-  const pending = groupBy(added.filter((line) => !mine.includes(line)), kindOf);
+  const pending = groupBy(
+    added.filter((line) => !mine.includes(line)),
+    kindOf,
+  );
   const merged = mine.flatMap((line) => {
     const inserted = pending.get(kindOf(line)) ?? [];
     pending.delete(kindOf(line));

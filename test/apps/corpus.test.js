@@ -1,12 +1,13 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import { build, showLogOnFailure, start } from '../support/application.js';
+import { build, routeOf, showLogOnFailure, start } from '../support/application.js';
 import {
   button,
   columnValues,
   editor,
   launchBrowser,
   logIn,
+  openEveryGrid,
   openTab,
   pick,
   rowAt,
@@ -17,8 +18,6 @@ import {
 import { createDatabase, DATABASE_KINDS } from '../support/databases.js';
 import { CORPUS, needCorpus } from '../support/environment.js';
 import { Project } from '../support/project.js';
-
-const route = (name) => name[0].toLowerCase() + name.slice(1);
 
 describe('the corpus', () => {
   let browser, app, page;
@@ -46,21 +45,10 @@ describe('the corpus', () => {
     build(project, { database: kind, web });
     app = await start(project, database);
     const model = JSON.parse(project.run('model', '--json').stdout);
-    for (const { name } of model.grids) assert.deepEqual((await app.admin.search(route(name))).results, []);
-    for (const { name } of model.forms) await app.admin.ok(`${route(name)}/blank`);
+    for (const { name } of model.grids) assert.deepEqual((await app.admin.search(routeOf(name))).results, []);
+    for (const { name } of model.forms) await app.admin.ok(`${routeOf(name)}/blank`);
     if (web) page = await logIn(await openTab(browser, app.url));
     return { model, database };
-  }
-
-  async function openEveryGrid({ grids }) {
-    for (const { name } of grids) {
-      await visit(page, route(name));
-      assert.equal(
-        (await page.locator('.grid-panel .icon-error, .alert-danger').count()) + (await page.locator('h1').count()),
-        1,
-        name,
-      );
-    }
   }
 
   it("runs IVIF's sample model unchanged", async function () {
@@ -71,7 +59,7 @@ describe('the corpus', () => {
       { id: 1, name: 'admin' },
     ]);
     assert.deepEqual(await app.admin.rows('computerGrid', { openComputerGridFromUser: { userId: 1 } }), []);
-    await openEveryGrid(model);
+    await openEveryGrid(page, model);
   });
 
   describe('with awkward names', () => {
@@ -94,7 +82,7 @@ describe('the corpus', () => {
           line: 1,
           class: 'x',
         });
-        if (page) await openEveryGrid(model);
+        if (page) await openEveryGrid(page, model);
       });
     }
   });
@@ -135,7 +123,7 @@ describe('the corpus', () => {
       it(`runs on ${kind}, in Axelor's tables`, async function () {
         const { model, database } = await run(this, project, kind);
         for (const { name } of model.forms)
-          await app.admin.refused(404, `${route(name)}/load`, { query: { key: { id: 1 } } });
+          await app.admin.refused(404, `${routeOf(name)}/load`, { query: { key: { id: 1 } } });
         const contact = await app.admin.create('contactForm', {
           firstName: 'A',
           lastName: 'B',

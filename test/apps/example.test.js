@@ -1,9 +1,6 @@
 import assert from 'node:assert/strict';
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { createServer } from 'node:net';
-import { Client, maven, waitForOutput } from '../support/application.js';
+import { Client, ivifRun, maven } from '../support/application.js';
 import {
   button,
   cell,
@@ -20,33 +17,27 @@ import {
   screenshot,
   visit,
 } from '../support/browser.js';
-import { CLI, Project } from '../support/project.js';
+import { Project } from '../support/project.js';
 
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
+for (const [server, ui] of [
+  ['quarkus', 'vue'],
+  ['wildfly', 'angularjs'],
+])
+  describe(`the example, started by "ivif run" on ${server} with ${ui}`, () => describeExample(server, ui));
 
-describe('the example, started by "ivif run"', () => {
-  let project, running, url, password, browser, page;
+function describeExample(server, ui) {
+  let project, stop, url, password, browser, page;
 
   before(async () => {
-    project = Project.create('--example', '--name', 'Harbour Roastery');
-    running = spawn(process.execPath, [CLI, 'run', '--port', await freePort()], {
-      cwd: project.root,
-      env: { ...process.env, IVIF_ADMIN_PASSWORD: '' },
-    });
-    [, url, password] = await waitForOutput(running, /Running at (\S+)\nLog in as admin, with the password (\S+)\n/);
+    project = Project.create('--example', '--name', 'Harbour Roastery', '--server', server, '--ui', ui);
+    ({ url, password, stop } = await ivifRun(project));
     browser = await launchBrowser();
     page = await openTab(browser, url);
   });
 
   after(async () => {
     await browser?.close();
-    running?.kill();
+    await stop?.();
   });
 
   afterEach(() => assert.deepEqual(page.faults, []));
@@ -56,9 +47,9 @@ describe('the example, started by "ivif run"', () => {
     await page.getByLabel('Password').fill('wrong');
     await button(page, 'Log in').click();
     await page.getByText('The user name or the password is wrong.').waitFor();
-    await screenshot(page, 'example-login');
+    await screenshot(page, `example-${ui}-login`);
     await logIn(page, 'admin', password);
-    await screenshot(page, 'example-home');
+    await screenshot(page, `example-${ui}-home`);
     assert.deepEqual(await new Client(url, 'admin', password).ok('security/currentRoles'), [
       'manager',
       'roaster',
@@ -71,7 +62,7 @@ describe('the example, started by "ivif run"', () => {
   it('filters, sorts, edits and saves, and has the change after a reload', async () => {
     await page.getByRole('navigation', { name: 'Menu' }).getByRole('link', { name: 'Customers' }).click();
     await gridIsLoaded(page);
-    await screenshot(page, 'example-customers');
+    await screenshot(page, `example-${ui}-customers`);
     await page.getByLabel('Filter City').fill('bris');
     await eventually(() => columnValues(page, 'name'), ['Anchor Street Coffee', 'Fig and Fennel', 'Ropewalk Offices']);
     await button(page, 'Name').click();
@@ -89,7 +80,7 @@ describe('the example, started by "ivif run"', () => {
 
   it('pages, and goes back', async () => {
     await visit(page, 'orderGrid');
-    await screenshot(page, 'example-orders');
+    await screenshot(page, `example-${ui}-orders`);
     await button(page, 'Next page').click();
     await page.getByText('26–36 of 36').waitFor();
     assert.equal((await columnValues(page, 'id')).length, 11);
@@ -108,7 +99,7 @@ describe('the example, started by "ivif run"', () => {
     await page.keyboard.press('Tab');
     await page.keyboard.type('ken');
     await page.getByRole('option', { name: 'Kenya' }).waitFor();
-    await screenshot(page, 'example-products');
+    await screenshot(page, `example-${ui}-products`);
     for (const key of ['Enter', 'Tab', 'Tab']) await page.keyboard.press(key);
     await page.keyboard.type('39.5');
     await page.keyboard.press('Control+s');
@@ -128,7 +119,7 @@ describe('the example, started by "ivif run"', () => {
     await button(rowAt(page, 0), 'Delete row').click();
     await save(page);
     await page.getByText('No rows match the filters').waitFor();
-    await screenshot(page, 'example-empty');
+    await screenshot(page, `example-${ui}-empty`);
     await button(page, 'Clear filters').click();
     await button(rowAt(page, 0), 'Delete row').click();
     await button(page, 'Save').click();
@@ -155,7 +146,7 @@ describe('the example, started by "ivif run"', () => {
     await editor(line, 'price').fill('36.2');
     await save(page);
     await eventually(() => page.locator('[data-field="total"] .field-text').innerText(), '144.80');
-    await screenshot(page, 'example-order');
+    await screenshot(page, `example-${ui}-order`);
     await page.getByRole('navigation', { name: 'Trail' }).getByRole('link', { name: 'Customers' }).click();
     await eventually(() => columnValues(page, 'name'), ['Windmill Tearoom']);
   });
@@ -177,24 +168,25 @@ describe('the example, started by "ivif run"', () => {
     await rowAt(page, 0).waitFor();
   });
 
-  it('records a batch through its controller', async () => {
-    await page.getByRole('link', { name: 'Roast log' }).first().click();
-    await button(page, 'Record a batch').click();
-    await page.getByLabel('Coffee').selectOption({ index: 1 });
-    await page.getByLabel('Green beans').fill('12');
-    await screenshot(page, 'example-page');
-    await button(page, 'Add to stock').click();
-    await page.getByRole('heading', { name: 'Roast log', level: 1 }).waitFor();
-    const [, coffee, green, stock] = await page.locator('tbody td').allInnerTexts();
-    await visit(page, 'productGrid');
-    const row = (await columnValues(page, 'name')).indexOf(coffee);
-    assert.deepEqual([green, (await columnValues(page, 'stock'))[row]], ['12', stock]);
-  });
+  if (ui === 'vue')
+    it('records a batch through its controller', async () => {
+      await page.getByRole('link', { name: 'Roast log' }).first().click();
+      await button(page, 'Record a batch').click();
+      await page.getByLabel('Coffee').selectOption({ index: 1 });
+      await page.getByLabel('Green beans').fill('12');
+      await screenshot(page, `example-${ui}-page`);
+      await button(page, 'Add to stock').click();
+      await page.getByRole('heading', { name: 'Roast log', level: 1 }).waitFor();
+      const [, coffee, green, stock] = await page.locator('tbody td').allInnerTexts();
+      await visit(page, 'productGrid');
+      const row = (await columnValues(page, 'name')).indexOf(coffee);
+      assert.deepEqual([green, (await columnValues(page, 'stock'))[row]], ['12', stock]);
+    });
 
   it('fits a phone', async () => {
     await page.setViewportSize({ width: 390, height: 760 });
     await visit(page, 'customerGrid');
-    await screenshot(page, 'example-phone');
+    await screenshot(page, `example-${ui}-phone`);
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 390);
     await button(page, 'Menu').click();
   });
@@ -206,12 +198,14 @@ describe('the example, started by "ivif run"', () => {
   });
 
   it('stops with its command, and frees the port', async () => {
-    running.kill('SIGINT');
-    assert.deepEqual(await once(running, 'exit'), [0, null]);
+    assert.equal(await stop(), 0);
     await assert.rejects(fetch(url));
   });
 
   it('comes with tests that pass', () => {
-    assert.match(maven(project, 'test'), /Tests run: 3, Failures: 0, Errors: 0, Skipped: 0/);
+    assert.match(
+      maven(project, server === 'wildfly' ? 'verify' : 'test', '-DskipWeb'),
+      /Tests run: 3, Failures: 0, Errors: 0, Skipped: 0/,
+    );
   });
-});
+}

@@ -21,6 +21,7 @@ const VIEWS = {
   salaryGrid: BOSSES,
   salaryForm: BOSSES,
 };
+const REALM = 'src/main/wildfly/security-realm.yml';
 const ROUTES = { save: [], blank: undefined, 'choices/x': undefined, 'download/x': undefined };
 
 for (const server of ['quarkus', 'wildfly'])
@@ -66,6 +67,15 @@ function describeSecurity(server) {
     database = createDatabase(this, 'postgresql');
     project = Project.create('--server', server);
     cpSync(join(REPOSITORY, 'test/fixtures/security'), project.root, { recursive: true });
+    if (server === 'wildfly') {
+      cpSync(join(REPOSITORY, 'test/fixtures/security-wildfly'), project.root, { recursive: true });
+      const outsider = "select 'outsider', password_hash, 0 from ivif_account where name = 'admin'";
+      project.replace(
+        REALM,
+        'hash from ivif_account',
+        `hash from (select name, password_hash, disabled from ivif_account union ${outsider}) a`,
+      );
+    }
     assert.doesNotMatch(project.ok('generate'), /warning/);
     const payroll = 'src/main/java/com/acme/service/Payroll.java';
     project.replace(
@@ -239,6 +249,23 @@ function describeSecurity(server) {
     });
   });
 
+  if (server === 'wildfly')
+    describe("WildFly's own", () => {
+      it('container enforces the roles, of generated EJBs and of those written by hand', async () => {
+        await expectAdmitted(['clerk', 'admin'], 'ejb/audit');
+        assert.equal((await as('clerk').request('ejb/audit')).text, 'clerk 1');
+        await expectAdmitted(BOSSES, 'ejb/startup');
+        assert.equal((await as('boss').request('ejb/startup')).text, 'refused, and as boss 0');
+      });
+
+      it('realm lets in whom its edited query finds', async () => {
+        const { headers } = await cookiesOf('outsider');
+        const { name, hasAccount } = await as('nobody', twin).ok('security/currentUser', { headers });
+        assert.deepEqual([name, hasAccount, (await cookiesOf('outsider', 'wrong')).status], ['outsider', false, 401]);
+        assert.equal(await statusWith({ headers: { Cookie: headers.Cookie.replace(/\.\d/, '.9') } }, twin), 401);
+      });
+    });
+
   describe('in Chromium', () => {
     let page;
     const menu = () => page.getByRole('navigation', { name: 'Menu' }).getByRole('link').allInnerTexts();
@@ -273,7 +300,7 @@ function describeSecurity(server) {
     it('hides what a user may not do, and changes their password', async () => {
       await button(page, 'Log out').click();
       await logIn('newcomer', 'first password');
-      assert.deepEqual(await menu(), ['Notices', 'Employees', 'New Notice', 'Welcome', 'Tray', 'Payslips']);
+      assert.deepEqual(await menu(), ['Notices', 'Employees', 'New Notice', 'Welcome', 'Tray', 'Payslips', 'Shortcut']);
       assert.equal(await page.getByRole('link', { name: 'Accounts' }).count(), 0);
       await page.getByRole('navigation', { name: 'Menu' }).getByRole('link', { name: 'Tray' }).click();
       await eventually(() => page.locator('.widgets').getByRole('button').allInnerTexts(), ['Leave']);

@@ -1,11 +1,9 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import { build, showLogOnFailure, start } from '../support/application.js';
+import { build, routeOf, showLogOnFailure, start } from '../support/application.js';
 import { createDatabase } from '../support/databases.js';
 import { CORPUS, needCorpus } from '../support/environment.js';
 import { Project } from '../support/project.js';
-
-const route = (name) => name[0].toLowerCase() + name.slice(1);
 
 describe('applications from UML', () => {
   let app;
@@ -24,8 +22,8 @@ describe('applications from UML', () => {
     build(project, { database: database.kind });
     app = await start(project, database);
     const model = JSON.parse(project.run('model', '--json').stdout);
-    for (const { name } of model.grids) assert.deepEqual((await app.admin.search(route(name))).results, []);
-    for (const { name } of model.forms) await app.admin.refused(400, `${route(name)}/load`, { query: { key: {} } });
+    for (const { name } of model.grids) assert.deepEqual((await app.admin.search(routeOf(name))).results, []);
+    for (const { name } of model.forms) await app.admin.refused(400, `${routeOf(name)}/load`, { query: { key: {} } });
     return model;
   }
 

@@ -11,6 +11,8 @@ import { CLI, temporaryFolder } from './project.js';
 export const PASSWORD = 'a password for tests';
 const SESSION_KEY = randomUUID();
 
+export const routeOf = (name) => name[0].toLowerCase() + name.slice(1);
+
 /** Runs Maven in a generated project, and returns its log. */
 export function maven(project, ...args) {
   const { status, stdout, stderr } = spawnSync('mvn', ['--batch-mode', '--no-transfer-progress', ...args], {
@@ -36,7 +38,8 @@ const isWildFly = (project) => JSON.parse(project.read('.yo-rc.json'))['generato
 
 export function build(project, { database = 'h2', web = false } = {}) {
   const server = 'src/main/wildfly/server.yml';
-  if (isWildFly(project) && database !== 'h2') project.write(server, project.read(server).replace(/# (?=user-name:|password:)/g, ''));
+  if (isWildFly(project) && database !== 'h2')
+    project.write(server, project.read(server).replace(/# (?=user-name:|password:)/g, ''));
   const phase = isWildFly(project) ? 'pre-integration-test' : 'package';
   maven(project, phase, '-Dmaven.test.skip', `-DskipWeb=${!web}`, `-Dquarkus.datasource.db-kind=${database}`);
 }
@@ -51,9 +54,7 @@ export function waitForOutput(child, pattern) {
     };
     child.stdout.on('data', listen);
     child.stderr.on('data', listen);
-    child.on('exit', () =>
-      reject(new Error(`The process ended:\n${withoutFrames(output).slice(-5000)}`)),
-    );
+    child.on('exit', () => reject(new Error(`The process ended:\n${withoutFrames(output).slice(-5000)}`)));
   });
 }
 
@@ -162,7 +163,11 @@ async function wildFlyLaunch(project, { kind, url, user, password }) {
       const { 0: code, input } = await waitForOutput(child, /WFLYSRV002[56]/);
       if (code === 'WFLYSRV0025') return `http://127.0.0.1:${port}`;
       child.kill('SIGKILL');
-      throw new Error(`The application was not deployed:\n${withoutFrames(input).replace(/^(.* INFO |\s*java:|$).*\n/gm, '').slice(0, 5000)}`);
+      throw new Error(
+        `The application was not deployed:\n${withoutFrames(input)
+          .replace(/^(.* INFO |\s*java:|$).*\n/gm, '')
+          .slice(0, 5000)}`,
+      );
     },
   };
 }
@@ -196,7 +201,7 @@ export async function ivifRun(project) {
   const [, url, password] = await waitForOutput(child, /Running at (\S+)\nLog in as admin, with the password (.+)\n/);
   const log = [];
   child.stdout.on('data', (chunk) => log.push(chunk));
-  const stop = async () => child.exitCode ?? (child.kill(), (await once(child, 'exit'))[0]);
+  const stop = async () => child.exitCode ?? (child.kill('SIGINT'), (await once(child, 'exit'))[0]);
   return { url, password, stop, takeLog: () => log.splice(0).join('') };
 }
 

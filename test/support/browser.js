@@ -3,7 +3,7 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { findBrowser } from '../../scripts/find-browser.js';
-import { PASSWORD } from './application.js';
+import { PASSWORD, routeOf } from './application.js';
 import { REPOSITORY } from './environment.js';
 
 export function launchBrowser() {
@@ -113,4 +113,15 @@ export async function save(page) {
 export async function screenshot(page, name) {
   mkdirSync(join(REPOSITORY, '.test-output'), { recursive: true });
   await page.screenshot({ path: join(REPOSITORY, '.test-output', `${name}.png`) });
+}
+
+export async function openEveryGrid(page, { grids }) {
+  for (const { name } of grids) {
+    await visit(page, routeOf(name));
+    assert.equal(
+      (await page.locator('.grid-panel .icon-error, .alert-danger').count()) + (await page.locator('h1').count()),
+      1,
+      name,
+    );
+  }
 }

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { checkModel } from '../../dist/lib/check/link.js';
+import { checkModel, DEFAULT_TARGET } from '../../dist/lib/check/link.js';
 import { formatDiagnostic } from '../../dist/lib/diagnostics/format.js';
 
 export const ID = '<long name="id" id="true"/>';
@@ -16,9 +16,16 @@ const MARK = '§';
 
 const fileName = (content, index) => `${index}.${/^§?package /.test(content) ? 'isml' : 'xml'}`;
 
-export function check(...contents) {
+/** The texts of a model's files, after the `{ ui }` to check them for, if that is not Vue. */
+function splitTarget(items) {
+  return typeof items[0] === 'object' ? [items[0], items.slice(1)] : [{}, items];
+}
+
+export function check(...items) {
+  const [target, contents] = splitTarget(items);
   return checkModel(
     contents.map((content, index) => ({ path: fileName(content, index), bytes: Buffer.from(content) })),
+    { ...DEFAULT_TARGET, ...target },
   );
 }
 
@@ -34,8 +41,8 @@ export function modelOf(...texts) {
  * It returns the Model, which exists when they are all warnings.
  */
 export function expectDiagnostics(texts, ...expected) {
-  const marked = [texts].flat();
-  const { model, diagnostics } = check(...marked.map((text) => text.replaceAll(MARK, '')));
+  const [target, marked] = splitTarget([texts].flat());
+  const { model, diagnostics } = check(target, ...marked.map((text) => text.replaceAll(MARK, '')));
   const shown = diagnostics.map(formatDiagnostic).join('\n');
   const places = marked.flatMap((text, file) =>
     [...text.matchAll(MARK)].map(({ index }, earlier) => `${fileName(text, file)}@${index - earlier}`),

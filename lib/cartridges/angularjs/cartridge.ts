@@ -32,12 +32,18 @@ export const angularJsCartridge: Cartridge = {
 };
 
 function generated(path: string, template: string, view: object): OutputFile {
-  return { path: `${FOLDERS.generatedWeb}/${path}`, content: render(`angularjs/${template}`, view), owner: 'generator' };
+  return {
+    path: `${FOLDERS.generatedWeb}/${path}`,
+    content: render(`angularjs/${template}`, view),
+    owner: 'generator',
+  };
 }
 
 function applicationFile(model: Model, title: string): OutputFile {
   const { angularModule: module, angularImports } = model.settings;
-  const selections = model.selections.map((selection) => [selectionService(model, selection), optionsOf(selection)] as const);
+  const selections = model.selections.map(
+    (selection) => [selectionService(model, selection), optionsOf(selection)] as const,
+  );
   const definition = {
     title,
     ...catalogueOf(model, ({ name }) => ({ view: name })),

@@ -12,7 +12,9 @@ export function codeMarkup(script: ControllerScript, nodes: TemplateNode[]): str
     parts.map((part) => (typeof part === 'string' ? part : `{{${script.inTemplate(part)}}}`)).join('');
   const content = (children: TemplateNode[], isRaw = false): string =>
     children
-      .map((node) => (node.kind === 'element' ? element(node) : isRaw ? text(node.parts) : escapeText(text(node.parts))))
+      .map((node) =>
+        node.kind === 'element' ? element(node) : isRaw ? text(node.parts) : escapeText(text(node.parts)),
+      )
       .join('');
   const element = (node: TemplateElement): string => {
     const needs = actionsNeededBy(node);

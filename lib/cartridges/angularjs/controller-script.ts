@@ -31,7 +31,9 @@ export class ControllerScript extends Script {
 
   service(name: string): string {
     const wanted = variableName(name.replace(/[^\p{L}\p{N}_$]/gu, '_'));
-    return getOrAdd(this.injected, name, () => freeName(wanted, (taken) => [...this.injected.values()].includes(taken)));
+    return getOrAdd(this.injected, name, () =>
+      freeName(wanted, (taken) => [...this.injected.values()].includes(taken)),
+    );
   }
 
   /** An expression of `<code>` in AngularJS's own language. Only the references to the model are rewritten. */

@@ -19,6 +19,7 @@ export function libraryOf(module: string): Library | undefined {
   }
   if (module === 'angular-loading-bar')
     return { name: module, version: '^0.9.0', files: [module, `${module}/build/loading-bar.css`] };
-  if (module.startsWith('mgcrea.ngStrap')) return { name: 'angular-strap', version: '^2.3.12', files: ['angular-strap'] };
+  if (module.startsWith('mgcrea.ngStrap'))
+    return { name: 'angular-strap', version: '^2.3.12', files: ['angular-strap'] };
   return undefined;
 }

@@ -23,7 +23,9 @@ export const entitiesCartridge: Cartridge = {
         .filter(({ operations }) => operations.length > 0)
         .map((entity) => operationsClass(java, entity)),
       ...model.embeddables.map((embeddable) => embeddableClass(java, embeddable)),
-      ...model.selections.map((selection) => selectionEnum(java, selection, inKeys.has(selection) && !java.isOnApplicationServer)),
+      ...model.selections.map((selection) =>
+        selectionEnum(java, selection, inKeys.has(selection) && !java.isOnApplicationServer),
+      ),
     ];
   },
 };

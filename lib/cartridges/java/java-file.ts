@@ -43,9 +43,17 @@ export class JavaProject {
   /** Whether services in several packages have this simple name, which is also the default name of an EJB. */
   hasNamesakeService(name: string): boolean {
     const { entities, modelledServices, grids, forms } = this.model;
-    const written = (): string[] => [...grids.map(({ searchMethod }) => searchMethod), ...[...grids, ...forms].map(({ saveMethod }) => saveMethod)].flatMap((method) => method?.className ?? []);
+    const written = (): string[] =>
+      [
+        ...grids.map(({ searchMethod }) => searchMethod),
+        ...[...grids, ...forms].map(({ saveMethod }) => saveMethod),
+      ].flatMap((method) => method?.className ?? []);
     this.servicesByName ??= groupBy(
-      unique([...entities.map((entity) => this.classes.service(entity)), ...modelledServices.map(qualifiedName), ...written()]),
+      unique([
+        ...entities.map((entity) => this.classes.service(entity)),
+        ...modelledServices.map(qualifiedName),
+        ...written(),
+      ]),
       simpleName,
     );
     return (this.servicesByName.get(name)?.length ?? 0) > 1;

@@ -44,7 +44,11 @@ export function mavenProject(input: CartridgeInput, { version, testClass, files 
     file('README.md', 'maven/README.md', 'user'),
     file('.gitignore', 'maven/gitignore', 'user'),
     file(`${FOLDERS.resources}/application.properties`, `${server}/application.properties`, 'user'),
-    file(`${FOLDERS.generatedResources}/META-INF/microprofile-config.properties`, `${server}/defaults.properties`, 'generator'),
+    file(
+      `${FOLDERS.generatedResources}/META-INF/microprofile-config.properties`,
+      `${server}/defaults.properties`,
+      'generator',
+    ),
     file(`${FOLDERS.generatedResources}/META-INF/ivif-grids.txt`, 'maven/grids.txt', 'generator'),
     file(testPath, `${server}/${testClass}.java`, 'user', { tests: render('maven/tests.java', view) }),
     ...Object.entries(files).map(([path, owner]) => file(path, `${server}${path.slice(path.lastIndexOf('/'))}`, owner)),

@@ -14,7 +14,10 @@ export function serviceAnnotations(file: JavaFile, owner: Entity | ModelledServi
   return [
     file.annotation('Stateless', { name: project.hasNamesakeService(file.name) && javaString(file.className) }),
     ...(isEntity && owner.hasDao
-      ? [file.annotation('LocalBean'), file.annotation('Local', { value: `${file.use(project.classes.dao(owner))}.class` })]
+      ? [
+          file.annotation('LocalBean'),
+          file.annotation('Local', { value: `${file.use(project.classes.dao(owner))}.class` }),
+        ]
       : []),
     ...(runAs && others.length === 0 ? [file.annotation('RunAs', { value: javaString(runAs) })] : []),
   ];

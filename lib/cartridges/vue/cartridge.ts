@@ -25,7 +25,9 @@ export const vueCartridge: Cartridge = {
     const libraries = { vue: '^3.5.47', 'vue-router': '^4.6.0', ...(hasPages && { leaflet: '^1.9.4' }) };
     return [
       ...webProject(input, libraries, { '@vitejs/plugin-vue': '^6.1.1' }),
-      ...runtimeFiles('vue/runtime', WEB_RUNTIME).filter(({ path }) => hasPages || !path.startsWith(`${WEB_RUNTIME}/pages/`)),
+      ...runtimeFiles('vue/runtime', WEB_RUNTIME).filter(
+        ({ path }) => hasPages || !path.startsWith(`${WEB_RUNTIME}/pages/`),
+      ),
       ...(hasPages ? pageFiles(model) : []),
       applicationFile(model, project.name),
       ...model.selections.map(selectionFile),
@@ -57,7 +59,12 @@ function applicationFile(model: Model, title: string): OutputFile {
 function selectionFile(selection: Selection): OutputFile {
   const script = new ModuleScript();
   const definition = new Code(`${script.importRuntime('defineSelection')}(${objectLiteral(optionsOf(selection))})`);
-  return moduleFile(`${FOLDERS.generatedWeb}/selections/${qualifiedName(selection)}.js`, script, 'Selection', definition);
+  return moduleFile(
+    `${FOLDERS.generatedWeb}/selections/${qualifiedName(selection)}.js`,
+    script,
+    'Selection',
+    definition,
+  );
 }
 
 /** A grid's definition, and a component for each piece of its `<code>`. */

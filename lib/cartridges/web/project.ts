@@ -14,7 +14,11 @@ export const WEB_RUNTIME = `${FOLDERS.generatedWeb}/ivif`;
 export type Packages = Record<string, string>;
 
 /** What every front end has: the npm project, the user's files, and the runtime that knows no framework. */
-export function webProject({ model, project }: CartridgeInput, libraries: Packages, tools: Packages = {}): OutputFile[] {
+export function webProject(
+  { model, project }: CartridgeInput,
+  libraries: Packages,
+  tools: Packages = {},
+): OutputFile[] {
   const sorted = (packages: Packages): [string, string][] =>
     Object.entries(packages).sort(([a], [b]) => compareText(a, b));
   const view = {
@@ -34,7 +38,11 @@ export function webProject({ model, project }: CartridgeInput, libraries: Packag
   };
   return [
     ...runtimeFiles('web/runtime', WEB_RUNTIME),
-    ...Object.entries(templates).map(([path, name]): OutputFile => ({ path, content: render(name, view), owner: 'user' })),
+    ...Object.entries(templates).map(([path, name]): OutputFile => ({
+      path,
+      content: render(name, view),
+      owner: 'user',
+    })),
     ...clientServices(model),
   ];
 }

@@ -8,7 +8,11 @@ import { actionsIn } from './markup.js';
 import { Code, type Script } from './script.js';
 
 /** What the runtime needs to show a grid. `sourceOf` says how the front end draws a piece of `<code>`. */
-export function gridDefinition(script: Script, grid: Grid, sourceOf: (code: CodeBlock) => object): Record<string, unknown> {
+export function gridDefinition(
+  script: Script,
+  grid: Grid,
+  sourceOf: (code: CodeBlock) => object,
+): Record<string, unknown> {
   const mayAdd = grid.editable && !grid.entity.abstract;
   // A save method of the user's may supply what the columns do not.
   const adds = mayAdd && (grid.saveMethod !== undefined || canComplete(grid, [grid.query]));

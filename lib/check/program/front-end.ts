@@ -12,5 +12,10 @@ export function requireFrontEnd({ pages, controllers }: Program, { settings, dia
     const what = others.length > 0 ? `${page.name} and the model's other ISML pages` : `the ISML page ${page.name}`;
     diagnostics.report('needs-vue', page.span, `AngularJS cannot show ${what}`, HINT);
   } else if (controller)
-    diagnostics.report('not-applied', controller.span, 'the menu of an AngularJS front end offers no controllers', HINT);
+    diagnostics.report(
+      'not-applied',
+      controller.span,
+      'the menu of an AngularJS front end offers no controllers',
+      HINT,
+    );
 }

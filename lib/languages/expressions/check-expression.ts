@@ -36,7 +36,11 @@ export function checkExpression(text: Text, usage: Usage, scope: ExpressionScope
 }
 
 /** Text with `{{ }}` in it. */
-export function checkInterpolation(text: Text, scope: ExpressionScope, check = (inner: Text) => checkExpression(inner, 'filtered', scope)): Interpolation {
+export function checkInterpolation(
+  text: Text,
+  scope: ExpressionScope,
+  check = (inner: Text) => checkExpression(inner, 'filtered', scope),
+): Interpolation {
   const parts: Interpolation = [];
   let copied = 0;
   for (const { 0: whole, index } of text.value.matchAll(/\{\{[^]*?\}\}/g)) {

@@ -30,9 +30,17 @@ export function tokensOf(source: string): Token[] {
 
 export function requireAngularSyntax(source: string, tokens: Token[]): void {
   const later = tokens.find(({ text }) => LATER_SYNTAX.test(text));
-  if (later) throw new Fault('expression-syntax', rangeOf(later), `AngularJS has no ${later.text.replace(/^`.*/s, 'template strings')}`);
+  if (later)
+    throw new Fault(
+      'expression-syntax',
+      rangeOf(later),
+      `AngularJS has no ${later.text.replace(/^`.*/s, 'template strings')}`,
+    );
   const { Lexer, Parser } = library();
-  const parser = new Parser(new Lexer(NAMES), () => (value: unknown) => value, { csp: true, literals: { true: true, false: false, null: null, undefined } }) as { parse(text: string): unknown };
+  const parser = new Parser(new Lexer(NAMES), () => (value: unknown) => value, {
+    csp: true,
+    literals: { true: true, false: false, null: null, undefined },
+  }) as { parse(text: string): unknown };
   reporting(source, () => parser.parse(source.replace(/^(\s*)::/, '$1  ')));
 }
 
@@ -51,7 +59,10 @@ function reporting<T>(source: string, work: () => T): T {
     const start = column ? Number(column) - 1 : at ? Number(at) : Math.max(0, source.trimEnd().length - 1);
     const message = reason
       ? `"${token ?? ''}" ${reason.replace(/^not /, 'is not ')}`
-      : (lexical?.toLowerCase() ?? (/ueoe|end of expression/.test(errorMessage(error)) ? 'the expression is unfinished' : 'AngularJS cannot parse this'));
+      : (lexical?.toLowerCase() ??
+        (/ueoe|end of expression/.test(errorMessage(error))
+          ? 'the expression is unfinished'
+          : 'AngularJS cannot parse this'));
     throw new Fault('expression-syntax', { start, end: start + (token?.length ?? 1) }, message);
   }
 }

@@ -77,9 +77,13 @@ class References {
     const last = shape === '()(' ? this.closerOf(first + 4) : first;
     const hasObject = this.textAt(first + 5) === '{' && this.closerOf(first + 5) === last - 1;
     if (!hasObject && last !== first + 5)
-      throw new Fault('expression-syntax', this.range(first, last), 'an action is called as in $action(name)({parameter: value})');
+      throw new Fault(
+        'expression-syntax',
+        this.range(first, last),
+        'an action is called as in $action(name)({parameter: value})',
+      );
     const given: { name: Text; value: Expression }[] = [];
-    for (let key = first + 6; key < last - 1; ) {
+    for (let key = first + 6; key < last - 1;) {
       const from = this.textAt(key + 1) === ':' ? key + 2 : key;
       let after = from;
       while (after < last - 1 && this.textAt(after) !== ',')

@@ -32,7 +32,9 @@ export abstract class MarkupChecker {
     const isText = written?.name === 'data-title-text';
     const title =
       written &&
-      (isText ? { kind: 'literal' as const, value: written.value } : this.expression(this.attribute(cell, written).value, scope));
+      (isText
+        ? { kind: 'literal' as const, value: written.value }
+        : this.expression(this.attribute(cell, written).value, scope));
     const element = this.element({ ...cell, attrs: cell.attrs.filter((attribute) => attribute !== written) }, scope);
     if (element.directives.some(({ kind }) => kind === 'repeat'))
       this.refuse(this.tagOf(cell), 'ng-repeat cannot repeat a cell', 'repeat an element inside it');
@@ -56,7 +58,10 @@ export abstract class MarkupChecker {
     return checkInterpolation(text, scope, (inner) => this.expression(inner, scope));
   }
 
-  protected attribute(element: HtmlElement, { name, value }: { name: string; value: string }): { name: Text; value: Text } {
+  protected attribute(
+    element: HtmlElement,
+    { name, value }: { name: string; value: string },
+  ): { name: Text; value: Text } {
     const start = element.sourceCodeLocation?.attrs?.[name]?.startOffset ?? 0;
     const beforeValue = /^\s*=\s*["']?/.exec(this.code.value.slice(start + name.length))?.[0] ?? '';
     return { name: this.located(name, start), value: this.located(value, start + name.length + beforeValue.length) };

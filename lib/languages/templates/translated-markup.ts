@@ -36,7 +36,8 @@ export class TranslatedMarkup extends MarkupChecker {
     const element: TemplateElement = { kind: 'element', tag, attributes: [], directives: [], children: [] };
     const isKnown =
       html.getTagID(tag) !== html.TAG_ID.UNKNOWN || FURTHER_TAGS.includes(tag) || node.namespaceURI !== html.NS.HTML;
-    if (!isKnown || FORBIDDEN_TAGS.includes(tag)) this.refuse(this.tagOf(node), `<${tag}> has no Vue translation`, NEEDS_ANGULARJS);
+    if (!isKnown || FORBIDDEN_TAGS.includes(tag))
+      this.refuse(this.tagOf(node), `<${tag}> has no Vue translation`, NEEDS_ANGULARJS);
 
     const repeated = node.attrs.find(({ name }) => directiveName(name) === 'repeat');
     const repeat = repeated && checkRepeat(this.attribute(node, repeated).value, outer);
@@ -54,7 +55,8 @@ export class TranslatedMarkup extends MarkupChecker {
       else if (directive !== undefined && !INTERPOLATED.includes(directive)) {
         const checked = checkDirective(directive, name, value, scope);
         if (checked) element.directives.push(checked);
-      } else if (isForeign(attribute.name)) this.refuse(name, `${attribute.name} has no Vue translation`, NEEDS_ANGULARJS);
+      } else if (isForeign(attribute.name))
+        this.refuse(name, `${attribute.name} has no Vue translation`, NEEDS_ANGULARJS);
       else element.attributes.push({ name: directive ?? attribute.name, parts: this.interpolation(value, scope) });
     }
     element.children = this.nodes(node.childNodes, scope);

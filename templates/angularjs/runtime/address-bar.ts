@@ -43,5 +43,7 @@ export function followAddress(rootScope: IRootScopeService, location: ILocationS
 }
 
 function givenOf(query: Query): Record<string, string> {
-  return Object.fromEntries(Object.entries(query).flatMap(([name, value]) => (value == null ? [] : [[name, String(value)]])));
+  return Object.fromEntries(
+    Object.entries(query).flatMap(([name, value]) => (value == null ? [] : [[name, String(value)]])),
+  );
 }

@@ -18,14 +18,18 @@ export class ViewsProvider {
       this.provide.value(name, defineSelection(options));
     for (const { name, view } of application.pages ?? []) {
       const content = `<ivif-page ng-controller="${view}Ctrl"><ng-include src="'${templateOf(view)}'"></ng-include></ivif-page>`;
-      this.routes.when(`/${name}`, { template: `<ivif-view page="${name}">${content}</ivif-view>`, reloadOnSearch: false });
+      this.routes.when(`/${name}`, {
+        template: `<ivif-view page="${name}">${content}</ivif-view>`,
+        reloadOnSearch: false,
+      });
     }
     this.routes
       .when('/', { template: '<ivif-home></ivif-home>' })
       .when('/_accounts', { template: '<ivif-accounts></ivif-accounts>' })
       .when('/_password', { template: '<ivif-password></ivif-password>' })
       .otherwise({
-        template: '<ivif-notice kind="search" heading="There is no such page" text="Choose one from the menu."></ivif-notice>',
+        template:
+          '<ivif-notice kind="search" heading="There is no such page" text="Choose one from the menu."></ivif-notice>',
       });
   }
 
@@ -44,7 +48,9 @@ export function loadController(view: string): Promise<unknown> {
   const loading =
     controllers.get(view) ??
     new Promise((onload, onerror) =>
-      document.head.append(Object.assign(document.createElement('script'), { src: `scripts/controllers/${view}Ctrl.js`, onload, onerror })),
+      document.head.append(
+        Object.assign(document.createElement('script'), { src: `scripts/controllers/${view}Ctrl.js`, onload, onerror }),
+      ),
     );
   controllers.set(view, loading);
   return loading;

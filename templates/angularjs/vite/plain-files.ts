@@ -23,7 +23,8 @@ function scriptTag(src: string, injectTo: HtmlTagDescriptor['injectTo']): HtmlTa
  * A file of the application's own replaces a generated one of the same path.
  */
 export function plainFiles(generatedFolder: string, ownFolder: string): Plugin {
-  const generated = (): Map<string, string> => new Map(filesIn(generatedFolder).filter(([path]) => GENERATED.test(path)));
+  const generated = (): Map<string, string> =>
+    new Map(filesIn(generatedFolder).filter(([path]) => GENERATED.test(path)));
   const own = (): Map<string, string> => new Map(filesIn(ownFolder).filter(([path]) => !NOT_PLAIN.test(path)));
   const all = (): Map<string, string> => new Map([...generated(), ...own()]);
   return {

@@ -72,7 +72,7 @@ export function describeBrowser(app) {
       await editor(row, 'urgent').check();
       await pick(page, editor(row, 'owner'), 'web');
       await pick(page, editor(row, 'reporter_id'), 'idle');
-      await screenshot(page, 'features-editors');
+      await screenshot(page, `features-${app.ui}-editors`);
       await save(page);
       const expected = {
         grade: 'G',
@@ -122,7 +122,7 @@ export function describeBrowser(app) {
     it('asks before leaving unsaved edits', async () => {
       await editor(rowAt(page, 0), 'hours').fill('14');
       await page.getByRole('link', { name: 'Agents' }).click();
-      await screenshot(page, 'features-unsaved');
+      await screenshot(page, `features-${app.ui}-unsaved`);
       await button(page, 'Cancel').click();
       await page.getByRole('searchbox', { name: 'Filter Subject' }).fill('other');
       await button(page, 'Cancel').click();
@@ -171,7 +171,7 @@ export function describeBrowser(app) {
         ['selected', 'web', 'Onward'],
       ]);
       assert.equal(await page.locator('#chosen').innerText(), 'Chosen: web');
-      await screenshot(page, 'features-toolbar');
+      await screenshot(page, `features-${app.ui}-toolbar`);
       await button(page, 'Greet').click();
       await button(page.getByRole('dialog', { name: 'Greeting' }), 'OK').click();
       await button(page, 'Later').click();
@@ -208,7 +208,7 @@ export function describeBrowser(app) {
 
     it('runs the AngularJS of <code>', async () => {
       await visit(page, 'codeGrid');
-      await screenshot(page, 'features-code');
+      await screenshot(page, `features-${app.ui}-code`);
       assert.deepEqual((await page.locator('th').allInnerTexts()).slice(0, 4), ['Subject', 'Team', 'Facts', 'Tools']);
       assert.deepEqual(await page.locator('.facts').allInnerTexts(), [
         'WEB|€6.00|31/01/2024|{{1+1}} <b>|cod|21',
@@ -340,7 +340,7 @@ export function describeBrowser(app) {
       await editor(rowAt(chapters, 0), 'number').fill('1');
       await editor(rowAt(chapters, 0), 'heading').fill('Opening');
       await save(page);
-      await screenshot(page, 'features-form');
+      await screenshot(page, `features-${app.ui}-form`);
 
       const book = await app.admin.load('bookForm', (await app.admin.rows('bookGrid', { title: 'From the form' }))[0]);
       assert.deepEqual(

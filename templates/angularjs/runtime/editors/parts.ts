@@ -43,7 +43,8 @@ export const editorParts = {
       typed,
       kind: field.type === 'boolean' ? 'checkbox' : field.selection ? 'select' : isLong ? 'textarea' : 'input',
       attributes: () => ({ ...inputAttributes(field, row.isNew), ...cell.control }),
-      chooseOption: (id: string) => (cell.value = field.selection?.options.find((option) => String(option.id) === id)?.id ?? null),
+      chooseOption: (id: string) =>
+        (cell.value = field.selection?.options.find((option) => String(option.id) === id)?.id ?? null),
     };
   }),
 

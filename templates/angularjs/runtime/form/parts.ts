@@ -40,7 +40,11 @@ export const formParts = {
   ivifField: part<FormScope>(fieldMarkup, (scope, element, { ivifField }) => {
     const field: Field = scope.$eval(ivifField);
     element.dataset.field = field.key;
-    bindClasses(scope, element, () => `col-12 form-field ${widthOf(field)} ${scope.$view.fields.includes(field) ? '' : 'd-none'}`);
+    bindClasses(
+      scope,
+      element,
+      () => `col-12 form-field ${widthOf(field)} ${scope.$view.fields.includes(field) ? '' : 'd-none'}`,
+    );
     return { cell: new Cell(scope.$row, field, `field-${nextId++}`) };
   }),
 

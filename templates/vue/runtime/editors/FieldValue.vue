@@ -15,8 +15,20 @@ const control = computed(() => ({ ...cell.value.control, class: { 'is-invalid': 
 
 <template>
   <div v-if="row.canEdit(field)" class="field-editor" @keydown="cell.onKey($event)">
-    <RecordPicker v-if="field.choices" v-bind="control" :source="cell.choicesRoute" :label="cell.chosenLabel" @choose="cell.choose($event)" />
-    <FileEditor v-else-if="field.type === 'binary'" v-model="cell.value" v-bind="control" :field="field" :download="cell.download" />
+    <RecordPicker
+      v-if="field.choices"
+      v-bind="control"
+      :source="cell.choicesRoute"
+      :label="cell.chosenLabel"
+      @choose="cell.choose($event)"
+    />
+    <FileEditor
+      v-else-if="field.type === 'binary'"
+      v-model="cell.value"
+      v-bind="control"
+      :field="field"
+      :download="cell.download"
+    />
     <ValueEditor v-else v-model="cell.value" v-bind="control" :field="field" :is-new="row.isNew" />
   </div>
   <a v-else-if="cell.download" class="field-text" :href="cell.download" download>{{ cell.text }}</a>

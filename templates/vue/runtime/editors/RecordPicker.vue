@@ -7,7 +7,12 @@ const { source, label = '' } = defineProps<{ source: string; label?: string }>()
 const emit = defineEmits<{ choose: [choice?: Choice] }>();
 const input = useTemplateRef<HTMLInputElement>('input');
 const picker = reactive(
-  new Picker({ source: () => source, label: () => label, input: () => input.value, choose: (choice) => emit('choose', choice) }),
+  new Picker({
+    source: () => source,
+    label: () => label,
+    input: () => input.value,
+    choose: (choice) => emit('choose', choice),
+  }),
 );
 onUnmounted(() => picker.close());
 </script>

@@ -5,7 +5,12 @@ import { inputAttributes, TypedText } from './typed-text';
 
 const { field } = defineProps<{ field: Field; isNew: boolean }>();
 const value = defineModel<unknown>({ required: true });
-const typed = reactive(new TypedText(() => field, (edited) => (value.value = edited)));
+const typed = reactive(
+  new TypedText(
+    () => field,
+    (edited) => (value.value = edited),
+  ),
+);
 watch(value, (changed) => typed.follow(changed), { immediate: true });
 </script>
 
@@ -21,7 +26,12 @@ watch(value, (changed) => typed.follow(changed), { immediate: true });
     <option v-if="!field.required || value == null" :value="null" />
     <option v-for="option in field.selection.options" :key="option.id" :value="option.id">{{ option.title }}</option>
   </select>
-  <textarea v-else-if="field.multiline || field.type === 'text'" class="form-control" :value="typed.text" @input="typed.onInput($event)" />
+  <textarea
+    v-else-if="field.multiline || field.type === 'text'"
+    class="form-control"
+    :value="typed.text"
+    @input="typed.onInput($event)"
+  />
   <input
     v-else
     v-bind="inputAttributes(field, isNew)"

@@ -55,7 +55,12 @@ watch(element, () => state.row?.isNew && focusEditorIn(element.value));
     <div v-if="state.row.fault" class="alert alert-danger mb-0" role="alert">{{ state.row.fault }}</div>
     <section v-if="state.fields.length > 0" class="panel panel-body">
       <div class="row g-3">
-        <FormField v-for="(field, index) in state.fields" :key="`${state.row.id} ${index}`" :row="state.row" :field="field" />
+        <FormField
+          v-for="(field, index) in state.fields"
+          :key="`${state.row.id} ${index}`"
+          :row="state.row"
+          :field="field"
+        />
       </div>
     </section>
     <section
@@ -67,10 +72,7 @@ watch(element, () => state.row?.isNew && focusEditorIn(element.value));
       <h2 class="panel-title">
         {{ collection.definition.title }}<small v-if="collection.isCut">Only the first 1,000 are shown.</small>
       </h2>
-      <component
-        :is="collection.definition.rows ? CollectionRows : CollectionLinks"
-        :collection="collection"
-      />
+      <component :is="collection.definition.rows ? CollectionRows : CollectionLinks" :collection="collection" />
     </section>
   </form>
   <section v-else class="panel">

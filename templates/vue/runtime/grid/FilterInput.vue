@@ -6,12 +6,21 @@ import type { GridState } from './grid-state';
 
 const { state, field, end = undefined } = defineProps<{ state: GridState; field: Field; end?: 'from' | 'to' }>();
 const filter = reactive(new FilterText(state, field, end));
-watch(() => filter.applied, () => filter.follow());
+watch(
+  () => filter.applied,
+  () => filter.follow(),
+);
 onUnmounted(() => filter.stop());
 </script>
 
 <template>
-  <select v-if="filter.options" v-model="filter.text" class="form-select form-select-sm" :aria-label="filter.label" @change="filter.apply()">
+  <select
+    v-if="filter.options"
+    v-model="filter.text"
+    class="form-select form-select-sm"
+    :aria-label="filter.label"
+    @change="filter.apply()"
+  >
     <option value="">All</option>
     <option v-for="option in filter.options" :key="option.id" :value="String(option.id)">{{ option.title }}</option>
   </select>

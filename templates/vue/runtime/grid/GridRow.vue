@@ -11,18 +11,35 @@ const commands = new RowCommands(state, row);
 </script>
 
 <template>
-  <tr v-bind="commands.attributes" :class="commands.classes" @click="commands.onClick($event)" @keydown="commands.onKey($event)">
+  <tr
+    v-bind="commands.attributes"
+    :class="commands.classes"
+    @click="commands.onClick($event)"
+    @keydown="commands.onKey($event)"
+  >
     <TableCell v-for="field in state.newKeys" :key="field.key" :row="row" :field="field" />
     <template v-for="(column, index) in state.grid.columns" :key="index">
       <component :is="column.component" v-if="'component' in column" :row="row" />
       <TableCell v-else :row="row" :field="column" />
     </template>
     <td v-if="state.hasRowButtons" class="row-buttons">
-      <RouterLink v-if="commands.hasForm" :to="commands.formAddress" class="btn btn-icon" title="Open form" aria-label="Open form"
+      <RouterLink
+        v-if="commands.hasForm"
+        :to="commands.formAddress"
+        class="btn btn-icon"
+        title="Open form"
+        aria-label="Open form"
         ><span class="icon icon-form"
       /></RouterLink>
       <DeleteButton v-if="state.isEditable(row)" :is-deleted="row.isDeleted" @click.stop="state.toggleDeleted(row)" />
-      <button v-if="commands.hasCommand" type="button" class="btn btn-icon" title="Open" aria-label="Open" @click="commands.open()">
+      <button
+        v-if="commands.hasCommand"
+        type="button"
+        class="btn btn-icon"
+        title="Open"
+        aria-label="Open"
+        @click="commands.open()"
+      >
         <span class="icon icon-next" />
       </button>
     </td>

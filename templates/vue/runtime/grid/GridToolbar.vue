@@ -24,11 +24,7 @@ const changes = computed(() => state.dirtyRows.length);
         {{ item.title }}
       </button>
     </template>
-    <a
-      class="btn btn-default"
-      :href="state.exportUrl"
-      :download="`${grid.title}.csv`"
-    >
+    <a class="btn btn-default" :href="state.exportUrl" :download="`${grid.title}.csv`">
       <span class="icon icon-download" />Export
     </a>
     <RouterLink

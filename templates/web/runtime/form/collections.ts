@@ -52,7 +52,10 @@ export class CollectionState {
   }
 
   async add(): Promise<void> {
-    this.addRow(await request<Values>(`${this.host.route}/blank`, { query: { collection: this.definition.key } }), true);
+    this.addRow(
+      await request<Values>(`${this.host.route}/blank`, { query: { collection: this.definition.key } }),
+      true,
+    );
   }
 
   link(choice: Choice): void {

@@ -61,7 +61,8 @@ export class FilterText {
   async apply(): Promise<void> {
     this.stop();
     if (!this.isValid || this.wanted === this.applied) return;
-    if (await this.state.go({ [this.name]: this.wanted || undefined }, this.isRefining)) this.isRefining = !this.options;
+    if (await this.state.go({ [this.name]: this.wanted || undefined }, this.isRefining))
+      this.isRefining = !this.options;
     else this.text = this.applied;
     redrawSoon();
   }

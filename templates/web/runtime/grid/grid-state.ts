@@ -74,7 +74,9 @@ export class GridState {
   /** Ascending, then descending, then the grid's own order. */
   sortBy(field: Field): void {
     const direction = this.directionOf(field);
-    void this.go({ sort: direction === undefined ? field.key : direction === 'ascending' ? `-${field.key}` : undefined });
+    void this.go({
+      sort: direction === undefined ? field.key : direction === 'ascending' ? `-${field.key}` : undefined,
+    });
   }
 
   clearFilters(): void {
@@ -88,10 +90,7 @@ export class GridState {
   /** A condition on the row is about stored rows, as they are stored: an edit does not lock its own row. */
   isEditable({ isNew, record }: EditableRow): boolean {
     const { rowEditableIf } = this.grid;
-    return (
-      this.isUnlocked &&
-      (isNew || !rowEditableIf || Boolean(rowEditableIf(withoutRow(this.host, record))))
-    );
+    return this.isUnlocked && (isNew || !rowEditableIf || Boolean(rowEditableIf(withoutRow(this.host, record))));
   }
 
   async load(): Promise<void> {

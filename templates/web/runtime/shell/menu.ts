@@ -3,7 +3,12 @@ import { catalogue, type MenuGroup } from '../catalogue';
 /** A longer menu starts with its groups folded. */
 const UNFOLDED_PAGES = 20;
 
-export function isUnfolded({ title, pages }: MenuGroup, groups: MenuGroup[], search: string, current: unknown): boolean {
+export function isUnfolded(
+  { title, pages }: MenuGroup,
+  groups: MenuGroup[],
+  search: string,
+  current: unknown,
+): boolean {
   const isShort = groups.reduce((count, group) => count + group.pages.length, 0) <= UNFOLDED_PAGES;
   return !title || isShort || search !== '' || pages.some(({ name }) => name === current);
 }
