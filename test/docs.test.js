@@ -29,6 +29,13 @@ describe('the manual', () => {
     assert.deepEqual([model.entities.length, model.actions.length, model.pages.length], [3, 1, 1]);
   });
 
+  it('has a cartridge that works', () => {
+    const project = Project.create('--example');
+    project.write('tables.js', snippets('cartridges', 'js')[0]);
+    project.ok('cartridge', './tables.js');
+    assert.match(project.read('tables.txt'), /^product$/m);
+  });
+
   it('has a tutorial that works', () => {
     let folder = temporaryFolder();
     const commands = snippets('tutorial', 'sh').flatMap((block) => block.trim().split(/\n| && /));

@@ -57,7 +57,7 @@ describe('controllers and pages', () => {
     project.write(
       'src/main/java/com/acme/Guest.java',
       `package com.acme;
-      class Guest { static void add(@jakarta.enterprise.event.Observes jakarta.enterprise.event.Startup event, com.iorga.ivif.ja.security.Accounts accounts) { accounts.create("guest", "guest"); } }`,
+      @jakarta.enterprise.context.Dependent class Guest { static void add(@jakarta.enterprise.event.Observes jakarta.enterprise.event.Startup event, com.iorga.ivif.ja.security.Accounts accounts) { accounts.create("guest", "guest"); } }`,
     );
     const fields = ['title:string:required', 'paid:boolean', 'on:date', 'diet:Diet', 'pen:Pen', 'notes:text'];
     project.ok('entity', 'Visit', ...fields.flatMap((field) => ['--field', field]));

@@ -156,8 +156,9 @@ function describeSecurity(server) {
       await as('clerk').refused(403, 'probe/totalThenCount');
     });
 
-    it('hold when a controller goes on to an action of its own', async () => {
-      await expectAdmitted(BOSSES, '_pages/open', { body: { entry: 'desk.Desk.shortcut' } });
+    it('hold when a controller or a service calls itself', async () => {
+      for (const entry of ['desk.Desk.shortcut', 'desk.Desk.peek'])
+        await expectAdmitted(BOSSES, '_pages/open', { body: { entry } });
     });
 
     it('come with checks of arguments, and a transaction', async () => {
@@ -300,7 +301,16 @@ function describeSecurity(server) {
     it('hides what a user may not do, and changes their password', async () => {
       await button(page, 'Log out').click();
       await logIn('newcomer', 'first password');
-      assert.deepEqual(await menu(), ['Notices', 'Employees', 'New Notice', 'Welcome', 'Tray', 'Payslips', 'Shortcut']);
+      assert.deepEqual(await menu(), [
+        'Notices',
+        'Employees',
+        'New Notice',
+        'Welcome',
+        'Tray',
+        'Payslips',
+        'Shortcut',
+        'Peek',
+      ]);
       assert.equal(await page.getByRole('link', { name: 'Accounts' }).count(), 0);
       await page.getByRole('navigation', { name: 'Menu' }).getByRole('link', { name: 'Tray' }).click();
       await eventually(() => page.locator('.widgets').getByRole('button').allInnerTexts(), ['Leave']);

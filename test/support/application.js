@@ -10,6 +10,8 @@ import { CLI, temporaryFolder } from './project.js';
 
 export const PASSWORD = 'a password for tests';
 const SESSION_KEY = randomUUID();
+/** A short-lived JVM finishes sooner without the optimising compiler. */
+const SHORT_LIVED = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC'];
 
 export const routeOf = (name) => name[0].toLowerCase() + name.slice(1);
 
@@ -19,8 +21,7 @@ export function maven(project, ...args) {
     cwd: project.root,
     encoding: 'utf8',
     maxBuffer: 1e9,
-    // A short-lived JVM finishes sooner without the optimising compiler.
-    env: { ...process.env, MAVEN_OPTS: '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC' },
+    env: { ...process.env, JDK_JAVA_OPTIONS: SHORT_LIVED.join(' ') },
   });
   assert.equal(
     status,
@@ -38,8 +39,7 @@ const isWildFly = (project) => JSON.parse(project.read('.yo-rc.json'))['generato
 
 export function build(project, { database = 'h2', web = false } = {}) {
   const server = 'src/main/wildfly/server.yml';
-  if (isWildFly(project) && database !== 'h2')
-    project.write(server, project.read(server).replace(/# (?=user-name:|password:)/g, ''));
+  if (isWildFly(project)) project.write(server, project.read(server).replace(/# (?=user-name:|password:)/g, ''));
   const phase = isWildFly(project) ? 'pre-integration-test' : 'package';
   maven(project, phase, '-Dmaven.test.skip', `-DskipWeb=${!web}`, `-Dquarkus.datasource.db-kind=${database}`);
 }
@@ -175,14 +175,10 @@ async function wildFlyLaunch(project, { kind, url, user, password }) {
 /** Starts a built project on a free port, in a zone far from UTC so that a date that slips shows. */
 export async function start(project, database, env = {}) {
   const launch = isWildFly(project) ? await wildFlyLaunch(project, database) : quarkusLaunch(database);
-  const child = spawn(
-    'java',
-    ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', '-Duser.timezone=Pacific/Auckland', ...launch.args],
-    {
-      cwd: project.root,
-      env: { ...process.env, ...launch.env, IVIF_ADMIN_PASSWORD: PASSWORD, IVIF_SESSION_KEY: SESSION_KEY, ...env },
-    },
-  );
+  const child = spawn('java', [...SHORT_LIVED, '-Duser.timezone=Pacific/Auckland', ...launch.args], {
+    cwd: project.root,
+    env: { ...process.env, ...launch.env, IVIF_ADMIN_PASSWORD: PASSWORD, IVIF_SESSION_KEY: SESSION_KEY, ...env },
+  });
   atExit(() => child.kill('SIGKILL'));
   const log = [];
   child.stdout.on('data', (chunk) => log.push(chunk));
@@ -195,7 +191,7 @@ export async function start(project, database, env = {}) {
 export async function ivifRun(project) {
   const child = spawn(process.execPath, [CLI, 'run', '--port', await freePort()], {
     cwd: project.root,
-    env: { ...process.env, IVIF_ADMIN_PASSWORD: '' },
+    env: { ...process.env, IVIF_ADMIN_PASSWORD: '', JDK_JAVA_OPTIONS: SHORT_LIVED.join(' ') },
   });
   atExit(() => child.kill());
   const [, url, password] = await waitForOutput(child, /Running at (\S+)\nLog in as admin, with the password (.+)\n/);

@@ -65,9 +65,10 @@ public class ProblemMapper implements ExceptionMapper<Exception> {
             }
         }
         Problem known = DatabaseFaults.translate(failure);
-        if (known != null) {
-            return known;
-        }
+        return known == null ? unexpected(failure) : known;
+    }
+
+    public static Problem unexpected(Exception failure) {
         String reference = UUID.randomUUID().toString().substring(0, 8);
         LOG.log(Level.SEVERE, "Request failed, reference " + reference, failure);
         return new Problem(500, "Something went wrong on the server. Its log has the details, under " + reference + ".");

@@ -63,7 +63,12 @@ public class Gate extends HttpFilter {
             } else {
                 security.serve(logins.identify(request, response), request, identified -> chain.doFilter(identified, response));
             }
-        } catch (Problem refusal) {
+        } catch (RuntimeException failure) {
+            if (response.isCommitted()) {
+                throw failure;
+            }
+            Problem refusal = failure instanceof Problem known ? known : ProblemMapper.unexpected(failure);
+            response.resetBuffer();
             response.setStatus(refusal.status());
             response.setContentType(ProblemMapper.MEDIA_TYPE);
             response.getOutputStream().write(ProblemMapper.bodyOf(refusal));
