@@ -33,7 +33,8 @@ export class Project {
 
   static create(...flags) {
     const project = new Project();
-    const defaults = ['--yes', '--package', 'com.acme', '--server', process.env.IVIF_SERVER ?? 'quarkus'];
+    const { IVIF_SERVER = 'quarkus', IVIF_UI = 'vue' } = process.env;
+    const defaults = ['--yes', '--package', 'com.acme', '--server', IVIF_SERVER, '--ui', IVIF_UI];
     const { status, output } = ivif(dirname(project.root), ['new', 'shop', ...defaults, ...flags]);
     assert.equal(status, 0, output);
     return project;
