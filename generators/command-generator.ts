@@ -1,5 +1,5 @@
 import { Command as Parser, Option } from 'commander';
-import Generator from 'yeoman-generator';
+import Generator, { type BaseFeatures, type BaseOptions } from 'yeoman-generator';
 import type { CommandSpec } from '../lib/cli/command-spec.js';
 import { COMMANDS } from '../lib/cli/commands.js';
 import { describeCommand, execute, exitingWith, isInterruption, reportFailure } from '../lib/cli/execute.js';
@@ -19,9 +19,20 @@ const YEOMAN_FLAGS = [
   '--no-update-notifier',
 ];
 
+/** The command line, if it is that of `yo`. */
+const YO_WORDS = /\byo\b/.test(process.argv[1] ?? '') ? process.argv.slice(2) : [];
+
 /** Runs a command of `ivif` as a Yeoman generator, with Yeoman's prompts. */
 export abstract class CommandGenerator extends Generator {
   protected abstract readonly command: string;
+
+  constructor(args?: string[], options?: BaseOptions, features?: BaseFeatures) {
+    // Maven installs the npm packages. Left to it, Yeoman would say after every command that it installs none.
+    super(args, options, {
+      ...features,
+      ...(YO_WORDS.some((word) => /^ivif(:|$)/.test(word)) && { customInstallTask: true }),
+    });
+  }
 
   override help(): string {
     let text = '';
@@ -68,10 +79,10 @@ export abstract class CommandGenerator extends Generator {
   /** `yo` guesses at the types of flags, so its own words are read again. A program that composes the generator passes options. */
   private commandLine(parser: Parser): string[] {
     const { generator } = this.spec();
-    const at = process.argv.findIndex(
-      (word, index) => index > 1 && (word === `ivif:${generator ?? ''}` || (word === 'ivif' && generator === 'app')),
+    const at = YO_WORDS.findIndex(
+      (word) => word === `ivif:${generator ?? ''}` || (word === 'ivif' && generator === 'app'),
     );
-    if (at > 0 && /\byo\b/.test(process.argv[1] ?? '')) return process.argv.slice(2).toSpliced(at - 2, 1);
+    if (at >= 0) return YO_WORDS.toSpliced(at, 1);
     const options = this.options as unknown as Record<string, string | number | boolean | string[] | undefined>;
     const flags = parser.options
       .filter(({ hidden }) => !hidden)

@@ -105,6 +105,9 @@ export function describeAdoption(root: string, { setAside, folder }: Adoption): 
       ? [`These made way, and are now in ${folder}:`, ...new Set(moved.map((path) => `  ${path}`))]
       : []),
     ...(setAside.has('pom.xml') ? [`Copy the dependencies that your own code needs from ${folder}/pom.xml.`] : []),
+    ...(setAside.has('pom.xml') && existsSync(join(root, 'target'))
+      ? ['Run "mvn clean" once, to drop what the old build made.']
+      : []),
     ...(isIgnored ? [`Take ivif-generated-sources out of .gitignore: it is committed, like ${STATE.folder}.`] : []),
     ...(outdated.length > 0 ? ['These files of yours are untouched, and need changes:', ...outdated] : []),
   ];

@@ -95,6 +95,7 @@ describe('the package, installed from npm pack, at a terminal', () => {
     }
     const { status, output } = await terminal.finish();
     assert.equal(status, expectedStatus, output);
+    assert.doesNotMatch(output, /No change to package.json/);
     return output;
   }
 

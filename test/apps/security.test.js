@@ -76,6 +76,7 @@ function describeSecurity(server) {
         `hash from (select name, password_hash, disabled from ivif_account union ${outsider}) a`,
       );
     }
+    project.replace('src/main/resources/application.properties', /$/, 'ivif.trusted-origins=https://trusted.example\n');
     assert.doesNotMatch(project.ok('generate'), /warning/);
     const payroll = 'src/main/java/com/acme/service/Payroll.java';
     project.replace(
@@ -231,10 +232,11 @@ function describeSecurity(server) {
         { Origin: 'null' },
         { 'Sec-Fetch-Site': 'same-site' },
         { Origin: app.url },
+        { Origin: 'https://trusted.example' },
       ];
       assert.deepEqual(
         (await Promise.all(headers.map(save))).map(({ status }) => status),
-        [403, 403, 403, 200],
+        [403, 403, 403, 200, 200],
       );
       assert.match((await fetch(app.url)).headers.get('content-security-policy'), /^default-src 'self'/);
     });

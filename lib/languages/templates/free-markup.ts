@@ -6,9 +6,19 @@ import { checkAngularExpression, type Grammar } from './free-expression.js';
 import { type HtmlElement, MarkupChecker } from './markup-checker.js';
 
 const KNOWN = { if: 'if', show: 'show', hide: 'hide', bind: 'text' } as const;
-const TAKE_EXPRESSIONS = [...Object.keys(KNOWN), ...EVENTS, ...FLAGS, 'bind-html', 'init', 'style', 'submit', 'value'];
+const TAKE_EXPRESSIONS = [
+  ...Object.keys(KNOWN),
+  ...EVENTS,
+  ...FLAGS,
+  'bind-html',
+  'class',
+  'init',
+  'style',
+  'submit',
+  'value',
+];
 /** HTML's own attributes, whose text is no code. */
-const PLAIN = /^(alt|class|for|href|id|label|name|placeholder|role|src|style|title|type|value|aria-.*)$/;
+const PLAIN = /^(alt|class|for|(ng-)?(href|src)|id|label|name|placeholder|role|style|title|type|value|aria-.*)$/;
 const INLINE_HANDLER = new RegExp(`^on(${EVENTS.join('|')}|submit)$`);
 /** Of ngTable, which drew IVIF's grids. */
 const COLUMN_ATTRIBUTES = /^(data-)?(sortable|filter|filter-data|header|header-class)$/;

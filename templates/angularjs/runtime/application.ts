@@ -42,6 +42,8 @@ const runtime = angular
   ])
   .value('$exceptionHandler', (error: unknown) => {
     console.error(error);
+    // A request that failed has shown the server's own messages.
+    if (String(error).startsWith('Possibly unhandled rejection')) return;
     if (!shownErrors.has(String(error))) showFailure(error);
     shownErrors.add(String(error));
   })

@@ -11,6 +11,7 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.PersistenceContext;
 import jakarta.persistence.PersistenceUnit;
+import jakarta.persistence.SynchronizationType;
 import jakarta.transaction.TransactionSynchronizationRegistry;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
@@ -37,7 +38,7 @@ public class Database {
         private EntityManager opened;
 
         EntityManager entityManager() {
-            return opened == null ? opened = factory.createEntityManager() : opened;
+            return opened == null ? opened = factory.createEntityManager(SynchronizationType.UNSYNCHRONIZED) : opened;
         }
 
         @PreDestroy
