@@ -3,7 +3,9 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { chmodSync, cpSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { maven } from '../support/application.js';
+import { CLASSIC } from '../support/classic.js';
 import { need, REPOSITORY } from '../support/environment.js';
+import { PEOPLE } from '../support/model.js';
 import { GENERATED_JAVA, Project, temporaryFolder } from '../support/project.js';
 import { KEYS, Terminal } from '../support/terminal.js';
 
@@ -110,6 +112,27 @@ describe('the package, installed from npm pack, at a terminal', () => {
       [/Include an example/, enter],
     ]);
     assert.match(project.read('src/main/ivif/conf/ivif-ja-config.xml'), /"com.acme"/);
+  });
+
+  it('adopts an IVIF project', async () => {
+    const old = new Project(join(project.root, '../old'));
+    cpSync(join(CLASSIC, 'old'), old.root, { recursive: true });
+    old.write('src/main/ivif/people.xml', PEOPLE);
+    execFileSync('chmod', ['-R', 'a+w', old.root]);
+    const questions = [
+      /Adopt this IVIF project/,
+      /Application name/,
+      /Java package/,
+      /Database/,
+      /Server/,
+      /Front end/,
+    ];
+    const output = await converse(
+      'env -C ../old yo ivif',
+      questions.map((question) => [question, enter]),
+    );
+    assert.match(output, /GreetingWS.java: javax[^]*Old is adopted/);
+    assert.ok(old.has('before-adoption/pom.xml') && old.has('src/main/wildfly/security-realm.yml'));
   });
 
   it('asks for the fields of an entity in a loop', async () => {

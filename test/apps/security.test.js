@@ -89,6 +89,13 @@ function describeSecurity(server) {
       /throw .*raise.*/,
       'salaryService.findAll().forEach(each -> each.setAmount(each.getAmount() + amount)); entityManager.flush(); if (amount > 10) throw new TooMuch("Too much.");',
     );
+    // The rules must hold for what is overridden.
+    project.replace(
+      'src/main/java/com/acme/service/SalaryService.java',
+      /\}\n$/,
+      `@Override public long count() { return super.count(); }
+       @Override public com.acme.entity.Salary save(com.acme.entity.Salary salary) { return super.save(salary); } }`,
+    );
     build(project, { database: 'postgresql', web: true });
     [app, twin] = await Promise.all([start(project, database), start(project, database)]);
     for (const name of ['plain', 'clerk', 'boss'])
@@ -143,6 +150,7 @@ function describeSecurity(server) {
 
     it("of an operation override its class's", async () => {
       await expectAdmitted(BOSSES, 'probe/count');
+      await expectAdmitted(BOSSES, 'probe/save');
       await expectAdmitted(['clerk', 'admin'], 'probe/finder');
       await expectAdmitted(BOSSES, 'probe/0');
       await expectAdmitted([], 'probe/wipe');
