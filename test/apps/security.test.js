@@ -277,6 +277,15 @@ function describeSecurity(server) {
       });
     });
 
+  it('does not start on a table that lacks a column', async () => {
+    database.query('alter table notice rename column text to other');
+    try {
+      await assert.rejects(start(project, database), /missing column \[text\]/);
+    } finally {
+      database.query('alter table notice rename column other to text');
+    }
+  });
+
   describe('in Chromium', () => {
     let page;
     const menu = () => page.getByRole('navigation', { name: 'Menu' }).getByRole('link').allInnerTexts();
