@@ -41,6 +41,8 @@ const OUTDATED: Record<string, RegExp> = {
 
 export interface Adoption {
   suggested: Stack;
+  /** The project is this generator's, and has lost its settings. */
+  isOwn?: boolean;
   /** Where each file goes that must make way. */
   setAside: Map<string, string>;
   folder: string;
@@ -53,10 +55,9 @@ export function planAdoption(root: string): Adoption | undefined {
   const folder = freeName(KEPT_IN, (name) => existsSync(join(root, name)));
   const manifest = readManifest(root);
   if (manifest.size > 0) {
-    // A project of this generator's that has lost its .yo-rc.json.
     const server = manifest.has(WILDFLY_ARGUMENTS) ? 'wildfly' : 'quarkus';
     const ui = manifest.has(`${FOLDERS.generatedWeb}/scripts/app.js`) ? 'angularjs' : 'vue';
-    return { suggested: { server, ui }, setAside: new Map(), folder, edits: [] };
+    return { suggested: { server, ui }, isOwn: true, setAside: new Map(), folder, edits: [] };
   }
   const isClassic = existsSync(join(root, 'pom.xml'));
   const inTheWay = [

@@ -48,11 +48,13 @@ export const run: Command = async (invocation) => {
 
   const questions = new Questions(invocation);
   if (adoption?.setAside.size) await confirmAdoption(adoption, questions);
+  // The address of the database follows from these two, so a guess would point a project away from its rows.
+  const guesses = adoption?.isOwn ? {} : { name: humanize(basename(root)), database: 'h2' };
   const name = await questions.text({
     message: 'Application name',
     flag: '--name',
     given: flags.name,
-    default: humanize(basename(root)),
+    default: guesses.name,
     fault: (answer) => (/^\P{Cc}{1,100}$/u.test(answer) ? undefined : 'must be 1 to 100 characters'),
   });
   const settings = {
@@ -69,7 +71,7 @@ export const run: Command = async (invocation) => {
       message: 'Database',
       flag: '--database',
       given: flags.database,
-      default: 'h2',
+      default: guesses.database,
       choices: DATABASES.map((value) => ({ value, name: DATABASE_NAMES[value] })),
     }),
     ...(await askStack(questions, flags, adoption?.suggested ?? { server: 'quarkus', ui: 'vue' })),

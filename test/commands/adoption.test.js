@@ -59,7 +59,8 @@ describe('adopting an IVIF project', () => {
     project = Project.create('--server', 'wildfly');
     const before = project.snapshot();
     rmSync(project.path('.yo-rc.json'));
-    project.ok('new', '--yes');
+    assert.match(project.run('new', '--yes', '--name', 'Shop').stderr, /Give --database/);
+    project.ok('new', '--yes', '--name', 'Shop', '--database', 'h2');
     assert.deepEqual(project.snapshot(), before);
   });
 });
