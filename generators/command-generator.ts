@@ -26,12 +26,10 @@ const YO_WORDS = /\byo\b/.test(process.argv[1] ?? '') ? process.argv.slice(2) : 
 export abstract class CommandGenerator extends Generator {
   protected abstract readonly command: string;
 
-  constructor(args?: string[], options?: BaseOptions, features?: BaseFeatures) {
+  constructor(args?: string[], options?: BaseOptions & { isAlone?: boolean }, features?: BaseFeatures) {
     // Maven installs the npm packages. Left to it, Yeoman would say after every command that it installs none.
-    super(args, options, {
-      ...features,
-      ...(YO_WORDS.some((word) => /^ivif(:|$)/.test(word)) && { customInstallTask: true }),
-    });
+    const isAlone = options?.isAlone ?? YO_WORDS.some((word) => /^ivif(:|$)/.test(word));
+    super(args, options, { ...features, ...(isAlone && { customInstallTask: true }) });
   }
 
   override help(): string {

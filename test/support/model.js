@@ -18,7 +18,7 @@ const fileName = (content, index) => `${index}.${/^§?package /.test(content) ? 
 
 /** The texts of a model's files, after the `{ ui }` to check them for, if that is not Vue. */
 function splitTarget(items) {
-  return items[0]?.ui ? [items[0], items.slice(1)] : [{}, items];
+  return items[0]?.ui ? [items[0], items.slice(1)] : [{ ui: 'vue' }, items];
 }
 
 export function check(...items) {
