@@ -23,7 +23,8 @@ async function start(spec: CommandSpec, args: string[], flags: Flags): Promise<n
   const environment = createEnv();
   const namespace = `ivif:${spec.generator}`;
   environment.register(join(PACKAGE_ROOT, 'dist/generators', spec.generator ?? '', 'index.js'), { namespace });
-  await environment.run([namespace, ...args], { ...flags, isAlone: true });
+  const options = { ...flags, isAlone: true };
+  await environment.run([namespace, ...args], options);
   return undefined;
 }
 
