@@ -16,7 +16,7 @@ import {
   visit,
 } from '../support/browser.js';
 import { createDatabase, DATABASE_KINDS } from '../support/databases.js';
-import { CORPUS, needCorpus } from '../support/environment.js';
+import { CORPUS, needCorpus, THOROUGH } from '../support/environment.js';
 import { Project } from '../support/project.js';
 
 describe('the corpus', () => {
@@ -66,7 +66,7 @@ describe('the corpus', () => {
     let project;
     before(() => (project = generate('awkward')));
 
-    for (const kind of DATABASE_KINDS) {
+    for (const kind of THOROUGH ? DATABASE_KINDS : ['h2']) {
       it(`runs on ${kind}`, async function () {
         const { model } = await run(this, project, kind, kind === 'h2');
         const group = { id: '9007199254740993', key: '<b>', value: '\\', default: true };
@@ -119,7 +119,7 @@ describe('the corpus', () => {
       await screenshot(page, 'axelor-addresses');
     });
 
-    for (const kind of ['postgresql', 'mariadb']) {
+    for (const kind of THOROUGH ? ['postgresql', 'mariadb'] : ['postgresql']) {
       it(`runs on ${kind}, in Axelor's tables`, async function () {
         const { model, database } = await run(this, project, kind);
         for (const { name } of model.forms)

@@ -4,7 +4,7 @@ import { chmodSync, cpSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { maven } from '../support/application.js';
 import { CLASSIC } from '../support/classic.js';
-import { need, REPOSITORY } from '../support/environment.js';
+import { need, REPOSITORY, THOROUGH } from '../support/environment.js';
 import { PEOPLE } from '../support/model.js';
 import { GENERATED_JAVA, Project, temporaryFolder } from '../support/project.js';
 import { KEYS, Terminal } from '../support/terminal.js';
@@ -38,41 +38,42 @@ function install(source) {
   return { project, options, run: (command) => spawnSync(command, { ...options, shell: true, encoding: 'utf8' }) };
 }
 
-describe('the package, installed from a git URL', () => {
-  it('runs its generators and its command with flags', () => {
-    const repository = temporaryFolder();
-    const tracked = execFileSync('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], {
-      cwd: REPOSITORY,
-      encoding: 'utf8',
-    });
-    for (const path of tracked.split('\0').filter(Boolean)) cpSync(join(REPOSITORY, path), join(repository, path));
-    execFileSync(
-      'sh',
-      ['-c', 'git init -q && git add -A && git -c user.name=t -c user.email=t@example.com commit -qm all'],
-      { cwd: repository },
-    );
-    const { project, run } = install(`git+file://${repository}`);
+if (THOROUGH)
+  describe('the package, installed from a git URL', () => {
+    it('runs its generators and its command with flags', () => {
+      const repository = temporaryFolder();
+      const tracked = execFileSync('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], {
+        cwd: REPOSITORY,
+        encoding: 'utf8',
+      });
+      for (const path of tracked.split('\0').filter(Boolean)) cpSync(join(REPOSITORY, path), join(repository, path));
+      execFileSync(
+        'sh',
+        ['-c', 'git init -q && git add -A && git -c user.name=t -c user.email=t@example.com commit -qm all'],
+        { cwd: repository },
+      );
+      const { project, run } = install(`git+file://${repository}`);
 
-    const missing = run('yo ivif');
-    assert.deepEqual(
-      [missing.status, /Give --package/.test(missing.stderr), project.files()],
-      [2, true, []],
-      missing.stderr,
-    );
-    const commands = [
-      'yo ivif --package com.acme --name 007 --no-insight',
-      'yo ivif:entity --yes Book --field title:string:required --field pages:integer',
-      'yo ivif:grid Books --entity Book --columns title,pages --editable',
-      'yo ivif:generate --check',
-      'mkdir inner && cd inner && yo ivif --yes',
-    ];
-    for (const { status, stderr } of commands.map(run)) assert.equal(status, 0, stderr);
-    assert.deepEqual(JSON.parse(run('ivif model --json').stdout).grids[0].columns, ['title', 'pages']);
-    assert.deepEqual([/"name": "007"/.test(project.read('.yo-rc.json')), project.has('inner/pom.xml')], [true, true]);
-    assert.match(run('yo ivif:entity --help').stdout, /yo ivif:entity Book --field/);
-    assert.equal(run('yo ivif:grid Books --columns nothing').status, 1);
+      const missing = run('yo ivif');
+      assert.deepEqual(
+        [missing.status, /Give --package/.test(missing.stderr), project.files()],
+        [2, true, []],
+        missing.stderr,
+      );
+      const commands = [
+        'yo ivif --package com.acme --name 007 --no-insight',
+        'yo ivif:entity --yes Book --field title:string:required --field pages:integer',
+        'yo ivif:grid Books --entity Book --columns title,pages --editable',
+        'yo ivif:generate --check',
+        'mkdir inner && cd inner && yo ivif --yes',
+      ];
+      for (const { status, stderr } of commands.map(run)) assert.equal(status, 0, stderr);
+      assert.deepEqual(JSON.parse(run('ivif model --json').stdout).grids[0].columns, ['title', 'pages']);
+      assert.deepEqual([/"name": "007"/.test(project.read('.yo-rc.json')), project.has('inner/pom.xml')], [true, true]);
+      assert.match(run('yo ivif:entity --help').stdout, /yo ivif:entity Book --field/);
+      assert.equal(run('yo ivif:grid Books --columns nothing').status, 1);
+    });
   });
-});
 
 describe('the package, installed from npm pack, at a terminal', () => {
   let project, options;
@@ -259,9 +260,10 @@ describe('the package, installed from npm pack, at a terminal', () => {
     await converse('ivif generate', [[/Write the migration all the same/, 'y', enter]]);
   });
 
-  it('has made a project whose tests pass', () => {
-    const copy = new Project();
-    cpSync(project.root, copy.root, { recursive: true });
-    assert.match(maven(copy, 'test'), /Tests run: 3, Failures: 0, Errors: 0/);
-  });
+  if (THOROUGH)
+    it('has made a project whose tests pass', () => {
+      const copy = new Project();
+      cpSync(project.root, copy.root, { recursive: true });
+      assert.match(maven(copy, 'test'), /Tests run: 3, Failures: 0, Errors: 0/);
+    });
 });
