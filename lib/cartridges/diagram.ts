@@ -1,6 +1,6 @@
 import type { Entity } from '../model/domain.js';
 import { isRelation } from '../model/entities.js';
-import { partsOf } from '../model/expressions.js';
+import { actionsIn } from '../model/expressions.js';
 import type { Model } from '../model/model.js';
 import { type Method, type Page, type Statement, widgetsOf } from '../model/program.js';
 import { unique } from '../support/collections.js';
@@ -42,7 +42,7 @@ function navigationLines({ grids, forms, actions, pages }: Model): string[] {
   const views = [...grids, ...forms].filter(({ builtIn }) => !builtIn);
   return [
     ...views.flatMap((view) => {
-      const used = view.expressions.flatMap(partsOf).flatMap((node) => (node.kind === 'action' ? node.action : []));
+      const used = view.expressions.flatMap(actionsIn);
       return [
         dotted(view.name, view.entity.uniqueName, view.kind === 'grid' ? 'lists' : 'edits'),
         ...(view.kind === 'grid' && view.form ? [dotted(view.name, view.form.name, 'opens')] : []),

@@ -1,5 +1,5 @@
 import type { Entity } from '../model/domain.js';
-import { qualifiedName } from '../model/entities.js';
+import { referenceTo } from '../model/entities.js';
 import type { Model } from '../model/model.js';
 import { guaranteed } from '../support/collections.js';
 import { type ExitCode, UserError } from '../support/errors.js';
@@ -31,11 +31,6 @@ export function editingCommand(change: (editing: Editing) => Promise<void>): Com
     await change({ ...invocation, project, model: currentModel(invocation, project), questions, edit, renames });
     return regenerate(project, invocation, edit.writes(), { renames, preview: questions.hasAsked });
   };
-}
-
-/** A simple name, unless several packages have it. */
-export function referenceTo(type: { name: string; package: string }, all: readonly { name: string }[]): string {
-  return all.filter(({ name }) => name === type.name).length > 1 ? qualifiedName(type) : type.name;
 }
 
 export function splitList(text: string): string[] {

@@ -1,9 +1,10 @@
 import { didYouMean } from '../diagnostics/diagnostics.js';
 import { roleNameFault } from '../check/naming.js';
+import { referenceTo } from '../model/entities.js';
 import type { Model } from '../model/model.js';
 import { UserError } from '../support/errors.js';
 import { addRole, type Grant } from '../writers/security.js';
-import { editingCommand, referenceTo } from './model-editing.js';
+import { editingCommand } from './model-editing.js';
 import { ModelProbe } from './model-probe.js';
 
 /** All that a role can be allowed, by `kind:Name` or `kind:Name.operation`. */

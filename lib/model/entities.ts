@@ -5,6 +5,11 @@ export function qualifiedName(type: { package: string; name: string }): string {
   return `${type.package}.${type.name}`;
 }
 
+/** A simple name, unless several packages have it. */
+export function referenceTo(type: { name: string; package: string }, all: readonly { name: string }[]): string {
+  return all.filter(({ name }) => name === type.name).length > 1 ? qualifiedName(type) : type.name;
+}
+
 export function isRelation(field: Field): field is RelationField {
   return field.kind === 'toOne' || field.kind === 'toMany';
 }

@@ -107,3 +107,7 @@ export function memberName(expression: Expression): string | undefined {
   if (expression.kind !== 'member' || expression.property.kind !== 'literal') return undefined;
   return typeof expression.property.value === 'string' ? expression.property.value : undefined;
 }
+
+export function actionsIn(expression: Expression | undefined): string[] {
+  return expression ? partsOf(expression).flatMap((part) => (part.kind === 'action' ? [part.action] : [])) : [];
+}

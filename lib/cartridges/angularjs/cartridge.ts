@@ -1,3 +1,4 @@
+import { referenceTo } from '../../model/entities.js';
 import type { Model } from '../../model/model.js';
 import type { Form, Grid } from '../../model/views.js';
 import { isDefined, unique } from '../../support/collections.js';
@@ -8,7 +9,7 @@ import { catalogueOf, optionsOf, WEB_RUNTIME, webProject } from '../web/project.
 import { objectLiteral } from '../web/script.js';
 import { formDefinition, gridDefinition } from '../web/views.js';
 import { codeMarkup } from './code-markup.js';
-import { ControllerScript, selectionService } from './controller-script.js';
+import { ControllerScript } from './controller-script.js';
 import { ANGULAR_VERSION, libraryOf } from './libraries.js';
 
 /** The AngularJS front end, in IVIF's layout: one module, and a controller and a template for each view. */
@@ -42,7 +43,7 @@ function generated(path: string, template: string, view: object): OutputFile {
 function applicationFile(model: Model, title: string): OutputFile {
   const { angularModule: module, angularImports } = model.settings;
   const selections = model.selections.map(
-    (selection) => [selectionService(model, selection), optionsOf(selection)] as const,
+    (selection) => [referenceTo(selection, model.selections), optionsOf(selection)] as const,
   );
   const definition = {
     title,

@@ -1,17 +1,11 @@
 import type { Selection } from '../../model/domain.js';
-import { qualifiedName } from '../../model/entities.js';
+import { referenceTo } from '../../model/entities.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Model } from '../../model/model.js';
 import { getOrAdd } from '../../support/collections.js';
 import { freeName } from '../../support/names.js';
 import { scriptString } from '../escape.js';
 import { Script, variableName } from '../web/script.js';
-
-/** A selection is a service of its own name, or of its full one where two packages have it. */
-export function selectionService({ selections }: Model, selection: Selection): string {
-  const isAlone = selections.every((other) => other === selection || other.name !== selection.name);
-  return isAlone ? selection.name : qualifiedName(selection);
-}
 
 /** One controller, which has injected what its own expressions and those of its template use. */
 export class ControllerScript extends Script {
@@ -26,7 +20,7 @@ export class ControllerScript extends Script {
   }
 
   selection(selection: Selection): string {
-    return this.service(selectionService(this.model, selection));
+    return this.service(referenceTo(selection, this.model.selections));
   }
 
   service(name: string): string {

@@ -1,11 +1,7 @@
-import { type Expression, partsOf, type TemplateElement, type TemplateNode } from '../../model/expressions.js';
+import { actionsIn, type TemplateElement, type TemplateNode } from '../../model/expressions.js';
 
 const VOID_TAGS = 'area base br col embed hr img input link meta source track wbr'.split(' ');
 const VISIBILITY = ['if', 'show', 'hide'];
-
-export function actionsIn(expression: Expression | undefined): string[] {
-  return expression ? partsOf(expression).flatMap((part) => (part.kind === 'action' ? [part.action] : [])) : [];
-}
 
 /** The actions that a link or a button leads to. It is hidden from a user who may not use them. */
 export function actionsNeededBy({ tag, directives }: TemplateElement): string[] {

@@ -1,10 +1,9 @@
-import { joinedBy, operandsOf, readsRow } from '../../model/expressions.js';
+import { actionsIn, joinedBy, operandsOf, readsRow } from '../../model/expressions.js';
 import { lastField, writtenFields } from '../../model/paths.js';
 import type { Form, FormCollection, Grid, Code as CodeBlock } from '../../model/views.js';
 import { humanize } from '../../support/names.js';
 import { routeOf } from '../server/resources.js';
 import { canComplete, fieldDefinition, rowsDefinition, typeDefinition } from './fields.js';
-import { actionsIn } from './markup.js';
 import { Code, type Script } from './script.js';
 
 /** What the runtime needs to show a grid. `sourceOf` says how the front end draws a piece of `<code>`. */
