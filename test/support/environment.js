@@ -6,7 +6,7 @@ export const REPOSITORY = fileURLToPath(new URL('../../', import.meta.url));
 export const CORPUS =
   process.env.IVIF_CORPUS && existsSync(process.env.IVIF_CORPUS) ? process.env.IVIF_CORPUS : undefined;
 
-/** Adds builds that repeat what others show, and for which CI has no time on a slow machine. */
+/** Adds the installs and builds for which CI has no time on a slow machine. */
 export const THOROUGH = Boolean(process.env.IVIF_THOROUGH);
 
 /** Skips a suite for what a developer's machine may lack. In CI the lack is a failure. */
