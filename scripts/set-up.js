@@ -18,7 +18,7 @@ if (!isInstalled && !run('npm ci --include=dev --ignore-scripts --no-audit --no-
 if (!run('npm run --silent build')) fail('The generator could not be compiled.');
 
 if (process.argv.includes('--for-tests')) {
-  const { requireToolchain } = await import('../dist/lib/commands/toolchain.js');
+  const { requireToolchain } = await import('../dist/lib/commands/running/toolchain.js');
   const { findBrowser } = await import('./find-browser.js');
   try {
     requireToolchain();

@@ -64,7 +64,7 @@ export const COMMANDS: CommandSpec[] = [
     arguments: PATHS,
     options: [['--json', 'print them as JSON'], FOR_UI],
     examples: ['models/core models/sales'],
-    load: () => import('../commands/check.js'),
+    load: () => import('../commands/inspection/check.js'),
   },
   {
     name: 'model',
@@ -72,13 +72,13 @@ export const COMMANDS: CommandSpec[] = [
     arguments: PATHS,
     options: [['--json', 'the same as --format json'], ['--format <format>', 'text, json, mermaid or access'], FOR_UI],
     examples: ['--format mermaid'],
-    load: () => import('../commands/model.js'),
+    load: () => import('../commands/inspection/model.js'),
   },
   {
     name: 'run',
     summary: 'Generate, build and start the application',
     options: [['--port <port>', 'its port; by default 8080'], ...WRITING],
     examples: ['--port 9000'],
-    load: () => import('../commands/run.js'),
+    load: () => import('../commands/running/run.js'),
   },
 ];

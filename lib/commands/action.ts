@@ -5,7 +5,7 @@ import { guaranteed } from '../support/collections.js';
 import { UserError } from '../support/errors.js';
 import { capitalize } from '../support/names.js';
 import { addButton, newView } from '../writers/views.js';
-import { askRoles, type Editing, editingCommand } from './model-editing.js';
+import { askRoles, type Editing, editingCommand } from './editing/model-editing.js';
 import { choicesOf } from './questions.js';
 
 const NONE = 'none';

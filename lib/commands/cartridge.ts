@@ -6,7 +6,7 @@ import { isLocalCartridge } from '../workspace/added-cartridges.js';
 import { findProject, settingsWrite } from '../workspace/project.js';
 import type { Command } from './command.js';
 import { Questions } from './questions.js';
-import { regenerate } from './regenerate.js';
+import { regenerate } from './regeneration/regenerate.js';
 
 export const run: Command = async (invocation) => {
   const { args, cwd, flags } = invocation;

@@ -3,7 +3,7 @@ import { referenceTo } from '../model/entities.js';
 import { UserError } from '../support/errors.js';
 import { capitalize, freeName } from '../support/names.js';
 import { type ControllerParts, entityScreens, singleAction, writeController } from '../writers/controllers.js';
-import { chooseEntity, editingCommand } from './model-editing.js';
+import { chooseEntity, editingCommand } from './editing/model-editing.js';
 
 const KINDS = [
   { value: 'entity' as const, name: 'A list, a view and an edit page for an entity' },

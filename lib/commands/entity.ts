@@ -3,9 +3,9 @@ import { qualifiedName } from '../model/entities.js';
 import { UserError } from '../support/errors.js';
 import { addFields, newEntity, type NewField, newIsmlEntity } from '../writers/entities.js';
 import { columnElement, newView } from '../writers/views.js';
-import { parseFieldFlag } from './field-flag.js';
-import { askFields } from './field-prompts.js';
-import { type Editing, editingCommand } from './model-editing.js';
+import { parseFieldFlag } from './editing/field-flag.js';
+import { askFields } from './editing/field-prompts.js';
+import { type Editing, editingCommand } from './editing/model-editing.js';
 import { choicesOf } from './questions.js';
 
 export const run = editingCommand(async (editing) => {

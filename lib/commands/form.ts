@@ -6,7 +6,7 @@ import { UserError } from '../support/errors.js';
 import { freeName } from '../support/names.js';
 import { extendView, newView } from '../writers/views.js';
 import { XmlEditor } from '../writers/xml-editor.js';
-import { askRoles, chooseEntity, editingCommand, splitList } from './model-editing.js';
+import { askRoles, chooseEntity, editingCommand, splitList } from './editing/model-editing.js';
 
 export const run = editingCommand(async (editing) => {
   const { args, flags, model, questions, edit } = editing;

@@ -4,8 +4,8 @@ import { FOLDERS } from '../cartridges/cartridge.js';
 import { type ExitCode, UserError } from '../support/errors.js';
 import { findProject, type Project } from '../workspace/project.js';
 import type { Command, Invocation } from './command.js';
-import { regenerate } from './regenerate.js';
-import { regenerateForFlags } from './target.js';
+import { regenerate } from './regeneration/regenerate.js';
+import { regenerateForFlags } from './setup/target.js';
 
 /** An editor may write a file in several steps. */
 const SETTLING_MILLISECONDS = 10;

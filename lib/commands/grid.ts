@@ -8,7 +8,7 @@ import { UserError } from '../support/errors.js';
 import { freeName } from '../support/names.js';
 import { columnElement, extendView, newView } from '../writers/views.js';
 import type { Choice } from './command.js';
-import { askRoles, chooseEntity, editingCommand } from './model-editing.js';
+import { askRoles, chooseEntity, editingCommand } from './editing/model-editing.js';
 
 /** The prompt offers `a.b.c` at most; the flag takes any path. */
 const OFFERED_DEPTH = 2;

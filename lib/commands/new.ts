@@ -12,12 +12,12 @@ import { listPackageFiles, readPackageFile } from '../support/package-files.js';
 import { readIfPresent, type Write, writeOver } from '../workspace/disk.js';
 import { modelFiles, openProject, settingsWrite } from '../workspace/project.js';
 import { configurationFile } from '../writers/configuration.js';
-import { confirmAdoption, describeAdoption, planAdoption } from './adoption.js';
-import { filesAt } from './check-paths.js';
+import { confirmAdoption, describeAdoption, planAdoption } from './setup/adoption.js';
+import { filesAt } from './inspection/check-paths.js';
 import type { Command, Invocation } from './command.js';
 import { Questions } from './questions.js';
-import { regenerate } from './regenerate.js';
-import { askStack, regenerateForFlags } from './target.js';
+import { regenerate } from './regeneration/regenerate.js';
+import { askStack, regenerateForFlags } from './setup/target.js';
 
 const EXAMPLE = 'examples/roastery';
 const DATABASE_NAMES = { h2: 'H2 (a file; nothing to install)', postgresql: 'PostgreSQL', mariadb: 'MariaDB' };

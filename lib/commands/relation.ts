@@ -3,8 +3,8 @@ import type { Entity } from '../model/domain.js';
 import type { RelationType } from '../model/types.js';
 import { freeName, uncapitalize } from '../support/names.js';
 import { addFields, type NewField } from '../writers/entities.js';
-import { fieldNameFault } from './field-prompts.js';
-import { chooseEntity, editingCommand } from './model-editing.js';
+import { fieldNameFault } from './editing/field-prompts.js';
+import { chooseEntity, editingCommand } from './editing/model-editing.js';
 
 const NONE = 'none';
 

@@ -1,8 +1,8 @@
 import { describeSpan, positionOf, type Span } from '../diagnostics/source.js';
 import { ExitCode, UserError } from '../support/errors.js';
 import { elementsAround } from '../writers/xml-editor.js';
-import { type Editing, editingCommand } from './model-editing.js';
-import { ModelProbe } from './model-probe.js';
+import { type Editing, editingCommand } from './editing/model-editing.js';
+import { ModelProbe } from './editing/model-probe.js';
 import { isIsml } from '../readers/model-files.js';
 
 /** An element is about what these attributes name, and has no point without it. */

@@ -2,9 +2,9 @@ import { memberNameFault, roleNameFault, typeNameFault } from '../check/naming.j
 import type { Diagnostic } from '../diagnostics/diagnostics.js';
 import type { Span } from '../diagnostics/source.js';
 import { XmlEditor } from '../writers/xml-editor.js';
-import { type Editing, editingCommand } from './model-editing.js';
-import { ModelProbe, type Thing } from './model-probe.js';
-import { renamedClasses } from './renames.js';
+import { type Editing, editingCommand } from './editing/model-editing.js';
+import { ModelProbe, type Thing } from './editing/model-probe.js';
+import { renamedClasses } from './regeneration/renames.js';
 
 /** Each round mends every reference that the checker can see; one that it stopped before shows in the next. */
 const MAX_ROUNDS = 200;

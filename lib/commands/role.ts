@@ -4,8 +4,8 @@ import { referenceTo } from '../model/entities.js';
 import type { Model } from '../model/model.js';
 import { UserError } from '../support/errors.js';
 import { addRole, type Grant } from '../writers/security.js';
-import { editingCommand } from './model-editing.js';
-import { ModelProbe } from './model-probe.js';
+import { editingCommand } from './editing/model-editing.js';
+import { ModelProbe } from './editing/model-probe.js';
 
 /** All that a role can be allowed, by `kind:Name` or `kind:Name.operation`. */
 function targetsOf(model: Model): Map<string, Grant> {

@@ -1,8 +1,8 @@
 import { typeNameFault } from '../check/naming.js';
 import { referenceTo } from '../model/entities.js';
 import { addOptions, newSelection } from '../writers/selections.js';
-import { askOptions } from './field-prompts.js';
-import { editingCommand } from './model-editing.js';
+import { askOptions } from './editing/field-prompts.js';
+import { editingCommand } from './editing/model-editing.js';
 
 export const run = editingCommand(async ({ args, flags, out, model, questions, edit }) => {
   const known = new Map(model.selections.map((selection) => [referenceTo(selection, model.selections), selection]));

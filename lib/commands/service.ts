@@ -2,7 +2,7 @@ import { typeNameFault } from '../check/naming.js';
 import { referenceTo } from '../model/entities.js';
 import { UserError } from '../support/errors.js';
 import { addOperations, type NewOperation, newService } from '../writers/services.js';
-import { editingCommand, splitList } from './model-editing.js';
+import { editingCommand, splitList } from './editing/model-editing.js';
 import { choicesOf } from './questions.js';
 
 const EXAMPLE = 'lend(book:Book, note:string?):date';

@@ -6,7 +6,7 @@ import { readPackageFile } from '../support/package-files.js';
 import { readIfPresent, writeOver } from '../workspace/disk.js';
 import { findProject } from '../workspace/project.js';
 import type { Command } from './command.js';
-import { regenerate } from './regenerate.js';
+import { regenerate } from './regeneration/regenerate.js';
 
 export const run: Command = (invocation) => {
   const [wanted] = invocation.args;

@@ -1,10 +1,10 @@
-import { memberNameFault } from '../check/naming.js';
-import { didYouMean } from '../diagnostics/diagnostics.js';
-import type { Model } from '../model/model.js';
-import { FIELD_TYPES, type FieldType, isOneOf, RELATION_TYPES } from '../model/types.js';
-import { UserError } from '../support/errors.js';
-import { capitalize } from '../support/names.js';
-import type { NewField } from '../writers/entities.js';
+import { memberNameFault } from '../../check/naming.js';
+import { didYouMean } from '../../diagnostics/diagnostics.js';
+import type { Model } from '../../model/model.js';
+import { FIELD_TYPES, type FieldType, isOneOf, RELATION_TYPES } from '../../model/types.js';
+import { UserError } from '../../support/errors.js';
+import { capitalize } from '../../support/names.js';
+import type { NewField } from '../../writers/entities.js';
 
 const SWITCHES = [
   'required',

@@ -1,9 +1,9 @@
-import { FOLDERS } from '../cartridges/cartridge.js';
-import { decode } from '../readers/decode.js';
-import { UserError } from '../support/errors.js';
-import { readIfPresent, type Write } from '../workspace/disk.js';
-import type { Invocation } from './command.js';
-import { Questions } from './questions.js';
+import { FOLDERS } from '../../cartridges/cartridge.js';
+import { decode } from '../../readers/decode.js';
+import { UserError } from '../../support/errors.js';
+import { readIfPresent, type Write } from '../../workspace/disk.js';
+import type { Invocation } from '../command.js';
+import { Questions } from '../questions.js';
 
 export async function unifiedDiff(
   [oldName, oldText]: [string, string],

@@ -1,14 +1,14 @@
-import { FOLDERS } from '../cartridges/cartridge.js';
-import { javaPath } from '../cartridges/java/java-file.js';
-import { tokenizeJava } from '../languages/java-tokens.js';
-import type { Declarations } from '../model/declarations.js';
-import type { Entity } from '../model/domain.js';
-import { qualifiedName } from '../model/entities.js';
-import { JavaClasses } from '../model/java-classes.js';
-import type { Model } from '../model/model.js';
-import { getterName, setterName } from '../support/java-names.js';
-import { simpleName } from '../support/names.js';
-import type { Move } from '../workspace/plan.js';
+import { FOLDERS } from '../../cartridges/cartridge.js';
+import { javaPath } from '../../cartridges/java/java-file.js';
+import { tokenizeJava } from '../../languages/java-tokens.js';
+import type { Declarations } from '../../model/declarations.js';
+import type { Entity } from '../../model/domain.js';
+import { qualifiedName } from '../../model/entities.js';
+import { JavaClasses } from '../../model/java-classes.js';
+import type { Model } from '../../model/model.js';
+import { getterName, setterName } from '../../support/java-names.js';
+import { simpleName } from '../../support/names.js';
+import type { Move } from '../../workspace/plan.js';
 
 export interface Rename {
   kind: string;

@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
 import { isAbsolute, relative, resolve } from 'node:path';
-import { checkModel, type CheckResult, DEFAULT_TARGET } from '../check/link.js';
-import { findModelFiles, loadModelFile } from '../readers/model-files.js';
-import { UserError } from '../support/errors.js';
-import { findProject, modelFiles } from '../workspace/project.js';
-import type { Invocation } from './command.js';
-import { Questions } from './questions.js';
-import { askUi } from './ui-question.js';
+import { checkModel, type CheckResult, DEFAULT_TARGET } from '../../check/link.js';
+import { findModelFiles, loadModelFile } from '../../readers/model-files.js';
+import { UserError } from '../../support/errors.js';
+import { findProject, modelFiles } from '../../workspace/project.js';
+import type { Invocation } from '../command.js';
+import { Questions } from '../questions.js';
+import { askUi } from '../setup/ui-question.js';
 
 /** The model files at a path that the user gave. */
 export function filesAt(cwd: string, path: string, visited?: Set<string>): string[] {

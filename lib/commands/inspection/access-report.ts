@@ -1,5 +1,5 @@
-import { describeAccess, type Guarded, restricts } from '../model/access.js';
-import type { Model } from '../model/model.js';
+import { describeAccess, type Guarded, restricts } from '../../model/access.js';
+import type { Model } from '../../model/model.js';
 
 /** Who can do what, a line for each thing. */
 export function asAccess(model: Model): string {

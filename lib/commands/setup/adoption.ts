@@ -1,15 +1,15 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { FOLDERS } from '../cartridges/cartridge.js';
-import { render } from '../cartridges/templates.js';
-import { WILDFLY_ARGUMENTS } from '../cartridges/wildfly/cartridge.js';
-import { UserError } from '../support/errors.js';
-import { freeName } from '../support/names.js';
-import { PACKAGE_ROOT } from '../support/package-files.js';
-import { filesUnder, readIfPresent, STATE, type Write, writeOver } from '../workspace/disk.js';
-import { readManifest } from '../workspace/manifest.js';
-import { toBytes } from '../workspace/text.js';
-import type { Questions } from './questions.js';
+import { FOLDERS } from '../../cartridges/cartridge.js';
+import { render } from '../../cartridges/templates.js';
+import { WILDFLY_ARGUMENTS } from '../../cartridges/wildfly/cartridge.js';
+import { UserError } from '../../support/errors.js';
+import { freeName } from '../../support/names.js';
+import { PACKAGE_ROOT } from '../../support/package-files.js';
+import { filesUnder, readIfPresent, STATE, type Write, writeOver } from '../../workspace/disk.js';
+import { readManifest } from '../../workspace/manifest.js';
+import { toBytes } from '../../workspace/text.js';
+import type { Questions } from '../questions.js';
 import type { Stack } from './target.js';
 
 const KEPT_IN = 'before-adoption';

@@ -1,10 +1,10 @@
-import type { Model } from '../model/model.js';
-import { compareVersions, planMigration } from '../schema/history.js';
-import type { Migration } from '../schema/steps.js';
-import { ExitCode, UserError } from '../support/errors.js';
-import { STATE, type Write } from '../workspace/disk.js';
-import { historyWrite, readSchemaHistory } from '../workspace/schema-history.js';
-import type { Invocation } from './command.js';
+import type { Model } from '../../model/model.js';
+import { compareVersions, planMigration } from '../../schema/history.js';
+import type { Migration } from '../../schema/steps.js';
+import { ExitCode, UserError } from '../../support/errors.js';
+import { STATE, type Write } from '../../workspace/disk.js';
+import { historyWrite, readSchemaHistory } from '../../workspace/schema-history.js';
+import type { Invocation } from '../command.js';
 
 export interface SchemaWork {
   migration?: Migration;

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import type { Server } from '../cartridges/cartridge.js';
-import { WILDFLY_ARGUMENTS } from '../cartridges/wildfly/cartridge.js';
+import type { Server } from '../../cartridges/cartridge.js';
+import { WILDFLY_ARGUMENTS } from '../../cartridges/wildfly/cartridge.js';
 
 /** How a project is built and started on one kind of server. */
 export interface Launch {

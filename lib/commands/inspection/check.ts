@@ -1,8 +1,8 @@
-import { diagnosticAsJson, summarize } from '../diagnostics/format.js';
-import { ExitCode } from '../support/errors.js';
+import { diagnosticAsJson, summarize } from '../../diagnostics/format.js';
+import { ExitCode } from '../../support/errors.js';
 import { checkPaths } from './check-paths.js';
-import type { Command } from './command.js';
-import { printDiagnostics } from './report.js';
+import type { Command } from '../command.js';
+import { printDiagnostics } from '../regeneration/report.js';
 
 export const run: Command = async (invocation) => {
   const { model, diagnostics } = await checkPaths(invocation);

@@ -1,13 +1,13 @@
-import { memberNameFault, typeNameFault } from '../check/naming.js';
-import { referenceTo } from '../model/entities.js';
-import { NOW, parseLiteral } from '../model/literals.js';
-import type { Model } from '../model/model.js';
-import { type FieldType, isNumeric, isOneOf, isTemporal, SCALAR_TYPES } from '../model/types.js';
-import { capitalize } from '../support/names.js';
-import type { NewField } from '../writers/entities.js';
-import type { Choice } from './command.js';
+import { memberNameFault, typeNameFault } from '../../check/naming.js';
+import { referenceTo } from '../../model/entities.js';
+import { NOW, parseLiteral } from '../../model/literals.js';
+import type { Model } from '../../model/model.js';
+import { type FieldType, isNumeric, isOneOf, isTemporal, SCALAR_TYPES } from '../../model/types.js';
+import { capitalize } from '../../support/names.js';
+import type { NewField } from '../../writers/entities.js';
+import type { Choice } from '../command.js';
 import { splitList } from './model-editing.js';
-import { choicesOf, type Questions } from './questions.js';
+import { choicesOf, type Questions } from '../questions.js';
 
 const FLAG = '--field';
 const MORE = 'more';

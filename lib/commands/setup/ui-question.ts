@@ -1,5 +1,5 @@
-import { type Ui, UIS } from '../model/model.js';
-import type { Questions } from './questions.js';
+import { type Ui, UIS } from '../../model/model.js';
+import type { Questions } from '../questions.js';
 
 const UI_NAMES: Record<Ui, string> = {
   vue: 'Vue',

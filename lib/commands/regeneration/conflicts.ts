@@ -1,10 +1,10 @@
-import { countOf } from '../diagnostics/format.js';
-import { ExitCode, UserError } from '../support/errors.js';
-import type { Conflict, Plan, Resolution } from '../workspace/plan.js';
-import { comparable } from '../workspace/text.js';
-import type { Invocation } from './command.js';
+import { countOf } from '../../diagnostics/format.js';
+import { ExitCode, UserError } from '../../support/errors.js';
+import type { Conflict, Plan, Resolution } from '../../workspace/plan.js';
+import { comparable } from '../../workspace/text.js';
+import type { Invocation } from '../command.js';
 import { unifiedDiff } from './preview.js';
-import { Questions } from './questions.js';
+import { Questions } from '../questions.js';
 
 export function describeConflict({ file }: Conflict): string {
   if (file.owner === 'user') return `${file.path}: you and the generator changed the same lines`;

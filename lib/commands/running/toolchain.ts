@@ -1,7 +1,7 @@
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import spawn from 'cross-spawn';
-import { errorCode, UserError } from '../support/errors.js';
+import { errorCode, UserError } from '../../support/errors.js';
 
 const LEAST_JAVA = 17;
 

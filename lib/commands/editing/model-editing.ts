@@ -1,15 +1,15 @@
-import type { Entity } from '../model/domain.js';
-import { referenceTo } from '../model/entities.js';
-import type { Model } from '../model/model.js';
-import { guaranteed } from '../support/collections.js';
-import { type ExitCode, UserError } from '../support/errors.js';
-import { findProject, type Project } from '../workspace/project.js';
-import { ModelEdit } from '../writers/model-edit.js';
-import type { Command, Flags, Invocation } from './command.js';
-import { choicesOf, Questions } from './questions.js';
-import { regenerate } from './regenerate.js';
-import type { Rename } from './renames.js';
-import { currentModel } from './report.js';
+import type { Entity } from '../../model/domain.js';
+import { referenceTo } from '../../model/entities.js';
+import type { Model } from '../../model/model.js';
+import { guaranteed } from '../../support/collections.js';
+import { type ExitCode, UserError } from '../../support/errors.js';
+import { findProject, type Project } from '../../workspace/project.js';
+import { ModelEdit } from '../../writers/model-edit.js';
+import type { Command, Flags, Invocation } from '../command.js';
+import { choicesOf, Questions } from '../questions.js';
+import { regenerate } from '../regeneration/regenerate.js';
+import type { Rename } from '../regeneration/renames.js';
+import { currentModel } from '../regeneration/report.js';
 
 /** What a command that changes the model works with. */
 export interface Editing {

@@ -1,18 +1,18 @@
-import { mermaidDiagram } from '../cartridges/diagram.js';
-import { summarize } from '../diagnostics/format.js';
-import { describeAccess } from '../model/access.js';
-import type { Field } from '../model/domain.js';
-import { isRelation } from '../model/entities.js';
-import type { Model } from '../model/model.js';
-import { namesOf } from '../model/paths.js';
-import { unquoted } from '../model/sql-names.js';
-import type { Form, Grid } from '../model/views.js';
-import { ExitCode, UserError } from '../support/errors.js';
+import { mermaidDiagram } from '../../cartridges/diagram.js';
+import { summarize } from '../../diagnostics/format.js';
+import { describeAccess } from '../../model/access.js';
+import type { Field } from '../../model/domain.js';
+import { isRelation } from '../../model/entities.js';
+import type { Model } from '../../model/model.js';
+import { namesOf } from '../../model/paths.js';
+import { unquoted } from '../../model/sql-names.js';
+import type { Form, Grid } from '../../model/views.js';
+import { ExitCode, UserError } from '../../support/errors.js';
 import { asAccess } from './access-report.js';
 import { checkPaths } from './check-paths.js';
-import type { Command } from './command.js';
-import { choicesOf, Questions } from './questions.js';
-import { printDiagnostics } from './report.js';
+import type { Command } from '../command.js';
+import { choicesOf, Questions } from '../questions.js';
+import { printDiagnostics } from '../regeneration/report.js';
 
 const FORMATS = { text: asText, json: asJson, mermaid: mermaidDiagram, access: asAccess };
 

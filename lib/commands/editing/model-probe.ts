@@ -1,16 +1,16 @@
-import { checkModel } from '../check/link.js';
-import { type Diagnostic, Diagnostics, didYouMean } from '../diagnostics/diagnostics.js';
-import type { Text } from '../diagnostics/source.js';
-import type { Declarations } from '../model/declarations.js';
-import { readDeclarations, readSources } from '../readers/read.js';
-import { groupBy, guaranteed } from '../support/collections.js';
-import { UserError } from '../support/errors.js';
-import { modelFiles } from '../workspace/project.js';
-import { readOnlyUml } from '../writers/model-edit.js';
-import { outline, type Outlined } from '../writers/outline.js';
+import { checkModel } from '../../check/link.js';
+import { type Diagnostic, Diagnostics, didYouMean } from '../../diagnostics/diagnostics.js';
+import type { Text } from '../../diagnostics/source.js';
+import type { Declarations } from '../../model/declarations.js';
+import { readDeclarations, readSources } from '../../readers/read.js';
+import { groupBy, guaranteed } from '../../support/collections.js';
+import { UserError } from '../../support/errors.js';
+import { modelFiles } from '../../workspace/project.js';
+import { readOnlyUml } from '../../writers/model-edit.js';
+import { outline, type Outlined } from '../../writers/outline.js';
 import type { Editing } from './model-editing.js';
-import { choicesOf } from './questions.js';
-import { usedRoles } from '../model/roles.js';
+import { choicesOf } from '../questions.js';
+import { usedRoles } from '../../model/roles.js';
 
 /** One named thing. Overloads, and the modules of an Axelor entity, declare it more than once. */
 export type Thing = [Outlined, ...Outlined[]];

@@ -1,15 +1,15 @@
-import { FOLDERS } from '../cartridges/cartridge.js';
-import { checkModel } from '../check/link.js';
-import type { Diagnostic } from '../diagnostics/diagnostics.js';
-import { countOf, formatDiagnostic, summarize } from '../diagnostics/format.js';
-import { tokenizeJava } from '../languages/java-tokens.js';
-import type { Model } from '../model/model.js';
-import { groupBy } from '../support/collections.js';
-import { ExitCode, UserError } from '../support/errors.js';
-import { filesUnder, readIfPresent, STATE } from '../workspace/disk.js';
-import type { Outcome } from '../workspace/plan.js';
-import { modelFiles, type Project } from '../workspace/project.js';
-import type { Invocation } from './command.js';
+import { FOLDERS } from '../../cartridges/cartridge.js';
+import { checkModel } from '../../check/link.js';
+import type { Diagnostic } from '../../diagnostics/diagnostics.js';
+import { countOf, formatDiagnostic, summarize } from '../../diagnostics/format.js';
+import { tokenizeJava } from '../../languages/java-tokens.js';
+import type { Model } from '../../model/model.js';
+import { groupBy } from '../../support/collections.js';
+import { ExitCode, UserError } from '../../support/errors.js';
+import { filesUnder, readIfPresent, STATE } from '../../workspace/disk.js';
+import type { Outcome } from '../../workspace/plan.js';
+import { modelFiles, type Project } from '../../workspace/project.js';
+import type { Invocation } from '../command.js';
 
 /** Beyond this many, the files of one outcome are counted instead of listed. */
 const LISTED_FILES = 12;

@@ -1,9 +1,9 @@
-import { type ProjectSettings, type Server, SERVERS } from '../cartridges/cartridge.js';
-import { ExitCode } from '../support/errors.js';
-import { type Project, settingsWrite } from '../workspace/project.js';
-import type { Invocation } from './command.js';
-import { Questions } from './questions.js';
-import { regenerate } from './regenerate.js';
+import { type ProjectSettings, type Server, SERVERS } from '../../cartridges/cartridge.js';
+import { ExitCode } from '../../support/errors.js';
+import { type Project, settingsWrite } from '../../workspace/project.js';
+import type { Invocation } from '../command.js';
+import { Questions } from '../questions.js';
+import { regenerate } from '../regeneration/regenerate.js';
 import { askUi } from './ui-question.js';
 
 export type Stack = Pick<ProjectSettings, 'server' | 'ui'>;

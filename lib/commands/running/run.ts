@@ -1,11 +1,11 @@
 import type { ChildProcess } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import spawn from 'cross-spawn';
-import { ExitCode, UserError } from '../support/errors.js';
-import { findProject } from '../workspace/project.js';
-import type { Command, Invocation } from './command.js';
+import { ExitCode, UserError } from '../../support/errors.js';
+import { findProject } from '../../workspace/project.js';
+import type { Command, Invocation } from '../command.js';
 import { type Launch, LAUNCHES } from './launch.js';
-import { regenerate } from './regenerate.js';
+import { regenerate } from '../regeneration/regenerate.js';
 import { javaTool, requireFreePort, requireToolchain } from './toolchain.js';
 
 const DEFAULT_PORT = 8080;
