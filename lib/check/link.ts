@@ -67,5 +67,6 @@ function link(declarations: Declarations, target: Target, diagnostics: Diagnosti
     modelledServices: context.services.all,
     valueClasses: context.valueClasses.all,
     roles: collectRoles(declarations, diagnostics),
+    roleRenames: declarations.roleRenames.filter(({ from, to }) => from !== to),
   };
 }

@@ -14,6 +14,12 @@ export interface Guarded {
   runAs?: string;
 }
 
+/** The accounts that hold the role `from` are to hold `to`. */
+export interface RoleRename {
+  from: string;
+  to: string;
+}
+
 /** Whether an entity's rule keeps anyone out. */
 export function restricts(roles: Access | undefined): roles is Access {
   return roles !== undefined && roles.length > 0 && !roles.includes(PERMIT_ALL);

@@ -1,4 +1,5 @@
 import type { Span, Text } from '../diagnostics/source.js';
+import type { RoleRename } from './access.js';
 import type { ProgramDeclaration } from './program-syntax.js';
 import type { EntityTraits, FieldTraits, ViewTraits } from './traits.js';
 import type { FieldType } from './types.js';
@@ -16,6 +17,7 @@ export interface Declarations {
   services: ServiceDeclaration[];
   valueClasses: ValueClassDeclaration[];
   roles: Text[];
+  roleRenames: RoleRename[];
   grants: GrantDeclaration[];
   properties: { name: UmlProperties; value: Text }[];
 }
@@ -33,6 +35,7 @@ export function emptyDeclarations(): Declarations {
     services: [],
     valueClasses: [],
     roles: [],
+    roleRenames: [],
     grants: [],
     properties: [],
   };

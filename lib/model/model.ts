@@ -1,3 +1,4 @@
+import type { RoleRename } from './access.js';
 import type { Embeddable, Entity, Selection } from './domain.js';
 import type { Program } from './program.js';
 import type { Schema } from './schema.js';
@@ -31,5 +32,6 @@ export interface Model extends Readonly<Program> {
   readonly forms: readonly Form[];
   readonly actions: readonly Action[];
   readonly roles: readonly string[];
+  readonly roleRenames: readonly RoleRename[];
   readonly schema: Schema;
 }

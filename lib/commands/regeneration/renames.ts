@@ -19,8 +19,9 @@ export interface Rename {
 }
 
 /** Says what `renamed-from` would, for one generation: the schema's history remembers it from then on. */
-export function markRenames({ entities, embeddables, selections }: Declarations, renames: Rename[]): void {
+export function markRenames({ entities, embeddables, selections, roleRenames }: Declarations, renames: Rename[]): void {
   for (const { kind, owner, from, to } of renames) {
+    if (kind === 'role') roleRenames.push({ from, to });
     const named = <T extends { name: { value: string } }>(list: T[], name: string): T[] =>
       list.filter((each) => each.name.value === name);
     const marked = {

@@ -2,7 +2,11 @@ import { type Declarations, GRANT_EFFECTS, GRANT_TARGETS, type GrantDeclaration 
 import type { ElementReader } from '../xml/element-reader.js';
 
 export function readSecurity(root: ElementReader, into: Declarations): void {
-  into.roles.push(...root.children('role', (role) => (role.documentation(), role.required('name'))));
+  root.children('role', (role) => {
+    const [name, from] = [role.required('name'), role.string('renamed-from'), role.documentation()];
+    if (name) into.roles.push(name);
+    if (name && from) into.roleRenames.push({ from, to: name.value });
+  });
   into.grants.push(...root.children(GRANT_EFFECTS, readGrant));
 }
 
