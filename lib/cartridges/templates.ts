@@ -5,6 +5,7 @@ import { errorMessage, ExitCode, UserError } from '../support/errors.js';
 import { listPackageFiles, readPackageFile } from '../support/package-files.js';
 import { FOLDERS, type OutputFile } from './cartridge.js';
 import { escapeJava, escapeProperty, escapeScript, escapeXml } from './escape.js';
+import { strictData } from './strict-data.js';
 
 /** `<%= %>` escapes for the language of the file; `<%- %>` inserts code that a view object has put together. */
 const ESCAPES: Record<string, (text: string) => string> = {
@@ -37,11 +38,11 @@ export function templatePaths(): string[] {
   return listPackageFiles('templates').filter((path) => /\.ejs$|^[^/]+\/(runtime|vite)\//.test(path));
 }
 
-/** Renders `templates/<name>.ejs`, which sees the view as `it`. */
+/** Renders `templates/<name>.ejs`, which sees the view as `it`. Reading a key that the view lacks is an error. */
 export function render(name: string, view: object): string {
   const text = overrides.texts.get(`${name}.ejs`);
-  if (text === undefined)
-    return getOrAdd(compiled, name, () => compile(name, readPackageFile(`templates/${name}.ejs`)))(view);
+  const own = `templates/${name}.ejs`;
+  if (text === undefined) return getOrAdd(compiled, name, () => compile(name, readPackageFile(own), own))(view);
   const filename = `${FOLDERS.templates}/${name}.ejs`;
   try {
     return getOrAdd(overrides.compiled, name, () => compile(name, text, filename))(view);
@@ -53,9 +54,18 @@ export function render(name: string, view: object): string {
   }
 }
 
-function compile(name: string, text: string, filename?: string): Template {
+function compile(name: string, text: string, filename: string): Template {
   const escape = ESCAPES[extname(name)] ?? escapeXml;
-  return ejs.compile(text, { filename, strict: true, localsName: 'it', escape: (value) => escape(String(value)) });
+  const options = {
+    filename,
+    strict: true,
+    localsName: 'it',
+    // Otherwise EJS hands the template a plain copy of the data.
+    unsafePrototypeLocals: true,
+    escape: (value: unknown) => escape(String(value)),
+  };
+  const template = ejs.compile(text, options) as Template;
+  return (view) => template(strictData(view));
 }
 
 /** The plain files of a runtime, copied as they are. */

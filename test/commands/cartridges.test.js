@@ -118,6 +118,18 @@ describe('what a project adds to the generator', () => {
       assertRefused(['generate'], /The template \S+Class.java.ejs failed/);
     });
 
+    it('may not read a key that its data lacks, at any depth, but may test for one', () => {
+      project.write(`${OVERRIDES}/entities/Class.java.ejs`, 'one\n<%- it.anotations %>');
+      assertRefused(['generate'], /Class.java.ejs:2[^]*has no "anotations"; did you mean "annotations"/);
+      rmSync(project.path(OVERRIDES), { recursive: true });
+      project.ok('template', 'entities/accessors.java');
+      const accessors = `${OVERRIDES}/entities/accessors.java.ejs`;
+      project.replace(accessors, /$/, "<%- it.properties.some((each) => 'colour' in each) ? 'odd' : '' %>");
+      project.ok('generate');
+      project.replace(accessors, "'colour' in each", 'each.colour');
+      assertRefused(['generate'], /accessors.java.ejs:\d+[^]*has no "colour"; there it has javadoc, /);
+    });
+
     it('must have the path of one that exists', () => {
       project.write(`${OVERRIDES}/entities/Clas.java.ejs`, '');
       assertRefused(['generate'], /overrides no template; did you mean "entities\/Class.java.ejs"/);

@@ -78,16 +78,19 @@ export function dtoClass(java: JavaProject, dto: Dto): OutputFile {
     javadoc: '',
     annotations: [],
     visibility: 'private',
+    access: 'public',
     type: javaType(file, type),
     member: javaMember(name),
     initial: type.kind === 'collection' || type.kind === 'map' ? values.write({ kind: 'new', type }) : undefined,
     getter: getterName(name),
     setter: setterName(name),
+    items: undefined,
   }));
   const body = file.part('entities/fields', { properties }) + file.part('entities/accessors', { properties });
   return file.generated('entities/Class', {
     javadoc: javadoc(dto.documentation),
     annotations: [],
+    isAbstract: false,
     interfaces: [],
     parent: dto.parent && file.use(qualifiedName(dto.parent)),
     body,

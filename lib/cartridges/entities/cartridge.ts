@@ -39,6 +39,8 @@ function embeddableClass(java: JavaProject, embeddable: Embeddable): OutputFile 
   const view = {
     javadoc: javadoc(embeddable.documentation),
     annotations: [file.annotation('Embeddable')],
+    isAbstract: false,
+    parent: undefined,
     interfaces: [],
     body: fields + accessors + equality + converters,
   };

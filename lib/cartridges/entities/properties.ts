@@ -99,10 +99,11 @@ function initialValue(file: JavaFile, field: Field): string | undefined {
 function itemMethods(
   file: JavaFile,
   field: ToManyField,
-): { suffix: string; type: string; link?: string; unlink?: string } {
+): { suffix: string; type: string; link: string | undefined; unlink: string | undefined } {
   const methods = { suffix: capitalize(javaMember(field.name)), type: file.use(qualifiedName(field.target)) };
   const { mappedBy, owner } = field;
-  if (!mappedBy || !owner || (mappedBy.protectedAccess && mappedBy.owner?.package !== owner.package)) return methods;
+  if (!mappedBy || !owner || (mappedBy.protectedAccess && mappedBy.owner?.package !== owner.package))
+    return { ...methods, link: undefined, unlink: undefined };
   const self = lineage(owner).includes(mappedBy.target) ? 'this' : `(${file.use(qualifiedName(mappedBy.target))}) this`;
   if (mappedBy.kind === 'toMany') {
     const others = `item.${getterName(mappedBy.name)}()`;

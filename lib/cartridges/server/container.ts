@@ -39,7 +39,7 @@ export function transactional(file: JavaFile): string {
 
 /** What the generated class of an entity's service tells an EJB container. Its own methods only read. */
 export function entityServiceContainer(file: JavaFile, { roles }: Entity): object {
-  if (!file.project.isOnApplicationServer) return { annotations: [] };
+  if (!file.project.isOnApplicationServer) return { annotations: [], hasRoles: false };
   return {
     annotations: [...(restricts(roles) ? containerRoles(file, roles) : []), transactionAttribute(file, 'SUPPORTS')],
     hasRoles: restricts(roles),

@@ -63,11 +63,13 @@ export function valueClass(java: JavaProject, type: ValueClass): OutputFile {
     javadoc: javadoc(documentation, '    '),
     annotations: [],
     visibility: 'private',
+    access: 'public',
     type: dataClass(file, memberType),
     member: javaMember(name),
     initial: memberType.list ? `new ${file.use('ArrayList')}<>()` : undefined,
     getter: getterName(name),
     setter: setterName(name),
+    items: undefined,
   }));
   const body = [
     file.part('entities/constants', { constants: constantViews(file, type.constants) }),
@@ -78,6 +80,7 @@ export function valueClass(java: JavaProject, type: ValueClass): OutputFile {
   return file.generated('entities/Class', {
     javadoc: javadoc(type.documentation),
     annotations: [],
+    isAbstract: false,
     interfaces: [],
     parent: type.parent ? file.use(qualifiedName(type.parent)) : isException && file.use('FunctionalException'),
     body: body.join(''),
