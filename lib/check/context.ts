@@ -1,10 +1,11 @@
 import type { Diagnostics } from '../diagnostics/diagnostics.js';
 import { sliceText, type Text } from '../diagnostics/source.js';
 import type { Names } from '../languages/queries/scope.js';
-import type { DataType, Embeddable, Entity, OperationType, Selection } from '../model/domain.js';
+import type { DataType, Embeddable, Entity, Finder, OperationType, Selection } from '../model/domain.js';
 import { qualifiedName } from '../model/entities.js';
 import { JavaClasses } from '../model/java-classes.js';
 import type { Settings } from '../model/model.js';
+import type { Query } from '../model/queries.js';
 import type { ModelledService, ValueClass } from '../model/services.js';
 import { isOneOf, SCALAR_TYPES } from '../model/types.js';
 import { Namespace } from './naming.js';
@@ -22,6 +23,7 @@ export class LinkContext {
   readonly selections: TypeIndex<Selection>;
   readonly valueClasses: TypeIndex<ValueClass>;
   readonly services: TypeIndex<ModelledService>;
+  readonly finderQueries = new Map<Finder, Query>();
   /** The qualified names of the Java classes that the model gives rise to. */
   readonly classes: Namespace;
   readonly classNames: JavaClasses;

@@ -62,6 +62,7 @@ function link(declarations: Declarations, target: Target, diagnostics: Diagnosti
     forms,
     actions,
     entities: context.entities.all,
+    finderQueries: context.finderQueries,
     embeddables: context.embeddables.all,
     selections: context.selections.all,
     modelledServices: context.services.all,

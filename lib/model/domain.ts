@@ -1,6 +1,5 @@
 import type { Span } from '../diagnostics/source.js';
 import type { Access, Guarded } from './access.js';
-import type { Query } from './queries.js';
 import type { EntityTraits, FieldTraits } from './traits.js';
 import type { ScalarType } from './types.js';
 
@@ -159,9 +158,9 @@ export interface Index {
   columns: { name: SqlName; descending: boolean }[];
 }
 
+/** The signature of a finder. Its query is in the Model's `finderQueries`, since queries are built on the domain. */
 export interface Finder extends Declared, Guarded {
   parameters: { name: string; type: DataType; paging?: 'first' | 'most' }[];
-  query: Query;
   all: boolean;
 }
 

@@ -1,6 +1,7 @@
 import type { RoleRename } from './access.js';
-import type { Embeddable, Entity, Selection } from './domain.js';
+import type { Embeddable, Entity, Finder, Selection } from './domain.js';
 import type { Program } from './program.js';
+import type { Query } from './queries.js';
 import type { Schema } from './schema.js';
 import type { ModelledService, ValueClass } from './services.js';
 import type { Action, Form, Grid } from './views.js';
@@ -24,6 +25,7 @@ export interface Settings {
 export interface Model extends Readonly<Program> {
   readonly settings: Settings;
   readonly entities: readonly Entity[];
+  readonly finderQueries: ReadonlyMap<Finder, Query>;
   readonly embeddables: readonly Embeddable[];
   readonly selections: readonly Selection[];
   readonly modelledServices: readonly ModelledService[];

@@ -5,19 +5,13 @@ import { snakeCase } from '../support/names.js';
 import { addIsmlMembers, ismlBlock, ismlFile } from './isml-editor.js';
 import { ismlField } from './isml-fields.js';
 import type { ModelEdit } from './model-edit.js';
+import type { NewField } from './new-field.js';
 import { newSelection } from './selections.js';
 import { documentText, type NewElement } from './xml-document.js';
 import { XmlEditor } from './xml-editor.js';
 import { isIsml } from '../readers/model-files.js';
 
-export interface NewField {
-  name: string;
-  type: FieldType;
-  /** As IVIF's XML spells them. */
-  attributes: Record<string, string | undefined>;
-  /** Of a selection that is declared along with the field. */
-  options?: string[];
-}
+export type { NewField };
 
 const AXELOR_ATTRIBUTES: Record<string, string> = {
   'display-name': 'namecolumn',

@@ -1,6 +1,6 @@
 import { primitiveName } from '../languages/isml/symbols.js';
 import { UserError } from '../support/errors.js';
-import type { NewField } from './entities.js';
+import type { NewField } from './new-field.js';
 
 /** An attribute of an ISML entity. */
 export function ismlField({ name, type, attributes }: NewField): string {

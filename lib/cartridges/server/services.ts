@@ -2,6 +2,7 @@ import { restricts } from '../../model/access.js';
 import type { Entity, Finder } from '../../model/domain.js';
 import { isGenerated, qualifiedName, versionOf } from '../../model/entities.js';
 import type { Grid } from '../../model/views.js';
+import { guaranteed } from '../../support/collections.js';
 import { javaMember } from '../../support/java-names.js';
 import type { OutputFile } from '../cartridge.js';
 import { operationViews } from '../entities/operations.js';
@@ -76,7 +77,8 @@ function identityDefinition(file: JavaFile, entity: Entity, type: string): strin
 }
 
 function finderView(file: JavaFile, entity: Entity, finder: Finder): object {
-  const { name, parameters, query, all } = finder;
+  const { name, parameters, all } = finder;
+  const query = guaranteed(file.project.model.finderQueries.get(finder), `the query of ${name}`);
   const jpql = new JpqlWriter(query);
   const where = query.where ? ` where ${jpql.write(query.where)}` : '';
   const order = query.orderBy.length > 0 ? ` order by ${jpql.orderBy(query)}` : '';

@@ -132,14 +132,14 @@ function linkFinder(
       ? [{ value: [{ kind: 'path', path: { root: record, fields } }], direction: descending ? 'desc' : '' }]
       : [];
   });
-  const query: Query = { record, joins: [], where: condition, orderBy, parameters: [], presets: [] };
-  return {
+  const finder = {
     name: name.value,
     span: name.span,
     parameters: parameters.map(({ name, type, paging }) => ({ name, type, paging })),
-    query,
     all,
   };
+  context.finderQueries.set(finder, { record, joins: [], where: condition, orderBy, parameters: [], presets: [] });
+  return finder;
 }
 
 function typeOf(
