@@ -33,7 +33,7 @@ const layers = Object.entries(FORBIDDEN).map(([folders, forbidden]) => ({
 }));
 
 export default typescript.config(
-  { ignores: ['dist', '.example', '.test-output'] },
+  { ignores: ['dist', 'target', '.example', '.test-output'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ['test/**'], languageOptions: { globals: { ...globals.mocha, ...globals.browser } } },
