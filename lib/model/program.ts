@@ -161,13 +161,19 @@ export interface Trigger extends ActionCall {
   validates: boolean;
 }
 
+/** The nodes and all that is inside them, in the order of the source. */
+export function nodesOf(nodes: PageNode[]): PageNode[] {
+  return nodes.flatMap((node) => [node, ...nodesOf(nodesInside(node))]);
+}
+
+function nodesInside(node: PageNode): PageNode[] {
+  if (node.kind === 'widget') return node.blocks.flatMap(([, content]) => content);
+  if (node.kind === 'if') return [...node.then, ...node.otherwise];
+  return node.kind === 'for' ? node.body : [];
+}
+
 export function widgetsOf(nodes: PageNode[]): Widget[] {
-  return nodes.flatMap((node) => {
-    if (node.kind === 'widget') return [node, ...node.blocks.flatMap(([, content]) => widgetsOf(content))];
-    return node.kind === 'statement'
-      ? []
-      : widgetsOf(node.kind === 'if' ? [...node.then, ...node.otherwise] : node.body);
-  });
+  return nodesOf(nodes).filter((node) => node.kind === 'widget');
 }
 
 export interface Bundle {

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { cpSync } from 'node:fs';
+import { controllersCartridge } from '../../dist/lib/cartridges/controllers/cartridge.js';
 import { CORPUS, needCorpus } from '../support/environment.js';
 import { expectDiagnostics, itDiagnoses, modelOf, PEOPLE } from '../support/model.js';
 import { Project } from '../support/project.js';
@@ -33,6 +34,31 @@ describe('ISML', () => {
         ['controller C { go() { } } page P() controlledBy C { §Buton("b") -> go(); }', 'unknown-reference: "Button"'],
       ],
     ));
+
+  it("writes a page in Java with the model's names, and numbers those that would clash", () => {
+    const model = modelOf(
+      SHOP,
+      `package shop; controller Stock { keep(Item item, String note) { } }
+      page Shelf(Collection<Item> items, String itemFrame) controlledBy Stock {
+        note = Text("Note", "", 20, 1);
+        for (Item item in items) {
+          if (item.count > 0) { Label(item.name); Label(item.name); }
+          Text("Name", item.name, 20, 1);
+          Button("Keep") -> keep(item, note);
+        }
+      }`,
+    );
+    const files = controllersCartridge.generate({ model, project: { server: 'quarkus' } });
+    const { content } = files.find(({ path }) => /\/Shelf\w*\.java$/.test(path));
+    for (const line of [
+      'frame.input("noteText", note)',
+      'Frame itemFrame2 = frame.turn("eachItem", item);',
+      'itemFrame2.test("ifItemCount", ',
+      'itemFrame2.show("itemNameLabel2", "text", ',
+      'itemFrame2.offer("keepButton", true, "noteText itemNameText", item, note);',
+    ])
+      assert.ok(content.includes(line), `${line} is not in\n${content}`);
+  });
 
   describe('actions', () =>
     itDiagnoses(inAction, [

@@ -1,7 +1,15 @@
 import { restricts } from '../../model/access.js';
 import { qualifiedName } from '../../model/entities.js';
-import { type Input, type Page, type PageNode, type Value, type Widget, widgetsOf } from '../../model/program.js';
-import { sha256 } from '../../support/names.js';
+import {
+  type Input,
+  nodesOf,
+  type Page,
+  type PageNode,
+  type Value,
+  type Widget,
+  widgetsOf,
+} from '../../model/program.js';
+import { freeName, sha256 } from '../../support/names.js';
 import type { OutputFile } from '../cartridge.js';
 import { javaString } from '../escape.js';
 import { roleArguments } from '../java/guards.js';
@@ -35,7 +43,7 @@ export function pageClass(java: JavaProject, page: Page): OutputFile {
       ? `${runtime(file, 'Cell')}<${javaType(file, type)}> ${name} = ${ops}.cast(arguments.get(${index}));`
       : `${javaType(file, type)} ${name} = ${ops}.cast(arguments.get(${index}).get());`,
   );
-  const draw = [...arguments_, ...new PageWriter(values).nodes(page.content, 0)];
+  const draw = [...arguments_, ...new PageWriter(values, page).nodes(page.content, 'frame')];
   const offers = widgetsOf(page.content).flatMap(({ id, trigger }) =>
     trigger ? [{ id, call: actionCall(values, trigger) }] : [],
   );
@@ -56,40 +64,61 @@ export function pageClass(java: JavaProject, page: Page): OutputFile {
   });
 }
 
-class PageWriter {
-  constructor(private readonly values: ValueWriter) {}
+function variableNames({ parameters, content }: Page): string[] {
+  const declared = nodesOf(content).flatMap((node) => {
+    if (node.kind === 'for') return [node.variable];
+    return node.kind === 'statement' && node.statement.kind === 'declare' ? [node.statement.variable] : [];
+  });
+  return [...parameters, ...declared].map(({ name }) => name);
+}
 
-  /** `depth` counts the loops around the nodes, each of which has a frame. */
-  nodes(nodes: PageNode[], depth: number): string[] {
-    return nodes.flatMap((node) => this.node(node, depth));
+class PageWriter {
+  private readonly taken: Set<string>;
+
+  constructor(
+    private readonly values: ValueWriter,
+    page: Page,
+  ) {
+    this.taken = new Set(variableNames(page));
   }
 
-  private node(node: PageNode, depth: number): string[] {
+  /** `frame` is the variable that gathers the nodes' data. Each loop has one of its own. */
+  nodes(nodes: PageNode[], frame: string): string[] {
+    return nodes.flatMap((node) => this.node(node, frame));
+  }
+
+  private node(node: PageNode, frame: string): string[] {
     const { values } = this;
-    const frame = `frame${depth || ''}`;
     if (node.kind === 'statement') return new StatementWriter(values).lines([node.statement]);
-    if (node.kind === 'widget') return this.widget(node, frame, depth);
+    if (node.kind === 'widget') return this.widget(node, frame);
     const id = javaString(node.id);
     if (node.kind === 'if')
       return branches(
         `${frame}.test(${id}, ${values.test(node.condition)})`,
-        this.nodes(node.then, depth),
-        this.nodes(node.otherwise, depth),
+        this.nodes(node.then, frame),
+        this.nodes(node.otherwise, frame),
       );
     const { variable } = node;
-    const item = variable.isBound ? `item${depth + 1}` : variable.name;
+    const item = variable.isBound ? this.newVariable(`${variable.name}Item`) : variable.name;
+    const inner = this.newVariable(`${variable.name}Frame`);
     const turn = [
-      `${runtime(values.file, 'Frame')} frame${depth + 1} = ${frame}.turn(${id}, ${item});`,
+      `${runtime(values.file, 'Frame')} ${inner} = ${frame}.turn(${id}, ${item});`,
       ...(variable.isBound ? [declaration(values, variable, item)] : []),
     ];
     return [
       `for (${javaType(values.file, variable.type)} ${item} : ${values.ops('each', values.write(node.items))}) {`,
-      ...indented([...turn, ...this.nodes(node.body, depth + 1)]),
+      ...indented([...turn, ...this.nodes(node.body, inner)]),
       '}',
     ];
   }
 
-  private widget(widget: Widget, frame: string, depth: number): string[] {
+  private newVariable(wanted: string): string {
+    const name = freeName(wanted, (candidate) => this.taken.has(candidate));
+    this.taken.add(name);
+    return name;
+  }
+
+  private widget(widget: Widget, frame: string): string[] {
     const { values } = this;
     const { properties, input, trigger, blocks } = widget;
     const id = javaString(widget.id);
@@ -101,7 +130,7 @@ class PageWriter {
       ...properties
         .filter(([, value]) => !isFixed(value))
         .map(([name, value]) => `${frame}.show(${id}, ${javaString(name)}, ${values.write(value)});`),
-      ...blocks.flatMap(([, content]) => this.nodes(content, depth)),
+      ...blocks.flatMap(([, content]) => this.nodes(content, frame)),
       ...(input
         ? [`${frame}.input(${id}, ${values.slot(input.place)})${this.inputCalls(input, widget).join('')};`]
         : []),

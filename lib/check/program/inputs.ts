@@ -12,12 +12,16 @@ export interface Argument {
   span: Span;
 }
 
-/** The input of a widget, and what must be declared before it. A value that cannot be written gets a variable of its own. */
+/**
+ * The input of a widget, and what must be declared before it. A value that cannot be written gets a variable of its own,
+ * named as the page names the widget.
+ */
 export function checkInput(
   name: string,
   spec: WidgetSpec,
   given: Map<string, Argument>,
   scope: Scope,
+  alias = 'input',
 ): { input?: Input; before: PageNode[] } {
   const [argument, offered, preselected] = ['value', 'choices', 'preselected'].map((parameter) => given.get(parameter));
   const isOptional = name === 'DataTable' || name === 'GMap';
@@ -37,7 +41,7 @@ export function checkInput(
       : item
     : plain((spec.takes?.[0] ?? 'string') as ScalarType);
   const type = argument.value.type.kind === 'null' ? fallback : argument.value.type;
-  const variable: Variable | undefined = asPlace(argument.value) ? undefined : scope.hidden('input', type);
+  const variable: Variable | undefined = asPlace(argument.value) ? undefined : scope.hidden(alias, type);
   const place = asPlace(argument.value) ?? (variable && { kind: 'variable' as const, variable, type });
   if (!place) return { before: [] };
   if (place.kind === 'variable') place.variable.isBound = true;
@@ -59,7 +63,7 @@ export function checkInput(
       `a ${name} shows ${describe(type)} as text, and cannot change it`,
     );
     const value: Value = { kind: 'convert', operand: argument.value, type: plain('string') };
-    return checkInput(name, spec, new Map([...given, ['value', { ...argument, value }]]), scope);
+    return checkInput(name, spec, new Map([...given, ['value', { ...argument, value }]]), scope, alias);
   }
   if (name === 'PickList' && type.kind !== 'collection')
     return refuse(`a PickList edits a collection, not ${describe(type)}`);

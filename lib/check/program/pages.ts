@@ -4,6 +4,7 @@ import type { Page, PageNode, Value, Widget } from '../../model/program.js';
 import type { ProgramDeclaration, StatementSyntax } from '../../model/program-syntax.js';
 import type { Declared } from './declared.js';
 import { type Argument, checkInput } from './inputs.js';
+import { nameNodes } from './node-names.js';
 import { Scope } from './scope.js';
 import { WIDGETS, type WidgetSpec } from './standard-widgets.js';
 import { asPlace, checkActionCall, checkCondition, checkLoop, checkStatement } from './statements.js';
@@ -25,6 +26,7 @@ export function checkPage(source: ProgramDeclaration, page: Page, declared: Decl
     ({ name }, index) => page.parameters[index] && scope.adopt(name.value, page.parameters[index]),
   );
   page.content = new PageChecker(declared).nodes(source.body ?? [], scope);
+  nameNodes(page.content);
   assignInputs(page.content);
 }
 
@@ -46,7 +48,7 @@ class PageChecker {
         return [
           {
             kind: 'if',
-            id: this.nextId(),
+            id: this.counted(),
             condition: checkCondition(syntax.condition, scope),
             then: this.nodes(syntax.then, scope, blocks),
             otherwise: this.nodes(syntax.otherwise, scope, blocks),
@@ -55,7 +57,12 @@ class PageChecker {
       case 'for': {
         const inner = scope.inner();
         return [
-          { kind: 'for', id: this.nextId(), ...checkLoop(syntax, inner), body: this.nodes(syntax.body, inner, blocks) },
+          {
+            kind: 'for',
+            id: this.counted(),
+            ...checkLoop(syntax, inner),
+            body: this.nodes(syntax.body, inner, blocks),
+          },
         ];
       }
       case 'block': {
@@ -101,8 +108,9 @@ class PageChecker {
     if (!spec && !source)
       diagnostics.unknown('there is no widget', name, [...WIDGETS.keys(), ...symbols.namesOf(['widget'])]);
 
-    const widget: Widget = { kind: 'widget', id: this.nextId(), name: name.value, properties: [], blocks: [] };
-    const before = spec ? this.standard(widget, spec, name, given, scope) : [];
+    const widget: Widget = { kind: 'widget', id: this.counted(), name: name.value, properties: [], blocks: [] };
+    const alias = target?.kind === 'name' ? target.name.value : undefined;
+    const before = spec ? this.standard(widget, spec, name, given, scope, alias) : [];
     if (target?.kind === 'name')
       scope.define(target.name, widget.input?.place ?? widget.properties.at(-1)?.[1] ?? INVALID_VALUE);
     else if (target) diagnostics.report('invalid-statement', target.span, 'a widget can only be given a plain name');
@@ -135,7 +143,14 @@ class PageChecker {
     return this.userDefined(widget, source, name, given, blocks, scope);
   }
 
-  private standard(widget: Widget, spec: WidgetSpec, name: Text, given: Argument[], scope: Scope): PageNode[] {
+  private standard(
+    widget: Widget,
+    spec: WidgetSpec,
+    name: Text,
+    given: Argument[],
+    scope: Scope,
+    alias?: string,
+  ): PageNode[] {
     const { parameters, least } = spec;
     const { diagnostics } = this.declared;
     if (given.length < least || given.length > parameters.length)
@@ -157,7 +172,7 @@ class PageChecker {
     widget.properties = [...named]
       .filter(([parameter, { value }]) => !NOT_SHOWN.includes(parameter) && value.type.kind !== 'null')
       .map(([parameter, argument]) => [parameter, this.shown(argument)]);
-    const { input, before } = checkInput(name.value, spec, named, scope);
+    const { input, before } = checkInput(name.value, spec, named, scope, alias);
     widget.input = input;
     return before;
   }
@@ -250,8 +265,10 @@ class PageChecker {
     return [...content, ...[...blocks.values()].flat()];
   }
 
-  private nextId(): string {
-    return `w${++this.count}`;
+  /** Counts a new node. Its id stays empty until the whole page is known. */
+  private counted(): string {
+    this.count++;
+    return '';
   }
 }
 

@@ -4,8 +4,10 @@ import { javaMember } from '../../support/java-names.js';
 import { freeName } from '../../support/names.js';
 import type { Declared, TypeScope } from './declared.js';
 
-/** Names that generated methods use for their own variables. */
-const RESERVED = /^(frame\d*|item\d*|each|values|offer|arguments|w\d+)$/;
+/** Names that the class of a page uses for its own variables. */
+const RESERVED_IN_PAGES = /^(frame|values|offer|arguments)$/;
+/** Users' classes repeat the parameters of a method under these names with `_`, and their code uses them. */
+const RESERVED_IN_METHODS = /^(frame\d*|item\d*|each|values|offer|arguments|w\d+)$/;
 
 /** What names mean at one place in a method or a page. */
 export class Scope {
@@ -39,7 +41,8 @@ export class Scope {
 
   /** A variable that the source has no name for. */
   hidden(name: string, type: Type): Variable {
-    const free = freeName(RESERVED.test(name) ? `${name}_` : javaMember(name), (candidate) =>
+    const reserved = this.inPage ? RESERVED_IN_PAGES : RESERVED_IN_METHODS;
+    const free = freeName(reserved.test(name) ? `${name}_` : javaMember(name), (candidate) =>
       this.javaNames.has(candidate),
     );
     this.javaNames.add(free);

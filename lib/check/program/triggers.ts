@@ -1,4 +1,4 @@
-import type { PageNode, Value, Variable, Widget } from '../../model/program.js';
+import { nodesOf, type PageNode, type Value, type Variable, widgetsOf } from '../../model/program.js';
 
 /** Leaves the operators of an argument to be applied when the action runs, and has the page hand over their operands. */
 export function captured(value: Value, captures: Value[]): Value {
@@ -38,23 +38,12 @@ function variablesIn(value: Value): Variable[] {
  */
 export function assignInputs(content: PageNode[]): void {
   const sources = new Map<Variable, Variable[]>();
-  const widgets: Widget[] = [];
-  const walk = (node: PageNode): void => {
+  for (const node of nodesOf(content)) {
     if (node.kind === 'statement' && node.statement.kind === 'declare')
       sources.set(node.statement.variable, variablesIn(node.statement.value));
     if (node.kind === 'for') sources.set(node.variable, variablesIn(node.items));
-    if (node.kind === 'widget') widgets.push(node);
-    const inner =
-      node.kind === 'widget'
-        ? node.blocks.flatMap(([, nodes]) => nodes)
-        : node.kind === 'for'
-          ? node.body
-          : node.kind === 'if'
-            ? [...node.then, ...node.otherwise]
-            : [];
-    inner.forEach(walk);
-  };
-  content.forEach(walk);
+  }
+  const widgets = widgetsOf(content);
   const withSources = (variable: Variable): Variable[] => [
     variable,
     ...(sources.get(variable) ?? []).flatMap(withSources),
