@@ -1,5 +1,5 @@
 import type { SqlName } from '../../model/domain.js';
-import type { ColumnType, Table, TableColumn, TableIndex } from '../../model/schema.js';
+import type { ColumnType, Schema, Table, TableColumn, TableIndex } from '../../model/schema.js';
 import type { ScalarType } from '../../model/types.js';
 
 /** What differs between the databases. Every `table` and `column` that is a string is quoted already. */
@@ -20,6 +20,8 @@ export interface Dialect {
   /** Makes a sequence go on from the value of an SQL expression. */
   restartSequence(sequence: string, next: string): string[];
   matches(column: string, pattern: string): string;
+  /** See `correctionSql`. */
+  corrections(schema: Schema): string[];
 }
 
 const STANDARD_TYPES: Record<ScalarType, string> = {
@@ -61,4 +63,5 @@ export const STANDARD = {
   indexedColumn: ({ name }) => name,
   dropIndex: (_table, index) => `drop index if exists ${index}`,
   dropForeignKey: (table, name) => `alter table ${table} drop constraint if exists ${name}`,
+  corrections: () => [],
 } satisfies Partial<Dialect>;

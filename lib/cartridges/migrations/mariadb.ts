@@ -1,0 +1,125 @@
+import { bytesOf, CHARACTER_BYTES, KEY_BYTES, type Layout, layoutOf } from '../../model/mariadb-layout.js';
+import type { ForeignKey, Schema, Table, TableColumn } from '../../model/schema.js';
+import { unquoted } from '../../model/sql-names.js';
+import { isTextual } from '../../model/types.js';
+import { type Dialect, quoteText, typeName } from './dialect.js';
+
+/** As on the other databases, two texts are equal only if they have the same characters, trailing spaces included. */
+const EXACT_TEXT = 'character set utf8mb4 collate utf8mb4_nopad_bin';
+const OWN_COLLATION = /\b(collate|charset|character\s+set|binary|json)\b/i;
+
+/** The reserved words change with the version and with the driver's settings, and quotes never change what is named. */
+const name = (written: string): string => `\`${unquoted(written)}\``;
+const list = (names: string[]): string => `(${names.map(name).join(', ')})`;
+const text = (value: string): string => quoteText(value.replaceAll('\\', '\\\\'));
+const modify: Dialect['setType'] = (table, column, type, required) =>
+  `alter table ${table} modify ${column} ${type}${required ? ' not null' : ''}`;
+
+export const mariadb: Dialect = {
+  name,
+  text,
+  type: (column, table) =>
+    column.type === 'string' && !column.definition && table && layoutOf(table).outside.has(column.name ?? '')
+      ? 'mediumtext'
+      : typeName(column, {
+          text: 'longtext',
+          decimal: 'decimal',
+          // MariaDB sends a float with six digits, though it has up to nine.
+          float: 'double',
+          datetime: 'datetime(6)',
+          binary: 'longblob',
+        }),
+  tableOptions: ` default ${EXACT_TEXT}`,
+  utcNow: 'utc_timestamp(6)',
+  setType: modify,
+  setRequired: modify,
+  dropPrimaryKey: (table) => `alter table ${table} drop primary key`,
+  indexedColumn(column, index, table) {
+    // A unique index that is too long becomes a hash by itself.
+    if (index.unique) return name(column.name);
+    const parts = table.columns.filter((other) => index.columns.some((part) => part.name === other.name));
+    const prefix = prefixOf(column, parts, layoutOf(table));
+    return name(column.name) + (prefix ? `(${prefix})` : '');
+  },
+  dropIndex: (table, index) => `drop index if exists ${index} on ${table}`,
+  addForeignKey: (table, constraint, definition) =>
+    `alter table ${table} add constraint ${constraint} foreign key if not exists ${definition}`,
+  dropForeignKey: (table, constraint) => `alter table ${table} drop foreign key if exists ${constraint}`,
+  restartSequence: (sequence, next) => [
+    `set @restart = concat(${text(`alter sequence ${sequence} restart with `)}, ${next})`,
+    'execute immediate @restart',
+  ],
+  matches: (column, pattern) => `${column} regexp ${text(pattern)}`,
+  corrections,
+};
+
+/** How much of a column an index takes, if not all of it. The long columns share what the others leave. */
+function prefixOf(column: TableColumn, parts: TableColumn[], { outside }: Layout): number | undefined {
+  const long = parts.filter(({ type }) => type === 'string' || type === 'text' || type === 'binary');
+  if (!long.includes(column) || column.definition) return undefined;
+  const room = parts.reduce((left, part) => left - (long.includes(part) ? 0 : bytesOf(part)), KEY_BYTES);
+  const isTooLong = long.reduce((total, part) => total + bytesOf(part), 0) > room;
+  const share = Math.floor(room / long.length / CHARACTER_BYTES);
+  if (isTooLong && bytesOf(column) > share * CHARACTER_BYTES) return share;
+  return outside.has(column.name) ? column.length : undefined;
+}
+
+type Link = ForeignKey & { holder: Table };
+
+/** MariaDB changes no collation under a foreign key, so the keys between texts are taken away for the while. */
+function corrections({ tables }: Schema): string[] {
+  const links = keysFirst(tables).filter(({ holder, columns }) =>
+    holder.columns.some((column) => columns.includes(column.name) && isTextual(column.type)),
+  );
+  return [
+    ...links.map((link) => mariadb.dropForeignKey(name(link.holder.name), name(link.name))),
+    // A reference that matched its key only as long as case was ignored gets the key's spelling.
+    ...links.map(({ holder, columns, table, referenced }) => {
+      const pairs = columns.map((column, index) => `r.${name(column)} = k.${name(referenced[index] ?? '')}`);
+      return `update ${name(holder.name)} r join ${name(table)} k on ${pairs.join(' and ')} set ${pairs.join(', ')}`;
+    }),
+    ...tables.flatMap(correctTable),
+    ...links.map((link) =>
+      mariadb.addForeignKey(
+        name(link.holder.name),
+        name(link.name),
+        `${list(link.columns)} references ${name(link.table)} ${list(link.referenced)}`,
+      ),
+    ),
+  ];
+}
+
+function correctTable(table: Table): string[] {
+  const plain = table.columns.filter(({ definition }) => !definition);
+  const { outside } = layoutOf(table);
+  const retyped = plain.filter((column) => column.type === 'float' || outside.has(column.name));
+  const alter = (changes: string[]): string[] =>
+    changes.length > 0 ? [`alter table if exists ${name(table.name)}\n    ${changes.join(',\n    ')}`] : [];
+  const redefine = (column: TableColumn): string =>
+    `modify if exists ${name(column.name)} ${mariadb.type(column, table)}` +
+    (column.required && !column.unenforced ? ' not null' : '');
+
+  return [
+    ...alter(retyped.map(redefine)),
+    ...alter(
+      table.columns.some(({ definition = '' }) => OWN_COLLATION.test(definition))
+        ? [`default ${EXACT_TEXT}`, ...plain.filter(({ type }) => isTextual(type)).map(redefine)]
+        : [`convert to ${EXACT_TEXT}`],
+    ),
+  ];
+}
+
+/** A key may itself hold a reference, and must have its final spelling before others take it. */
+function keysFirst(tables: Table[]): Link[] {
+  const links = tables.flatMap((holder) => holder.foreignKeys.map((key) => ({ holder, ...key })));
+  const inKeys = links.filter(({ holder, columns }) => columns.some((column) => holder.primaryKey.includes(column)));
+  const [seen, ordered] = [new Set<Link>(), new Set<Link>()];
+  const visit = (link: Link): void => {
+    if (seen.has(link)) return;
+    seen.add(link);
+    inKeys.filter(({ holder }) => holder.name === link.table).forEach(visit);
+    ordered.add(link);
+  };
+  links.forEach(visit);
+  return [...ordered];
+}
