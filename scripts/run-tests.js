@@ -1,31 +1,62 @@
-// Runs the tests in two lanes of about the same length. Arguments go to mocha.
+// Runs each test file in a mocha of its own, several at a time. --quick and --rest choose another suite than that of
+// `npm test`; any other argument goes to mocha.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { text } from 'node:stream/consumers';
+import { availableParallelism } from 'node:os';
+import { stripVTControlCharacters } from 'node:util';
+import { filesOf } from './test-suites.js';
 
 const MOCHA = createRequire(import.meta.url).resolve('mocha/bin/mocha.js');
+/** Each lane may hold a Maven, a server and a browser in memory. */
+const LANES = Math.min(availableParallelism(), 4);
 
-const all = readdirSync('test', { recursive: true })
-  .filter((path) => path.endsWith('.test.js'))
-  .map((path) => `test/${path.replaceAll('\\', '/')}`)
-  .sort();
-const applications = (...names) => names.map((name) => `test/apps/${name}.test.js`);
-
-// The quick tests come first, so that Maven has downloaded its libraries before two builds run at once.
-const second = [
-  ...all.filter((path) => !path.startsWith('test/apps/')),
-  ...applications('migrations', 'uml', 'pages', 'random-models', 'large-model'),
+const given = process.argv.slice(2);
+const suite = ['quick', 'rest'].find((name) => given.includes(`--${name}`)) ?? 'test';
+const options = [
+  ...given.filter((argument) => argument !== `--${suite}`),
+  ...(process.env.CI ? ['--forbid-only', '--forbid-pending'] : []),
 ];
-// Typing at a terminal comes last, when the machine is quiet.
-const last = applications('installed');
-const first = [...all.filter((path) => ![...second, ...last].includes(path)), ...last];
 
-const mocha = (files, output) =>
-  spawn(process.execPath, [MOCHA, ...files, ...process.argv.slice(2)], { stdio: ['ignore', output, 'inherit'] });
+async function runFile(file) {
+  const started = performance.now();
+  const mocha = spawn(process.execPath, [MOCHA, file, ...options], { stdio: ['ignore', 'pipe', 'pipe'] });
+  const chunks = [];
+  for (const stream of [mocha.stdout, mocha.stderr]) stream.on('data', (chunk) => chunks.push(chunk));
+  const [status] = await once(mocha, 'close');
+  const output = Buffer.concat(chunks).toString();
+  console.log(`${file}${output}`);
 
-const lanes = [mocha(first, 'inherit'), mocha(second, 'pipe')];
-const [report, ...ends] = await Promise.all([text(lanes[1].stdout), ...lanes.map((lane) => once(lane, 'exit'))]);
-process.stdout.write(report);
-process.exitCode = ends.every(([code]) => code === 0) ? 0 : 1;
+  const [, passed = 0, skipped = 0, failed = 0] =
+    /^ {2}(\d+) passing .*(?:\n {2}(\d+) pending)?(?:\n {2}(\d+) failing)?/m.exec(stripVTControlCharacters(output)) ??
+    [];
+  return {
+    file,
+    seconds: (performance.now() - started) / 1000,
+    passed: Number(passed),
+    skipped: Number(skipped),
+    // A file that cannot be loaded, or whose process dies, reports no failure of its own.
+    failed: Number(failed) || (status === 0 ? 0 : 1),
+  };
+}
+
+function countsOf(results) {
+  const total = (outcome) => results.reduce((sum, result) => sum + result[outcome], 0);
+  return `${total('passed')} passed, ${total('failed')} failed${total('skipped') ? `, ${total('skipped')} skipped` : ''}`;
+}
+
+const queue = filesOf(suite);
+const results = [];
+console.log(`Running ${queue.length} test files, ${LANES} at a time.\n`);
+await Promise.all(
+  Array.from({ length: LANES }, async () => {
+    while (queue.length > 0) results.push(await runFile(queue.shift()));
+  }),
+);
+
+for (const result of results.sort((a, b) => b.seconds - a.seconds))
+  console.log(
+    `${result.failed ? '✖' : '✔'} ${result.seconds.toFixed(0).padStart(4)} s  ${result.file} (${countsOf([result])})`,
+  );
+console.log(`\n${countsOf(results)}`);
+process.exitCode = results.some(({ passed }) => passed > 0) && results.every(({ failed }) => failed === 0) ? 0 : 1;

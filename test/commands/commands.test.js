@@ -4,7 +4,6 @@ import { once } from 'node:events';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
-import { CORPUS, needCorpus } from '../support/environment.js';
 import { ID, PEOPLE } from '../support/model.js';
 import { ivif, Project, temporaryFolder } from '../support/project.js';
 
@@ -53,7 +52,7 @@ describe('ivif entity and ivif grid', () => {
   let project;
   beforeEach(() => (project = Project.create()));
 
-  it("write models that are valid against IVIF's own schemas", function () {
+  it('write the model that their flags describe', () => {
     project.ok('entity', 'Author', '--field', 'name:string:required:display-name');
     project.ok(
       'entity',
@@ -96,24 +95,6 @@ describe('ivif entity and ivif grid', () => {
       model.grids.map(({ builtIn }) => builtIn),
       [undefined, true],
     );
-
-    needCorpus(this);
-    for (const [folder, schema] of [
-      ['entities', 'entities'],
-      ['views', 'views'],
-      ['conf', 'ja-configurations'],
-    ]) {
-      execFileSync(
-        'xmllint',
-        [
-          '--noout',
-          '--schema',
-          join(CORPUS, `ivif/xsd/ivif-${schema}_1_0.xsd`),
-          ...project.files(`src/main/ivif/${folder}`),
-        ],
-        { cwd: project.root, stdio: 'pipe' },
-      );
-    }
   });
 
   it('add to a file and keep its comments, indentation, encoding and line ends', () => {

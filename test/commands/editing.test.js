@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { CORPUS, needCorpus, REPOSITORY } from '../support/environment.js';
+import { REPOSITORY } from '../support/environment.js';
 import { ID } from '../support/model.js';
 import { Project } from '../support/project.js';
 
@@ -79,13 +79,6 @@ describe('editing the model', () => {
       ).toString('latin1'),
     );
     refuse('entity Note --field code:string:unique', 2, /ISML entity cannot say unique/);
-  });
-
-  it('says that UML is read-only', function () {
-    needCorpus(this);
-    project = Project.create('--model', join(CORPUS, 'xmi/timetracker-argouml.zargo'));
-    for (const line of ['entity User --field age:integer', 'rename User Member', 'remove User.email'])
-      refuse(line, 2, /zargo is a UML file/);
   });
 
   describe('rename', () => {

@@ -1,9 +1,6 @@
 import assert from 'node:assert/strict';
-import { join } from 'node:path';
 import { runCartridges } from '../../dist/lib/cartridges/registry.js';
-import { CORPUS, needCorpus } from '../support/environment.js';
 import { expectDiagnostics, itDiagnoses, modelOf } from '../support/model.js';
-import { ivif } from '../support/project.js';
 
 const module = (body, name = 'contact') =>
   `<domain-models><module name="${name}" package="com.acme.contact.db"/>${body}</domain-models>`;
@@ -128,23 +125,4 @@ describe("Axelor's domain models", () => {
       'not-applied: A.findIt is left out',
     ],
   ]);
-
-  describe('of the corpus', () => {
-    before(function () {
-      needCorpus(this);
-    });
-
-    for (const [folders, entities] of [
-      [['core', 'demo'], 61],
-      [['core', 'features'], 69],
-      [['merging'], 13],
-    ]) {
-      it(`${folders.join(' with ')} has ${entities} entities`, () => {
-        assert.equal(
-          JSON.parse(ivif(join(CORPUS, 'axelor'), ['model', '--json', ...folders]).stdout).entities.length,
-          entities,
-        );
-      });
-    }
-  });
 });

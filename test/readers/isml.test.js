@@ -1,10 +1,6 @@
 import assert from 'node:assert/strict';
-import { join } from 'node:path';
-import { cpSync } from 'node:fs';
 import { controllersCartridge } from '../../dist/lib/cartridges/controllers/cartridge.js';
-import { CORPUS, needCorpus } from '../support/environment.js';
 import { expectDiagnostics, itDiagnoses, modelOf, PEOPLE } from '../support/model.js';
-import { Project } from '../support/project.js';
 
 const SHOP = `package shop;
   entity Item { String name; Integer count; Date made; }
@@ -92,16 +88,5 @@ describe('ISML', () => {
       '<views><grid name="Notes" entity="Note"><column ref="author.name"/></grid></views>',
     );
     assert.deepEqual(model.entities.map(({ name }) => name).sort(), ['Note', 'Person', 'Team']);
-  });
-
-  it("finds the mistakes of the corpus's PrenatISML, and no others", function () {
-    needCorpus(this);
-    const project = Project.create();
-    cpSync(join(CORPUS, 'isml/PrenatISML'), project.path('src/main/ivif'), { recursive: true });
-    const { stdout, stderr } = project.run('check');
-    assert.deepEqual(
-      [...(stdout + stderr).matchAll(/(\w+\.isml:\d+):\d+: error/g)].map(([, place]) => place),
-      ['DietaManager.isml:85', 'DietaManager.isml:92', 'DietaPersonal.isml:9'],
-    );
   });
 });

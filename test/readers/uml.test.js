@@ -1,10 +1,6 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { strToU8, zipSync } from 'fflate';
 import { checkModel } from '../../dist/lib/check/link.js';
-import { formatDiagnostic } from '../../dist/lib/diagnostics/format.js';
-import { CORPUS, needCorpus } from '../support/environment.js';
 import { check, itDiagnoses, modelOf } from '../support/model.js';
 
 const xmi = (members, applications = '') => `<xmi:XMI xmi:version="2.1"><uml:Model xmi:id="m">
@@ -187,71 +183,5 @@ describe('UML', () => {
       checkModel([{ path: 'a.mdzip', bytes: bytes.subarray(0, 60) }]).diagnostics.map(({ code }) => code),
       ['unreadable-file'],
     );
-  });
-
-  describe('of the corpus', () => {
-    before(function () {
-      needCorpus(this);
-    });
-
-    function read(name) {
-      const { model, diagnostics } = checkModel([{ path: name, bytes: readFileSync(join(CORPUS, 'xmi', name)) }]);
-      assert.ok(
-        model,
-        diagnostics
-          .filter(({ severity }) => severity === 'error')
-          .map(formatDiagnostic)
-          .join('\n'),
-      );
-      return model;
-    }
-
-    const TEST_MODELS = [
-      'EJB3CartridgeTestModel-uml14.xml.zip',
-      'EJB3CartridgeTestModel-uml2.xml.zip',
-      'EJB3CartridgeTestModel.uml',
-    ];
-    /** Entities, their attributes, associations between them, enumerations, services and actors. */
-    const COUNTS = {
-      'HowToModel.xml.zip': [51, 136, 19, 10, 17, 2],
-      'demo-ejb3.xmi': [27, 73, 8, 3, 19, 2],
-      'timetracker.xmi': [3, 12, 3, 2, 2, 2],
-      'timetracker-argouml.zargo': [3, 12, 3, 2, 3, 0],
-      ...Object.fromEntries(TEST_MODELS.map((name) => [name, [80, 83, 35, 4, 6, 3]])),
-    };
-
-    const isTransientInverse = ({ transient, target, owner }) =>
-      transient && target.fields.some((other) => other.target === owner && !other.transient);
-
-    for (const [name, counts] of Object.entries(COUNTS))
-      it(`counts ${name}`, () => {
-        const { entities, selections, modelledServices, roles } = read(name);
-        const fields = entities.flatMap(({ ownFields }) => ownFields);
-        const attributes = [
-          ...fields.filter(({ kind, implicit }) => !kind.startsWith('to') && !implicit),
-          ...entities.flatMap(({ constants }) => constants),
-        ];
-        const associations = fields.filter(
-          (field) => field.kind.startsWith('to') && !field.mappedBy && !isTransientInverse(field),
-        );
-        assert.deepEqual(
-          [entities, attributes, associations, selections, modelledServices, roles].map(({ length }) => length),
-          counts,
-        );
-      });
-
-    it('reads one structure from three flavours', () => {
-      const structureOf = ({ entities }) =>
-        entities
-          .flatMap(({ name, parent, fields, operations }) => [
-            `${name} ${parent?.name} ${operations.length}`,
-            ...fields.map((field) =>
-              [name, field.name, field.type, field.target?.name, field.mappedBy?.name, field.id, field.required].join(),
-            ),
-          ])
-          .sort();
-      const [first, ...others] = TEST_MODELS.map((name) => structureOf(read(name)));
-      for (const other of others) assert.deepEqual(other, first);
-    });
   });
 });

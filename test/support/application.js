@@ -13,6 +13,13 @@ const SESSION_KEY = randomUUID();
 /** A short-lived JVM finishes sooner without the optimising compiler. */
 const SHORT_LIVED = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC'];
 
+/** Maven need not verify its own classes, nor npm ask the registry about packages that it has. */
+const QUICK_BUILD = {
+  JDK_JAVA_OPTIONS: SHORT_LIVED.join(' '),
+  MAVEN_OPTS: `${process.env.MAVEN_OPTS ?? ''} -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote`,
+  npm_config_prefer_offline: 'true',
+};
+
 export const routeOf = (name) => name[0].toLowerCase() + name.slice(1);
 
 /** Runs Maven in a generated project, and returns its log. */
@@ -21,7 +28,7 @@ export function maven(project, ...args) {
     cwd: project.root,
     encoding: 'utf8',
     maxBuffer: 1e9,
-    env: { ...process.env, JDK_JAVA_OPTIONS: SHORT_LIVED.join(' ') },
+    env: { ...process.env, ...QUICK_BUILD },
   });
   assert.equal(
     status,
@@ -191,7 +198,7 @@ export async function start(project, database, env = {}) {
 export async function ivifRun(project) {
   const child = spawn(process.execPath, [CLI, 'run', '--port', await freePort()], {
     cwd: project.root,
-    env: { ...process.env, IVIF_ADMIN_PASSWORD: '', JDK_JAVA_OPTIONS: SHORT_LIVED.join(' ') },
+    env: { ...process.env, ...QUICK_BUILD, IVIF_ADMIN_PASSWORD: '' },
   });
   atExit(() => child.kill());
   const [, url, password] = await waitForOutput(child, /Running at (\S+)\nLog in as admin, with the password (.+)\n/);

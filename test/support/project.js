@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, relative } from 'node:path';
 import { atExit, REPOSITORY } from './environment.js';
@@ -26,12 +26,24 @@ export function ivif(cwd, args, env = {}) {
   return { status, stdout, stderr, output: stdout + stderr };
 }
 
+const originals = new Map();
+
 export class Project {
   constructor(root = join(temporaryFolder(), 'shop')) {
     this.root = root;
   }
 
+  /** A new project. The same flags give the same bytes, so all but the first are copies, which cost far less. */
   static create(...flags) {
+    if (flags.includes('--model')) return Project.#generate(flags);
+    const key = flags.join('\n');
+    if (!originals.has(key)) originals.set(key, Project.#generate(flags));
+    const project = new Project();
+    cpSync(originals.get(key).root, project.root, { recursive: true });
+    return project;
+  }
+
+  static #generate(flags) {
     const project = new Project();
     const { IVIF_SERVER = 'quarkus', IVIF_UI = 'vue' } = process.env;
     const defaults = ['--yes', '--package', 'com.acme', '--server', IVIF_SERVER, '--ui', IVIF_UI];

@@ -1,0 +1,31 @@
+// Which test files each npm script runs, and in which order. A new file needs no entry here.
+import { readdirSync, statSync } from 'node:fs';
+
+/** The one application that `npm test` builds. */
+const EXAMPLE = 'test/apps/example.test.js';
+
+/** These start first, so that no lane is left alone with one of them at the end. */
+const LONGEST = ['features', 'migrations', 'corpus', 'security'].map((name) => `test/apps/${name}.test.js`);
+
+const buildsJava = (path) => path.startsWith('test/apps/');
+const isQuick = (path) => !buildsJava(path) && !path.startsWith('test/corpus/');
+
+/** `test` and `rest` have no file in common, and together they have all. */
+const SUITES = {
+  quick: isQuick,
+  test: (path) => isQuick(path) || path === EXAMPLE,
+  rest: (path) => !SUITES.test(path),
+};
+
+function rankOf(path) {
+  return LONGEST.includes(path) ? LONGEST.indexOf(path) : LONGEST.length + (buildsJava(path) ? 0 : 1);
+}
+
+/** The files of a suite, those that are likely to take longest first. */
+export function filesOf(suite) {
+  return readdirSync('test', { recursive: true })
+    .filter((path) => path.endsWith('.test.js'))
+    .map((path) => `test/${path.replaceAll('\\', '/')}`)
+    .filter(SUITES[suite])
+    .sort((a, b) => rankOf(a) - rankOf(b) || statSync(b).size - statSync(a).size);
+}

@@ -1,0 +1,3 @@
+import { describeExample } from './example/screens.js';
+
+describe('the example, started by "ivif run" on wildfly with angularjs', () => describeExample('wildfly', 'angularjs'));
