@@ -7,6 +7,9 @@ const EXAMPLE = 'test/apps/example.test.js';
 /** These start first, so that no lane is left alone with one of them at the end. */
 const LONGEST = ['features', 'migrations', 'corpus', 'security'].map((name) => `test/apps/${name}.test.js`);
 
+/** Typing at a terminal comes last, when the machine is quietest. */
+const LAST = 'test/apps/installed.test.js';
+
 const buildsJava = (path) => path.startsWith('test/apps/');
 const isQuick = (path) => !buildsJava(path) && !path.startsWith('test/corpus/');
 
@@ -18,6 +21,7 @@ const SUITES = {
 };
 
 function rankOf(path) {
+  if (path === LAST) return Infinity;
   return LONGEST.includes(path) ? LONGEST.indexOf(path) : LONGEST.length + (buildsJava(path) ? 0 : 1);
 }
 

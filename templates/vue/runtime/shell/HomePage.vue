@@ -1,12 +1,15 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { RouterLink } from 'vue-router';
+import { RouterLink, useRouter } from 'vue-router';
 import { catalogue } from '../catalogue';
 import { whyNoPages } from './menu';
 import PageHeader from './PageHeader.vue';
 import StateNotice from './StateNotice.vue';
 
+const { home = undefined } = defineProps<{ home?: string }>();
 const groups = computed(() => catalogue.menu());
+
+if (catalogue.canOpen(home)) void useRouter().replace(`/${home}`);
 </script>
 
 <template>
