@@ -1,18 +1,30 @@
-import type { Span, Text } from '../diagnostics/source.js';
+import type { Text } from '../diagnostics/source.js';
 import type { RoleRename } from './access.js';
 import type { ProgramDeclaration } from './program-syntax.js';
 import type { EntityTraits, FieldTraits, ViewTraits } from './traits.js';
-import type { FieldType } from './types.js';
+import type { SETTING } from './vocabulary/configurations.js';
+import { blank, type DeclarationOf } from './vocabulary/declared.js';
+import type { EMBEDDABLE, ENTITY, FINDER, INDEX, OPTION, SELECTION } from './vocabulary/entities.js';
+import type { FIELD, JOIN_COLUMN, JOIN_TABLE, KEY_SOURCE } from './vocabulary/fields.js';
+import type { CONSTANT, OPERATION } from './vocabulary/members.js';
+import type { QUERY } from './vocabulary/queries.js';
+import type { GRANT, GRANT_TARGETS } from './vocabulary/security.js';
+import type { PROPERTY, SERVICE, VALUE_CLASS } from './vocabulary/services.js';
+import { type ACTION, type COLUMN, type FORM, type FORM_FIELD, type GRID, VIEWS } from './vocabulary/views.js';
+
+export type { OrderDeclaration } from './vocabulary/table.js';
+
+// A declaration has what the table of its element in IVIF XML has. Spelled out here is only what a reader settles from
+// that, and what other formats add.
+
+type Without<Table, Settled extends keyof DeclarationOf<Table>> = Omit<DeclarationOf<Table>, Settled>;
 
 /** What the readers make of model files: every format in one shape, with names not yet resolved. */
-export interface Declarations {
+export interface Declarations extends Without<typeof VIEWS, 'incomplete'> {
   settings: SettingDeclaration[];
   entities: EntityDeclaration[];
   embeddables: EmbeddableDeclaration[];
   selections: SelectionDeclaration[];
-  grids: GridDeclaration[];
-  forms: FormDeclaration[];
-  actions: ActionDeclaration[];
   program: ProgramDeclaration[];
   services: ServiceDeclaration[];
   valueClasses: ValueClassDeclaration[];
@@ -24,13 +36,11 @@ export interface Declarations {
 
 export function emptyDeclarations(): Declarations {
   return {
+    ...blank(VIEWS),
     settings: [],
     entities: [],
     embeddables: [],
     selections: [],
-    grids: [],
-    forms: [],
-    actions: [],
     program: [],
     services: [],
     valueClasses: [],
@@ -40,14 +50,6 @@ export function emptyDeclarations(): Declarations {
     properties: [],
   };
 }
-
-export const SETTINGS = [
-  'base-package',
-  'angular-module-name',
-  'angular-module-import',
-  'default-screens',
-  'migrations',
-] as const;
 
 /** AndroMDA's namespace properties. */
 export const UML_PROPERTIES = [
@@ -67,94 +69,53 @@ export const UML_PROPERTIES = [
 ] as const;
 export type UmlProperties = (typeof UML_PROPERTIES)[number];
 
-export interface SettingDeclaration {
-  name: (typeof SETTINGS)[number];
-  value: Text;
-}
+export type SettingDeclaration = DeclarationOf<typeof SETTING>;
 
-export interface EntityDeclaration {
-  name: Text;
-  package?: Text;
+export interface EntityDeclaration extends Without<
+  typeof ENTITY,
+  'audited' | 'fields' | 'indexes' | 'finders' | 'operations'
+> {
   table: string;
   traits: EntityTraits;
-  extends?: Text;
-  implements?: Text;
   fields: FieldDeclaration[];
   indexes: IndexDeclaration[];
   finders: FinderDeclaration[];
   operations: OperationDeclaration[];
-  constants: ConstantDeclaration[];
-  listeners: Text[];
-  /** One of its fields was refused, so what it seems to lack is no further fault. */
-  incomplete?: boolean;
 }
 
-export interface EmbeddableDeclaration {
-  name: Text;
+export interface EmbeddableDeclaration extends Without<typeof EMBEDDABLE, 'fields'> {
   package?: Text;
-  documentation?: string;
   fields: FieldDeclaration[];
 }
 
-export interface FieldDeclaration {
-  name: Text;
-  type: FieldType;
+export interface FieldDeclaration extends Without<
+  typeof FIELD,
+  'generator' | 'keySource' | 'fromType' | 'trueValue' | 'falseValue'
+> {
   traits: FieldTraits;
-  ref?: Text;
   /** What to do when `ref` names nothing. */
   refHint?: string;
-  column?: string;
-  default?: Text;
   generator?: GeneratorDeclaration;
   /** Java statements that compute the value. */
   body?: Text;
-  mappedBy?: Text;
   /** Its format lets the two ends disagree; an inverse end that does is left out with a warning. */
   optionalInverse?: boolean;
-  orderBy?: OrderDeclaration[];
-  joinColumns?: JoinColumnDeclaration[];
   joinTable?: JoinTableDeclaration;
-  foreignKey?: string;
 }
 
-export interface GeneratorDeclaration {
+export interface GeneratorDeclaration extends Without<typeof KEY_SOURCE, 'element'> {
   strategy: 'auto' | 'sequence' | 'table';
-  /** Of the sequence, or of the table of counters. */
-  name?: string;
-  /** The row in the table of counters. */
-  counter?: string;
-  initialValue?: number;
-  allocationSize?: number;
 }
 
-export interface OrderDeclaration {
-  field: Text;
-  descending: boolean;
-}
+export type JoinColumnDeclaration = DeclarationOf<typeof JOIN_COLUMN>;
 
-export interface JoinColumnDeclaration {
-  span: Span;
-  column?: string;
-  referenced?: Text;
-  insertable: boolean;
-  updatable: boolean;
-}
-
-export interface JoinTableDeclaration {
-  name?: Text;
+export interface JoinTableDeclaration extends DeclarationOf<typeof JOIN_TABLE> {
   /** The format's default name, which gives way when a table has it already. */
   preferredName?: string;
-  column?: string;
-  inverseColumn?: string;
-  inverseForeignKey?: string;
 }
 
-export interface IndexDeclaration {
-  span: Span;
-  name?: string;
+export interface IndexDeclaration extends Without<typeof INDEX, 'element'> {
   unique: boolean;
-  /** Names of fields or of columns. */
-  columns: OrderDeclaration[];
 }
 
 export interface TypedName {
@@ -165,14 +126,10 @@ export interface TypedName {
   paging?: 'first' | 'most';
 }
 
-export interface FinderDeclaration {
-  name: Text;
+export interface FinderDeclaration extends DeclarationOf<typeof FINDER> {
   parameters: TypedName[];
-  where?: Text;
   /** What the query calls the record. */
   recordAlias: string;
-  orderBy: OrderDeclaration[];
-  all: boolean;
   /** The query may rely on another runtime: if it has faults, the finder is left out with a warning. */
   optional?: boolean;
   /** In place of leaving it out: the operation that the user writes in the entity's service. */
@@ -181,141 +138,44 @@ export interface FinderDeclaration {
   untranslatable?: string;
 }
 
-export interface OperationDeclaration {
-  name: Text;
-  documentation?: string;
-  static: boolean;
-  returns?: Text;
-  parameters: { name: Text; type: Text; nullable: boolean }[];
-  throws: Text[];
+export interface OperationDeclaration extends DeclarationOf<typeof OPERATION> {
   /** The events of its owner's life at which it is called. */
   callbacks: string[];
 }
 
-export interface ConstantDeclaration {
-  name: Text;
-  type: Text;
-  value: Text;
-}
+export type ConstantDeclaration = DeclarationOf<typeof CONSTANT>;
 
-export interface SelectionDeclaration {
-  name: Text;
+export interface SelectionDeclaration extends DeclarationOf<typeof SELECTION> {
   package?: Text;
-  documentation?: string;
   storedAs: 'string' | 'integer';
-  options: { name: Text; value: Text; title: string; renamedFrom?: string }[];
+  options: (DeclarationOf<typeof OPTION> & { value: Text; title: string })[];
 }
 
-export interface QueryDeclaration {
-  from?: Text;
-  where?: Text;
-  orderBy?: Text;
-  parameters: { name: Text; value: Text }[];
-}
+export type QueryDeclaration = DeclarationOf<typeof QUERY>;
+export type ColumnDeclaration = DeclarationOf<typeof COLUMN>;
+export type PathDeclaration = Pick<ColumnDeclaration, 'ref' | 'from'>;
+export type FormFieldDeclaration = DeclarationOf<typeof FORM_FIELD>;
+export type ActionDeclaration = DeclarationOf<typeof ACTION>;
 
-export interface PathDeclaration {
-  ref: Text;
-  from?: Text;
-}
-
-export interface ColumnDeclaration extends PathDeclaration {
-  kind: 'column';
-  title?: string;
-  editable?: boolean;
-  editableIf?: Text;
-  requiredIf?: Text;
-}
-
-export interface CodeDeclaration {
-  kind: 'code';
-  code: Text;
-}
-
-export interface ButtonDeclaration {
-  kind: 'button';
-  title: string;
-  action?: Text;
-  disabledIf?: Text;
-}
-
-interface ViewDeclaration {
-  name: Text;
-  entity: Text;
-  title?: string;
-  roles: Text[];
+export interface GridDeclaration extends DeclarationOf<typeof GRID> {
   traits: ViewTraits;
 }
 
-export interface GridDeclaration extends ViewDeclaration {
-  tabTitle?: Text;
-  selectable?: boolean;
-  editable?: boolean;
-  editableIf?: Text;
-  onOpen?: Text;
-  onSelect?: Text;
-  saveMethod?: Text;
-  searchMethod?: Text;
-  form?: Text;
-  toolbar: (ButtonDeclaration | CodeDeclaration)[];
-  highlights: { colorClass: string; condition: Text }[];
-  cells: (ColumnDeclaration | CodeDeclaration)[];
-  hiddenEdits: PathDeclaration[];
-  filters: PathDeclaration[];
-  filterParameters: { name: Text; type: Text }[];
-  sorts: PathDeclaration[];
-  query: QueryDeclaration;
+export interface FormDeclaration extends DeclarationOf<typeof FORM> {
+  traits: ViewTraits;
 }
 
-export interface FormFieldDeclaration extends Omit<ColumnDeclaration, 'kind'> {
-  colSpan?: number;
-  /** For a collection that is edited as rows: the fields of each row. */
-  fields: FormFieldDeclaration[];
-}
-
-export interface FormDeclaration extends ViewDeclaration {
-  save?: Text;
-  fields: FormFieldDeclaration[];
-}
-
-export interface ActionDeclaration {
-  name: Text;
-  grid: Text;
-  roles: Text[];
-  query: QueryDeclaration;
-}
-
-interface ClassDeclaration {
-  name: Text;
-  package?: Text;
-  extends?: Text;
-  documentation?: string;
-  constants: ConstantDeclaration[];
-}
-
-export interface ServiceDeclaration extends ClassDeclaration {
+export interface ServiceDeclaration extends DeclarationOf<typeof SERVICE> {
   operations: OperationDeclaration[];
-  /** Entities and other services. */
-  uses: Text[];
 }
 
-export interface TypedMember {
-  name: Text;
-  type: Text;
-  documentation?: string;
-}
+export type TypedMember = DeclarationOf<typeof PROPERTY>;
+export type ValueClassDeclaration = DeclarationOf<typeof VALUE_CLASS>;
 
-export interface ValueClassDeclaration extends ClassDeclaration {
-  kind: 'value-object' | 'exception';
-  members: TypedMember[];
-}
+type GrantTarget = (typeof GRANT_TARGETS)[number];
 
-export const GRANT_EFFECTS = ['allow', 'permit-all', 'deny-all', 'run-as'] as const;
-export const GRANT_TARGETS = ['grid', 'form', 'action', 'entity', 'service', 'controller'] as const;
-
-export interface GrantDeclaration {
-  effect: (typeof GRANT_EFFECTS)[number];
+export interface GrantDeclaration extends Without<typeof GRANT, GrantTarget | 'role'> {
   roles: Text[];
-  kind: (typeof GRANT_TARGETS)[number];
+  kind: GrantTarget;
   target: Text;
-  operation?: Text;
 }

@@ -1,48 +1,21 @@
-import type { Cascade, InheritanceStrategy, ScalarType } from './types.js';
+import type { ScalarType } from './types.js';
+import type { TraitsOf } from './vocabulary/declared.js';
+import type { ENTITY } from './vocabulary/entities.js';
+import type { FIELD } from './vocabulary/fields.js';
+import type { FORM, GRID } from './vocabulary/views.js';
 
-/** What a declaration says that needs no resolving, and so passes into the Model as it is. */
-export interface FieldTraits {
-  title?: string;
-  help?: string;
-  documentation?: string;
-  id?: boolean;
-  version?: boolean;
-  required?: boolean;
-  unique?: boolean;
-  displayName?: boolean;
-  transient?: boolean;
-  formula?: string;
-  /** Left out of SQL inserts. */
-  noInsert?: boolean;
-  /** Left out of SQL updates. */
-  noUpdate?: boolean;
-  /** Screens show the field and never edit it. */
-  readonly?: boolean;
-  /** Left out of default screens. */
-  hidden?: boolean;
-  password?: boolean;
-  multiline?: boolean;
-  fetch?: 'lazy' | 'eager';
-  length?: number;
-  precision?: number;
-  scale?: number;
-  /** Of a number, its value; of a text, its length; of a binary, its size in bytes. */
-  min?: string;
-  max?: string;
+// A trait is what a declaration says that needs no resolving, and so passes into the Model as it is. Most are described
+// in the tables of `vocabulary`; those here are no attributes of IVIF XML.
+
+export interface FieldTraits extends TraitsOf<typeof FIELD> {
   rules?: Rule[];
   /** The text holds a list of such values, as JSON. Only ISML code can read it. */
   listOf?: ScalarType;
-  columnDefinition?: string;
-  /** Whether the field takes part in `equals` and `hashCode`. */
-  hashKey?: boolean;
   constructorParameter?: boolean;
-  renamedFrom?: string;
   audit?: AuditRole;
   /** Added by the format or the generator, not written by the model's author. */
   implicit?: boolean;
   booleanMapping?: BooleanMapping;
-  cascade?: Cascade[];
-  orphanRemoval?: boolean;
   /** Its accessors are protected. */
   protectedAccess?: boolean;
 }
@@ -58,24 +31,11 @@ export interface BooleanMapping {
   falseValue: string;
 }
 
-export interface EntityTraits {
-  title?: string;
-  documentation?: string;
-  /** The menu group of its default screens. */
-  menu?: string;
-  abstract?: boolean;
-  mappedSuperclass?: boolean;
-  inheritance?: InheritanceStrategy;
-  cacheable?: boolean;
-  hashAll?: boolean;
+export interface EntityTraits extends TraitsOf<typeof ENTITY> {
   /** Its service is a DAO beside it, with AndroMDA's names. */
   hasDao?: boolean;
-  renamedFrom?: string;
 }
 
-export interface ViewTraits {
-  menu?: string;
-  /** Reached through actions and links only. */
-  notInMenu?: boolean;
+export interface ViewTraits extends TraitsOf<typeof GRID>, TraitsOf<typeof FORM> {
   builtIn?: boolean;
 }

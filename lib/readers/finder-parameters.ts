@@ -3,8 +3,8 @@ import type { TypedName } from '../model/declarations.js';
 import type { ElementReader } from './xml/element-reader.js';
 
 /** `using="code, string:email"`: fields of the entity, and `type:name` for other parameters. */
-export function readFinderParameters(finder: ElementReader): TypedName[] {
-  const using = finder.code('using');
+export function readFinderParameters(finder: ElementReader, attribute = 'using'): TypedName[] {
+  const using = finder.code(attribute);
   return (using ? splitText(using, /[^,\s]+(\s*:\s*[^,\s]+)?/g) : []).map((item) => {
     const [type = '', name] = item.value.split(/\s*:\s*/);
     if (name === undefined) return { name: item };

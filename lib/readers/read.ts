@@ -1,18 +1,17 @@
 import { didYouMean, type Diagnostics } from '../diagnostics/diagnostics.js';
 import type { SourceFile, Span } from '../diagnostics/source.js';
 import { type Declarations, emptyDeclarations } from '../model/declarations.js';
+import { IVIF_ROOTS } from '../model/vocabulary/roots.js';
 import { isDefined } from '../support/collections.js';
 import { readDomainModels } from './axelor/domain-models.js';
 import { decode } from './decode.js';
 import { readIsml } from './isml/read.js';
-import { IVIF_ROOTS } from './ivif/roots.js';
+import { isIvifRoot, readIvif } from './ivif/read.js';
 import { isIsml, MAX_MODEL_FILE_BYTES, type ModelFile } from './model-files.js';
 import { unpack } from './uml/archive.js';
 import { isXmi, readUml } from './uml/read.js';
-import { ElementReader } from './xml/element-reader.js';
 import { parseXml, type XmlElement } from './xml/parse.js';
 
-const IVIF_READERS = new Map(Object.entries(IVIF_ROOTS).map(([name, { read }]) => [name, read]));
 const AXELOR_ROOT = 'domain-models';
 
 /** The text of each file, and of each model file in an archive. */
@@ -34,8 +33,7 @@ export function readDeclarations(files: ModelFile[], diagnostics: Diagnostics): 
       excuseNames(file, diagnostics);
       continue;
     }
-    const read = IVIF_READERS.get(root.name);
-    if (read) ElementReader.read(root, diagnostics, 'refuse', (reader) => read(reader, declarations));
+    if (isIvifRoot(root.name)) readIvif(root.name, root, declarations, diagnostics);
     else if (root.name === AXELOR_ROOT) axelorRoots.push(root);
     else if (isXmi(root)) umlRoots.push(root);
     else reportUnknownRoot(root, diagnostics);
@@ -77,7 +75,7 @@ function decodeFile({ path, bytes }: ModelFile, diagnostics: Diagnostics): Sourc
 }
 
 function reportUnknownRoot(root: XmlElement, diagnostics: Diagnostics): void {
-  const hint = didYouMean(root.name, [...IVIF_READERS.keys(), AXELOR_ROOT]);
+  const hint = didYouMean(root.name, [...Object.keys(IVIF_ROOTS), AXELOR_ROOT]);
   const isModel = hint !== undefined || ['Model', 'entity', 'grid'].includes(root.name);
   if (isModel) excuseNames(root.span.file, diagnostics);
   const roots =

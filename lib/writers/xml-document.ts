@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { create, fragment } from 'xmlbuilder2';
 import { FOLDERS } from '../cartridges/cartridge.js';
-import { IVIF_NAMESPACE, IVIF_ROOTS } from '../readers/ivif/roots.js';
+import { IVIF_NAMESPACE, IVIF_ROOTS } from '../model/vocabulary/roots.js';
 
 const XSI = 'http://www.w3.org/2001/XMLSchema-instance';
 

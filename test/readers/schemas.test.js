@@ -2,15 +2,23 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { schemas } from '../../scripts/write-schemas.js';
+import { manualPages, undocumentedElements } from '../../scripts/reference/manual.js';
+import { schemas } from '../../scripts/reference/schemas.js';
 import { need, REPOSITORY } from '../support/environment.js';
 import { Project } from '../support/project.js';
 
-describe('the XML schemas', () => {
-  it('say what the readers take ("npm run schemas" writes them)', () => {
-    for (const [name, text] of schemas()) assert.equal(readFileSync(join(REPOSITORY, 'schemas', name), 'utf8'), text);
+describe('what follows from the tables of attributes', () => {
+  it('is up to date ("npm run reference" writes it)', () => {
+    for (const [path, text] of [...schemas(), ...manualPages()])
+      assert.equal(readFileSync(join(REPOSITORY, path), 'utf8'), text, `${path} is stale: run "npm run reference"`);
   });
 
+  it('gives every element with attributes its place in the manual', () => {
+    assert.deepEqual(undocumentedElements(), []);
+  });
+});
+
+describe('the XML schemas', () => {
   it("are found from a project's model files, which they accept until one has a slip", function () {
     need(this, spawnSync('xmllint', ['--version']).status === 0, 'xmllint');
     const project = Project.create('--example');

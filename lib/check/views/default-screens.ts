@@ -3,6 +3,8 @@ import { plainText } from '../../diagnostics/source.js';
 import type { ColumnDeclaration, FormDeclaration, GridDeclaration } from '../../model/declarations.js';
 import type { Entity, Field } from '../../model/domain.js';
 import { isGenerated, labelFields, qualifiedName, whyReadOnly } from '../../model/entities.js';
+import { blank } from '../../model/vocabulary/declared.js';
+import { FORM, GRID } from '../../model/vocabulary/views.js';
 import { freeName, humanize } from '../../support/names.js';
 
 const GRID_COLUMNS = 6;
@@ -18,21 +20,15 @@ export function defaultScreens(
     entity: plainText(qualifiedName(entity), entity.span),
     roles: [],
   });
-  const form: FormDeclaration = { ...view('Form'), title, traits: { builtIn: true, notInMenu: true }, fields: [] };
+  const form: FormDeclaration = { ...blank(FORM), ...view('Form'), title, traits: { builtIn: true, notInMenu: true } };
   const grid: GridDeclaration = {
+    ...blank(GRID),
     ...view('Grid'),
     title: pluralize(title),
     traits: { builtIn: true, menu: entity.menu },
     editable: true,
     form: form.name,
     cells: gridFields(entity).map(columnOf),
-    toolbar: [],
-    highlights: [],
-    hiddenEdits: [],
-    filters: [],
-    filterParameters: [],
-    sorts: [],
-    query: { parameters: [] },
   };
   return { grid, form };
 }

@@ -1,26 +1,20 @@
 import { memberNameFault } from '../../check/naming.js';
 import { didYouMean } from '../../diagnostics/diagnostics.js';
 import type { Model } from '../../model/model.js';
-import { FIELD_TYPES, type FieldType, isOneOf, RELATION_TYPES } from '../../model/types.js';
+import { FIELD_TYPES, type FieldType, isOneOf } from '../../model/types.js';
+import { FIELD } from '../../model/vocabulary/fields.js';
+import type { Attribute } from '../../model/vocabulary/table.js';
 import { UserError } from '../../support/errors.js';
 import { capitalize } from '../../support/names.js';
-import type { NewField } from '../../writers/entities.js';
+import type { NewField } from '../../writers/new-field.js';
 
-const SWITCHES = [
-  'required',
-  'unique',
-  'id',
-  'version',
-  'display-name',
-  'transient',
-  'readonly',
-  'hidden',
-  'password',
-  'orphan-removal',
-];
+/** The attributes that a flag turns on by naming them. */
+const SWITCHES = Object.entries<Attribute>(FIELD.attributes)
+  .filter(([, row]) => row.type === 'boolean' && row.default !== true)
+  .map(([name]) => name);
 
 export function takesRef(type: FieldType): boolean {
-  return type === 'enum' || type === 'embedded' || isOneOf(RELATION_TYPES, type);
+  return isOneOf(FIELD.attributes.ref.on, type);
 }
 
 /**

@@ -1,7 +1,9 @@
-import { type Declarations, type SettingDeclaration, SETTINGS, UML_PROPERTIES } from '../../model/declarations.js';
+import type { Diagnostics } from '../../diagnostics/diagnostics.js';
+import { type Declarations, UML_PROPERTIES } from '../../model/declarations.js';
 import { parseBoolean } from '../../model/literals.js';
 import { isOneOf } from '../../model/types.js';
-import type { ElementReader } from '../xml/element-reader.js';
+import type { CONFIGURATIONS, UML_PROPERTY } from '../../model/vocabulary/configurations.js';
+import type { DeclarationOf } from '../../model/vocabulary/declared.js';
 
 const SWITCH = /^(pluralize|composition|parameter|allow|enforce)/;
 const PATTERNS = new Map([
@@ -11,27 +13,30 @@ const PATTERNS = new Map([
   ['foreignKeySuffix', /^\w*$/],
 ]);
 
-export function readConfigurations(root: ElementReader, into: Declarations): void {
-  root.children(SETTINGS, (element) => {
-    const value = element.required('value');
-    if (value) into.settings.push({ name: element.name as SettingDeclaration['name'], value });
-  });
-  root.children('property', (element) => readProperty(element, into));
+export function settleConfigurations(
+  file: DeclarationOf<typeof CONFIGURATIONS>,
+  diagnostics: Diagnostics,
+): Partial<Declarations> {
+  return { ...file, properties: file.properties.flatMap((property) => settleProperty(property, diagnostics) ?? []) };
 }
 
 /** As in AndroMDA's own configuration: `<property name="…">value</property>`. */
-function readProperty(element: ElementReader, into: Declarations): void {
-  const name = element.required('name');
-  const written = element.raw('value') ?? element.content() ?? { value: '', span: element.span };
+function settleProperty(
+  { name, value: given, text, span }: DeclarationOf<typeof UML_PROPERTY>,
+  diagnostics: Diagnostics,
+): Declarations['properties'][number] | undefined {
+  const written = given ?? text ?? { value: '', span };
   const value = { ...written, value: written.value.trim() };
-  if (!name) return;
-  if (!isOneOf(UML_PROPERTIES, name.value))
-    return element.diagnostics.unknown('there is no property', name, UML_PROPERTIES);
-  const isValid = SWITCH.test(name.value)
-    ? parseBoolean(value.value) !== undefined
-    : (PATTERNS.get(name.value)?.test(value.value) ?? true);
-  if (!isValid) element.diagnostics.report('invalid-value', value.span, `${name.value} cannot be "${value.value}"`);
+  if (given && text) diagnostics.report('not-applied', span, 'the text inside <property> is ignored');
+  if (!isOneOf(UML_PROPERTIES, name.value)) diagnostics.unknown('there is no property', name, UML_PROPERTIES);
+  else if (!isValid(name.value, value.value))
+    diagnostics.report('invalid-value', value.span, `${name.value} cannot be "${value.value}"`);
   else if (name.value === 'securityRealm')
-    element.diagnostics.report('not-applied', name.span, 'securityRealm is not needed: security is always on');
-  else into.properties.push({ name: name.value, value });
+    diagnostics.report('not-applied', name.span, 'securityRealm is not needed: security is always on');
+  else return { name: name.value, value };
+  return undefined;
+}
+
+function isValid(name: string, value: string): boolean {
+  return SWITCH.test(name) ? parseBoolean(value) !== undefined : (PATTERNS.get(name)?.test(value) ?? true);
 }

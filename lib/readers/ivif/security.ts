@@ -1,29 +1,21 @@
-import { type Declarations, GRANT_EFFECTS, GRANT_TARGETS, type GrantDeclaration } from '../../model/declarations.js';
-import type { ElementReader } from '../xml/element-reader.js';
+import type { Declarations, GrantDeclaration } from '../../model/declarations.js';
+import type { DeclarationOf } from '../../model/vocabulary/declared.js';
+import { type GRANT, GRANT_TARGETS, type SECURITY } from '../../model/vocabulary/security.js';
 
-export function readSecurity(root: ElementReader, into: Declarations): void {
-  root.children('role', (role) => {
-    const [name, from] = [role.required('name'), role.string('renamed-from'), role.documentation()];
-    if (name) into.roles.push(name);
-    if (name && from) into.roleRenames.push({ from, to: name.value });
-  });
-  into.grants.push(...root.children(GRANT_EFFECTS, readGrant));
+export function settleSecurity(file: DeclarationOf<typeof SECURITY>): Partial<Declarations> {
+  return {
+    ...file,
+    roles: file.roles.map(({ name }) => name),
+    roleRenames: file.roles.flatMap(({ name, renamedFrom: from }) => (from ? [{ from, to: name.value }] : [])),
+    grants: file.grants.flatMap(settleGrant),
+  };
 }
 
-function readGrant(element: ElementReader): GrantDeclaration | undefined {
-  const effect = element.name as GrantDeclaration['effect'];
-  const roleAttribute = effect === 'allow' ? 'roles' : effect === 'run-as' ? 'role' : undefined;
-  const roles = roleAttribute && element.required(roleAttribute) ? element.list(roleAttribute) : [];
-  const operation = element.text('operation');
-  const [first, second] = GRANT_TARGETS.flatMap((kind) => {
-    const target = element.text(kind);
-    return target ? [{ kind, target }] : [];
+function settleGrant(grant: DeclarationOf<typeof GRANT>): GrantDeclaration[] {
+  const roles = grant.roles ?? grant.role;
+  if (roles?.length === 0) return [];
+  return GRANT_TARGETS.flatMap((kind) => {
+    const target = grant[kind];
+    return target ? [{ ...grant, kind, target, roles: roles ?? [] }] : [];
   });
-  if (first && !second) return roleAttribute && roles.length === 0 ? undefined : { ...first, effect, roles, operation };
-  element.diagnostics.report(
-    'missing-attribute',
-    element.span,
-    `<${effect}> needs exactly one of the attributes ${GRANT_TARGETS.join(', ')}`,
-  );
-  return undefined;
 }

@@ -3,7 +3,7 @@ import { plainText, sliceText, splitText, type Span, type Text } from '../../dia
 import type { OrderDeclaration } from '../../model/declarations.js';
 import { parseBoolean } from '../../model/literals.js';
 import { isOneOf } from '../../model/types.js';
-import { isDefined } from '../../support/collections.js';
+import { isDefined, unique } from '../../support/collections.js';
 import type { XmlElement } from './parse.js';
 
 /** What becomes of an element or attribute that the reader never asked for. */
@@ -39,6 +39,11 @@ export class ElementReader {
 
   get span(): Span {
     return this.element.nameSpan;
+  }
+
+  /** Says in advance which attributes will be asked for, so that none is taken for a slip of a missing one. */
+  expect(names: string[]): void {
+    for (const name of names) this.askedAttributes.add(name);
   }
 
   /** The attribute as written, even if empty. */
@@ -89,6 +94,15 @@ export class ElementReader {
       (value) => (isOneOf(values, value) ? value : undefined),
       values,
     );
+  }
+
+  choices<T extends string>(name: string, values: readonly T[]): T[] {
+    return this.list(name).flatMap(({ value, span }) => {
+      if (isOneOf(values, value)) return [value];
+      const message = `"${value}" is not one of ${values.join(', ')}`;
+      this.diagnostics.report('invalid-value', span, message, didYouMean(value, values));
+      return [];
+    });
   }
 
   /** The name of a table, column or constraint. */
@@ -154,11 +168,14 @@ export class ElementReader {
       .filter(isDefined);
   }
 
-  child<T>(name: string, read: (child: ElementReader) => T | undefined): T | undefined {
-    for (const { nameSpan } of this.element.children.filter((child) => child.name === name).slice(1)) {
-      this.diagnostics.report('duplicate-name', nameSpan, `<${this.name}> can have only one <${name}>`);
+  /** Reads the one child that has one of these names. */
+  child<T>(names: string | readonly string[], read: (child: ElementReader) => T | undefined): T | undefined {
+    const present = this.element.children.filter(({ name }) => [names].flat().includes(name));
+    for (const { nameSpan } of present.slice(1)) {
+      const tags = unique(present.map(({ name }) => `<${name}>`)).join(' or ');
+      this.diagnostics.report('duplicate-name', nameSpan, `<${this.name}> can have only one ${tags}`);
     }
-    return this.children(name, read)[0];
+    return this.children(names, read)[0];
   }
 
   /** Takes the element as read, whatever it holds. */

@@ -1,0 +1,39 @@
+import { table } from './table.js';
+
+export const GRANT_TARGETS = ['grid', 'form', 'action', 'entity', 'service', 'controller'] as const;
+
+const ROLE = table({
+  elements: { role: 'A role that accounts can have.' },
+  attributes: {
+    name: { type: 'name', required: true, description: 'Its name, of letters, digits and `_ . : -`.' },
+    'renamed-from': { type: 'text', description: 'Its former name, so that the accounts that had it keep it.' },
+  },
+  content: { documentation: { type: 'documentation', description: 'A note for those who read the model.' } },
+});
+
+export const GRANT = table({
+  elements: {
+    allow: "Any of these roles may use it. Rules on one thing add up, with a view's `roles-allowed` too.",
+    'permit-all': "A view or a controller's action needs no login. This wins over `<allow>`.",
+    'deny-all': 'No one may use it. This wins over `<allow>` and `<permit-all>`.',
+    'run-as': 'While the service or controller runs, its caller has this role and no other.',
+  },
+  tag: 'effect',
+  exactlyOneOf: GRANT_TARGETS,
+  attributes: {
+    roles: { type: 'names', required: true, on: ['allow'], description: 'The roles that are allowed.' },
+    role: { type: 'names', required: true, on: ['run-as'], description: 'The role that it runs as.' },
+    grid: { type: 'name', description: 'The grid that the rule is about.' },
+    form: { type: 'name', description: 'The form that the rule is about.' },
+    action: { type: 'name', description: 'The action that the rule is about.' },
+    entity: { type: 'name', description: 'The entity that the rule is about.' },
+    service: { type: 'name', description: 'The service that the rule is about.' },
+    controller: { type: 'name', description: 'The controller that the rule is about.' },
+    operation: { type: 'name', description: 'One operation of that entity, service or controller.' },
+  },
+});
+
+export const SECURITY = table({
+  elements: { security: 'A file of roles, and of rules on who may use what.' },
+  children: { roles: { of: [ROLE] }, grants: { of: [GRANT] } },
+});

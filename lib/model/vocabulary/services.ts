@@ -1,0 +1,43 @@
+import { CONSTANT, JAVADOC, OPERATION } from './members.js';
+import { table } from './table.js';
+
+const CLASS_ATTRIBUTES = {
+  name: { type: 'name', required: true, description: 'The name of its Java class.' },
+  package: { type: 'name', otherwise: '`<base package>.service`', description: 'The package of that class.' },
+  extends: { type: 'name', description: 'Another of its kind, whose members it inherits.' },
+} as const;
+
+export const SERVICE = table({
+  elements: { service: 'A service with typed operations, whose bodies you write.' },
+  attributes: {
+    ...CLASS_ATTRIBUTES,
+    uses: { type: 'names', description: 'The services, and the entities whose services, are injected into it.' },
+  },
+  content: JAVADOC,
+  children: { constants: { of: [CONSTANT] }, operations: { of: [OPERATION] } },
+});
+
+export const PROPERTY = table({
+  elements: { property: 'A member, with its getter and setter.' },
+  attributes: {
+    name: { type: 'name', required: true, description: 'Its name in Java.' },
+    type: { type: 'name', required: true, description: 'Its type, such as `date`, `Book` or `list[string]`.' },
+  },
+  content: JAVADOC,
+});
+
+export const VALUE_CLASS = table({
+  elements: {
+    'value-object': 'A class that carries values to or from an operation, and is not stored.',
+    exception: 'An exception that rolls the transaction back, and whose message the user sees.',
+  },
+  tag: 'kind',
+  attributes: CLASS_ATTRIBUTES,
+  content: JAVADOC,
+  children: { constants: { of: [CONSTANT] }, members: { of: [PROPERTY] } },
+});
+
+export const SERVICES = table({
+  elements: { services: 'A file of services, value objects and exceptions.' },
+  children: { services: { of: [SERVICE] }, valueClasses: { of: [VALUE_CLASS] } },
+});

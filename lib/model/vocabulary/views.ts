@@ -1,0 +1,192 @@
+import { QUERY } from './queries.js';
+import { table } from './table.js';
+
+const ROLES_ALLOWED = {
+  type: 'names',
+  member: 'roles',
+  otherwise: 'everyone who is logged in',
+  description: 'The roles that may use it.',
+} as const;
+
+export const VIEW_ATTRIBUTES = {
+  name: { type: 'name', required: true, description: 'Its name, which also gives it its address.' },
+  entity: { type: 'name', required: true, description: 'The entity whose records it shows.' },
+  title: { type: 'text', otherwise: 'its name in words', description: 'Its heading, and its entry in the menu.' },
+  'roles-allowed': ROLES_ALLOWED,
+  menu: { type: 'text', trait: true, description: 'The group of the menu that it is in.' },
+  'in-menu': {
+    type: 'boolean',
+    default: true,
+    member: 'notInMenu',
+    trueWhen: false,
+    trait: true,
+    description: 'With `false`, only actions and links lead to it.',
+  },
+} as const;
+
+export const PATH_ATTRIBUTES = {
+  ref: { type: 'name', required: true, description: 'A field, or a path through relations such as `author.name`.' },
+  from: {
+    type: 'name',
+    otherwise: '`$record`',
+    description: "The alias, declared in the query's `<from>`, at which the path starts.",
+  },
+} as const;
+
+const VALUE_ATTRIBUTES = {
+  ...PATH_ATTRIBUTES,
+  title: { type: 'text', otherwise: "the field's title", description: 'Its label.' },
+  editable: { type: 'boolean', description: 'The user can change the value, if the grid is editable.' },
+  'editable-if': { type: 'expression', description: 'The user can change the value while this holds.' },
+  'required-if': { type: 'expression', description: 'A value is needed while this holds.' },
+} as const;
+
+export const COLUMN = table({
+  elements: { column: 'A column that the grid shows.' },
+  tag: 'kind',
+  attributes: VALUE_ATTRIBUTES,
+});
+
+const CODE = table({
+  elements: { code: 'Markup of your own, in the syntax of AngularJS.' },
+  tag: 'kind',
+  content: { code: { type: 'markup', required: true, description: 'The markup.' } },
+});
+
+const BUTTON = table({
+  elements: { button: 'A button of the toolbar.' },
+  tag: 'kind',
+  attributes: {
+    title: { type: 'text', required: true, description: 'Its text.' },
+    action: { type: 'expression', description: 'What a click runs.' },
+    'disabled-if': { type: 'expression', description: 'The button cannot be pressed while this holds.' },
+  },
+});
+
+const TOOLBAR = table({
+  elements: { toolbar: 'What stands above the grid, beside its own buttons.' },
+  standsFor: 'items',
+  children: { items: { of: [BUTTON, CODE] } },
+});
+
+const HIGHLIGHT = table({
+  elements: { highlight: 'A style for some of the rows.' },
+  attributes: {
+    'color-class': { type: 'text', required: true, description: 'The CSS class that the row gets.' },
+    if: { type: 'expression', required: true, member: 'condition', description: 'The row has it while this holds.' },
+  },
+});
+
+const HIDDEN_EDIT = table({
+  elements: { 'column-hidden-edit': 'A value that is not shown, but that an expression can set and the grid saves.' },
+  attributes: PATH_ATTRIBUTES,
+});
+
+const FILTER = table({
+  elements: { 'column-filter': 'A value that is not shown, but by which the rows can be filtered.' },
+  attributes: PATH_ATTRIBUTES,
+});
+
+const SORT = table({
+  elements: { 'column-sort': 'A value that is not shown, but by which the rows can be sorted.' },
+  attributes: PATH_ATTRIBUTES,
+});
+
+const FILTER_PARAMETER = table({
+  elements: { 'column-filter-param': 'A filter that belongs to no field. The query or your search method applies it.' },
+  attributes: {
+    name: { type: 'name', required: true, description: 'Its name, which the query has as `:name`.' },
+    type: { type: 'name', required: true, description: 'A field type or a selection.' },
+  },
+});
+
+export const GRID = table({
+  elements: { grid: "A table of an entity's records, with paging, filters and sorting." },
+  attributes: {
+    ...VIEW_ATTRIBUTES,
+    'tab-title': {
+      type: 'code',
+      otherwise: 'its title',
+      description: "The title of the browser's tab, with expressions between `{{` and `}}`.",
+    },
+    editable: { type: 'boolean', description: 'Rows can be changed, added and deleted.' },
+    'editable-if': { type: 'expression', description: 'The grid is editable, but only in the rows where this holds.' },
+    selection: {
+      type: 'choice',
+      values: ['single', 'none'],
+      member: 'selectable',
+      trueWhen: 'single',
+      otherwise: '`single` if `on-select` or the toolbar needs a row',
+      description: 'With `single`, a row can be selected, and is `$line` in the toolbar.',
+    },
+    'on-select': { type: 'expression', description: 'What runs when a row is selected.' },
+    'on-open': { type: 'expression', description: 'What runs when a row is opened.' },
+    form: {
+      type: 'name',
+      otherwise: "the entity's first form",
+      description: 'The form that opens a row, or `none`.',
+    },
+    'service-save-method': {
+      type: 'name',
+      member: 'saveMethod',
+      description: 'The full name of a Java method of yours that saves the rows, in place of the generated one.',
+    },
+    'service-search-method': {
+      type: 'name',
+      member: 'searchMethod',
+      description: 'The full name of a Java method of yours that finds the rows, in place of the generated one.',
+    },
+  },
+  children: {
+    toolbar: { of: [TOOLBAR], single: 'blank' },
+    highlights: { of: [HIGHLIGHT] },
+    cells: { of: [COLUMN, CODE] },
+    hiddenEdits: { of: [HIDDEN_EDIT] },
+    filters: { of: [FILTER] },
+    filterParameters: { of: [FILTER_PARAMETER] },
+    sorts: { of: [SORT] },
+    query: { of: [QUERY], single: 'blank' },
+  },
+});
+
+export const FORM_FIELD = table({
+  elements: { field: 'A field that the form shows. Inside a collection, it is a column of its rows.' },
+  attributes: {
+    ...VALUE_ATTRIBUTES,
+    editable: {
+      type: 'boolean',
+      otherwise: "`true` for the record's own fields",
+      description: 'The user can change the value.',
+    },
+    'col-span': { type: 'integer', description: "How many of the form's 12 columns it takes." },
+  },
+  children: { fields: { of: ['self'] } },
+});
+
+export const FORM = table({
+  elements: { form: 'A screen for one record.' },
+  attributes: {
+    ...VIEW_ATTRIBUTES,
+    save: {
+      type: 'code',
+      description:
+        '`false` for a form that only shows, a Java method that saves, or an expression to run after a save.',
+    },
+  },
+  children: { fields: { of: [FORM_FIELD] } },
+});
+
+export const ACTION = table({
+  elements: { 'action-open-view': 'An action that opens a grid, with a further query.' },
+  attributes: {
+    name: { type: 'name', required: true, description: 'The name that expressions call as `$action(name)`.' },
+    'grid-name': { type: 'name', required: true, member: 'grid', description: 'The grid that it opens.' },
+    'roles-allowed': ROLES_ALLOWED,
+  },
+  children: { query: { of: [QUERY], single: 'blank' } },
+});
+
+export const VIEWS = table({
+  elements: { views: 'A file of grids, forms and actions.' },
+  children: { grids: { of: [GRID] }, forms: { of: [FORM] }, actions: { of: [ACTION] } },
+});
