@@ -26,7 +26,7 @@ describe('the manual', () => {
       ...['entities', 'views', 'services', 'security'].flatMap((name) => snippets(name, 'xml')),
       ...snippets('isml', 'isml'),
     );
-    assert.deepEqual([model.entities.length, model.actions.length, model.pages.length], [3, 1, 1]);
+    assert.deepEqual([model.entities.length, model.actions.length, model.pages.length], [5, 1, 1]);
   });
 
   it('has a cartridge that works', () => {

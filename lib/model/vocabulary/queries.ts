@@ -5,7 +5,10 @@ const JPQL = {
   content: { jpql: { type: 'content', description: 'JPQL over `$record`.' } },
 } as const;
 
-const FROM = table({ ...JPQL, elements: { from: 'Joins, as in `left join $record.author a`.' } });
+const FROM = table({
+  ...JPQL,
+  elements: { from: 'The record and its joins, as in `$record left join $record.author a`.' },
+});
 const WHERE = table({ ...JPQL, elements: { where: 'The condition that a row must meet.' } });
 const ORDER_BY = table({
   ...JPQL,

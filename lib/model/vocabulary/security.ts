@@ -13,8 +13,9 @@ const ROLE = table({
 
 export const GRANT = table({
   elements: {
-    allow: "Any of these roles may use it. Rules on one thing add up, with a view's `roles-allowed` too.",
-    'permit-all': "A view or a controller's action needs no login. This wins over `<allow>`.",
+    allow:
+      "A user needs any one of these roles. Several rules on one thing add up, and so does a view's own `roles-allowed`.",
+    'permit-all': "The view or the controller's action needs no login. This wins over `<allow>`.",
     'deny-all': 'No one may use it. This wins over `<allow>` and `<permit-all>`.',
     'run-as': 'While the service or controller runs, its caller has this role and no other.',
   },

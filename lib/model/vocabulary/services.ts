@@ -11,7 +11,7 @@ export const SERVICE = table({
   elements: { service: 'A service with typed operations, whose bodies you write.' },
   attributes: {
     ...CLASS_ATTRIBUTES,
-    uses: { type: 'names', description: 'The services, and the entities whose services, are injected into it.' },
+    uses: { type: 'names', description: 'Other services that are injected into it. An entity stands for its service.' },
   },
   content: JAVADOC,
   children: { constants: { of: [CONSTANT] }, operations: { of: [OPERATION] } },
