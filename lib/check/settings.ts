@@ -10,6 +10,8 @@ export interface Target {
   /** The base package, unless the model sets one. */
   package: string;
   ui: Ui;
+  /** What this database cannot hold is an error, and what another cannot a warning. */
+  database?: string;
 }
 
 export function linkSettings(

@@ -37,6 +37,8 @@ export const CATALOGUE = {
   'type-mismatch': error('A value in ISML is not of the type that its place needs.'),
   'invalid-statement': error('The statement or widget cannot stand here.'),
   'invalid-grant': error('The rule of access cannot apply to what it names.'),
+  'database-limit': error("The project's database cannot create the table."),
+  'not-portable': warning("A database other than the project's could not create the table."),
   'undeclared-role': warning('The model declares roles, and this one is not among them.'),
   'unbound-query': warning('A condition of a Query is not written where it is used, so its values are not bound.'),
   'guessed-encoding': warning('The file is not UTF-8 and declares no other encoding; it was read as Windows-1252.'),

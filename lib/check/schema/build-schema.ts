@@ -24,18 +24,30 @@ import { nameKey } from '../../model/sql-names.js';
 import { DEFAULT_STRING_LENGTH } from '../../model/types.js';
 import { getOrAdd, isDefined } from '../../support/collections.js';
 import { Namespace } from '../naming.js';
+import { freeConstraintNames } from './constraint-names.js';
+import { checkDatabaseLimits } from './database-limits.js';
 import { type Mapping, originOf, TableBuilder } from './table-builder.js';
 
 /** The runtime's own tables. */
 const RESERVED_TABLES = /^(ivif_(account|account_role|role|session|login_failure)|flyway_schema_history)$/;
 
-/** Lays the entities out in tables, and reports what would collide there. */
-export function buildSchema(entities: Entity[], diagnostics: Diagnostics): Schema {
-  return new SchemaBuilder(diagnostics).build(entities.filter((entity) => !entity.mappedSuperclass));
+/** Lays the entities out in tables, and reports what would collide there, or not fit if migrations create them. */
+export function buildSchema(
+  entities: Entity[],
+  diagnostics: Diagnostics,
+  { migrations, database }: { migrations?: boolean; database?: string } = {},
+): Schema {
+  const builder = new SchemaBuilder(diagnostics);
+  const schema = builder.build(entities.filter((entity) => !entity.mappedSuperclass));
+  if (migrations) {
+    freeConstraintNames(schema);
+    checkDatabaseLimits(builder.builders, database, diagnostics);
+  }
+  return schema;
 }
 
 class SchemaBuilder {
-  private readonly builders: TableBuilder[] = [];
+  readonly builders: TableBuilder[] = [];
   private readonly tableOf = new Map<Entity, TableBuilder>();
   private readonly sequences = new Map<string, Sequence>();
   private readonly constraintNames = new Set<string>();

@@ -59,6 +59,11 @@ export class TableBuilder {
     } else if (mapping.writes) this.table.columns[index] = column;
   }
 
+  /** Where the model declares a column, or else the table. */
+  spanOf(column?: SqlName): Span {
+    return this.mappings.get(nameKey(column ?? ''))?.[0]?.span ?? this.span;
+  }
+
   /** Adds nothing if an index on the same columns serves already. */
   addIndex({ name, unique, columns }: Index): void {
     const signature = (index: Pick<Index, 'columns'>): string => JSON.stringify(index.columns);
