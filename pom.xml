@@ -138,6 +138,10 @@
                     <artifactId>quarkus-elytron-security-common</artifactId>
                 </dependency>
                 <dependency>
+                    <groupId>io.quarkus</groupId>
+                    <artifactId>quarkus-smallrye-openapi</artifactId>
+                </dependency>
+                <dependency>
                     <groupId>org.junit.jupiter</groupId>
                     <artifactId>junit-jupiter</artifactId>
                     <scope>test</scope>

@@ -41,8 +41,16 @@ export class JavaClasses {
     return `${page.package}.pages.${page.name}`;
   }
 
-  get pageRoutes(): string {
-    return `${this.basePackage}.ws.PageRoutes`;
+  routes(controller: { package: string; name: string }): string {
+    return `${controller.package}.routes.${controller.name}Routes`;
+  }
+
+  texts(bundle: { name: string }): string {
+    return `${this.basePackage}.ws.texts.${bundle.name}Texts`;
+  }
+
+  role(className: string): string {
+    return `${this.basePackage}.ws.roles.${className}`;
   }
 
   resource(view: { name: string }): string {

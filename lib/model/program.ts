@@ -177,6 +177,7 @@ export function widgetsOf(nodes: PageNode[]): Widget[] {
 }
 
 export interface Bundle {
+  name: string;
   /** Such as `es-CO`; empty for the bundle of all other languages. */
   language: string;
   texts: Map<string, string>;

@@ -11,7 +11,7 @@ export interface Grant {
   operation?: string;
 }
 
-/** Declares a role unless it is declared, and allows it these things. It goes into the security file that the model has. */
+/** Declares a role unless it is declared, and allows it these things. Each new role has a file of its own. */
 export function addRole(edit: ModelEdit, declarations: Declarations, role: string, grants: Grant[]): void {
   const declared = declaredRoles(declarations).map(({ value }) => value);
   const isGranted = ({ kind, target, operation }: Grant): boolean =>
@@ -28,21 +28,20 @@ export function addRole(edit: ModelEdit, declarations: Declarations, role: strin
   const missing = [...new Set([...(declared.length === 0 ? used : []), role])].filter(
     (name) => !declared.includes(name),
   );
-  const roles = missing.map((name): NewElement => ({ name: 'role', attributes: { name } }));
   const rules = grants
     .filter((grant) => !isGranted(grant))
     .map(({ kind, target, operation }): NewElement => ({
       name: 'allow',
       attributes: { roles: role, [kind]: target, operation },
     }));
-  if (roles.length + rules.length === 0) return;
+  const create = (name: string, children: NewElement[]): void =>
+    edit.create('security', name.replace(/^\.|:/g, '_'), 'xml', documentText('security', children));
+  for (const name of missing) create(name, [{ name: 'role', attributes: { name } }, ...(name === role ? rules : [])]);
+  if (missing.includes(role) || rules.length === 0) return;
 
-  const home = [...declarations.roles, ...declarations.grants.map(({ target }) => target)].find(({ span }) =>
-    /<(\w+:)?security[\s>]/.test(span.file.text.slice(0, span.start)),
+  const home = [...declarations.roles, ...declarations.grants.flatMap(({ roles }) => roles)].find(
+    ({ value, span }) => value === role && /<(\w+:)?security[\s>]/.test(span.file.text.slice(0, span.start)),
   );
-  if (!home) return edit.create('security', 'roles', 'xml', documentText('security', [...roles, ...rules]));
-  const editor = new XmlEditor(edit, guaranteed(elementsAround(home.span)[0], 'the root of the security file'));
-  const hasRoles = editor.element.children.some(({ name }) => name === 'role');
-  editor.addChildren(roles, ({ name }) => name === 'role' || !hasRoles);
-  editor.addChildren(rules);
+  if (!home) return create(role, rules);
+  new XmlEditor(edit, guaranteed(elementsAround(home.span)[0], 'the root of the security file')).addChildren(rules);
 }

@@ -57,7 +57,7 @@ describe('editing the model', () => {
     ])
       assert.match(printed, line);
     assert.match(project.read('src/main/ivif/views/AuthorGrid.xml'), /\$action\(booksOf\)\(\{id: \$line.id\}\)/);
-    assert.equal(project.files('src/main/ivif/security').length, 1);
+    assert.equal(project.files('src/main/ivif/security').length, 2);
   });
 
   it('adds to ISML, and keeps its comments, tabs, encoding and line ends', () => {

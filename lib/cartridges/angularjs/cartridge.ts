@@ -1,11 +1,12 @@
-import { referenceTo } from '../../model/entities.js';
+import { qualifiedName, referenceTo } from '../../model/entities.js';
 import type { Model } from '../../model/model.js';
 import type { Form, Grid } from '../../model/views.js';
 import { isDefined, unique } from '../../support/collections.js';
 import { type Cartridge, FOLDERS, type OutputFile } from '../cartridge.js';
 import { scriptString } from '../escape.js';
 import { render, runtimeFiles } from '../templates.js';
-import { catalogueOf, optionsOf, WEB_RUNTIME, webProject } from '../web/project.js';
+import { catalogueFiles, cataloguePart } from '../web/catalogue.js';
+import { optionsOf, WEB_RUNTIME, webProject } from '../web/project.js';
 import { objectLiteral } from '../web/script.js';
 import { formDefinition, gridDefinition } from '../web/views.js';
 import { codeMarkup } from './code-markup.js';
@@ -26,6 +27,12 @@ export const angularJsCartridge: Cartridge = {
       ...runtimeFiles('angularjs/vite', `${FOLDERS.generatedWeb}/vite`),
       generated('start.js', 'start.js', { module, files: unique(libraries.flatMap(({ files }) => files)) }),
       applicationFile(model, project.name),
+      ...catalogueFiles(model, ({ name }) => ({ view: name })),
+      ...model.selections.map((selection) =>
+        cataloguePart(`selections/${qualifiedName(selection)}`, {
+          selections: { [referenceTo(selection, model.selections)]: optionsOf(selection) },
+        }),
+      ),
       ...model.grids.flatMap((grid) => gridFiles(model, grid)),
       ...model.forms.flatMap((form) => formFiles(model, form)),
     ];
@@ -42,18 +49,10 @@ function generated(path: string, template: string, view: object): OutputFile {
 
 function applicationFile(model: Model, title: string): OutputFile {
   const { angularModule: module, angularImports } = model.settings;
-  const selections = model.selections.map(
-    (selection) => [referenceTo(selection, model.selections), optionsOf(selection)] as const,
-  );
-  const definition = {
-    title,
-    ...catalogueOf(model, ({ name }) => ({ view: name })),
-    selections: selections.length > 0 && Object.fromEntries(selections),
-  };
   return generated('scripts/app.js', 'app.js', {
     module,
     imports: objectLiteral(['ivif.runtime', ...angularImports]),
-    definition: objectLiteral(definition, '  '),
+    definition: objectLiteral({ title }),
   });
 }
 

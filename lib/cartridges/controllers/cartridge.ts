@@ -1,8 +1,9 @@
 import { qualifiedName } from '../../model/entities.js';
 import type { Model } from '../../model/model.js';
-import type { Method, Value } from '../../model/program.js';
+import type { Bundle, Dispatch, Method, Value } from '../../model/program.js';
+import { groupBy, unique } from '../../support/collections.js';
 import { type Cartridge, FOLDERS, type OutputFile } from '../cartridge.js';
-import { JavaProject } from '../java/java-file.js';
+import { type JavaFile, JavaProject } from '../java/java-file.js';
 import { runtimeFiles } from '../templates.js';
 import { pageClass } from './pages.js';
 import { actionCall } from './statements.js';
@@ -21,8 +22,13 @@ function isUnreachableForm({ owner, parameters, body: [only] = [], isCalled }: M
   return opensForm && !isCalled && parameters.length === 0 && owner.methods.some(({ isDefault }) => isDefault);
 }
 
-/** The actions that the menu offers, each with the name that it has in addresses. */
-export function entriesOf({ controllers }: Model): { entry: string; action: Method }[] {
+/** An action that the menu offers, with the name that it has in addresses. */
+interface Entry {
+  entry: string;
+  action: Method;
+}
+
+export function entriesOf({ controllers }: Model): Entry[] {
   const defaults = controllers
     .flatMap(({ methods }) => methods)
     .filter((action) => action.isDefault || isUnreachableForm(action));
@@ -48,14 +54,21 @@ export const controllersCartridge: Cartridge = {
       ...[...model.controllers, ...model.services].flatMap((unit) => unitClasses(java, unit)),
       ...model.dtos.map((dto) => dtoClass(java, dto)),
       ...model.pages.map((page) => pageClass(java, page)),
-      routesClass(java),
+      ...routesClasses(java),
+      ...model.bundles.map((bundle) => textsClass(java, bundle)),
     ];
   },
 };
 
-function routesClass(java: JavaProject): OutputFile {
-  const { model } = java;
-  const file = java.file(java.classes.pageRoutes);
+function routesClasses(java: JavaProject): OutputFile[] {
+  const entries = groupBy(entriesOf(java.model), ({ action }) => action.owner);
+  const dispatches = groupBy(java.model.dispatches, ({ action }) => action.owner);
+  return unique([...entries.keys(), ...dispatches.keys()]).map((controller) =>
+    routesClass(java.file(java.classes.routes(controller)), entries.get(controller), dispatches.get(controller)),
+  );
+}
+
+function routesClass(file: JavaFile, entries: Entry[] = [], dispatches: Dispatch[] = []): OutputFile {
   const values = new ValueWriter(file, false);
   const call = (action: Method, operand: Value): string =>
     actionCall(values, {
@@ -66,15 +79,23 @@ function routesClass(java: JavaProject): OutputFile {
   const any = { kind: 'any' } as const;
   return file.generated('controllers/Routes', {
     types: Object.fromEntries(['Routes', 'Outcome'].map((name) => [name, runtime(file, name)])),
-    entries: entriesOf(model).map(({ entry, action }) => ({
+    entries: entries.map(({ entry, action }) => ({
       entry,
       call: call(action, { kind: 'literal', type: any }),
     })),
-    dispatches: model.dispatches.map(({ verb, entity, action }) => ({
+    dispatches: dispatches.map(({ verb, entity, action }) => ({
       verb,
       type: rawType(file, { kind: 'entity', entity }),
       call: call(action, { kind: 'variable', variable: { name: 'value', type: any }, type: any }),
     })),
-    bundles: model.bundles.map(({ language, texts }) => ({ language, texts: [...texts] })),
+  });
+}
+
+function textsClass(java: JavaProject, bundle: Bundle): OutputFile {
+  const file = java.file(java.classes.texts(bundle));
+  return file.generated('controllers/Texts', {
+    routes: runtime(file, 'Routes'),
+    language: bundle.language,
+    texts: [...bundle.texts],
   });
 }

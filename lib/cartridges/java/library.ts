@@ -24,7 +24,7 @@ const PACKAGES: Record<string, string> = {
     'Arguments Beans Computed Dao EntityBaseService FunctionalException GridSearchParam GridSearchResult SearchResults SecurityService',
   'com.iorga.ivif.ja.http': 'FormResource GridResource',
   'com.iorga.ivif.ja.search': 'SearchRequest',
-  'com.iorga.ivif.ja.security': 'Allowed Guard Guarded',
+  'com.iorga.ivif.ja.security': 'Allowed Guard Guarded ModelRoles',
   'com.iorga.ivif.ja.values': 'Coded Js ListAsJson MappedBoolean Types',
   'com.iorga.ivif.ja.view': 'Identity Items Restriction View',
   'com.iorga.ivif.ja.wildfly': 'OptionKey StatelessEntityService',

@@ -1,14 +1,8 @@
-import { DENY_ALL } from '../../model/access.js';
 import { widgetsOf } from '../../model/program.js';
 import { type CartridgeInput, type Database, FOLDERS, type OutputFile, type Owner } from '../cartridge.js';
-import { mermaidDiagram } from '../diagram.js';
 import { javaPath } from '../java/java-file.js';
 import { artifactId } from '../project-names.js';
-import { routeOf } from '../server/resources.js';
 import { render, runtimeFiles } from '../templates.js';
-
-/** More would not be readable on a page. */
-const DRAWN_ENTITIES = 40;
 
 const JDBC_URLS: Record<Database, (name: string) => string> = {
   h2: (name) => `jdbc:h2:file:./data/${name};WRITE_DELAY=0;LOCK_TIMEOUT=10000`,
@@ -43,13 +37,13 @@ export function mavenProject(input: CartridgeInput, { version, testClass, files 
     file('pom.xml', 'maven/pom.xml', 'user'),
     file('README.md', 'maven/README.md', 'user'),
     file('.gitignore', 'maven/gitignore', 'user'),
+    file('.gitattributes', 'maven/gitattributes', 'user'),
     file(`${FOLDERS.resources}/application.properties`, `${server}/application.properties`, 'user'),
     file(
       `${FOLDERS.generatedResources}/META-INF/microprofile-config.properties`,
       `${server}/defaults.properties`,
       'generator',
     ),
-    file(`${FOLDERS.generatedResources}/META-INF/ivif-grids.txt`, 'maven/grids.txt', 'generator'),
     file(testPath, `${server}/${testClass}.java`, 'user', { tests: render('maven/tests.java', view) }),
     ...Object.entries(files).map(([path, owner]) => file(path, `${server}${path.slice(path.lastIndexOf('/'))}`, owner)),
   ];
@@ -66,12 +60,9 @@ function projectView(input: CartridgeInput): { basePackage: string } & Record<st
     migrations: model.settings.migrations,
     databaseName,
     url: JDBC_URLS[project.database](databaseName),
-    roles: model.roles.join(','),
-    diagram: model.entities.length > 0 && model.entities.length <= DRAWN_ENTITIES && mermaidDiagram(model),
     contentPolicy: contentPolicy(input),
     // Files whose names do not change with their content, and that a browser must so ask for each time.
     changingPages: project.ui === 'angularjs' ? '/(?!api/|assets/|q/).*' : '/|/index.html',
-    grids: model.grids.filter(({ roles, guards }) => ![roles, ...guards].flat().includes(DENY_ALL)).map(routeOf),
   };
 }
 

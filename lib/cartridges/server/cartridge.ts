@@ -3,8 +3,9 @@ import { type Cartridge, FOLDERS } from '../cartridge.js';
 import { JavaProject } from '../java/java-file.js';
 import { runtimeFiles } from '../templates.js';
 import { serviceClasses, valueClass } from './modelled-services.js';
-import { openApiDocument } from './openapi.js';
+import { openApiFiles } from './openapi.js';
 import { resourceClass, searchClasses } from './resources.js';
+import { roleClasses } from './roles.js';
 import { baseService } from './services.js';
 import { userClasses } from './user-classes.js';
 
@@ -25,11 +26,8 @@ export const serverCartridge: Cartridge = {
       ...model.modelledServices.flatMap((service) => serviceClasses(java, service)),
       ...model.valueClasses.map((type) => valueClass(java, type)),
       ...userClasses(java),
-      {
-        path: `${FOLDERS.generatedResources}/META-INF/openapi.json`,
-        content: openApiDocument(model, project.name),
-        owner: 'generator',
-      },
+      ...roleClasses(java),
+      ...openApiFiles(model, project.name),
     ];
   },
 };

@@ -1,8 +1,10 @@
+import { DENY_ALL } from '../../model/access.js';
 import type { Field, ValueType } from '../../model/domain.js';
 import type { Model } from '../../model/model.js';
 import { lastField } from '../../model/paths.js';
 import { isNumeric, isTemporal } from '../../model/types.js';
 import type { Form, Grid, Rows } from '../../model/views.js';
+import { FOLDERS, type OutputFile } from '../cartridge.js';
 import { routeOf } from './resources.js';
 
 type Json = Record<string, unknown>;
@@ -44,30 +46,47 @@ const PROBLEM = objectOf({
   ),
 });
 
-/** Describes the routes of grids and forms. It has a line for each entry, so that a change of one view is a small diff. */
-export function openApiDocument(model: Model, title: string): string {
-  const views = [...model.grids, ...model.forms];
-  const paths = views.flatMap((view) =>
-    Object.entries(operationsOf(view)).map(([route, item]): [string, Json] => [`/api/${routeOf(view)}/${route}`, item]),
-  );
-  const schemas = views.map((view): [string, Json] => [
-    `${view.name}Row`,
-    rowSchema(view, view.kind === 'form' ? view : undefined),
-  ]);
-  const lines = (entries: [string, Json][]): string =>
-    `{\n${entries.map(([key, value]) => `    ${JSON.stringify(key)}: ${JSON.stringify(value)}`).join(',\n')}\n  }`;
+/** A document for each view, and one with what they share. The server joins them. */
+export function openApiFiles({ grids, forms }: Model, title: string): OutputFile[] {
+  const file = (name: string, parts: Json): OutputFile => ({
+    path: `${FOLDERS.generatedResources}/META-INF/${name}.json`,
+    content: `${lineByLine({ openapi: '3.1.0', ...parts })}\n`,
+    owner: 'generator',
+  });
   const problem = {
     description: 'The request is refused.',
     content: { 'application/problem+json': { schema: ref('Problem') } },
   };
-  return `{
-  "openapi": "3.1.0",
-  "info": ${JSON.stringify({ title, version: '1' })},
-  "security": [{"basic": []}],
-  "paths": ${lines(paths)},
-  "components": {"securitySchemes": {"basic": {"type": "http", "scheme": "basic"}}, "responses": ${JSON.stringify({ Problem: problem })}, "schemas": ${lines([['Problem', PROBLEM], ...schemas])}}
+  const shared = {
+    info: { title, version: '1' },
+    security: [{ basic: [] }],
+    paths: {},
+    components: {
+      securitySchemes: { basic: { type: 'http', scheme: 'basic' } },
+      responses: { Problem: problem },
+      schemas: { Problem: PROBLEM },
+    },
+  };
+  const usable = [...grids, ...forms].filter(({ roles, guards }) => ![roles, ...guards].flat().includes(DENY_ALL));
+  return [
+    file('openapi', shared),
+    ...usable.map((view) =>
+      file(`ivif/${view.kind}s/${view.name}`, {
+        paths: Object.fromEntries(
+          Object.entries(operationsOf(view)).map(([route, item]) => [`/api/${routeOf(view)}/${route}`, item]),
+        ),
+        components: { schemas: { [`${view.name}Row`]: rowSchema(view, view.kind === 'form' ? view : undefined) } },
+      }),
+    ),
+  ];
 }
-`;
+
+/** JSON with a line for each route and each kind of component, so that a change is a small diff. */
+function lineByLine(value: unknown, indent = ''): string {
+  const entries = typeof value === 'object' && value && !Array.isArray(value) ? Object.entries(value) : [];
+  if (entries.length === 0 || indent.length > 2) return JSON.stringify(value);
+  const lines = entries.map(([key, item]) => `${indent}  ${JSON.stringify(key)}: ${lineByLine(item, `${indent}  `)}`);
+  return `{\n${lines.join(',\n')}\n${indent}}`;
 }
 
 function operationsOf(view: Grid | Form): Record<string, Json> {

@@ -2,12 +2,14 @@ import type { Selection } from '../../model/domain.js';
 import { qualifiedName } from '../../model/entities.js';
 import type { Model } from '../../model/model.js';
 import type { Form, Grid } from '../../model/views.js';
+import { groupBy } from '../../support/collections.js';
 import { humanize } from '../../support/names.js';
 import { type Cartridge, FOLDERS, type OutputFile } from '../cartridge.js';
 import { entriesOf } from '../controllers/cartridge.js';
 import { scriptString } from '../escape.js';
 import { runtimeFiles } from '../templates.js';
-import { catalogueOf, optionsOf, WEB_RUNTIME, webProject } from '../web/project.js';
+import { catalogueFiles, cataloguePart, placeOf } from '../web/catalogue.js';
+import { optionsOf, WEB_RUNTIME, webProject } from '../web/project.js';
 import { Code, objectLiteral } from '../web/script.js';
 import { formDefinition, gridDefinition } from '../web/views.js';
 import { codeComponent } from './code-component.js';
@@ -29,7 +31,9 @@ export const vueCartridge: Cartridge = {
         ({ path }) => hasPages || !path.startsWith(`${WEB_RUNTIME}/pages/`),
       ),
       ...(hasPages ? pageFiles(model) : []),
-      applicationFile(model, project.name),
+      applicationFile(project.name),
+      ...catalogueFiles(model, ({ name }) => ({ load: loaderOf(`views/${name}`) })),
+      ...controllerParts(model),
       ...model.selections.map(selectionFile),
       ...model.grids.flatMap(gridFiles),
       ...model.forms.map(formFile),
@@ -38,22 +42,30 @@ export const vueCartridge: Cartridge = {
 };
 
 /** All that is loaded before a page is chosen. Each page's own definition comes when it is opened. */
-function applicationFile(model: Model, title: string): OutputFile {
-  const { pages, actions } = catalogueOf(model, ({ name }) => ({
-    load: new Code(`() => import(${scriptString(`./views/${name}`)})`),
-  }));
-  const entries = entriesOf(model).map(({ entry, action }) => ({
-    name: entry,
-    title: humanize(action.name),
-    group: humanize(action.owner.name),
-    roles: action.roles,
-    load: new Code("() => import('./pages')"),
-  }));
-  return moduleFile(`${FOLDERS.generatedWeb}/application.js`, new ModuleScript(), 'Application', {
-    title,
-    pages: [...pages, ...entries],
-    actions,
-  });
+function applicationFile(title: string): OutputFile {
+  const script = new ModuleScript();
+  script.importDefault('{ gatherParts }', '@ivif/catalogue-parts');
+  const definition = new Code(`{ title: ${scriptString(title)}, ...gatherParts() }`);
+  return moduleFile(`${FOLDERS.generatedWeb}/application.js`, script, 'Application', definition);
+}
+
+function controllerParts(model: Model): OutputFile[] {
+  return [...groupBy(entriesOf(model), ({ action }) => action.owner)].map(([controller, entries]) =>
+    cataloguePart(`controllers/${qualifiedName(controller)}`, {
+      place: placeOf('controller', controller),
+      pages: entries.map(({ entry, action }) => ({
+        name: entry,
+        title: humanize(action.name),
+        group: humanize(controller.name),
+        roles: action.roles,
+        load: loaderOf('pages'),
+      })),
+    }),
+  );
+}
+
+function loaderOf(module: string): Code {
+  return new Code(`() => import(${scriptString(`@generated/${module}`)})`);
 }
 
 function selectionFile(selection: Selection): OutputFile {

@@ -4,9 +4,9 @@ import { type Page, type PageNode, type Widget, widgetsOf } from '../../model/pr
 import { compareText, humanize } from '../../support/names.js';
 import { FOLDERS, type OutputFile } from '../cartridge.js';
 import { isFixed, rowsOf } from '../controllers/pages.js';
-import { escapeXml, scriptString } from '../escape.js';
+import { escapeXml } from '../escape.js';
 import { render } from '../templates.js';
-import { Code, objectLiteral } from '../web/script.js';
+import { Code } from '../web/script.js';
 import { moduleFile, ModuleScript } from './module.js';
 
 const PAGES = `${FOLDERS.generatedWeb}/pages`;
@@ -22,13 +22,8 @@ const element = (tag: string, attributes: string, lines: string[]): string[] =>
 /** A Vue component for each page, their index, and a scaffold for each widget that the user writes in Vue. */
 export function pageFiles({ pages }: Model): OutputFile[] {
   const script = new ModuleScript();
-  const loaders = pages.map((page) => [
-    qualifiedName(page),
-    new Code(`() => import(${scriptString(`./${qualifiedName(page)}.vue`)})`),
-  ]);
-  const index = new Code(
-    `${script.importDefault('{ definePages }', '@ivif/pages/define').slice(2, -2)}(${objectLiteral(Object.fromEntries(loaders))})`,
-  );
+  script.importDefault('{ definePages }', '@ivif/pages/define');
+  const index = new Code("definePages(import.meta.glob('./*.vue'))");
   const custom = new Map(
     pages
       .flatMap(({ content }) => widgetsOf(content))

@@ -1,10 +1,7 @@
 import type { Selection } from '../../model/domain.js';
-import type { Model } from '../../model/model.js';
-import type { Form, Grid } from '../../model/views.js';
 import { compareText } from '../../support/names.js';
 import { type CartridgeInput, FOLDERS, type OutputFile } from '../cartridge.js';
 import { artifactId } from '../project-names.js';
-import { routeOf } from '../server/resources.js';
 import { render, runtimeFiles } from '../templates.js';
 import { clientServices } from './client-services.js';
 
@@ -45,27 +42,6 @@ export function webProject(
     })),
     ...clientServices(model),
   ];
-}
-
-/** What the runtime must know of every view and action before one is chosen. `sourceOf` says how a view is loaded. */
-export function catalogueOf(
-  { grids, forms, actions }: Model,
-  sourceOf: (view: Grid | Form) => object,
-): { pages: object[]; actions: object[] } {
-  return {
-    pages: [...grids, ...forms].map((view) => {
-      const isListed = !view.notInMenu && (view.kind === 'grid' || (view.editable && !view.entity.abstract));
-      return {
-        name: routeOf(view),
-        title: isListed && (view.kind === 'form' ? `New ${view.title}` : view.title),
-        group: isListed && view.menu,
-        roles: view.roles,
-        guards: view.guards,
-        ...sourceOf(view),
-      };
-    }),
-    actions: actions.map(({ name, grid, roles }) => ({ name, grid: routeOf({ name: grid }), roles })),
-  };
 }
 
 export function optionsOf({ options, storedAs }: Selection): object[] {

@@ -10,7 +10,7 @@ import {
   type Unit,
 } from '../../model/program.js';
 import type { ProgramDeclaration } from '../../model/program-syntax.js';
-import { getOrAdd } from '../../support/collections.js';
+import { freeName } from '../../support/names.js';
 import type { LinkContext } from '../context.js';
 import { isTypeName, Namespace } from '../naming.js';
 import { Declared } from './declared.js';
@@ -111,17 +111,24 @@ function linkPageHead(source: ProgramDeclaration, page: Page, declared: Declared
 
 /** `Texts_es_CO` is for es-CO; a bundle with no such ending is for every other language. */
 function linkBundles(sources: ProgramDeclaration[], declared: Declared): Bundle[] {
-  const bundles = new Map<string, Bundle>();
+  const bundles: Bundle[] = [];
   for (const { kind, name, items } of sources.filter((source) => source.kind.startsWith('resource'))) {
     const [, language, region] = (kind === 'resourceBundle' && /_([a-z]{2,3})(?:_([A-Z]{2}))?$/.exec(name.value)) || [];
-    const tag = [language, region].filter(Boolean).join('-');
+    const bundle: Bundle = {
+      name: freeName(name.value, (each) => bundles.some((other) => other.name.toLowerCase() === each.toLowerCase())),
+      language: [language, region].filter(Boolean).join('-'),
+      texts: new Map(),
+    };
     for (const { name: key, text } of items) {
       declared.resourceKeys.add(key.value);
-      if (text !== undefined)
-        getOrAdd(bundles, tag, () => ({ language: tag, texts: new Map() })).texts.set(key.value.slice(1), text);
+      if (text === undefined) continue;
+      // Of two texts for one key and language, the later counts.
+      for (const other of bundles) if (other.language === bundle.language) other.texts.delete(key.value.slice(1));
+      bundle.texts.set(key.value.slice(1), text);
     }
+    bundles.push(bundle);
   }
-  return [...bundles.values()];
+  return bundles.filter(({ texts }) => texts.size > 0);
 }
 
 /** For each verb and entity, the action named most plainly after them. Subclasses come before what they extend. */

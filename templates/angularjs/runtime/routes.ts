@@ -1,9 +1,10 @@
 import type angular from 'angular';
 import { catalogue } from './catalogue';
+import { gatherParts } from './catalogue-parts';
 import type { Application, Option } from './definitions';
 import { defineSelection } from './expressions/support';
 
-/** Takes what scripts/app.js says of the application. A route or a service that is defined later replaces its own. */
+/** Sets up the catalogue, and what scripts/app.js adds. A route or a service that is defined later replaces its own. */
 export class ViewsProvider {
   static readonly $inject = ['$routeProvider', '$provide'];
 
@@ -12,7 +13,8 @@ export class ViewsProvider {
     private readonly provide: angular.auto.IProvideService,
   ) {}
 
-  define(application: Application & { selections?: Record<string, Option[]> }): void {
+  define(said: Application & { selections?: Record<string, Option[]> }): void {
+    const application = { ...gatherParts(), ...said };
     catalogue.application = application;
     for (const [name, options] of Object.entries(application.selections ?? {}))
       this.provide.value(name, defineSelection(options));

@@ -5,7 +5,10 @@ import './pages.css';
 
 export type PageLoaders = Record<string, () => Promise<{ default: Component }>>;
 
-/** What the menu opens for any default action: the page that the action comes to. */
-export function definePages(loaders: PageLoaders): ComponentDefinition {
+/** What the menu opens for any default action: the page that the action comes to. `files` are by path. */
+export function definePages(files: PageLoaders): ComponentDefinition {
+  const loaders = Object.fromEntries(
+    Object.entries(files).map(([path, load]) => [path.replace(/^\.\/|\.vue$/g, ''), load]),
+  );
   return { kind: 'component', component: ({ name }: { name: string }) => h(ControllerPage, { entry: name, loaders }) };
 }

@@ -14,10 +14,8 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** For those who manage accounts. Each route answers with the new listing. */
 @Path("/security/accounts")
@@ -34,13 +32,12 @@ public class AccountsResource {
     Accounts accounts;
 
     @Inject
-    @ConfigProperty(name = "ivif.roles")
-    Optional<List<String>> roles;
+    ModelRoles roles;
 
     @GET
     public Listing list() {
         requireManager();
-        return new Listing(accounts.all(), roles.orElse(List.of()));
+        return new Listing(accounts.all(), roles.names());
     }
 
     /** Takes {@code {name, isNew, password, roles, disabled, managesAccounts}}. Without a password, the old one stays. */
@@ -98,7 +95,7 @@ public class AccountsResource {
         Set<String> wanted = new TreeSet<>();
         json.forEach(role -> wanted.add(role.asText()));
         for (String role : wanted) {
-            if (!account.roles().contains(role) && !roles.orElse(List.of()).contains(role)) {
+            if (!account.roles().contains(role) && !roles.names().contains(role)) {
                 throw new Problem(400, "The model has no role \"" + role + "\".");
             }
             accounts.grant(account.name(), role);

@@ -25,8 +25,7 @@ public class AdminSetup {
     Accounts accounts;
 
     @Inject
-    @ConfigProperty(name = "ivif.roles")
-    Optional<List<String>> roles;
+    ModelRoles roles;
 
     @Inject
     @ConfigProperty(name = "ivif.admin.password")
@@ -54,7 +53,7 @@ public class AdminSetup {
 
     private void prepare() {
         tables.create();
-        List<String> modelRoles = roles.orElse(List.of());
+        List<String> modelRoles = roles.names();
         if (reset || tables.run("select count(*) from ivif_account").get(0).get(0).equals("0")) {
             String chosen = password.orElseGet(() -> Secrets.random(12));
             if (reset) {

@@ -1,0 +1,88 @@
+import type { Span } from '../../diagnostics/source.js';
+import { qualifiedName } from '../../model/entities.js';
+import type { Model } from '../../model/model.js';
+import type { Form, Grid } from '../../model/views.js';
+import { groupBy } from '../../support/collections.js';
+import { FOLDERS, type OutputFile } from '../cartridge.js';
+import { routeOf } from '../server/resources.js';
+import { render } from '../templates.js';
+import { objectLiteral } from './script.js';
+
+const CATALOGUE = `${FOLDERS.generatedWeb}/catalogue`;
+
+/** The menu has these one after the other, and each in the order of the model. */
+const SECTIONS = ['grid', 'entity', 'form', 'controller'] as const;
+
+type Declared = { span: Span; name: string; package?: string };
+
+/**
+ * What the runtime must know of every view and action before one is chosen, in a file for each: one list of them all
+ * would conflict whenever two git branches each add one. `sourceOf` says how a view is loaded.
+ */
+export function catalogueFiles(model: Model, sourceOf: (view: Grid | Form) => object): OutputFile[] {
+  const declared = groupBy([...model.grids, ...model.forms], (view) => (view.builtIn ? view.entity : view));
+  return [
+    ...[...declared].map(([declaration, views]) =>
+      cataloguePart(`views/${views[0]?.name ?? ''}`, {
+        place: placeOf('slots' in declaration ? declaration.kind : 'entity', declaration),
+        pages: views.map((view) => ({ ...pageOf(view), ...sourceOf(view) })),
+      }),
+    ),
+    ...model.actions.map(({ name, grid, roles }) =>
+      cataloguePart(`actions/${name}`, { actions: [{ name, grid: routeOf({ name: grid }), roles }] }),
+    ),
+    ...orderFiles(model),
+  ];
+}
+
+export function cataloguePart(name: string, part: object): OutputFile {
+  return {
+    path: `${CATALOGUE}/${name}.js`,
+    content: render('web/catalogue-part.js', { part: objectLiteral(part) }),
+    owner: 'generator',
+  };
+}
+
+/** No number says the place, since a new view would change those of all that follow. */
+export function placeOf(section: (typeof SECTIONS)[number], declared: Declared): [number, string, string] {
+  return [SECTIONS.indexOf(section), fileOf(declared), nameOf(declared)];
+}
+
+function pageOf(view: Grid | Form): object {
+  const isListed = !view.notInMenu && (view.kind === 'grid' || (view.editable && !view.entity.abstract));
+  return {
+    name: routeOf(view),
+    title: isListed && (view.kind === 'form' ? `New ${view.title}` : view.title),
+    group: isListed && view.menu,
+    roles: view.roles,
+    guards: view.guards,
+  };
+}
+
+/** For each model file that declares several things, their order. Git can merge it wherever it can merge that file. */
+function orderFiles({ entities, grids, forms, controllers, settings }: Model): OutputFile[] {
+  const declared: Declared[] = [
+    ...(settings.defaultScreens ? entities : []),
+    ...[...grids, ...forms, ...controllers].filter(({ builtIn }) => !builtIn),
+  ];
+  return [...groupBy(declared, fileOf)]
+    .filter(([, siblings]) => siblings.length > 1)
+    .map(([file, siblings]) => ({
+      path: `${CATALOGUE}/order/${file}.txt`,
+      // With a line between them, changes of two neighbours do not touch.
+      content: siblings
+        .toSorted((a, b) => a.span.start - b.span.start)
+        .map((each) => `${nameOf(each)}\n`)
+        .join('\n'),
+      owner: 'generator',
+    }));
+}
+
+/** Its path in the model, without the characters that a file's name or an import cannot have. */
+function fileOf({ span }: Declared): string {
+  return span.file.path.replace(`${FOLDERS.model}/`, '').replace(/[^\p{L}\p{N}./ -]|(?<=^|\/)\./gu, '_');
+}
+
+function nameOf({ name, package: owner }: Declared): string {
+  return owner === undefined ? name : qualifiedName({ name, package: owner });
+}
