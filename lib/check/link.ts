@@ -48,7 +48,7 @@ function link(declarations: Declarations, target: Target, diagnostics: Diagnosti
   linkValueClasses(declarations.valueClasses, context);
   linkMembers(origins, context);
   linkServices(declarations, context);
-  const schema = buildSchema(context.entities.all, diagnostics);
+  const schema = buildSchema(context.entities.all, diagnostics, { ...settings, database: target.database });
   const program = linkProgram(declarations.program, context);
   requireFrontEnd(program, context);
   guardOperations(declarations.grants, program, context);

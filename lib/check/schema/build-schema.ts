@@ -35,7 +35,7 @@ const RESERVED_TABLES = /^(ivif_(account|account_role|role|session|login_failure
 export function buildSchema(
   entities: Entity[],
   diagnostics: Diagnostics,
-  { migrations, database }: { migrations?: boolean; database?: string } = {},
+  { migrations, database }: { migrations: boolean; database?: string },
 ): Schema {
   const builder = new SchemaBuilder(diagnostics);
   const schema = builder.build(entities.filter((entity) => !entity.mappedSuperclass));
