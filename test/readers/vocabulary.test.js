@@ -2,9 +2,10 @@ import assert from 'node:assert/strict';
 import { Diagnostics } from '../../dist/lib/diagnostics/diagnostics.js';
 import { blank } from '../../dist/lib/model/vocabulary/declared.js';
 import { readElement } from '../../dist/lib/readers/ivif/read-element.js';
+import { readDeclarations } from '../../dist/lib/readers/read.js';
 import { ElementReader } from '../../dist/lib/readers/xml/element-reader.js';
 import { parseXml } from '../../dist/lib/readers/xml/parse.js';
-import { ID, itDiagnoses, modelOf } from '../support/model.js';
+import { expectDiagnostics, ID, inGrid, itDiagnoses, modelOf } from '../support/model.js';
 
 const NOTE = { elements: { note: '' }, standsFor: 'text', content: { text: { type: 'documentation' } } };
 const LID = { elements: { lid: '' }, standsFor: 'notes', children: { notes: { of: [NOTE] } } };
@@ -67,6 +68,16 @@ describe('IVIF XML', () => {
       [`${ID}<string name="code"><§join-column column="x"/></string>`, 'not-applied: only in a relation'],
     ],
   );
+
+  it('reads the markup of <code> alike with any line ends, and finds places in it', () => {
+    const code = (lineEnd) =>
+      readDeclarations(
+        [{ path: 'views.xml', bytes: Buffer.from(inGrid('', `<code><td>a${lineEnd}b</td></code>`)[1]) }],
+        new Diagnostics(),
+      ).grids[0].cells[1].code.value;
+    assert.deepEqual(['\n', '\r\n', '\r'].map(code), Array(3).fill('<td>a\nb</td>'));
+    expectDiagnostics(inGrid('', '<code>\r\n<td>\r\n{{$line.§nmae}}</td></code>'), 'unknown-reference');
+  });
 
   it("carries a role's former name into the Model", () => {
     const { roleRenames } = modelOf(

@@ -1,5 +1,5 @@
 import { didYouMean, type Diagnostics } from '../../diagnostics/diagnostics.js';
-import { plainText, sliceText, splitText, type Span, type Text } from '../../diagnostics/source.js';
+import { mappedText, plainText, sliceText, splitText, type Span, type Text } from '../../diagnostics/source.js';
 import type { OrderDeclaration } from '../../model/declarations.js';
 import { parseBoolean } from '../../model/literals.js';
 import { isOneOf } from '../../model/types.js';
@@ -144,7 +144,7 @@ export class ElementReader {
     const content = this.content();
     if (!inner || children.length === 0) return content;
     for (const child of children) this.askedChildren.add(child.name);
-    return plainText(inner.file.text.slice(inner.start, inner.end), inner);
+    return withLineFeeds(plainText(inner.file.text.slice(inner.start, inner.end), inner));
   }
 
   /** The character data as prose, without the indentation that it has in the file. */
@@ -242,4 +242,14 @@ export class ElementReader {
       this.diagnostics.report('not-applied', this.span, `the text inside <${this.name}> is ignored`);
     }
   }
+}
+
+/** The HTML parser turns line ends into line feeds, so its offsets are right only in a text that has no others. */
+function withLineFeeds(text: Text): Text {
+  const indexInSource = (index: number): number => {
+    let at = 0;
+    for (let seen = 0; seen < index; seen++) at += text.value.startsWith('\r\n', at) ? 2 : 1;
+    return at;
+  };
+  return text.value.includes('\r') ? mappedText(text.value.replace(/\r\n?/g, '\n'), text, indexInSource) : text;
 }
