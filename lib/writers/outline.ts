@@ -1,7 +1,8 @@
 import { Diagnostics } from '../diagnostics/diagnostics.js';
 import type { SourceFile, Span, Text } from '../diagnostics/source.js';
 import { parseIsml } from '../languages/isml/parse.js';
-import { FIELD_TYPES } from '../model/types.js';
+import { IVIF_ROOTS } from '../model/vocabulary/roots.js';
+import { childTables, type ElementTable, tablesUnder } from '../model/vocabulary/table.js';
 import { isXmi } from '../readers/uml/read.js';
 import { parseXml, type XmlElement } from '../readers/xml/parse.js';
 import { isIsml } from '../readers/model-files.js';
@@ -17,29 +18,29 @@ export interface Outlined {
   element?: XmlElement;
 }
 
-const KINDS = new Map(
-  Object.entries({ enum: 'selection', 'action-open-view': 'action', actor: 'role', item: 'option' }),
-);
-const XML_DECLARATIONS = [
-  'entity',
-  'embeddable',
-  'selection',
-  'enum',
-  'grid',
-  'form',
-  'action-open-view',
-  'service',
-  'value-object',
-  'exception',
-  'role',
+/** By the name of an element. */
+function kindsOf(tables: ElementTable[]): [string, string][] {
+  return tables.flatMap(({ elements, kind }) =>
+    kind ? Object.keys(elements).map((name): [string, string] => [name, kind === true ? name : kind]) : [],
+  );
+}
+
+const ROOT_TABLES: ElementTable[] = Object.values(IVIF_ROOTS).map(({ table }) => table);
+const TOP_TABLES = ROOT_TABLES.flatMap(childTables);
+
+// Axelor spells its declarations as IVIF does, but for `enum` and `item`.
+const XML_DECLARATIONS = new Map([...kindsOf(TOP_TABLES), ['enum', 'selection']]);
+const XML_MEMBERS = new Map([...kindsOf(TOP_TABLES.flatMap(childTables)), ['item', 'option']]);
+const ISML_KINDS = new Map(Object.entries({ enum: 'selection', actor: 'role' }));
+
+/** An XML element is about what these attributes name, and has no point without it. The last two are Axelor's. */
+export const SUBJECTS = [
+  ...ROOT_TABLES.flatMap(tablesUnder)
+    .flatMap(({ attributes = {} }) => Object.entries(attributes))
+    .flatMap(([name, { subject }]) => (subject ? [name] : [])),
+  'mappedBy',
+  'columns',
 ];
-const XML_MEMBERS = new Map([
-  ...FIELD_TYPES.map((type) => [type, 'field'] as const),
-  ['option', 'option'],
-  ['item', 'option'],
-  ['operation', 'operation'],
-  ['finder', 'operation'],
-]);
 
 /** The declarations of the files that can be edited, as they are written. An Axelor entity may occur several times. */
 export function outline(files: SourceFile[]): Outlined[] {
@@ -52,14 +53,12 @@ function outlineXml(file: SourceFile): Outlined[] {
     const name = element.attributes.get('name')?.text;
     return name && kind ? [{ kind, path: prefix + name.value.trim(), name, extent: element.span, element }] : [];
   };
-  return (root && !isXmi(root) ? root.children : [])
-    .filter(({ name }) => XML_DECLARATIONS.includes(name))
-    .flatMap((element) =>
-      entry(element, KINDS.get(element.name) ?? element.name).flatMap((owner) => [
-        owner,
-        ...element.children.flatMap((child) => entry(child, XML_MEMBERS.get(child.name), `${owner.path}.`)),
-      ]),
-    );
+  return (root && !isXmi(root) ? root.children : []).flatMap((element) =>
+    entry(element, XML_DECLARATIONS.get(element.name)).flatMap((owner) => [
+      owner,
+      ...element.children.flatMap((child) => entry(child, XML_MEMBERS.get(child.name), `${owner.path}.`)),
+    ]),
+  );
 }
 
 function outlineIsml(file: SourceFile): Outlined[] {
@@ -76,7 +75,7 @@ function outlineIsml(file: SourceFile): Outlined[] {
           ),
         }));
       return [
-        { kind: KINDS.get(kind) ?? kind, path: name.value, name, extent: withDocumentation(extent) },
+        { kind: ISML_KINDS.get(kind) ?? kind, path: name.value, name, extent: withDocumentation(extent) },
         ...members('field', attributes),
         ...members('operation', methods),
         ...members('option', items),

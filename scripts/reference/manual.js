@@ -2,8 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { FIELD_TYPES, RELATION_TYPES } from '../../dist/lib/model/types.js';
 import { NUMBERS, VALUES } from '../../dist/lib/model/vocabulary/fields.js';
 import { IVIF_ROOTS } from '../../dist/lib/model/vocabulary/roots.js';
-import { namesOf } from '../../dist/lib/model/vocabulary/table.js';
-import { childTables, defaultOf, tablesUnder } from './tables.js';
+import { childTables, namesOf, tablesUnder } from '../../dist/lib/model/vocabulary/table.js';
+import { defaultOf } from './defaults.js';
 
 const DOCS = new URL('../../docs/', import.meta.url);
 

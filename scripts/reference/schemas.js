@@ -1,9 +1,9 @@
 import { create } from 'xmlbuilder2';
 import { IVIF_NAMESPACE, IVIF_ROOTS } from '../../dist/lib/model/vocabulary/roots.js';
-import { namesOf, tablesOf, takenBy } from '../../dist/lib/model/vocabulary/table.js';
+import { namesOf, tablesOf, tablesUnder, takenBy } from '../../dist/lib/model/vocabulary/table.js';
 import { groupBy } from '../../dist/lib/support/collections.js';
 import { freeName } from '../../dist/lib/support/names.js';
-import { defaultOf, tablesUnder } from './tables.js';
+import { defaultOf } from './defaults.js';
 
 const XS = 'http://www.w3.org/2001/XMLSchema';
 

@@ -13,6 +13,7 @@ export const INDEX = table({
   attributes: {
     fields: {
       type: 'order',
+      subject: true,
       required: true,
       member: 'columns',
       description: 'Its fields or columns, as in `author, year desc`.',
@@ -24,10 +25,12 @@ export const INDEX = table({
 
 export const FINDER = table({
   elements: { finder: "A query that becomes a method of the entity's service." },
+  kind: 'operation',
   attributes: {
     name: { type: 'name', required: true, description: 'The name of the method.' },
     using: {
       type: 'parameters',
+      subject: true,
       member: 'parameters',
       description: "Its parameters. Each is a field's name, or `type:name`, as in `title, decimal:limit`.",
     },
@@ -53,6 +56,7 @@ const LISTENER = table({
 
 export const ENTITY = table({
   elements: { entity: 'A kind of record, with its table, its Java class and its service.' },
+  kind: true,
   attributes: {
     name: { type: 'name', required: true, description: 'The name of its Java class.' },
     package: { type: 'name', otherwise: '`<base package>.entity`', description: 'The package of that class.' },
@@ -108,6 +112,7 @@ export const ENTITY = table({
 
 export const EMBEDDABLE = table({
   elements: { embeddable: 'A group of plain fields, which `<embedded>` places in an entity.' },
+  kind: true,
   attributes: { name: { type: 'name', required: true, description: 'The name of its Java class.' } },
   content: JAVADOC,
   children: { fields: { of: [FIELD] } },
@@ -115,6 +120,7 @@ export const EMBEDDABLE = table({
 
 export const OPTION = table({
   elements: { option: 'One option of the selection.' },
+  kind: true,
   attributes: {
     name: { type: 'name', required: true, description: 'The name of its constant in Java and in expressions.' },
     value: { type: 'literal', otherwise: 'its name', description: 'What is stored for it.' },
@@ -128,6 +134,7 @@ export const OPTION = table({
 
 export const SELECTION = table({
   elements: { selection: 'A fixed list of options, which becomes a Java enum.' },
+  kind: true,
   attributes: {
     name: { type: 'name', required: true, description: 'The name of the enum.' },
     'from-type': {

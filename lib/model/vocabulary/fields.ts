@@ -106,11 +106,13 @@ export const FIELD = table({
     'many-to-many': 'Records of another entity, which other records can have too.',
     embedded: "The fields of an embeddable, stored in this entity's table.",
   } satisfies Record<FieldType, string>,
+  kind: 'field',
   tag: 'type',
   attributes: {
     name: { type: 'name', required: true, description: 'The name of the field in Java, in views and in queries.' },
     ref: {
       type: 'name',
+      subject: true,
       required: true,
       on: ['enum', ...RELATION_TYPES, 'embedded'],
       description: 'The selection, entity or embeddable that it refers to.',
@@ -283,6 +285,7 @@ export const FIELD = table({
 
     'mapped-by': {
       type: 'name',
+      subject: true,
       on: ['one-to-one', ...TO_MANY],
       description: 'The field of the target that owns the relation. This field is then its inverse end.',
     },

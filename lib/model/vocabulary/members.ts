@@ -15,6 +15,7 @@ const OPERATION_PARAMETER = table({
 
 export const OPERATION = table({
   elements: { operation: 'A method whose body you write.' },
+  kind: true,
   attributes: {
     name: { type: 'name', required: true, description: 'Its name in Java.' },
     returns: { type: 'name', otherwise: '`void`', description: 'The type of its result.' },

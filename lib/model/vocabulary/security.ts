@@ -4,6 +4,7 @@ export const GRANT_TARGETS = ['grid', 'form', 'action', 'entity', 'service', 'co
 
 const ROLE = table({
   elements: { role: 'A role that accounts can have.' },
+  kind: true,
   attributes: {
     name: { type: 'name', required: true, description: 'Its name, of letters, digits and `_ . : -`.' },
     'renamed-from': { type: 'text', description: 'Its former name, so that the accounts that had it keep it.' },
@@ -24,13 +25,13 @@ export const GRANT = table({
   attributes: {
     roles: { type: 'names', required: true, on: ['allow'], description: 'The roles that are allowed.' },
     role: { type: 'names', required: true, on: ['run-as'], description: 'The role that it runs as.' },
-    grid: { type: 'name', description: 'The grid that the rule is about.' },
+    grid: { type: 'name', subject: true, description: 'The grid that the rule is about.' },
     form: { type: 'name', description: 'The form that the rule is about.' },
-    action: { type: 'name', description: 'The action that the rule is about.' },
-    entity: { type: 'name', description: 'The entity that the rule is about.' },
-    service: { type: 'name', description: 'The service that the rule is about.' },
-    controller: { type: 'name', description: 'The controller that the rule is about.' },
-    operation: { type: 'name', description: 'One operation of that entity, service or controller.' },
+    action: { type: 'name', subject: true, description: 'The action that the rule is about.' },
+    entity: { type: 'name', subject: true, description: 'The entity that the rule is about.' },
+    service: { type: 'name', subject: true, description: 'The service that the rule is about.' },
+    controller: { type: 'name', subject: true, description: 'The controller that the rule is about.' },
+    operation: { type: 'name', subject: true, description: 'One operation of that entity, service or controller.' },
   },
 });
 

@@ -9,6 +9,7 @@ const CLASS_ATTRIBUTES = {
 
 export const SERVICE = table({
   elements: { service: 'A service with typed operations, whose bodies you write.' },
+  kind: true,
   attributes: {
     ...CLASS_ATTRIBUTES,
     uses: { type: 'names', description: 'Other services that are injected into it. An entity stands for its service.' },
@@ -31,6 +32,7 @@ export const VALUE_CLASS = table({
     'value-object': 'A class that carries values to or from an operation, and is not stored.',
     exception: 'An exception that rolls the transaction back, and whose message the user sees.',
   },
+  kind: true,
   tag: 'kind',
   attributes: CLASS_ATTRIBUTES,
   content: JAVADOC,

@@ -64,6 +64,8 @@ export interface Attribute extends Member {
   on?: readonly string[];
   /** Its name in the declaration, if that is not its own in camel case. */
   member?: string;
+  /** The element is about what this names, so `ivif remove --cascade` removes it along with that. */
+  subject?: true;
   /** It is declared as a boolean: whether it has this value. */
   trueWhen?: string | boolean;
 }
@@ -92,6 +94,8 @@ export interface ElementTable {
   content?: Readonly<Record<string, Content>>;
   /** By their name in the declaration. */
   children?: Readonly<Record<string, Children>>;
+  /** What `ivif rename` and `ivif remove` call it, if they take it. With `true`, that is the element's name. */
+  kind?: string | true;
   /** Attributes of which an element needs exactly one. */
   exactlyOneOf?: readonly string[];
   /** The member that tells which of `elements` it is. */
@@ -122,6 +126,20 @@ export function takenBy<T extends { on?: readonly string[] }>(
 
 export function tablesOf({ of }: Children, owner: ElementTable): ElementTable[] {
   return of.map((child) => (child === 'self' ? owner : child));
+}
+
+/** The tables of the elements that can stand directly inside those of this table. */
+export function childTables(owner: ElementTable): ElementTable[] {
+  return Object.values(owner.children ?? {})
+    .flatMap((children) => tablesOf(children, owner))
+    .filter(({ ignored }) => !ignored);
+}
+
+/** The table and all below it, each once. */
+export function tablesUnder(root: ElementTable): ElementTable[] {
+  const found = new Set([root]);
+  for (const each of found) for (const child of childTables(each)) found.add(child);
+  return [...found];
 }
 
 /** `col-span` is declared as `colSpan`. */

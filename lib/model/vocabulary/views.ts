@@ -10,7 +10,7 @@ const ROLES_ALLOWED = {
 
 export const VIEW_ATTRIBUTES = {
   name: { type: 'name', required: true, description: 'Its name, which also gives it its address.' },
-  entity: { type: 'name', required: true, description: 'The entity whose records it shows.' },
+  entity: { type: 'name', subject: true, required: true, description: 'The entity whose records it shows.' },
   title: { type: 'text', otherwise: 'its name in words', description: 'Its heading, and its entry in the menu.' },
   'roles-allowed': ROLES_ALLOWED,
   menu: { type: 'text', trait: true, description: 'The group of the menu that it is in.' },
@@ -25,7 +25,12 @@ export const VIEW_ATTRIBUTES = {
 } as const;
 
 export const PATH_ATTRIBUTES = {
-  ref: { type: 'name', required: true, description: 'A field, or a path through relations such as `author.name`.' },
+  ref: {
+    type: 'name',
+    subject: true,
+    required: true,
+    description: 'A field, or a path through relations such as `author.name`.',
+  },
   from: {
     type: 'name',
     otherwise: '`$record`',
@@ -58,7 +63,7 @@ const BUTTON = table({
   tag: 'kind',
   attributes: {
     title: { type: 'text', required: true, description: 'Its text.' },
-    action: { type: 'expression', description: 'What a click runs.' },
+    action: { type: 'expression', subject: true, description: 'What a click runs.' },
     'disabled-if': { type: 'expression', description: 'The button cannot be pressed while this holds.' },
   },
 });
@@ -102,6 +107,7 @@ const FILTER_PARAMETER = table({
 
 export const GRID = table({
   elements: { grid: "A table of an entity's records, with paging, filters and sorting." },
+  kind: true,
   attributes: {
     ...VIEW_ATTRIBUTES,
     'tab-title': {
@@ -165,6 +171,7 @@ export const FORM_FIELD = table({
 
 export const FORM = table({
   elements: { form: 'A screen for one record.' },
+  kind: true,
   attributes: {
     ...VIEW_ATTRIBUTES,
     save: {
@@ -178,9 +185,16 @@ export const FORM = table({
 
 export const ACTION = table({
   elements: { 'action-open-view': 'An action that opens a grid, with a further query.' },
+  kind: 'action',
   attributes: {
     name: { type: 'name', required: true, description: 'The name that expressions call as `$action(name)`.' },
-    'grid-name': { type: 'name', required: true, member: 'grid', description: 'The grid that it opens.' },
+    'grid-name': {
+      type: 'name',
+      subject: true,
+      required: true,
+      member: 'grid',
+      description: 'The grid that it opens.',
+    },
     'roles-allowed': ROLES_ALLOWED,
   },
   children: { query: { of: [QUERY], single: 'blank' } },
