@@ -10,6 +10,7 @@ import {
   takenBy,
   type ValueTypes,
 } from '../../model/vocabulary/table.js';
+import { getOrAdd } from '../../support/collections.js';
 import { readFinderParameters } from '../finder-parameters.js';
 import type { ElementReader } from '../xml/element-reader.js';
 
@@ -35,15 +36,27 @@ const READ_VALUE: {
   sqlNameWithPlace: (element, name) => element.sqlName(name),
 };
 
+type NamedAttribute = { name: string; member: string; row: Attribute };
+
+const attributesByTable = new Map<ElementTable, Map<string, NamedAttribute[]>>();
+
+/** Worked out once, since a large model has tens of thousands of elements. */
+function attributesOf(table: ElementTable, element: string): NamedAttribute[] {
+  const byElement = getOrAdd(attributesByTable, table, () => new Map<string, NamedAttribute[]>());
+  return getOrAdd(byElement, element, () =>
+    takenBy(element, table.attributes).map(([name, row]) => ({ name, member: memberOf(name, row), row })),
+  );
+}
+
 /** Reads an element and all inside it as its table says. It gives nothing for one that lacks what it needs. */
 export function readElement<T extends ElementTable>(element: ElementReader, table: T): DeclarationOf<T> | undefined {
   if (table.ignored) {
     element.diagnostics.report('not-applied', element.span, `<${element.name}> ${table.ignored}`);
     return element.skip();
   }
-  const attributes = takenBy(element.name, table.attributes);
-  element.expect(attributes.map(([name]) => name));
-  const missing = attributes.filter(([name, row]) => row.required && !isGiven(element, name, row));
+  const attributes = attributesOf(table, element.name);
+  element.expect(attributes.map(({ name }) => name));
+  const missing = attributes.filter(({ name, row }) => row.required && !isGiven(element, name, row));
   const isWhole = hasExactlyOne(element, table.exactlyOneOf) && missing.length === 0;
 
   const declaration: Members = {};
@@ -51,9 +64,9 @@ export function readElement<T extends ElementTable>(element: ElementReader, tabl
     const holder = trait ? ((declaration.traits ??= {}) as Members) : declaration;
     if (value !== undefined) holder[member] = value;
   };
-  for (const [name, row] of attributes) {
+  for (const { name, member, row } of attributes) {
     const value = READ_VALUE[row.type](element, name, row) ?? row.default;
-    declare(memberOf(name, row), row, row.trueWhen === undefined ? value : value === row.trueWhen);
+    declare(member, row, row.trueWhen === undefined ? value : value === row.trueWhen);
   }
   const content = Object.entries(table.content ?? {});
   for (const [member, row] of content) declare(member, row, element[row.type]());
@@ -68,6 +81,7 @@ export function readElement<T extends ElementTable>(element: ElementReader, tabl
 }
 
 function readChildren(owner: ElementReader, children: Children, ownerTable: ElementTable, onLoss: () => void): unknown {
+  if (owner.element.children.length === 0) return blankChild(children);
   const tables = tablesOf(children, ownerTable);
   const names = tables.flatMap(namesOf);
   const read = (child: ElementReader): unknown => {
@@ -84,7 +98,7 @@ function readChildren(owner: ElementReader, children: Children, ownerTable: Elem
   return owner.child(names, read) ?? blankChild(children);
 }
 
-/** It reports what is not. */
+/** Reports an attribute that is not. */
 function isGiven(element: ElementReader, name: string, { type }: Attribute): boolean {
   return ((type === 'literal' ? element.raw(name) : undefined) ?? element.required(name)) !== undefined;
 }
