@@ -13,7 +13,7 @@ const STRICT: ProxyHandler<object> = {
     const keys = Object.keys(data);
     throw new Error(
       `its data has no "${key}"; ${didYouMean(key, keys) ?? `there it has ${keys.join(', ') || 'nothing'}.`} ` +
-        `To test for a key that may be absent, write '${key}' in …`,
+        `To test for a key that may be absent, write ('${key}' in …).`,
     );
   },
 };

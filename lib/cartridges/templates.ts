@@ -50,7 +50,11 @@ export function render(name: string, view: object): string {
     if (error instanceof UserError) throw error;
     // EJS ends a syntax error with advice about its own options.
     const [reason] = errorMessage(error).split('\n\nIf the above error');
-    throw new UserError(`The template ${filename} failed: ${reason ?? ''}\nNothing was written.`, ExitCode.faults);
+    const advice = `If it was copied from an earlier version, compare it with ${own} in generator-ivif.`;
+    throw new UserError(
+      `The template ${filename} failed: ${reason ?? ''}\n${advice}\nNothing was written.`,
+      ExitCode.faults,
+    );
   }
 }
 
