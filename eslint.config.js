@@ -52,4 +52,9 @@ export default typescript.config(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   ...layers,
+  {
+    // `ivif` runs these without loading Yeoman.
+    files: ['generators/*/*.ts'],
+    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex: '^yeoman-' }] }] },
+  },
 );

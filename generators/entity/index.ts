@@ -1,9 +1,9 @@
-import { CommandGenerator } from '../command-generator.js';
+import { type Construction, IvifGenerator } from '../ivif-generator.js';
+import { steps } from './steps.js';
+import { usage } from './usage.js';
 
-export default class EntityGenerator extends CommandGenerator {
-  protected readonly command = 'entity';
-
-  default(): Promise<void> {
-    return this.execute();
+export default class EntityGenerator extends IvifGenerator {
+  constructor(...construction: Construction) {
+    super(usage, steps, ...construction);
   }
 }

@@ -1,9 +1,9 @@
-import { CommandGenerator } from '../command-generator.js';
+import { type Construction, IvifGenerator } from '../ivif-generator.js';
+import { steps } from './steps.js';
+import { usage } from './usage.js';
 
-export default class FormGenerator extends CommandGenerator {
-  protected readonly command = 'form';
-
-  default(): Promise<void> {
-    return this.execute();
+export default class FormGenerator extends IvifGenerator {
+  constructor(...construction: Construction) {
+    super(usage, steps, ...construction);
   }
 }

@@ -1,31 +1,42 @@
 #!/usr/bin/env node
-import { join } from 'node:path';
 import { Command as Parser } from 'commander';
-import type { Flags, Prompter } from '../commands/command.js';
+import type { Prompter } from '../commands/command.js';
 import { errorCode } from '../support/errors.js';
-import { PACKAGE_ROOT, readPackageFile } from '../support/package-files.js';
-import type { CommandSpec } from './command-spec.js';
-import { COMMANDS } from './commands.js';
-import { describeCommand, execute, exitingWith, hasTerminal } from './execute.js';
+import { readPackageFile } from '../support/package-files.js';
+import { COMMANDS, type Entry } from './commands.js';
+import { reportFailure } from './failure.js';
+import { describeCommand } from './parser.js';
 
-/** For the odd question of a command that mostly asks none, such as a conflict. */
-const askDirectly: Prompter = async (prompt) => {
+/** The prompts that Yeoman shows, without Yeoman, which takes over a second to load. */
+const askAtTerminal: Prompter = async (prompt) => {
   const { default: inquirer } = await import('inquirer');
-  return (await inquirer.prompt<{ answer: unknown }>([prompt])).answer;
+  return (await inquirer.prompt<Record<string, unknown>>([prompt]))[prompt.name];
 };
 
-/** Yeoman takes over a second to load, so it is started only for a dialogue. */
-async function start(spec: CommandSpec, args: string[], flags: Flags): Promise<number | undefined> {
-  const isDialogue =
-    spec.generator !== undefined && spec.name !== 'generate' && hasTerminal() && !flags.yes && !flags.field;
-  if (!isDialogue) return execute(spec, args, flags, process.cwd(), askDirectly);
-  const { createEnv } = await import('yeoman-environment');
-  const environment = createEnv();
-  const namespace = `ivif:${spec.generator}`;
-  environment.register(join(PACKAGE_ROOT, 'dist/generators', spec.generator ?? '', 'index.js'), { namespace });
-  const options = { ...flags, isAlone: true };
-  await environment.run([namespace, ...args], options);
-  return undefined;
+async function start(entry: Entry, parser: Parser): Promise<void> {
+  const { run } = await entry.load();
+  process.exitCode = await run({
+    args: parser.args,
+    flags: parser.opts(),
+    cwd: process.cwd(),
+    prompter: process.stdin.isTTY && process.stdout.isTTY ? askAtTerminal : undefined,
+    out: (text) => process.stdout.write(`${text}\n`),
+    err: (text) => process.stderr.write(`${text}\n`),
+  });
+}
+
+async function main(): Promise<void> {
+  const { version, description } = JSON.parse(readPackageFile('package.json')) as {
+    version: string;
+    description: string;
+  };
+  const program = new Parser('ivif').description(description).version(version).exitOverride();
+  const named = Object.entries(COMMANDS).filter(([name]) => name === process.argv[2]);
+  for (const [name, entry] of named.length > 0 ? named : Object.entries(COMMANDS)) {
+    const parser = describeCommand(program.command(name), await entry.usage(), `ivif ${name}`);
+    parser.action(() => start(entry, parser));
+  }
+  await program.parseAsync();
 }
 
 // A reader such as `head` may close the pipe early.
@@ -33,17 +44,4 @@ process.stdout.on('error', (error) => {
   if (errorCode(error) !== 'EPIPE') throw error;
 });
 
-await exitingWith(async () => {
-  const { version, description } = JSON.parse(readPackageFile('package.json')) as {
-    version: string;
-    description: string;
-  };
-  const program = new Parser('ivif').description(description).version(version).exitOverride();
-  let code: number | undefined;
-  for (const spec of COMMANDS) {
-    const parser = describeCommand(program.command(spec.name), spec, `ivif ${spec.name}`);
-    parser.action(async () => void (code = await start(spec, parser.args, parser.opts<Flags>())));
-  }
-  await program.parseAsync();
-  return code;
-});
+await main().catch((error: unknown) => (process.exitCode = reportFailure(error)));

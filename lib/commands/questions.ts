@@ -1,22 +1,31 @@
 import { didYouMean } from '../diagnostics/diagnostics.js';
+import { groupBy } from '../support/collections.js';
 import { UserError } from '../support/errors.js';
-import type { Choice, Invocation, Prompt } from './command.js';
+import type { Choice, Heading, Invocation, Prompt } from './command.js';
+import { flagOf } from './usage.js';
 
 const PAGE_SIZE = 15;
 
-interface Question<T> {
+export interface Question<T> {
+  /** That of its option or argument. A program answers it by this name. */
+  name: string;
   message: string;
-  /** How the answer is given on the command line. */
-  flag: string;
+  /** How the answer is given on the command line, if not by the flag of the same name. */
+  flag?: string;
   given?: T;
   default?: T;
   /** Even with a default, only `--yes` answers it when there is no terminal. */
   essential?: boolean;
 }
 
-/** Gets each answer from its flag, else from the person at the terminal, else from its default. It never waits in vain. */
+interface TextQuestion extends Question<string> {
+  /** Completes a sentence that starts with the answer. */
+  fault?: (answer: string) => string | undefined;
+}
+
+/** Gets each answer from its flag, else by asking, else from its default. It never waits in vain. */
 export class Questions {
-  /** Whether a person has answered anything. */
+  /** Whether anything has been asked. */
   hasAsked = false;
 
   constructor(private readonly invocation: Invocation) {}
@@ -25,93 +34,143 @@ export class Questions {
     return this.invocation.prompter !== undefined && !this.invocation.flags.yes;
   }
 
-  /** `fault` completes a sentence that starts with the answer. */
-  async text(question: Question<string> & { fault?: (answer: string) => string | undefined }): Promise<string> {
-    const faultOf = (answer: string): string | undefined => {
-      const fault = question.fault?.(answer.trim());
-      return fault && `"${answer.trim()}" ${fault}`;
-    };
-    const answer = await this.answer(question, {
-      name: 'answer',
-      message: question.message,
-      type: 'input',
-      default: question.default,
-      validate: (typed) => faultOf(typed) ?? true,
-    });
-    const fault = faultOf(answer);
-    if (fault) throw new UserError(`${question.flag}: ${fault}.`);
-    return answer.trim();
+  /** A minor question is put only then, so that a command whose flags say all the rest does not stop for it. */
+  get isInDialogue(): boolean {
+    return this.canAsk && (this.hasAsked || this.invocation.isScripted === true);
+  }
+
+  async text(question: TextQuestion): Promise<string> {
+    return checked(question, String(await this.answer(question, inputPrompt(question))));
+  }
+
+  /** Asks again and again, until an empty answer. A program may give all its answers at once, as a list. */
+  async *each(question: (count: number) => TextQuestion): AsyncGenerator<string> {
+    for (let count = 0, previous = ''; ; count++) {
+      const { fault, ...rest } = question(count);
+      const next = { ...rest, default: '', fault: (typed: string) => (typed === '' ? undefined : fault?.(typed)) };
+      const answer = await this.answer(next, inputPrompt(next));
+      if (Array.isArray(answer)) {
+        for (const item of answer) yield checked(question(count++), String(item));
+        return;
+      }
+      // A program gives the same answer each time.
+      const text = String(answer).trim();
+      if (text === '' || (this.invocation.isScripted && text === previous)) return;
+      yield (previous = checked(next, text));
+    }
   }
 
   async choose<T extends string>(question: Question<string> & { choices: (Choice & { value: T })[] }): Promise<T> {
-    const { message, choices, flag } = question;
+    const { name, message, choices } = question;
+    const common = { name, message, default: question.default, pageSize: PAGE_SIZE };
     const matching = (term = ''): Choice[] => choices.filter((choice) => matches(choice, term));
     const prompt: Prompt =
       choices.length > PAGE_SIZE * 1.5
-        ? { name: 'answer', message, type: 'search', source: matching, pageSize: PAGE_SIZE }
-        : {
-            name: 'answer',
-            message,
-            type: 'select',
-            choices,
-            default: question.default,
-            pageSize: PAGE_SIZE,
-            loop: false,
-          };
-    const answer = await this.answer(question, prompt);
+        ? { ...common, type: 'search', source: matching }
+        : { ...common, type: 'select', choices, loop: false };
+    const answer = String(await this.answer(question, prompt));
     const values = choices.map(({ value }) => value);
     const chosen = values.find((value) => value === answer);
     if (chosen !== undefined) return chosen;
-    throw new UserError(
-      `${flag}: there is no "${answer}"; ${didYouMean(answer, values) ?? `it takes ${values.slice(0, PAGE_SIZE).join(', ')}${values.length > PAGE_SIZE ? ', …' : '.'}`}`,
-    );
+    const all = `it takes ${values.slice(0, PAGE_SIZE).join(', ')}${values.length > PAGE_SIZE ? ', …' : '.'}`;
+    throw new UserError(`${flagFor(question)}: there is no "${answer}"; ${didYouMean(answer, values) ?? all}`);
   }
 
   /** A long list is first narrowed by a search. What is ticked stays in it. */
   async many(question: Question<string[]> & { choices: Choice[]; required?: boolean }): Promise<string[]> {
-    const { message, required = false, flag } = question;
-    const isLong = question.given === undefined && this.canAsk && question.choices.length > PAGE_SIZE * 2;
+    const { name, message, required = false } = question;
     const found = (term: string): Choice[] =>
       question.choices.filter((choice) => choice.checked === true || matches(choice, term));
-    const fault = (term: string): string | undefined => (found(term).length > 0 ? undefined : 'matches nothing');
+    const isLong = question.choices.length > PAGE_SIZE * 2 && !this.invocation.isScripted;
     const choices = found(
-      isLong ? await this.text({ message: `${message}: search (Enter for all)`, flag, default: '', fault }) : '',
+      await this.text({
+        name: 'search',
+        message: `${message}: search (Enter for all)`,
+        given: isLong && question.given === undefined && this.canAsk ? undefined : '',
+        default: '',
+        fault: (term) => (term === '' || found(term).length > 0 ? undefined : 'matches nothing'),
+      }),
     );
-    return this.answer(question, {
-      name: 'answer',
+    const answer = await this.answer(question, {
+      name,
       message,
       type: 'checkbox',
-      choices,
+      choices: withHeadings(choices),
+      default: choices.filter((choice) => choice.checked).map(({ value }) => value),
       required,
       pageSize: PAGE_SIZE,
       loop: false,
     });
+    return Array.isArray(answer) ? answer.map(String) : splitList(String(answer));
   }
 
-  confirm(question: Question<boolean> & { default: boolean }): Promise<boolean> {
-    return this.answer(question, {
-      name: 'answer',
-      message: question.message,
-      type: 'confirm',
-      default: question.default,
-    });
+  async confirm(question: Question<boolean> & { default: boolean }): Promise<boolean> {
+    const { name, message } = question;
+    return (await this.answer(question, { name, message, type: 'confirm', default: question.default })) === true;
   }
 
-  private async answer<T>(question: Question<T>, prompt: Prompt): Promise<T> {
+  /** Whether to go on to the questions that few people need. */
+  async wantsMore(topics: string): Promise<boolean> {
+    return (
+      this.invocation.isScripted ?? this.confirm({ name: 'more', message: `More options (${topics})?`, default: false })
+    );
+  }
+
+  private async answer(question: Question<unknown>, prompt: Prompt): Promise<unknown> {
     const { prompter, flags } = this.invocation;
     if (question.given !== undefined) return question.given;
     if (prompter && (!flags.yes || question.default === undefined)) {
       this.hasAsked = true;
-      return (await prompter(prompt)) as T;
+      const answer = await prompter(prompt);
+      if (answer === undefined) throw new UserError(`The question "${question.name}" got no answer.`);
+      return answer;
     }
     if (question.default !== undefined && (flags.yes || !question.essential)) return question.default;
     const orDefault = question.default === undefined ? '' : ', or --yes for the default';
-    throw new UserError(`There is no terminal to ask "${question.message}" at. Give ${question.flag}${orDefault}.`);
+    throw new UserError(`There is no terminal to ask "${question.message}" at. Give ${flagFor(question)}${orDefault}.`);
   }
 }
 
 export function choicesOf<T extends string>(values: readonly T[]): (Choice & { value: T })[] {
   return values.map((value) => ({ name: value, value }));
+}
+
+/** Choices with what each of them means in a second column. */
+export function explained<T extends string>(meanings: [T, string][]): (Choice & { value: T })[] {
+  const width = Math.max(...meanings.map(([value]) => value.length));
+  return meanings.map(([value, meaning]) => ({ value, name: `${value.padEnd(width)}  ${meaning}`, short: value }));
+}
+
+export function splitList(text: string): string[] {
+  return text.split(/[\s,]+/).filter(Boolean);
+}
+
+function flagFor({ name, flag }: Question<unknown>): string {
+  return flag ?? flagOf(name);
+}
+
+function faultOf({ fault }: TextQuestion, answer: string): string | undefined {
+  const found = fault?.(answer.trim());
+  return found && (answer.trim() === '' ? 'an answer is needed' : `"${answer.trim()}" ${found}`);
+}
+
+function inputPrompt(question: TextQuestion): Prompt {
+  const { name, message } = question;
+  const validate = (typed: string): string | true => faultOf(question, typed) ?? true;
+  return { name, message, type: 'input', default: question.default, validate };
+}
+
+/** Flags and programs do not go through the prompt's own validation. */
+function checked(question: TextQuestion, answer: string): string {
+  const fault = faultOf(question, answer);
+  if (fault) throw new UserError(`${flagFor(question)}: ${fault}.`);
+  return answer.trim();
+}
+
+function withHeadings(choices: Choice[]): (Choice | Heading)[] {
+  return [...groupBy(choices, ({ group }) => group)].flatMap(([group, members]) =>
+    group ? [{ type: 'separator' as const, separator: group }, ...members] : members,
+  );
 }
 
 function matches({ name }: Choice, term: string): boolean {

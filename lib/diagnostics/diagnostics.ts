@@ -17,6 +17,7 @@ export interface Diagnostic {
 export class Diagnostics {
   private readonly reported = new Map<string, Diagnostic>();
   private readonly excused = new Set<string>();
+  private readonly absences = new Map<string, string>();
 
   report(code: Code, span: Span, message: string, hint?: string): void {
     const { severity } = CATALOGUE[code];
@@ -31,9 +32,15 @@ export class Diagnostics {
     this.excused.add(name);
   }
 
+  /** Notes why there is nothing of a name that the user may count on. It is the hint of any reference to it. */
+  explainAbsence(name: string, reason: string): void {
+    this.absences.set(name, reason);
+  }
+
   unknown(what: string, name: Text, candidates: Iterable<string>, hint?: string): void {
     if (this.excused.has(name.value)) return;
-    this.report('unknown-reference', name.span, `${what} "${name.value}"`, didYouMean(name.value, candidates) ?? hint);
+    const help = this.absences.get(name.value) ?? didYouMean(name.value, candidates) ?? hint;
+    this.report('unknown-reference', name.span, `${what} "${name.value}"`, help);
   }
 
   /** A collector for a trial whose faults the caller may choose not to report. */

@@ -21,11 +21,20 @@ export function findModelFiles(path: string, visited = new Set<string>()): strin
   visited.add(real);
   if (!statSync(path).isDirectory()) return [path];
   return readdirSync(path)
-    .filter((name) => !HIDDEN_OR_BACKUP.test(name) && name !== 'node_modules')
+    .filter(isVisible)
     .sort(compareText)
     .map((name) => join(path, name))
     .filter((entry) => existsSync(entry) && (MODEL_EXTENSION.test(entry) || statSync(entry).isDirectory()))
     .flatMap((entry) => findModelFiles(entry, visited));
+}
+
+/** Whether `findModelFiles` would find a file at this relative path. */
+export function isModelPath(path: string): boolean {
+  return MODEL_EXTENSION.test(path) && path.split('/').every(isVisible);
+}
+
+function isVisible(name: string): boolean {
+  return !HIDDEN_OR_BACKUP.test(name) && name !== 'node_modules';
 }
 
 export function loadModelFile(location: string, path: string = location): ModelFile {

@@ -1,9 +1,18 @@
-import { chmodSync, existsSync, mkdirSync, readdirSync, renameSync, rmdirSync, rmSync, statSync } from 'node:fs';
+import {
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { MemFsEditorFile } from 'mem-fs-editor';
 import { ExitCode, UserError } from '../support/errors.js';
 import { sha256 } from '../support/names.js';
-import { readIfPresent, STATE, staysInside, type Write } from './disk.js';
+import { readFromDisk, STATE, staysInside, type Write } from './disk.js';
 
 const JOURNAL = `${STATE.pending}/journal.json`;
 
@@ -13,10 +22,10 @@ interface JournalEntry extends Omit<Write, 'content'> {
 }
 
 /**
- * Makes all the changes or none. The contents are staged first; then a journal appears, in one rename, and from that
+ * Makes all the changes or none. The contents go to a folder of their own first; then a journal appears, in one rename, and from that
  * moment the change counts as made: if the process dies while moving files, the next run moves the rest.
  */
-export async function commit(root: string, writes: Write[]): Promise<void> {
+export function commit(root: string, writes: Write[]): void {
   if (writes.length === 0) return;
   const changed = writes.find((write) => !isAsPlanned(root, write));
   if (changed)
@@ -25,18 +34,16 @@ export async function commit(root: string, writes: Write[]): Promise<void> {
       ExitCode.conflicts,
     );
 
-  const [{ create: createStore }, { create: createEditor }] = await Promise.all([
-    import('mem-fs'),
-    import('mem-fs-editor'),
-  ]);
-  const editor = createEditor(createStore<MemFsEditorFile>());
-  const journal = writes.map(({ path, content, replaces }, index): JournalEntry => {
-    if (content) editor.write(join(root, STATE.pending, String(index)), content);
-    return { path, replaces, staged: content && String(index) };
-  });
-  editor.write(join(root, `${JOURNAL}.new`), JSON.stringify(journal));
+  const journal = writes.map(({ path, content, replaces }, index): JournalEntry => ({
+    path,
+    replaces,
+    staged: content && String(index),
+  }));
   try {
-    await editor.commit();
+    mkdirSync(join(root, STATE.pending), { recursive: true });
+    for (const [index, { content }] of writes.entries())
+      if (content) writeFileSync(join(root, STATE.pending, String(index)), content);
+    writeFileSync(join(root, `${JOURNAL}.new`), JSON.stringify(journal));
   } catch (error) {
     rmSync(join(root, STATE.pending), { recursive: true, force: true });
     throw error;
@@ -47,7 +54,7 @@ export async function commit(root: string, writes: Write[]): Promise<void> {
 
 /** Completes a change whose journal exists, and clears away one that never got so far. */
 export function finishPending(root: string): void {
-  const journal = readIfPresent(root, JOURNAL);
+  const journal = readFromDisk(root, JOURNAL);
   for (const entry of journal ? (JSON.parse(journal.toString()) as JournalEntry[]) : []) {
     // A file that was edited since the interruption is the user's to keep.
     if (staysInside(root, entry.path) && isAsPlanned(root, entry)) move(root, entry);
@@ -57,7 +64,7 @@ export function finishPending(root: string): void {
 }
 
 function isAsPlanned(root: string, { path, replaces }: JournalEntry): boolean {
-  const present = readIfPresent(root, path);
+  const present = readFromDisk(root, path);
   return (present && sha256(present)) === replaces;
 }
 

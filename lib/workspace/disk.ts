@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { errorCode } from '../support/errors.js';
@@ -21,7 +22,41 @@ export interface Write {
   replaces?: string;
 }
 
+/** Files that are staged and not yet written, by their absolute paths. */
+export interface Overlay {
+  /** A staged deletion has no content. */
+  get(location: string): { content?: Buffer } | undefined;
+  under(folder: string): string[];
+}
+
+const overlays = new AsyncLocalStorage<Overlay>();
+
+/** While the work runs, whatever reads a project through this module sees the staged files in place of the disk's. */
+export function readingThrough<T>(overlay: Overlay, work: () => T): T {
+  return overlays.run(overlay, work);
+}
+
 export function readIfPresent(root: string, path: string): Buffer | undefined {
+  const staged = overlays.getStore()?.get(join(root, path));
+  return staged ? staged.content : readFromDisk(root, path);
+}
+
+/** The staged files below a folder of the project, by their paths from the project. A deleted one has no content. */
+export function stagedUnder(root: string, folder: string): Pick<Write, 'path' | 'content'>[] {
+  const overlay = overlays.getStore();
+  return (overlay?.under(join(root, folder)) ?? []).map((location) => ({
+    path: pathIn(root, location),
+    content: overlay?.get(location)?.content,
+  }));
+}
+
+/** A file's path from the project, with `/` on every system. */
+export function pathIn(root: string, location: string): string {
+  return relative(root, location).replaceAll(sep, '/');
+}
+
+/** The file as it is on disk, even if a change of it is staged. */
+export function readFromDisk(root: string, path: string): Buffer | undefined {
   try {
     return readFileSync(join(root, path));
   } catch (error) {
@@ -33,10 +68,15 @@ export function readIfPresent(root: string, path: string): Buffer | undefined {
 /** The files below a folder of the project, if there is one, as sorted paths from the project. */
 export function filesUnder(root: string, folder: string): string[] {
   const location = join(root, folder);
-  return (existsSync(location) ? readdirSync(location, { recursive: true, withFileTypes: true }) : [])
-    .filter((entry) => !entry.isDirectory())
-    .map((entry) => relative(root, join(entry.parentPath, entry.name)).replaceAll(sep, '/'))
-    .sort(compareText);
+  const paths = new Set(
+    (existsSync(location) ? readdirSync(location, { recursive: true, withFileTypes: true }) : [])
+      .filter((entry) => !entry.isDirectory())
+      .map((entry) => pathIn(root, join(entry.parentPath, entry.name))),
+  );
+  for (const { path, content } of stagedUnder(root, folder))
+    if (content) paths.add(path);
+    else paths.delete(path);
+  return [...paths].sort(compareText);
 }
 
 export function writeOver(path: string, present: Buffer | undefined, content: Buffer | string | undefined): Write {

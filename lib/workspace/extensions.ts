@@ -4,17 +4,16 @@ import { templatePaths } from '../cartridges/templates.js';
 import { didYouMean } from '../diagnostics/diagnostics.js';
 import { ExitCode, UserError } from '../support/errors.js';
 import { loadCartridge } from './added-cartridges.js';
-import { filesUnder, readIfPresent, type Write } from './disk.js';
+import { filesUnder, readIfPresent } from './disk.js';
 import type { Project } from './project.js';
 
 /** Hidden files, and the backups that editors leave. */
 const IGNORED = /(^|\/)\.|~$/;
 
-/** The project's own cartridges, and its templates as they would be after these edits. */
-export async function loadExtensions({ root, settings }: Project, edits: Write[]): Promise<Extensions> {
+/** The project's own cartridges and templates. */
+export async function loadExtensions({ root, settings }: Project): Promise<Extensions> {
   const folder = `${FOLDERS.templates}/`;
   const files = new Map(filesUnder(root, FOLDERS.templates).map((path) => [path, readIfPresent(root, path)]));
-  for (const { path, content } of edits) if (path.startsWith(folder)) files.set(path, content);
 
   const known = files.size > 0 ? templatePaths() : [];
   const templates = new Map<string, string>();

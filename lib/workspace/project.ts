@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
-import { dirname, join, relative, resolve, sep } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { DATABASES, FOLDERS, type ProjectSettings, SERVERS } from '../cartridges/cartridge.js';
 import { packageNameFault } from '../check/naming.js';
 import { UIS } from '../model/model.js';
 import { isOneOf } from '../model/types.js';
-import { findModelFiles, loadModelFile, type ModelFile } from '../readers/model-files.js';
+import { findModelFiles, isModelPath, loadModelFile, type ModelFile } from '../readers/model-files.js';
 import { errorMessage, UserError } from '../support/errors.js';
 import { compareText } from '../support/names.js';
-import { readIfPresent, type Write, writeOver } from './disk.js';
+import { pathIn, readIfPresent, stagedUnder, type Write, writeOver } from './disk.js';
 import { FORMAT_VERSION, requireReadableVersion } from './manifest.js';
 
 export const SETTINGS_FILE = '.yo-rc.json';
@@ -68,15 +68,16 @@ export function settingsWrite({ root, settings }: Project): Write {
   return writeOver(SETTINGS_FILE, readIfPresent(root, SETTINGS_FILE), `${JSON.stringify(all, null, 2)}\n`);
 }
 
-/** The project's model as it would be after these edits. */
+/** The project's model with what is staged, as it would be after these edits. */
 export function modelFiles(root: string, edits: Write[] = []): ModelFile[] {
   const folder = join(root, FOLDERS.model);
   const files = new Map<string, ModelFile>();
   for (const location of existsSync(folder) ? findModelFiles(folder) : []) {
-    const path = relative(root, location).replaceAll(sep, '/');
+    const path = pathIn(root, location);
     files.set(path, loadModelFile(location, path));
   }
-  for (const { path, content } of edits)
+  const staged = stagedUnder(root, FOLDERS.model).filter(({ path }) => isModelPath(path));
+  for (const { path, content } of [...staged, ...edits])
     if (!content) files.delete(path);
     else if (path.startsWith(`${FOLDERS.model}/`)) files.set(path, { path, bytes: content });
   // The order that a walk of the folders gives, so that the next run reads the same model.

@@ -1,19 +1,12 @@
-import { existsSync, readdirSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename } from 'node:path';
 import { FOLDERS } from '../cartridges/cartridge.js';
 import type { HistoryEntry } from '../schema/history.js';
 import type { Migration, Step } from '../schema/steps.js';
 import { ExitCode, UserError } from '../support/errors.js';
-import { readIfPresent, STATE, type Write, writeOver } from './disk.js';
+import { filesUnder, readIfPresent, STATE, type Write, writeOver } from './disk.js';
 import { FORMAT_VERSION, requireReadableVersion } from './manifest.js';
 
 const GENERATED_MARK = '-- Generated from the model.';
-
-function filesBelow(root: string, folder: string): string[] {
-  return existsSync(join(root, folder))
-    ? readdirSync(join(root, folder), { recursive: true, encoding: 'utf8' }).map((name) => `${folder}/${name}`)
-    : [];
-}
 
 export interface SchemaHistory {
   entries: HistoryEntry[];
@@ -24,10 +17,10 @@ export interface SchemaHistory {
 }
 
 export function readSchemaHistory(root: string): SchemaHistory {
-  const entries = filesBelow(root, STATE.schema)
+  const entries = filesUnder(root, STATE.schema)
     .filter((path) => /\/[\d.]+\.json$/.test(path))
     .map((path) => readEntry(root, path));
-  const migrations = filesBelow(root, FOLDERS.migrations).flatMap((path) => {
+  const migrations = filesUnder(root, FOLDERS.migrations).flatMap((path) => {
     const version = /^V(\d[\d._]*?)__/.exec(basename(path))?.[1];
     return version ? [{ path, version }] : [];
   });

@@ -6,6 +6,7 @@ import { addIsmlMembers, ismlBlock, ismlFile } from './isml-editor.js';
 import type { ModelEdit } from './model-edit.js';
 
 const LIST_COLUMNS = 5;
+const LIST_ROWS = 25;
 
 /** Members for a controller, and the pages that they show. */
 export interface ControllerParts {
@@ -21,7 +22,7 @@ function inputOf(field: Field): string {
   return field.type === 'boolean' ? `CheckBox(${bound});` : `Text(${bound}, 40, ${field.type === 'text' ? 4 : 1});`;
 }
 
-/** A list, a view and an edit page for an entity, which ISML knows as `type`. */
+/** A paged list, a view and an edit page for an entity, which ISML knows as `type`. */
 export function entityScreens(
   controller: string,
   entity: Entity,
@@ -46,7 +47,8 @@ export function entityScreens(
     members: [
       `has Persistence<${type}> ${store};`,
       '',
-      `default list${name}() { show ${list}(${store}.findAll()); }`,
+      `default list${name}() { -> browse${name}(0); }`,
+      `browse${name}(Integer start) { show ${list}(${store}.findRange(${LIST_ROWS}, start), start, ${store}.count()); }`,
       `view${name}(${type} item) { show ${view}(item); }`,
       `edit${name}(${type} item) { show ${edit}(item); }`,
       ...(entity.abstract ? [] : [`create${name}() { show ${edit}(new ${type}); }`]),
@@ -54,7 +56,7 @@ export function entityScreens(
       `delete${name}(${type} item) { ${store}.remove(item); -> list${name}(); }`,
     ],
     pages: [
-      page(`${list}(Collection<${type}> items)`, [
+      page(`${list}(Collection<${type}> items, Integer start, Integer total)`, [
         ...(entity.abstract ? [] : [`Button("New") -> create${name}();`]),
         ismlBlock(`DataTable(${JSON.stringify(humanize(name))}, null)`, [
           ismlBlock('header:', [...columns.map((field) => `Label(${titleOf(field)});`), 'Label("");']),
@@ -63,6 +65,11 @@ export function entityScreens(
             `Button("View", false) -> view${name}(item);`,
           ]),
         ]),
+        'if (items.size() > 0) { Label("" + (start + 1) + " to " + (start + items.size()) + " of " + total); }',
+        buttons(
+          `if (start > 0) { Button("Previous", false) -> browse${name}(start - ${LIST_ROWS}); }`,
+          `if (start + ${LIST_ROWS} < total) { Button("Next", false) -> browse${name}(start + ${LIST_ROWS}); }`,
+        ),
       ]),
       page(`${view}(${type} item)`, [
         ...shown.map((field) => `OutputText(${titleOf(field)}, item.${field.name});`),

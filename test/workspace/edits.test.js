@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { run as generate } from '../../dist/lib/commands/generate.js';
-import { run as rename } from '../../dist/lib/commands/rename.js';
+import { steps as generate } from '../../dist/generators/generate/steps.js';
+import { steps as rename } from '../../dist/generators/rename/steps.js';
+import { runSteps } from '../../dist/lib/commands/steps.js';
 import { ID } from '../support/model.js';
 import { Project } from '../support/project.js';
 
@@ -41,7 +42,7 @@ describe('model changes, hand edits and regenerations in any order', () => {
         );
         const before = project.snapshot();
         try {
-          await command({ args, flags, cwd: project.root, out: say, err: say });
+          await runSteps(command, { args, flags, cwd: project.root, out: say, err: say });
           return true;
         } catch (error) {
           assert.equal(error.exitCode, 3, error.stack);

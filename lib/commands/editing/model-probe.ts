@@ -41,9 +41,10 @@ export class ModelProbe {
 
   /** By `Name`, `Owner.name`, or either after `kind:`. */
   async choose(message: string): Promise<Thing> {
-    const { args, questions, model } = this.editing;
-    const [written] = args;
+    const { args, questions, model, isScripted } = this.editing;
     const things = groupBy(this.outline(), ({ kind, path }) => `${kind}:${path}`);
+    // A program answers as one would write the argument.
+    const written = args[0] ?? (isScripted ? await questions.text({ name: 'name', flag: 'NAME', message }) : undefined);
     const meanings = [...things.keys()].filter(
       (key) => written === undefined || key === written || key.endsWith(`:${written}`),
     );
@@ -65,8 +66,9 @@ export class ModelProbe {
     if (meanings.length === 0) throw new UserError('The model files declare nothing yet.');
     const flag = written === undefined ? 'NAME' : meanings.join(' or ');
     const key = await questions.choose({
-      message,
+      name: written === undefined ? 'name' : 'kind',
       flag,
+      message,
       given: written !== undefined && meanings.length === 1 ? meanings[0] : undefined,
       choices: choicesOf(meanings),
     });

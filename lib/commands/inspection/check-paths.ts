@@ -6,6 +6,7 @@ import { UserError } from '../../support/errors.js';
 import { findProject, modelFiles } from '../../workspace/project.js';
 import type { Invocation } from '../command.js';
 import { Questions } from '../questions.js';
+import type { Flags } from '../usage.js';
 import { askUi } from '../setup/ui-question.js';
 
 /** The model files at a path that the user gave. */
@@ -16,7 +17,7 @@ export function filesAt(cwd: string, path: string, visited?: Set<string>): strin
 }
 
 /** Checks the files and folders of the command line, or without any the project. */
-export async function checkPaths(invocation: Invocation): Promise<CheckResult> {
+export async function checkPaths(invocation: Invocation<Flags & { ui?: string }>): Promise<CheckResult> {
   const { args, cwd, flags } = invocation;
   const chosen = flags.ui === undefined ? {} : { ui: await askUi(new Questions(invocation), flags.ui) };
   if (args.length === 0) {

@@ -13,15 +13,17 @@ import { checkPaths } from './check-paths.js';
 import type { Command } from '../command.js';
 import { choicesOf, Questions } from '../questions.js';
 import { printDiagnostics } from '../regeneration/report.js';
+import type { FlagsOf } from '../usage.js';
+import type { MODEL_USAGE } from './usage.js';
 
 const FORMATS = { text: asText, json: asJson, mermaid: mermaidDiagram, access: asAccess };
 
-export const run: Command = async (invocation) => {
+export const run: Command<FlagsOf<typeof MODEL_USAGE>> = async (invocation) => {
   const { flags } = invocation;
   const choices = choicesOf(Object.keys(FORMATS) as (keyof typeof FORMATS)[]);
   const format = await new Questions(invocation).choose({
+    name: 'format',
     message: 'Format',
-    flag: '--format',
     given: flags.json ? 'json' : (flags.format ?? 'text'),
     choices,
   });

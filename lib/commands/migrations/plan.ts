@@ -5,6 +5,7 @@ import { ExitCode, UserError } from '../../support/errors.js';
 import { STATE, type Write } from '../../workspace/disk.js';
 import { historyWrite, readSchemaHistory } from '../../workspace/schema-history.js';
 import type { Invocation } from '../command.js';
+import { Questions } from '../questions.js';
 
 export interface SchemaWork {
   migration?: Migration;
@@ -41,17 +42,12 @@ export function planSchema(root: string, model: Model, { flags }: Invocation): S
 }
 
 /** Losing data takes a yes of its own: neither `--yes` nor `--force` gives it. */
-export async function confirmLosses(losses: string[], { flags, prompter, err }: Invocation): Promise<void> {
+export async function confirmLosses(losses: string[], invocation: Invocation): Promise<void> {
+  const { flags, err } = invocation;
   if (losses.length === 0) return;
   err(['This change of the model can lose data:', ...losses.map((loss) => `  ${loss}`)].join('\n'));
   if (flags.allowDataLoss) return;
-  const agreed =
-    !flags.yes &&
-    (await prompter?.({
-      type: 'confirm',
-      name: 'answer',
-      message: 'Write the migration all the same?',
-      default: false,
-    }));
-  if (agreed !== true) throw new UserError('Nothing was written. To accept the loss, give --allow-data-loss.');
+  const message = 'Write the migration all the same?';
+  if (!(await new Questions(invocation).confirm({ name: 'allowDataLoss', message, default: false })))
+    throw new UserError('Nothing was written. To accept the loss, give --allow-data-loss.');
 }

@@ -1,6 +1,7 @@
 import { countOf } from '../../diagnostics/format.js';
 import { ExitCode, UserError } from '../../support/errors.js';
 import type { Conflict, Plan, Resolution } from '../../workspace/plan.js';
+import type { Staging } from '../../workspace/staging.js';
 import { comparable } from '../../workspace/text.js';
 import type { Invocation } from '../command.js';
 import { unifiedDiff } from './preview.js';
@@ -11,9 +12,21 @@ export function describeConflict({ file }: Conflict): string {
   return `${file.path}: this generated file was edited by hand${file.editInstead ? `; the edit belongs in ${file.editInstead}` : ''}`;
 }
 
-/** Settles every conflict of a plan, or throws. Nothing is overwritten unasked. */
-export async function resolveConflicts(plan: Plan, invocation: Invocation): Promise<void> {
-  const { conflicts } = plan;
+/**
+ * Keeps what a composing generator did to a generated file, as if the user had answered "keep mine", unless the
+ * cartridges have something new for that file. Returns the other conflicts.
+ */
+export function keepComposedEdits(plan: Plan, staging: Staging): Conflict[] {
+  return plan.conflicts.filter((conflict) => {
+    const unchanged = staging.withoutOthers(conflict.file.path);
+    const isComposed = unchanged !== undefined && comparable(unchanged) === conflict.theirs;
+    if (isComposed) plan.resolve(conflict, 'mine');
+    return !isComposed;
+  });
+}
+
+/** Settles these conflicts of a plan, or throws. Nothing is overwritten unasked. */
+export async function resolveConflicts(plan: Plan, conflicts: Conflict[], invocation: Invocation): Promise<void> {
   const questions = new Questions(invocation);
   let forAll: Resolution | undefined = invocation.flags.force ? 'theirs' : undefined;
   if (conflicts.length > 0 && !forAll && !questions.canAsk) {
@@ -35,8 +48,8 @@ export async function resolveConflicts(plan: Plan, invocation: Invocation): Prom
     if (forAll || left === 0 || resolution === 'markers') continue;
     if (
       await questions.confirm({
+        name: 'sameForAll',
         message: `Do the same for the other ${countOf(left, 'conflict')}?`,
-        flag: '--force',
         default: false,
       })
     )
@@ -44,7 +57,7 @@ export async function resolveConflicts(plan: Plan, invocation: Invocation): Prom
   }
 }
 
-async function ask(conflict: Conflict, questions: Questions, { out }: Invocation): Promise<Resolution> {
+async function ask(conflict: Conflict, questions: Questions, { out, isScripted }: Invocation): Promise<Resolution> {
   out(describeConflict(conflict));
   const choices = [
     { name: 'Show the difference', value: 'diff' as const },
@@ -53,9 +66,11 @@ async function ask(conflict: Conflict, questions: Questions, { out }: Invocation
     ...(conflict.marked ? [{ name: 'Merge, with conflict markers', value: 'markers' as const }] : []),
     { name: 'Abort, and write nothing', value: 'abort' as const },
   ];
-  for (;;) {
-    const answer = await questions.choose({ message: 'What should happen to this file?', flag: '--force', choices });
-    if (answer === 'abort') throw new UserError('Aborted. Nothing was written.', ExitCode.conflicts);
+  for (let isShown = false; ; isShown = true) {
+    const answer = await questions.choose({ name: 'conflict', message: 'What should happen to this file?', choices });
+    // A program that asked for the difference would ask for it for ever.
+    if (answer === 'abort' || (answer === 'diff' && isShown && isScripted))
+      throw new UserError('Aborted. Nothing was written.', ExitCode.conflicts);
     if (answer !== 'diff') return answer;
     const patch = await unifiedDiff(['mine', comparable(conflict.mine)], ['generator', conflict.theirs]);
     out(Buffer.from(patch, 'latin1').toString());

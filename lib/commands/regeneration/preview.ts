@@ -1,7 +1,7 @@
 import { FOLDERS } from '../../cartridges/cartridge.js';
 import { decode } from '../../readers/decode.js';
 import { UserError } from '../../support/errors.js';
-import { readIfPresent, type Write } from '../../workspace/disk.js';
+import { readFromDisk, type Write } from '../../workspace/disk.js';
 import type { Invocation } from '../command.js';
 import { Questions } from '../questions.js';
 
@@ -22,13 +22,13 @@ function textOf(bytes: Buffer | undefined): string {
 
 export async function showModelChange(root: string, edits: Write[], { out }: Invocation): Promise<void> {
   for (const { path, content } of edits.filter((edit) => edit.path.startsWith(FOLDERS.model)))
-    out(await unifiedDiff([path, textOf(readIfPresent(root, path))], [path, textOf(content)]));
+    out(await unifiedDiff([path, textOf(readFromDisk(root, path))], [path, textOf(content)]));
 }
 
 export async function confirmModelChange(invocation: Invocation): Promise<void> {
   const agreed = await new Questions(invocation).confirm({
+    name: 'write',
     message: 'Write this change?',
-    flag: '--yes',
     default: true,
   });
   if (!agreed) throw new UserError('Nothing was written.');

@@ -1,99 +1,135 @@
-import { runCartridges } from '../../cartridges/registry.js';
-import { checkModel } from '../../check/link.js';
 import { ExitCode } from '../../support/errors.js';
-import { commit } from '../../workspace/commit.js';
-import type { Write } from '../../workspace/disk.js';
-import { loadExtensions } from '../../workspace/extensions.js';
+import { readingThrough, type Write } from '../../workspace/disk.js';
 import { exclusively } from '../../workspace/lock.js';
-import { type Outcome, Plan } from '../../workspace/plan.js';
-import { modelFiles, type Project } from '../../workspace/project.js';
+import { openProject, type Project } from '../../workspace/project.js';
+import { isSame, Staging } from '../../workspace/staging.js';
 import type { Invocation } from '../command.js';
-import { describeConflict, resolveConflicts } from './conflicts.js';
-import { confirmLosses, planSchema } from '../migrations/plan.js';
-import { confirmModelChange, showModelChange } from './preview.js';
-import { formerJavaNames, markRenames, movesOf, type Rename } from './renames.js';
-import { modelFaults, printDiagnostics, printOutcomes, printStaleCode } from './report.js';
-
-/** From this size on, a run takes seconds. */
-const SLOW_ENTITIES = 200;
-
-interface Options {
-  renames?: Rename[];
-  /** Shows the edits, and asks before writing them. */
-  preview?: boolean;
-  /** Files that make way for the generator's, each with the path where it is kept. */
-  setAside?: Map<string, string>;
-}
+import { type Change, type Options, type Report, stageGeneration, UP_TO_DATE } from './generation.js';
 
 /**
  * Checks the model, generates the project from it, and writes the result. `edits` are changes of the model and other
  * files of the user's: they are written together with the result, or not at all.
  */
-export function regenerate(
+export async function regenerate(
   project: Project,
   invocation: Invocation,
   edits: Write[] = [],
   options: Options = {},
 ): Promise<ExitCode> {
-  const { dryRun, check } = invocation.flags;
-  const work = (): Promise<ExitCode> => generate(project, invocation, edits, options, !dryRun && !check);
-  return dryRun || check ? work() : exclusively(project.root, work);
+  const regeneration = new Regeneration(new Staging(project.root));
+  try {
+    await regeneration.propose({ ...options, project, edits }, invocation);
+    return await regeneration.commit();
+  } finally {
+    await regeneration.close();
+  }
 }
 
-async function generate(
-  project: Project,
-  invocation: Invocation,
-  edits: Write[],
-  { renames = [], preview = false, setAside }: Options,
-  writes: boolean,
-): Promise<ExitCode> {
-  const { root, settings } = project;
-  const { flags, out, err } = invocation;
-  const { model, diagnostics } = checkModel(modelFiles(root, edits), settings, (declarations) =>
-    markRenames(declarations, renames),
-  );
-  printDiagnostics(invocation, diagnostics);
-  if (!model) throw modelFaults(diagnostics);
+/**
+ * The way of a project's changes from memory to disk, in the steps between which Yeoman lets other generators work.
+ * Several of our generators in one run share it, and so make one migration and one commit.
+ */
+export class Regeneration {
+  private invocation?: Invocation;
+  private readonly changes: Change[] = [];
+  /** How many of the changes have been generated from. */
+  private generated = 0;
+  /** What was staged after the last generation. */
+  private staged?: Map<string, Buffer | undefined>;
+  private readonly reports: Report[] = [];
+  private unlock?: () => Promise<void>;
 
-  if (model.entities.length >= SLOW_ENTITIES) err(`Generating ${model.entities.length} entities…`);
-  const schema = planSchema(root, model, invocation);
-  const plan = new Plan(
-    root,
-    runCartridges({ model, project: settings, migration: schema.migration }, await loadExtensions(project, edits)),
-    flags.force === true,
-    movesOf(model, renames),
-    setAside,
-  );
-  if (preview || flags.dryRun) await showModelChange(root, edits, invocation);
-  if (writes) {
-    if (preview && edits.length > 0) await confirmModelChange(invocation);
-    await confirmLosses(schema.losses, invocation);
-    await resolveConflicts(plan, invocation);
-    await commit(root, [...edits, ...schema.writes, ...plan.writes]);
-  } else {
-    for (const loss of schema.losses) err(`  loses    ${loss}`);
-    for (const conflict of plan.conflicts) err(`  conflict ${describeConflict(conflict)}`);
+  constructor(private readonly staging: Staging) {}
+
+  /** Stages the edits of a command. Its flags hold for the whole regeneration. */
+  async propose(change: Change, invocation: Invocation): Promise<void> {
+    const given = Object.entries(invocation.flags).filter(([, value]) => value);
+    this.invocation = { ...invocation, flags: { ...this.invocation?.flags, ...Object.fromEntries(given) } };
+    this.changes.push(change);
+    await this.staging.add(change.edits);
   }
 
-  printOutcomes(
-    invocation,
-    new Map(
-      edits.map(({ path, replaces, content }): [string, Outcome] => [
-        path,
-        !content ? 'removed' : replaces ? 'updated' : 'created',
-      ]),
-    ),
-    false,
-  );
-  printOutcomes(invocation, plan.outcomes, !writes);
-  if (writes) printStaleCode(invocation, root, formerJavaNames(model, renames));
-  for (const note of schema.notes) err(note);
-  const differs =
-    [...plan.outcomes.values()].some((outcome) => outcome !== 'kept') ||
-    edits.length + schema.writes.length + plan.conflicts.length > 0;
-  if (!differs) out('Everything is up to date.');
-  else if (!writes) out('Nothing was written.');
-  else if (schema.migration && [...plan.outcomes.keys()].some((path) => path.endsWith('.sql')))
-    out(`Migration V${schema.migration.version} runs at the next start.`);
-  return flags.check && differs ? ExitCode.faults : ExitCode.done;
+  /** Stages what the cartridges make, unless nothing has changed since they last ran. */
+  async generate(): Promise<void> {
+    const [last, { invocation, staging }] = [this.changes.at(-1), this];
+    await staging.restoreState();
+    if (!last || !invocation || this.isCurrent()) return;
+    if (this.writes) this.unlock ??= await lock(staging.root);
+    const changes = this.changes.slice(this.generated);
+    const report = await readingThrough(staging.overlay, () =>
+      stageGeneration(
+        combine(openProject(staging.root) ?? last.project, changes),
+        this.staged ? asFollowUp(invocation) : invocation,
+        staging,
+      ),
+    );
+    this.reports.push(report);
+    [this.generated, this.staged] = [this.changes.length, staging.contents()];
+  }
+
+  /** Catches up with what other generators have staged since, and writes it all. */
+  async commit(): Promise<ExitCode> {
+    await this.generate();
+    if (this.writes) this.staging.commit();
+    const codes = this.reports.map((report) => report());
+    for (const { afterwards } of this.writes ? this.changes : []) afterwards?.();
+    return codes.find((code) => code !== ExitCode.done) ?? ExitCode.done;
+  }
+
+  /** Drops whatever is not committed, and lets other runs at the project. */
+  async close(): Promise<void> {
+    const { unlock } = this;
+    this.unlock = undefined;
+    this.staging.discard();
+    await unlock?.();
+  }
+
+  private get writes(): boolean {
+    return !this.invocation?.flags.dryRun && !this.invocation?.flags.check;
+  }
+
+  private isCurrent(): boolean {
+    const { staged } = this;
+    if (!staged || this.generated < this.changes.length) return false;
+    const now = this.staging.contents();
+    return (
+      now.size === staged.size && [...now].every(([path, bytes]) => staged.has(path) && isSame(bytes, staged.get(path)))
+    );
+  }
+}
+
+function combine(project: Project, changes: Change[]): Change {
+  const edits = new Map<string, Write>();
+  for (const edit of changes.flatMap((change) => change.edits))
+    edits.set(edit.path, { ...edit, replaces: (edits.get(edit.path) ?? edit).replaces });
+  return {
+    project,
+    edits: [...edits.values()],
+    renames: changes.flatMap(({ renames = [] }) => renames),
+    preview: changes.some(({ preview }) => preview),
+    setAside: new Map(changes.flatMap(({ setAside = [] }) => [...setAside])),
+    review: (model) => changes.forEach(({ review }) => review?.(model)),
+  };
+}
+
+/** A further generation in the same run has no need to say that it found nothing to do. */
+function asFollowUp(invocation: Invocation): Invocation {
+  return { ...invocation, out: (text) => void (text === UP_TO_DATE || invocation.out(text)) };
+}
+
+/** Holds the project's lock until the function that it gives is called. */
+function lock(root: string): Promise<() => Promise<void>> {
+  return new Promise((resolve, reject) => {
+    const held: Promise<void> = exclusively(
+      root,
+      () =>
+        new Promise<void>((release) =>
+          resolve(() => {
+            release();
+            return held;
+          }),
+        ),
+    );
+    held.catch(reject);
+  });
 }

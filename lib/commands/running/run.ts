@@ -7,12 +7,14 @@ import type { Command, Invocation } from '../command.js';
 import { type Launch, LAUNCHES } from './launch.js';
 import { regenerate } from '../regeneration/regenerate.js';
 import { javaTool, requireFreePort, requireToolchain } from './toolchain.js';
+import type { FlagsOf } from '../usage.js';
+import type { RUN_USAGE } from './usage.js';
 
 const DEFAULT_PORT = 8080;
 const HOST = '127.0.0.1';
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-export const run: Command = async (invocation) => {
+export const run: Command<FlagsOf<typeof RUN_USAGE>> = async (invocation) => {
   const { flags, out } = invocation;
   const port = Number(flags.port ?? DEFAULT_PORT);
   if (!Number.isInteger(port) || port < 1 || port > 65_535)

@@ -74,7 +74,7 @@ export function planAdoption(root: string): Adoption | undefined {
 
 export async function confirmAdoption({ folder }: Adoption, questions: Questions): Promise<void> {
   const message = `Adopt this IVIF project? Its build files and generated sources move to ${folder}; your code stays.`;
-  if (!(await questions.confirm({ message, flag: '--yes', default: true })))
+  if (!(await questions.confirm({ name: 'adopt', message, default: true })))
     throw new UserError('Nothing was written.');
 }
 

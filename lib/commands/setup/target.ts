@@ -1,9 +1,9 @@
 import { type ProjectSettings, type Server, SERVERS } from '../../cartridges/cartridge.js';
-import { ExitCode } from '../../support/errors.js';
 import { type Project, settingsWrite } from '../../workspace/project.js';
-import type { Invocation } from '../command.js';
-import { Questions } from '../questions.js';
-import { regenerate } from '../regeneration/regenerate.js';
+import type { Questions } from '../questions.js';
+import type { Change } from '../regeneration/generation.js';
+import type { Asking } from '../steps.js';
+import type { Flags } from '../usage.js';
 import { askUi } from './ui-question.js';
 
 export type Stack = Pick<ProjectSettings, 'server' | 'ui'>;
@@ -25,8 +25,8 @@ export async function askStack(
   const choices = SERVERS.map((value) => ({ value, name: SERVER_NAMES[value] }));
   return {
     server: await questions.choose({
+      name: 'server',
       message: 'Server',
-      flag: '--server',
       given: given.server,
       default: suggested.server,
       choices,
@@ -35,18 +35,17 @@ export async function askStack(
   };
 }
 
-/** Regenerates, for another server or front end where a flag names one. */
-export async function regenerateForFlags({ root, settings }: Project, invocation: Invocation): Promise<ExitCode> {
-  const { server = settings.server, ui = settings.ui, dryRun, check } = invocation.flags;
-  const project = {
-    root,
-    settings: { ...settings, ...(await askStack(new Questions(invocation), { server, ui }, settings)) },
+/** A regeneration, for another server or front end where a flag names one. */
+export async function switchOfStack(
+  { root, settings }: Project,
+  { flags, questions, out }: Asking<Flags & { server?: string; ui?: string }>,
+): Promise<Change> {
+  const { server = settings.server, ui = settings.ui } = flags;
+  const project = { root, settings: { ...settings, ...(await askStack(questions, { server, ui }, settings)) } };
+  const advice = `The database is now set in ${DATABASE_SETTINGS[project.settings.server]}. Move your own settings there.`;
+  return {
+    project,
+    edits: server === settings.server && ui === settings.ui ? [] : [settingsWrite(project)],
+    afterwards: server === settings.server ? undefined : () => out(advice),
   };
-  const isSame = server === settings.server && ui === settings.ui;
-  const code = await regenerate(project, invocation, isSame ? [] : [settingsWrite(project)]);
-  if (code === ExitCode.done && server !== settings.server && !dryRun && !check)
-    invocation.out(
-      `The database is now set in ${DATABASE_SETTINGS[project.settings.server]}. Move your own settings there.`,
-    );
-  return code;
 }

@@ -8,5 +8,5 @@ const UI_NAMES: Record<Ui, string> = {
 
 export function askUi(questions: Questions, given: string | undefined, suggested?: Ui): Promise<Ui> {
   const choices = UIS.map((value) => ({ value, name: UI_NAMES[value] }));
-  return questions.choose({ message: 'Front end', flag: '--ui', given, default: suggested, choices });
+  return questions.choose({ name: 'ui', message: 'Front end', given, default: suggested, choices });
 }

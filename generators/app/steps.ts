@@ -1,0 +1,131 @@
+import { existsSync, statSync } from 'node:fs';
+import { basename, join, relative, resolve } from 'node:path';
+import { DATABASES, FOLDERS, type ProjectSettings } from '../../lib/cartridges/cartridge.js';
+import { artifactId } from '../../lib/cartridges/project-names.js';
+import { packageNameFault } from '../../lib/check/naming.js';
+import { type Adoption, confirmAdoption, describeAdoption, planAdoption } from '../../lib/commands/setup/adoption.js';
+import { addExample, addFile, copiedModels } from '../../lib/commands/setup/starting-files.js';
+import { askStack, switchOfStack } from '../../lib/commands/setup/target.js';
+import { type Asking, defineSteps } from '../../lib/commands/steps.js';
+import type { FlagsOf } from '../../lib/commands/usage.js';
+import { Diagnostics } from '../../lib/diagnostics/diagnostics.js';
+import { readDeclarations } from '../../lib/readers/read.js';
+import { UserError } from '../../lib/support/errors.js';
+import { humanize } from '../../lib/support/names.js';
+import { modelFiles, openProject, settingsWrite } from '../../lib/workspace/project.js';
+import { configurationFile } from '../../lib/writers/configuration.js';
+import { usage } from './usage.js';
+
+const DATABASE_NAMES = { h2: 'H2 (a file; nothing to install)', postgresql: 'PostgreSQL', mariadb: 'MariaDB' };
+
+/** These would be lost on a project that exists. */
+const STARTING_FLAGS = ['name', 'package', 'database', 'example', 'model'] as const;
+
+export const steps = defineSteps(usage, {
+  async prompting(context) {
+    const { flags, cwd, args, questions, err } = context;
+    const root = resolve(cwd, args[0] ?? '.');
+    if (existsSync(root) && !statSync(root).isDirectory()) throw new UserError(`${root} is a file, not a folder.`);
+    const existing = openProject(root);
+    if (existing && STARTING_FLAGS.some((flag) => flags[flag] !== undefined))
+      throw new UserError(
+        `${root} is an IVIF project already. Change its model or its configuration, and run "ivif generate".`,
+      );
+    if (existing) return { existing };
+    const adoption = planAdoption(root);
+    if (!adoption && existsSync(join(root, 'pom.xml')))
+      throw new UserError(
+        `${root} has a pom.xml, and no model in ${FOLDERS.model} to adopt. Start in another folder, and bring its model along with --model.`,
+      );
+
+    const edits = copiedModels(root, cwd, flags.model ?? []);
+    const files = modelFiles(root, edits);
+    const declaredPackage = readDeclarations(files, new Diagnostics()).settings.find(
+      ({ name }) => name === 'base-package',
+    )?.value.value;
+    if (declaredPackage && flags.package && flags.package !== declaredPackage)
+      err(`The model sets the base package ${declaredPackage}, so --package is not used.`);
+
+    if (adoption?.setAside.size) await confirmAdoption(adoption, questions);
+    const settings = await askSettings(context, root, declaredPackage, adoption);
+    const hasModel = files.length > 0;
+    const example = await questions.confirm({
+      name: 'example',
+      message: 'Include an example (a coffee roastery, with sample rows)?',
+      given: flags.example ?? (hasModel ? false : undefined),
+      default: false,
+    });
+    return { project: { root, settings }, adoption, edits, declaredPackage, example, hasModel };
+  },
+
+  writing(context, answers) {
+    if (answers.existing) return switchOfStack(answers.existing, context);
+    const { project, adoption, edits, declaredPackage, example, hasModel } = answers;
+    const { root, settings } = project;
+    if (example) addExample(root, edits, settings.ui);
+    if (!declaredPackage)
+      addFile(
+        root,
+        edits,
+        `${FOLDERS.model}/conf/ivif-ja-config.xml`,
+        Buffer.from(configurationFile(settings.package)),
+      );
+    return {
+      project,
+      edits: [...edits, ...(adoption?.edits ?? []), settingsWrite(project)],
+      setAside: adoption?.setAside,
+      afterwards() {
+        const notes = adoption ? describeAdoption(root, adoption) : [];
+        const folder = relative(context.cwd, root);
+        const next = [
+          ...(folder ? [`cd ${/\s/.test(folder) ? `"${folder}"` : folder}`] : []),
+          ...(example || hasModel ? [] : ['ivif entity']),
+          'ivif run',
+        ];
+        const heading = `\n${settings.name} is ${notes.length > 0 ? 'adopted' : 'ready'}. Next:`;
+        context.out([...notes, heading, ...next.map((step) => `  ${step}`)].join('\n'));
+      },
+    };
+  },
+});
+
+async function askSettings(
+  { flags, questions }: Asking<FlagsOf<typeof usage>>,
+  root: string,
+  declaredPackage: string | undefined,
+  adoption: Adoption | undefined,
+): Promise<ProjectSettings> {
+  // The address of the database follows from these two, so a guess would point a project away from its rows.
+  const guesses = adoption?.isOwn ? {} : { name: humanize(basename(root)), database: 'h2' };
+  const name = await questions.text({
+    name: 'name',
+    message: 'Application name',
+    given: flags.name,
+    default: guesses.name,
+    fault: (answer) => (/^\P{Cc}{1,100}$/u.test(answer) ? undefined : 'must be 1 to 100 characters'),
+  });
+  return {
+    name,
+    package: await questions.text({
+      name: 'package',
+      message: 'Java package',
+      given: declaredPackage && !packageNameFault(declaredPackage) ? declaredPackage : flags.package,
+      default: suggestedPackage(name),
+      essential: true,
+      fault: packageNameFault,
+    }),
+    database: await questions.choose({
+      name: 'database',
+      message: 'Database',
+      given: flags.database,
+      default: guesses.database,
+      choices: DATABASES.map((value) => ({ value, name: DATABASE_NAMES[value] })),
+    }),
+    ...(await askStack(questions, flags, adoption?.suggested ?? { server: 'quarkus', ui: 'vue' })),
+  };
+}
+
+function suggestedPackage(name: string): string {
+  const suggestion = `com.example.${artifactId({ name }).replaceAll('-', '')}`;
+  return packageNameFault(suggestion) ? 'com.example.app' : suggestion;
+}

@@ -1,0 +1,15 @@
+import { CHECK, defineUsage, DRY_RUN, WRITING } from '../../lib/commands/usage.js';
+
+export const usage = defineUsage({
+  name: 'generate',
+  summary: 'Bring the project up to date with its model',
+  options: {
+    ...DRY_RUN,
+    ...CHECK,
+    watch: { description: 'generate again whenever the model is saved' },
+    server: { value: '<server>', description: 'switch to quarkus or wildfly' },
+    ui: { value: '<ui>', description: 'switch to vue or angularjs' },
+    ...WRITING,
+  },
+  examples: ['--check', '--server wildfly --ui angularjs'],
+});

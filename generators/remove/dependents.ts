@@ -1,0 +1,78 @@
+import { describeSpan, positionOf, type Span } from '../../lib/diagnostics/source.js';
+import { ExitCode, UserError } from '../../lib/support/errors.js';
+import { isUntouchedScreen, withoutKeptMark } from '../../lib/writers/kept-screens.js';
+import { SUBJECTS } from '../../lib/writers/outline.js';
+import { elementsAround } from '../../lib/writers/xml-editor.js';
+import type { Editing } from '../../lib/commands/editing/model-editing.js';
+import { ModelProbe, type Thing } from '../../lib/commands/editing/model-probe.js';
+import { isIsml } from '../../lib/readers/model-files.js';
+
+/** Erases a thing and all that depends on it, and returns a line for each dependent that the user wrote. */
+export function eraseWithDependents(thing: Thing, editing: Editing): string[] {
+  const probe = new ModelProbe(editing);
+  const [{ kind, path }] = thing;
+  // Taking a role out of a rule could open what it guards to everyone.
+  refuseUses(path, kind === 'role' ? probe.usesOfRole(path).map(({ span }) => span) : []);
+  const keptScreens = new Set(
+    probe
+      .sources()
+      .filter(isUntouchedScreen)
+      .map((file) => file.path),
+  );
+
+  const dependents: string[] = [];
+  const touched = new Set<string>();
+  for (let extents = thing.map(({ extent }) => extent); extents.length > 0;) {
+    for (const extent of extents.toSorted((a, b) => a.start - b.start)) {
+      editing.edit.erase(extent);
+      touched.add(extent.file.path);
+    }
+    const faults = probe.diagnostics().filter(({ severity }) => severity === 'error');
+    const found = faults.map(({ span, code }) => ({
+      span,
+      extent: code === 'unknown-reference' ? dependentAt(span, probe) : undefined,
+    }));
+    extents = found.flatMap(({ extent }) => extent ?? []);
+    if (extents.length === 0)
+      refuseUses(
+        path,
+        found.map(({ span }) => span),
+      );
+    dependents.push(...extents.filter(({ file }) => !keptScreens.has(file.path)).map(describe));
+  }
+  deleteEmptied(touched, probe, editing);
+  return [...new Set(dependents)];
+}
+
+function describe(span: Span): string {
+  return `  ${span.file.path}: ${positionOf(span).lineText.trim()}`;
+}
+
+function refuseUses(path: string, uses: Span[]): void {
+  const lines = uses.map((span) => `  ${describeSpan(span)}: ${positionOf(span).lineText.trim()}`);
+  if (uses.length > 0)
+    throw new UserError(
+      [
+        `These depend on ${path}, and only you can say what should become of them:`,
+        ...lines,
+        'Nothing was removed.',
+      ].join('\n'),
+      ExitCode.faults,
+    );
+}
+
+/** What can simply go along. A condition or a statement cannot: without it, the model would mean something else. */
+function dependentAt(span: Span, probe: ModelProbe): Span | undefined {
+  const holds = ({ file, start, end }: Span): boolean =>
+    file.path === span.file.path && start <= span.start && span.start < end;
+  if (isIsml(span.file)) return probe.outline().find(({ kind, extent }) => kind === 'field' && holds(extent))?.extent;
+  const element = elementsAround(span).at(-1);
+  const attribute = [...(element?.attributes ?? [])].find(([, { text }]) => holds(text.span))?.[0];
+  return SUBJECTS.includes(attribute ?? '') ? element?.span : undefined;
+}
+
+/** A file that is left with nothing, not even a comment, goes too. */
+function deleteEmptied(paths: Set<string>, probe: ModelProbe, { edit }: Editing): void {
+  const EMPTY = /^\s*(<\?xml[^>]*>\s*)?<[^<>]*>\s*<\/[^<>]*>\s*$|^\s*package [\w.]+;\s*$/;
+  for (const file of probe.sources()) if (paths.has(file.path) && EMPTY.test(withoutKeptMark(file))) edit.delete(file);
+}

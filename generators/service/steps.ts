@@ -1,0 +1,67 @@
+import { typeNameFault } from '../../lib/check/naming.js';
+import { editingSteps } from '../../lib/commands/editing/editing-steps.js';
+import { choicesOf, splitList } from '../../lib/commands/questions.js';
+import { referenceTo } from '../../lib/model/entities.js';
+import { UserError } from '../../lib/support/errors.js';
+import { addOperations, type NewOperation, newService } from '../../lib/writers/services.js';
+import { usage } from './usage.js';
+
+const EXAMPLE = 'lend(book:Book, note:string?):date';
+
+export const steps = editingSteps(usage, {
+  async prompting({ args, flags, model, questions }) {
+    const all = [...model.modelledServices, ...model.services.filter(({ builtIn }) => !builtIn)];
+    const known = new Map(all.map((service) => [referenceTo(service, all), service]));
+    const name = await questions.text({
+      name: 'name',
+      flag: 'NAME',
+      message: 'Service name',
+      given: args[0],
+      fault: (answer) => (known.has(answer) ? undefined : typeNameFault(answer)),
+    });
+    const service = known.get(name);
+
+    const signatures = questions.each((count) => ({
+      name: 'operation',
+      message: `${count > 0 ? 'Next operation' : `Operation, as in ${EXAMPLE}`} (Enter to finish)`,
+      essential: true,
+      fault: (answer) => (parseOperation(answer) ? undefined : `is not like ${EXAMPLE}`),
+    }));
+    const operations: NewOperation[] = [];
+    for await (const signature of flags.operation?.filter(Boolean) ?? signatures) {
+      const operation = parseOperation(signature);
+      if (!operation) throw new UserError(`--operation: "${signature}" is not like ${EXAMPLE}.`);
+      operations.push(operation);
+    }
+
+    const choices = choicesOf([
+      ...model.entities
+        .filter(({ mappedSuperclass }) => !mappedSuperclass)
+        .map((entity) => referenceTo(entity, model.entities)),
+      ...model.modelledServices.map((other) => referenceTo(other, all)),
+    ]);
+    const uses = await questions.many({
+      name: 'uses',
+      message: 'It uses these entities and services, which are injected',
+      given: flags.uses === undefined && !service && choices.length > 0 ? undefined : splitList(flags.uses ?? ''),
+      default: [],
+      choices,
+    });
+    return { name, service, operations, uses };
+  },
+
+  writing({ edit }, { name, service, operations, uses }) {
+    if (service) addOperations(edit, service.span, operations, uses);
+    else newService(edit, name, operations, uses);
+  },
+});
+
+function parseOperation(written: string): NewOperation | undefined {
+  const [, name, list = '', returns] = /^(\w+)(?:\((.*)\))?(?::([\w.[\]]+))?$/.exec(written.replace(/\s/g, '')) ?? [];
+  const parts = list.split(',').filter(Boolean);
+  const parameters = parts.flatMap((part) => {
+    const [, parameter, type, mark] = /^(\w+):([\w.[\]]+)(\??)$/.exec(part) ?? [];
+    return parameter && type ? [{ name: parameter, type, nullable: mark === '?' }] : [];
+  });
+  return name && parameters.length === parts.length ? { name, parameters, returns } : undefined;
+}

@@ -1,0 +1,13 @@
+import { defineUsage, EDITING } from '../../lib/commands/usage.js';
+
+export const usage = defineUsage({
+  name: 'service',
+  summary: 'Add a service, or more operations to one',
+  arguments: { name: 'the service' },
+  options: {
+    operation: { value: '<signature>', repeatable: true, description: 'an operation; ? marks a nullable parameter' },
+    uses: { value: '<a,b>', description: 'the entities and services that are injected' },
+    ...EDITING,
+  },
+  examples: ['Lending --uses Book --operation "lend(book:Book, note:string?):date"'],
+});

@@ -1,0 +1,99 @@
+import { runCartridges } from '../../cartridges/registry.js';
+import { checkModel } from '../../check/link.js';
+import type { Model } from '../../model/model.js';
+import { ExitCode } from '../../support/errors.js';
+import type { Write } from '../../workspace/disk.js';
+import { loadExtensions } from '../../workspace/extensions.js';
+import { type Outcome, Plan } from '../../workspace/plan.js';
+import { modelFiles, type Project } from '../../workspace/project.js';
+import type { Staging } from '../../workspace/staging.js';
+import type { Invocation } from '../command.js';
+import { confirmLosses, planSchema } from '../migrations/plan.js';
+import { describeConflict, keepComposedEdits, resolveConflicts } from './conflicts.js';
+import { confirmModelChange, showModelChange } from './preview.js';
+import { formerJavaNames, markRenames, movesOf, type Rename } from './renames.js';
+import { modelFaults, printDiagnostics, printOutcomes, printStaleCode } from './report.js';
+
+/** From this size on, a run takes seconds. */
+const SLOW_ENTITIES = 200;
+
+export const UP_TO_DATE = 'Everything is up to date.';
+
+export interface Options {
+  renames?: Rename[];
+  /** Shows the edits, and asks before writing them. */
+  preview?: boolean;
+  /** Files that make way for the generator's, each with the path where it is kept. */
+  setAside?: Map<string, string>;
+  /** Tells what the edits mean for the model that results, before anything is written. */
+  review?: (model: Model) => void;
+  /** Has the last word, once everything is written. */
+  afterwards?: () => void;
+}
+
+/** What a command wants written, together with all that is generated from it. */
+export interface Change extends Options {
+  project: Project;
+  /** Changes of the model, and of other files of the user's. */
+  edits: Write[];
+}
+
+/** Tells what a generation did, once it is committed, and gives the exit code. */
+export type Report = () => ExitCode;
+
+/** Checks the model, runs the cartridges, and stages their files as merged. The edits are staged already. */
+export async function stageGeneration(
+  { project, edits, renames = [], preview = false, setAside, review }: Change,
+  invocation: Invocation,
+  staging: Staging,
+): Promise<Report> {
+  const { root, settings } = project;
+  const { flags, out, err } = invocation;
+  const writes = !flags.dryRun && !flags.check;
+  const { model, diagnostics } = checkModel(modelFiles(root), settings, (declarations) =>
+    markRenames(declarations, renames),
+  );
+  printDiagnostics(invocation, diagnostics);
+  if (!model) throw modelFaults(diagnostics);
+
+  if (model.entities.length >= SLOW_ENTITIES) err(`Generating ${model.entities.length} entities…`);
+  const schema = planSchema(root, model, invocation);
+  const plan = new Plan(
+    root,
+    runCartridges({ model, project: settings, migration: schema.migration }, await loadExtensions(project)),
+    flags.force === true,
+    movesOf(model, renames),
+    setAside,
+  );
+  const conflicts = keepComposedEdits(plan, staging);
+  if (preview || flags.dryRun) await showModelChange(root, edits, invocation);
+  review?.(model);
+  if (writes) {
+    if (preview && edits.length > 0) await confirmModelChange(invocation);
+    await confirmLosses(schema.losses, invocation);
+    await resolveConflicts(plan, conflicts, invocation);
+    await staging.add([...schema.writes, ...plan.writes]);
+  } else {
+    for (const loss of schema.losses) err(`  loses    ${loss}`);
+    for (const conflict of conflicts) err(`  conflict ${describeConflict(conflict)}`);
+  }
+
+  return () => {
+    printOutcomes(invocation, new Map(edits.map((edit) => [edit.path, outcomeOf(edit)])), false);
+    printOutcomes(invocation, plan.outcomes, !writes);
+    if (writes) printStaleCode(invocation, root, formerJavaNames(model, renames));
+    for (const note of schema.notes) err(note);
+    const differs =
+      [...plan.outcomes.values()].some((outcome) => outcome !== 'kept') ||
+      edits.length + schema.writes.length + conflicts.length > 0;
+    if (!differs) out(UP_TO_DATE);
+    else if (!writes) out('Nothing was written.');
+    else if (schema.migration && [...plan.outcomes.keys()].some((path) => path.endsWith('.sql')))
+      out(`Migration V${schema.migration.version} runs at the next start.`);
+    return flags.check && differs ? ExitCode.faults : ExitCode.done;
+  };
+}
+
+function outcomeOf({ replaces, content }: Write): Outcome {
+  return !content ? 'removed' : replaces ? 'updated' : 'created';
+}

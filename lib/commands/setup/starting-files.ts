@@ -1,0 +1,55 @@
+import { statSync } from 'node:fs';
+import { basename, dirname, extname, resolve } from 'node:path';
+import { FOLDERS } from '../../cartridges/cartridge.js';
+import type { Ui } from '../../model/model.js';
+import { loadModelFile } from '../../readers/model-files.js';
+import { UserError } from '../../support/errors.js';
+import { freeName } from '../../support/names.js';
+import { listPackageFiles, readPackageFile } from '../../support/package-files.js';
+import { pathIn, readIfPresent, type Write, writeOver } from '../../workspace/disk.js';
+import { filesAt } from '../inspection/check-paths.js';
+
+const EXAMPLE = 'examples/roastery';
+
+export function addExample(root: string, edits: Write[], ui: Ui): void {
+  // Its ISML has pages.
+  for (const path of listPackageFiles(EXAMPLE).filter((file) => ui === 'vue' || !file.endsWith('.isml')))
+    addFile(root, edits, path, Buffer.from(readPackageFile(`${EXAMPLE}/${path}`)));
+}
+
+/**
+ * One folder becomes the model's own. Several keep their names, numbered if need be to keep their order: of two Axelor
+ * modules that declare one entity, the first defines it.
+ */
+export function copiedModels(root: string, cwd: string, paths: string[]): Write[] {
+  const edits: Write[] = [];
+  const visited = new Set<string>();
+  const names = paths.map((path) => basename(resolve(cwd, path)));
+  const isInOrder = names.every((name, index) => index === 0 || name > (names[index - 1] ?? ''));
+  paths.forEach((path, index) => {
+    const source = resolve(cwd, path);
+    const files = filesAt(cwd, path, visited);
+    const isFolder = statSync(source).isDirectory();
+    const folder =
+      isFolder && paths.length > 1
+        ? `${isInOrder ? '' : `${String(index + 1).padStart(String(paths.length).length, '0')}-`}${basename(source)}/`
+        : '';
+    for (const file of files) {
+      const { bytes } = loadModelFile(file);
+      if (!bytes) throw new UserError(`${file} is too large to be a model.`);
+      addFile(root, edits, `${FOLDERS.model}/${folder}${pathIn(isFolder ? source : dirname(source), file)}`, bytes);
+    }
+  });
+  return edits;
+}
+
+/** Never replaces a file: another of that name makes this one take a number. */
+export function addFile(root: string, edits: Write[], path: string, content: Buffer): void {
+  if (readIfPresent(root, path)?.equals(content)) return;
+  const extension = extname(path);
+  const isTaken = (stem: string): boolean =>
+    readIfPresent(root, stem + extension) !== undefined || edits.some((edit) => edit.path === stem + extension);
+  edits.push(
+    writeOver(freeName(path.slice(0, path.length - extension.length), isTaken) + extension, undefined, content),
+  );
+}
