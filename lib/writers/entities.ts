@@ -11,8 +11,6 @@ import { documentText, type NewElement } from './xml-document.js';
 import { XmlEditor } from './xml-editor.js';
 import { isIsml } from '../readers/model-files.js';
 
-export type { NewField };
-
 const AXELOR_ATTRIBUTES: Record<string, string> = {
   'display-name': 'namecolumn',
   'mapped-by': 'mappedBy',
