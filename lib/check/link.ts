@@ -6,6 +6,7 @@ import { readDeclarations } from '../readers/read.js';
 import { collectRoles, guardOperations, guardViews } from './access.js';
 import { LinkContext } from './context.js';
 import { linkEmbeddable, linkEntities } from './domain/entities.js';
+import { addFileDetails } from './domain/file-details.js';
 import { linkMembers } from './domain/members.js';
 import { RelationLinker } from './domain/relations.js';
 import { linkSelection } from './domain/selections.js';
@@ -45,6 +46,7 @@ function link(declarations: Declarations, target: Target, diagnostics: Diagnosti
   for (const embeddable of declarations.embeddables) linkEmbeddable(embeddable, context);
   const origins = linkEntities(declarations.entities, context);
   new RelationLinker(origins, diagnostics).link();
+  if (settings.migrations) addFileDetails(context.entities.all);
   linkValueClasses(declarations.valueClasses, context);
   linkMembers(origins, context);
   linkServices(declarations, context);

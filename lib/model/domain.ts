@@ -86,6 +86,8 @@ export interface ValueField extends FieldBase, ValueType {
   default?: string;
   generator?: KeyGenerator;
   body?: JavaBody;
+  /** Of a file, the fields that keep its name and its media type. A database without migrations has no columns for them. */
+  fileDetails?: { name: ValueField; type: ValueField };
 }
 
 /** Java statements, with the classes that they name by simple name. */

@@ -34,7 +34,9 @@ function embeddableClass(java: JavaProject, embeddable: Embeddable): OutputFile 
   const file = java.file(qualifiedName(embeddable), memberNames(embeddable.fields));
   const { fields, accessors, converters } = renderProperties(file, embeddable.fields);
   const equality = file.part('entities/equality', {
-    getters: embeddable.fields.filter(({ type }) => type !== 'binary').map(({ name }) => getterName(name)),
+    getters: embeddable.fields
+      .filter(({ type, implicit }) => type !== 'binary' && !implicit)
+      .map(({ name }) => getterName(name)),
   });
   const view = {
     javadoc: javadoc(embeddable.documentation),

@@ -9,6 +9,7 @@ import { freeName, pascalCase } from '../../support/names.js';
 import type { LinkContext } from '../context.js';
 import { packageOr, isTypeName, Namespace } from '../naming.js';
 import { linkField } from './fields.js';
+import { withFileDetails } from './file-details.js';
 
 /** JPQL would not read these as the name of an entity. */
 const JPQL_WORDS = ['null', 'true', 'false', 'from'];
@@ -54,7 +55,8 @@ export function linkEmbeddable(
       linkField(declaration, undefined, context);
     return field && field.kind === 'value' ? [field] : [];
   });
-  context.embeddables.add({ name: name.value, span: name.span, package: owner, documentation, fields: values });
+  const stored = context.settings.migrations ? withFileDetails(values) : values;
+  context.embeddables.add({ name: name.value, span: name.span, package: owner, documentation, fields: stored });
 }
 
 /** Entities with their parents, fields and keys. */

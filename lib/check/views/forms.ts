@@ -122,14 +122,16 @@ function linkField(
       'only a collection has fields inside it',
     );
   if (field.kind === 'embedded') {
-    return field.target.fields.flatMap((part) =>
-      linkField(
-        { ...declared, title: undefined, fields: [] },
-        { root: path.root, fields: [...path.fields, part] },
-        formIsEditable,
-        slots,
-      ),
-    );
+    return field.target.fields
+      .filter(({ implicit }) => !implicit)
+      .flatMap((part) =>
+        linkField(
+          { ...declared, title: undefined, fields: [] },
+          { root: path.root, fields: [...path.fields, part] },
+          formIsEditable,
+          slots,
+        ),
+      );
   }
   const slot = slots.show(path, span, false);
   if (!slot) return [];
