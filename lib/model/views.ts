@@ -58,6 +58,8 @@ export interface Grid extends View {
   onSelect?: Expression;
   searchMethod?: JavaMethod;
   form?: Form;
+  /** For the rows of a subclass: the forms that come before `form`, the nearest first. */
+  subclassForms: Map<Entity, Form[]>;
   toolbar: (Button | Code)[];
   highlights: { colorClass: string; condition: Expression }[];
   cells: (Column | Code)[];

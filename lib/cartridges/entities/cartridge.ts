@@ -1,12 +1,16 @@
 import type { Embeddable, Selection } from '../../model/domain.js';
 import { qualifiedName } from '../../model/entities.js';
 import { getterName } from '../../support/java-names.js';
+import { freeName } from '../../support/names.js';
 import type { Cartridge, OutputFile } from '../cartridge.js';
 import { javadoc, JavaProject } from '../java/java-file.js';
 import { javaLiteral, optionMember, valueClass } from '../java/java-types.js';
 import { entityClass } from './entity-class.js';
 import { operationsClass } from './operations.js';
 import { memberNames, renderProperties } from './properties.js';
+
+/** Each takes 22 bytes of a method's 64 kB. */
+const MOST_OPTIONS_WITH_ARGUMENTS = 2900;
 
 /** JPA entities, embeddables and enums. */
 export const entitiesCartridge: Cartridge = {
@@ -50,11 +54,15 @@ function embeddableClass(java: JavaProject, embeddable: Embeddable): OutputFile 
 }
 
 function selectionEnum(java: JavaProject, selection: Selection, isKey: boolean): OutputFile {
-  const file = java.file(qualifiedName(selection), ['Mapping', ...selection.options.map(({ name }) => name)]);
+  const names = selection.options.map(({ name }) => name);
+  const file = java.file(qualifiedName(selection), ['Mapping', ...names]);
   const stored = { type: selection.storedAs };
   return file.generated('entities/Selection', {
     javadoc: javadoc(selection.documentation),
     isKey,
+    table:
+      names.length > MOST_OPTIONS_WITH_ARGUMENTS &&
+      freeName('Table', (name) => [selection.name, ...names].includes(name)),
     valueType: valueClass(file, stored),
     fieldType: selection.storedAs === 'integer' ? 'int' : valueClass(file, stored),
     options: selection.options.map(({ name, value, title }) => ({

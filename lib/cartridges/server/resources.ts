@@ -7,6 +7,7 @@ import type { OutputFile } from '../cartridge.js';
 import type { JavaFile, JavaProject } from '../java/java-file.js';
 import { valueClass } from '../java/java-types.js';
 import { formDefinition, gridDefinition } from './view-definition.js';
+import { ViewParts } from './view-parts.js';
 
 /** The getters that `GridSearchParam` has itself. */
 const TAKEN_PARAMETERS = /^(limit|offset|sortingRef)$/i;
@@ -29,6 +30,7 @@ export function resourceClass(java: JavaProject, view: Grid | Form): OutputFile 
     param: file.use(classes.searchParam(view)),
     result: file.use(classes.searchResult(view)),
   };
+  const parts = new ViewParts(file);
   return file.generated(
     'server/Resource',
     {
@@ -36,7 +38,8 @@ export function resourceClass(java: JavaProject, view: Grid | Form): OutputFile 
       route: encodeURIComponent(routeOf(view)),
       parent: file.use(view.kind === 'grid' ? 'GridResource' : 'FormResource'),
       entity: file.use(qualifiedName(view.entity)),
-      definition: view.kind === 'grid' ? gridDefinition(file, view) : formDefinition(file, view),
+      definition: view.kind === 'grid' ? gridDefinition(file, view, parts) : formDefinition(file, view, parts),
+      parts: parts.methods,
       service: file.use(service),
       store: target(view.saveMethod, 'saveService'),
       search,

@@ -11,13 +11,15 @@ import { conditionLambda } from './conditions.js';
 import { JpqlWriter } from './jpql.js';
 import { restrictionOf } from './restriction.js';
 import { chain, identityOf, propertyPath, runtimeFieldType, runtimeValueType } from './runtime-types.js';
+import type { ViewParts } from './view-parts.js';
 
+const RECORD_TYPE = 'com.iorga.ivif.ja.values.RecordType';
 const INDENT = 12;
 const STEP = 8;
 const LONGEST_COLUMN = 100;
 
 /** Java for the runtime's `View`: all that the server lets a client of this grid do. */
-export function gridDefinition(file: JavaFile, grid: Grid): string {
+export function gridDefinition(file: JavaFile, grid: Grid, parts: ViewParts): string {
   const jpql = new JpqlWriter(grid.query);
   const shown = grid.cells.filter((cell) => cell.kind === 'column');
   const rule = grid.editableIf?.onServer;
@@ -38,13 +40,14 @@ export function gridDefinition(file: JavaFile, grid: Grid): string {
     );
     return `action(${javaString(action.name)}, ${restriction ?? `new ${file.use('Restriction')}()`})`;
   });
-  return chain(
-    viewOf(file, grid),
+  return parts.viewOf(
+    grid.entity,
     [
       query && `query(${query})`,
       ...guardCalls(grid),
       editable,
       ...columns,
+      grid.subclassForms.size > 0 && typeColumnCall(file),
       ...grid.filterParameters.map(
         ({ name, type }) => `filterParameter(${javaString(name)}, ${runtimeValueType(file, type)})`,
       ),
@@ -55,27 +58,28 @@ export function gridDefinition(file: JavaFile, grid: Grid): string {
   );
 }
 
-export function formDefinition(file: JavaFile, form: Form): string {
+export function formDefinition(file: JavaFile, form: Form, parts: ViewParts): string {
   const jpql = new JpqlWriter(form.query);
   const columns = columnCalls(file, form, [], jpql);
   const query = restrictionOf(file, form.query, form.roles, jpql, INDENT + STEP);
-  const collections = form.collections.map((collection) => collectionCall(file, collection));
-  return chain(
-    viewOf(file, form),
+  const collections = form.collections.map((collection) => collectionCall(file, collection, parts));
+  return parts.viewOf(
+    form.entity,
     [query && `query(${query})`, ...guardCalls(form), form.editable && 'editable()', ...columns, ...collections],
     INDENT,
   );
+}
+
+/** It tells the browser which form a row opens. */
+function typeColumnCall(file: JavaFile): string {
+  return `column(${file.use(VIEW_COLUMN)}.of("$type", "type(r)", new ${file.use(RECORD_TYPE)}()))`;
 }
 
 function guardCalls({ guards }: Grid | Form): string[] {
   return guards.map((roles) => `guardedBy(${roleArguments(roles)})`);
 }
 
-function viewOf(file: JavaFile, { entity }: Pick<Rows, 'entity'>): string {
-  return `${file.use('View')}.of(${identityOf(file, entity)})`;
-}
-
-function collectionCall(file: JavaFile, { field, rows, editable }: FormCollection): string {
+function collectionCall(file: JavaFile, { field, rows, editable }: FormCollection, parts: ViewParts): string {
   const record: Alias = rows?.query.record ?? { name: '$record', entity: field.target };
   const orderBy = field.orderBy.map((by): Query['orderBy'][number] => ({
     value: [{ kind: 'path', path: { root: record, fields: [by.field] } }],
@@ -85,8 +89,8 @@ function collectionCall(file: JavaFile, { field, rows, editable }: FormCollectio
   const jpql = new JpqlWriter(query);
   const columns = rows ? columnCalls(file, rows, [], jpql) : [];
   const restriction = restrictionOf(file, query, [], jpql, INDENT + 2 * STEP);
-  const view = chain(
-    viewOf(file, record),
+  const view = parts.viewOf(
+    record.entity,
     [restriction && `query(${restriction})`, editable && 'editable()', ...columns],
     INDENT + STEP,
   );

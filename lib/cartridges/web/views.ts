@@ -44,6 +44,9 @@ export function gridDefinition(
     addsUnder,
     selectable: grid.selectable,
     form: grid.form && routeOf(grid.form),
+    subclassForms:
+      grid.subclassForms.size > 0 &&
+      Object.fromEntries([...grid.subclassForms].map(([{ uniqueName }, forms]) => [uniqueName, forms.map(routeOf)])),
     formAdds: grid.form?.editable && !grid.form.entity.abstract && grid.form.entity === grid.entity,
     onOpen: grid.onOpen && { run: script.callback(grid.onOpen), actions: actionsIn(grid.onOpen) },
     onSelect: script.callback(grid.onSelect),

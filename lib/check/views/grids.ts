@@ -118,6 +118,7 @@ export function linkGrid(
     extraFilters,
     filterParameters,
     actions: [],
+    subclassForms: new Map(),
     slots: slots.finish(),
     expressions: slots.scope.checked,
   };

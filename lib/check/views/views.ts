@@ -1,7 +1,7 @@
 import type { ActionSignature } from '../../languages/expressions/scope.js';
 import type { ActionDeclaration, Declarations, FormDeclaration, GridDeclaration } from '../../model/declarations.js';
 import type { Entity } from '../../model/domain.js';
-import { lineage } from '../../model/entities.js';
+import { family, lineage } from '../../model/entities.js';
 import type { Program } from '../../model/program.js';
 import type { Action, Form, Grid } from '../../model/views.js';
 import { getOrAdd, groupBy, isDefined } from '../../support/collections.js';
@@ -69,6 +69,7 @@ export function linkViews(
     const grid = linkGrid(head, signatures, context);
     grid.actions = actionsByGrid.get(grid.name) ?? [];
     grid.form = head.declaration.form ? namedForm(head, forms, context) : formsByEntity.get(grid.entity)?.[0];
+    grid.subclassForms = subclassForms(grid, head.declaration, formsByEntity);
     for (const { name, span } of grid.actions) {
       const isFilter =
         grid.slots.some(({ key }) => key === name) ||
@@ -149,6 +150,19 @@ function namedForm(
   else if (!lineage(entity).includes(form.entity))
     diagnostics.report('invalid-view', name.span, `${form.name} edits ${form.entity.name}, not ${entity.name}`);
   return form;
+}
+
+/** A default form does not overrule a grid that names its form, nor give one to a grid that has none. */
+function subclassForms(grid: Grid, { form: named }: GridDeclaration, forms: Map<Entity, Form[]>): Map<Entity, Form[]> {
+  if (named?.value === 'none') return new Map();
+  const takesDefaults = grid.builtIn === true || (!named && grid.form !== undefined);
+  const subclasses = family(grid.entity).slice(1);
+  const formsOf = (subclass: Entity): Form[] =>
+    lineage(subclass)
+      .filter((entity) => subclasses.includes(entity))
+      .flatMap((entity) => forms.get(entity)?.find(({ builtIn }) => takesDefaults || !builtIn) ?? []);
+  const found = subclasses.filter(({ abstract }) => !abstract).map((entity) => [entity, formsOf(entity)] as const);
+  return new Map(found.filter(([, own]) => own.length > 0));
 }
 
 /** Java cannot tell `save(List<A>)` from `save(List<B>)`. */

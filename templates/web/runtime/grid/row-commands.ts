@@ -32,11 +32,11 @@ export class RowCommands {
   }
 
   get hasForm(): boolean {
-    return !this.row.isNew && catalogue.canOpen(this.state.grid.form);
+    return !this.row.isNew && this.form !== undefined;
   }
 
   get formAddress(): Address {
-    return this.state.navigation().formAddress(this.state.grid.form ?? '', this.row.key);
+    return this.state.navigation().formAddress(this.form ?? '', this.row.key);
   }
 
   get hasCommand(): boolean {
@@ -60,6 +60,12 @@ export class RowCommands {
     event.preventDefault();
     this.state.select(this.row);
     if (event.key === 'Enter') this.open();
+  }
+
+  /** The form of the row's own class, or the nearest that the user may open. */
+  private get form(): string | undefined {
+    const { form, subclassForms } = this.state.grid;
+    return [...(subclassForms?.[String(this.row.record.$type)] ?? []), form].find(catalogue.canOpen);
   }
 
   private get opensForm(): boolean {
