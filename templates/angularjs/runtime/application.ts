@@ -8,6 +8,7 @@ import { attachForm, formParts } from './form/parts';
 import { connect } from './framework';
 import { attachGrid, gridParts } from './grid/parts';
 import { answerInterceptor } from './interceptor';
+import { browserLocale } from './locale';
 import { messageService } from './messages/messages';
 import { basicParts } from './part';
 import { ViewsProvider } from './routes';
@@ -21,7 +22,7 @@ const NAME_PART = /[\p{L}\p{N}_$]/u;
 const shownErrors = new Set<string>();
 
 const runtime = angular
-  .module('ivif.runtime', ['ngRoute'])
+  .module('ivif.runtime', ['ngRoute', browserLocale.name])
   .provider('ivifViews', ViewsProvider)
   .value('messageService', messageService)
   .value('ivifGrid', attachGrid)

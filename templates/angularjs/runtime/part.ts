@@ -64,7 +64,7 @@ export const basicParts = {
     bindAttributes(scope, element, () => scope.$eval(ivifAttributes)),
   ),
 
-  /** Unlike ng-prop-value, it leaves a date alone while that is half typed. */
+  /** Unlike ng-prop-value, it leaves an input alone that has the text already. */
   ivifText: part(undefined, (scope, element, { ivifText }) => {
     const input = element as HTMLInputElement;
     scope.$watch<string>(ivifText, (text) => input.value === text || (input.value = text));

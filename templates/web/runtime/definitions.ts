@@ -93,6 +93,14 @@ export interface Field {
   span?: number;
 }
 
+/** A row has the size of a file, and the name and type that it came with. A save sends its `data`, in base64. */
+export interface FileValue {
+  size: number;
+  name?: string;
+  type?: string;
+  data?: string;
+}
+
 export interface CodeCell extends CodeSource {
   title?: RowFunction;
 }
@@ -134,6 +142,8 @@ export interface GridDefinition extends ViewDefinition {
   addsUnder?: string[];
   selectable?: boolean;
   form?: string;
+  /** By a row's `$type`: the forms that suit it better than `form`, the best first. */
+  subclassForms?: Record<string, string[]>;
   formAdds?: boolean;
   onOpen?: Command;
   onSelect?: RowFunction;

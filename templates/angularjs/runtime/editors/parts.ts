@@ -1,12 +1,14 @@
 import type { Field } from '../definitions';
 import { bindClasses, part } from '../part';
 import type { EditableRow } from '../rows/editable-row';
-import { formatSize } from '../values/format';
+import { formatFile, formatSize } from '../values/format';
+import { Calendar, hasCalendar } from './calendar';
 import { Cell, cellClasses } from './cell';
 import fileMarkup from './file-editor.html?raw';
 import { readChosenFile } from './files';
 import { Picker } from './picker';
 import pickerMarkup from './picker.html?raw';
+import textMarkup from './text-control.html?raw';
 import { inputAttributes, TypedText } from './typed-text';
 import editorMarkup from './value-editor.html?raw';
 import valueMarkup from './value.html?raw';
@@ -38,17 +40,26 @@ export const editorParts = {
       () => cell.value,
       (value) => typed.follow(value),
     );
-    const isLong = field.multiline || field.type === 'text';
+    typed.follow(cell.value);
     return {
       typed,
-      kind: field.type === 'boolean' ? 'checkbox' : field.selection ? 'select' : isLong ? 'textarea' : 'input',
+      kind:
+        field.type === 'boolean' ? 'checkbox' : field.selection ? 'select' : typed.isMultiline ? 'textarea' : 'input',
       attributes: () => ({ ...inputAttributes(field, row.isNew), ...cell.control }),
       chooseOption: (id: string) =>
         (cell.value = field.selection?.options.find((option) => String(option.id) === id)?.id ?? null),
     };
   }),
 
+  /** An input of one line for the scope's `typed`, with a calendar if it is for a date. */
+  ivifTextControl: part<{ typed: TypedText }>(textMarkup, (scope, _, attributes) => ({
+    calendar: hasCalendar(scope.typed.field()) ? new Calendar(scope.typed) : undefined,
+    control: () => scope.$eval(attributes.control),
+    classes: () => scope.$eval(attributes.classes),
+  })),
+
   ivifFileEditor: part<{ cell: Cell }>(fileMarkup, ({ cell }, element) => ({
+    formatFile,
     formatSize,
     browse: () => element.querySelector('input')?.click(),
     take: (event: Event) => readChosenFile(event, cell.field, (file) => (cell.value = file)),

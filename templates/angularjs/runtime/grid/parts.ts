@@ -84,13 +84,13 @@ export const gridParts = {
   }),
 
   ivifFilterInput: part<GridScope & { field: Field; end?: 'from' | 'to' }>(inputMarkup, (scope) => {
-    const filter = new FilterText(scope.$view, scope.field, scope.end);
+    const filter = FilterText.of(scope.$view, scope.field, scope.end);
     scope.$watch(
       () => filter.applied,
       () => filter.follow(),
     );
     scope.$on('$destroy', () => filter.stop());
-    return { filter };
+    return { filter, typed: filter.typed };
   }),
 
   ivifPager: part<GridScope>(pagerMarkup, ({ $view }) => ({ pager: new Pager($view), PAGE_SIZES })),

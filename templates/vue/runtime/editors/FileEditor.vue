@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue';
-import type { Field } from '../definitions';
-import { formatSize } from '../values/format';
+import type { Field, FileValue } from '../definitions';
+import { formatFile, formatSize } from '../values/format';
 import { readChosenFile } from './files';
 
 defineOptions({ inheritAttrs: false });
 const { field, download = undefined } = defineProps<{ field: Field; download?: string }>();
 const value = defineModel<unknown>({ required: true });
-const file = computed(() => value.value as { size: number; name?: string } | null | undefined);
+const file = computed(() => value.value as FileValue | null | undefined);
 const chooser = useTemplateRef('chooser');
 </script>
 
@@ -18,8 +18,10 @@ const chooser = useTemplateRef('chooser');
     </button>
     <input ref="chooser" type="file" hidden @change="readChosenFile($event, field, (chosen) => (value = chosen))" />
     <template v-if="file">
+      <span v-if="file.name || !download" class="text-truncate" :title="file.name">{{
+        download ? file.name : formatFile(file)
+      }}</span>
       <a v-if="download" :href="download" download>Download ({{ formatSize(file.size) }})</a>
-      <span v-else class="text-truncate">{{ file.name }} ({{ formatSize(file.size) }})</span>
       <button type="button" class="btn btn-icon" :aria-label="`Remove ${field.title}`" @click="value = null">
         <span class="icon icon-close" />
       </button>

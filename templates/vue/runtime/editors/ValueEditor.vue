@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { reactive, watch } from 'vue';
 import type { Field } from '../definitions';
+import TextControl from './TextControl.vue';
 import { inputAttributes, TypedText } from './typed-text';
 
 const { field } = defineProps<{ field: Field; isNew: boolean }>();
@@ -10,7 +11,7 @@ const typed = reactive(
     () => field,
     (edited) => (value.value = edited),
   ),
-);
+) as TypedText;
 watch(value, (changed) => typed.follow(changed), { immediate: true });
 </script>
 
@@ -26,19 +27,6 @@ watch(value, (changed) => typed.follow(changed), { immediate: true });
     <option v-if="!field.required || value == null" :value="null" />
     <option v-for="option in field.selection.options" :key="option.id" :value="option.id">{{ option.title }}</option>
   </select>
-  <textarea
-    v-else-if="field.multiline || field.type === 'text'"
-    class="form-control"
-    :value="typed.text"
-    @input="typed.onInput($event)"
-  />
-  <input
-    v-else
-    v-bind="inputAttributes(field, isNew)"
-    class="form-control"
-    :class="{ 'is-empty': typed.text === '' && value == null }"
-    :value="typed.text"
-    @input="typed.onInput($event)"
-    @blur="typed.onBlur($event)"
-  />
+  <textarea v-else-if="typed.isMultiline" class="form-control" :value="typed.text" @input="typed.onInput($event)" />
+  <TextControl v-else v-bind="inputAttributes(field, isNew)" :typed="typed" />
 </template>

@@ -1,11 +1,12 @@
 <script setup lang="ts">
-import { onUnmounted, reactive, watch } from 'vue';
+import { onUnmounted, watch } from 'vue';
 import type { Field } from '../definitions';
+import TextControl from '../editors/TextControl.vue';
 import { FilterText } from './filter-text';
 import type { GridState } from './grid-state';
 
 const { state, field, end = undefined } = defineProps<{ state: GridState; field: Field; end?: 'from' | 'to' }>();
-const filter = reactive(new FilterText(state, field, end));
+const filter = FilterText.of(state, field, end);
 watch(
   () => filter.applied,
   () => filter.follow(),
@@ -16,22 +17,22 @@ onUnmounted(() => filter.stop());
 <template>
   <select
     v-if="filter.options"
-    v-model="filter.text"
+    :value="filter.typed.text"
     class="form-select form-select-sm"
     :aria-label="filter.label"
-    @change="filter.apply()"
+    @change="filter.choose($event)"
   >
     <option value="">All</option>
     <option v-for="option in filter.options" :key="option.id" :value="String(option.id)">{{ option.title }}</option>
   </select>
-  <input
+  <TextControl
     v-else
-    v-model="filter.text"
     v-bind="filter.attributes"
-    class="form-control form-control-sm"
-    :class="{ 'is-invalid': !filter.isValid, 'is-empty': !filter.text }"
-    @input="filter.applySoon()"
+    :typed="filter.typed"
+    class="form-control-sm filter-input"
+    :class="{ 'is-invalid': filter.fault }"
     @keydown.enter="filter.apply()"
     @blur="filter.isRefining = false"
   />
+  <div v-if="filter.fault" class="field-fault" role="alert">{{ filter.fault }}</div>
 </template>

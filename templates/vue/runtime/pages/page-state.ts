@@ -14,8 +14,10 @@ import { useRoute, useRouter } from 'vue-router';
 import { request, RequestError, showFailure } from '../api';
 import type { FieldType, Values } from '../definitions';
 import { focusFirstFault } from '../rows/saving';
+import { settleEdits } from '../rows/settling';
 import { guardUnsavedEdits } from '../rows/unsaved';
 import type { PageLoaders } from './define';
+import type { Shown } from './shown';
 
 /** A value that the server lets the page write. A choice is its position among `choices`. */
 export interface Input {
@@ -24,7 +26,7 @@ export interface Input {
   value: unknown;
   required: boolean;
   disabled: boolean;
-  choices?: string[];
+  choices?: Shown[];
   many?: boolean;
   /** The value is a default that the server does not have yet. */
   proposed?: boolean;
@@ -70,6 +72,7 @@ export class PageState {
     const { page, token } = this.screen;
     [this.isBusy, this.faults] = [true, {}];
     try {
+      await settleEdits();
       const next = await request<Screen>('_pages/act', {
         body: { token, offer, values: { ...this.proposed, ...this.typed } },
       });
@@ -139,7 +142,9 @@ export function useInput<T = unknown>(
     get: () => (props.input && props.input.id in page.typed ? page.typed[props.input.id] : props.input?.value) as T,
     set(value) {
       if (!props.input) return;
-      page.typed[props.input.id] = value;
+      // What is as it was is not sent, and so not written.
+      if (value === props.input.value) delete page.typed[props.input.id];
+      else page.typed[props.input.id] = value;
       page.faults[props.input.id] = undefined;
       if (!firesItself) void page.fire(props.offer);
     },

@@ -1,5 +1,6 @@
-import { request } from '../api';
+import { request, showFailure } from '../api';
 import { nextTick, redrawSoon } from '../framework';
+import { settleBeforeSave } from '../rows/settling';
 
 export interface Choice {
   value: unknown;
@@ -21,6 +22,13 @@ const FULL_LIST = 20;
 const LIST_HEIGHT = 280;
 let nextId = 0;
 
+/** The one record that has this name; failing that, the one that has it in another case. */
+export function exactMatch(choices: Choice[], text: string): Choice | undefined {
+  const named = (fold: (name: string) => string): Choice[] =>
+    choices.filter(({ label, value }) => fold(String(label || value).trim()) === fold(text.trim()));
+  return [named(String), named((name) => name.toLowerCase())].find((found) => found.length === 1)?.[0];
+}
+
 /** An input that finds a record by its name. */
 export class Picker {
   readonly listId = `choices-${nextId++}`;
@@ -30,6 +38,9 @@ export class Picker {
   position: Record<string, string> = {};
   /** What the user has typed since the list opened. */
   private typed?: string;
+  /** The user has moved to the active choice with the arrow keys. */
+  private isPointedAt = false;
+  private leaving?: Promise<void>;
   private failure = '';
   private timer?: number;
   /** Ends the search and the listening of an open list. */
@@ -62,6 +73,10 @@ export class Picker {
     const { signal } = (this.closing = new AbortController());
     [this.isOpen, this.typed, this.choices, this.failure] = [true, text, undefined, ''];
     this.timer = window.setTimeout(() => void this.search(signal), text === undefined ? 0 : TYPING_PAUSE);
+    signal.addEventListener(
+      'abort',
+      settleBeforeSave(() => this.leave()),
+    );
     this.place();
     addEventListener('scroll', () => this.place(), { capture: true, signal });
   }
@@ -69,7 +84,7 @@ export class Picker {
   close(): void {
     clearTimeout(this.timer);
     this.closing?.abort();
-    [this.isOpen, this.typed] = [false, undefined];
+    [this.isOpen, this.typed, this.isPointedAt, this.leaving] = [false, undefined, false, undefined];
   }
 
   choose(choice?: Choice): void {
@@ -83,18 +98,21 @@ export class Picker {
     this.open();
   }
 
-  /** Emptying the text clears the relation; other text that was never matched changes nothing. */
-  leave(): void {
-    if (this.typed === '') this.choose();
-    else this.close();
+  /** Emptying the text clears the relation. Other text chooses the record of that name, or changes nothing. */
+  async leave(): Promise<void> {
+    const { typed, closing } = this;
+    if (typed === undefined || !closing) this.close();
+    else if (typed.trim() === '') this.choose();
+    else await (this.leaving ??= this.takeExactMatch(typed, closing.signal));
   }
 
   onKey(event: KeyboardEvent): void {
     const current = this.isOpen ? this.choices?.[this.active] : undefined;
-    if (event.key === 'Tab' && current && this.typed) return this.choose(current);
+    if (event.key === 'Tab' && current && this.typed && this.isPointedAt) return this.choose(current);
     if (event.key === 'ArrowDown' && !this.isOpen) this.open();
     else if (!this.isOpen) return;
     else if (event.key === 'ArrowDown' || event.key === 'ArrowUp') {
+      this.isPointedAt = true;
       const count = this.choices?.length || 1;
       void this.activate((this.active + (event.key === 'ArrowDown' ? 1 : count - 1)) % count);
     } else if (event.key === 'Escape') this.close();
@@ -103,9 +121,26 @@ export class Picker {
     event.preventDefault();
   }
 
+  private async takeExactMatch(text: string, signal: AbortSignal): Promise<void> {
+    clearTimeout(this.timer);
+    this.isOpen = false;
+    try {
+      // A quick typist has left before the list has come.
+      const match = exactMatch(this.choices ?? (await this.find(signal)), text);
+      if (match && !signal.aborted) this.host.choose(match);
+    } catch (error) {
+      if (!signal.aborted) showFailure(error);
+    }
+    if (!signal.aborted) this.close();
+  }
+
+  private find(signal: AbortSignal): Promise<Choice[]> {
+    return request<Choice[]>(this.host.source(), { query: { text: this.typed?.trim() }, signal });
+  }
+
   private async search(signal: AbortSignal): Promise<void> {
     try {
-      this.choices = await request<Choice[]>(this.host.source(), { query: { text: this.typed }, signal });
+      this.choices = await this.find(signal);
       const chosen = this.choices.findIndex(({ label }) => this.typed === undefined && label === this.host.label());
       await this.activate(Math.max(0, chosen));
     } catch (error) {

@@ -1,63 +1,91 @@
 import type { Field } from '../definitions';
-import { toInstant, toLocalInput } from '../values/dates';
-import { isNumeric, parseNumber } from '../values/numbers';
-import { INCOMPLETE } from '../values/validate';
+import { reactive, redrawSoon } from '../framework';
+import { settleBeforeSave } from '../rows/settling';
+import { formatDate } from '../values/date-format';
+import { dateExample, readDate } from '../values/date-reading';
+import { isTemporal } from '../values/dates';
+import { formatNumberOf, isNumeric, readNumber } from '../values/numbers';
+import { Unreadable } from '../values/unreadable';
 
-const INPUT_TYPES: Record<string, string> = { date: 'date', time: 'time', datetime: 'datetime-local' };
-const LAST_VALUES: Record<string, string> = { date: '9999-12-31', datetime: '9999-12-31T23:59' };
+/** How long after a key a text counts as still being typed. */
+const TYPING_PAUSE = 1200;
 
 export function inputAttributes(field: Field, isNew: boolean): Record<string, unknown> {
+  const example = isTemporal(field) ? `e.g. ${dateExample(field.type)}` : undefined;
   return {
-    type: field.password ? 'password' : (INPUT_TYPES[field.type] ?? 'text'),
-    max: LAST_VALUES[field.type],
+    type: field.password ? 'password' : 'text',
     maxlength: field.type === 'character' ? 1 : undefined,
     inputmode: isNumeric(field) ? 'decimal' : undefined,
     autocomplete: field.password ? 'new-password' : 'off',
-    placeholder: field.password && !isNew ? 'Unchanged' : undefined,
+    placeholder: field.password && !isNew ? 'Unchanged' : example,
   };
 }
 
 /** The text of an input is kept apart from its value, so that "1." is not rewritten to "1" while it is being typed. */
 export class TypedText {
   text = '';
-  private lastTyped: unknown;
+  value: unknown;
+  /** What the input started with. Its text may not say all of its value, such as a fraction of a second. */
+  private found?: { text: string; value: unknown };
 
   constructor(
-    private readonly field: () => Field,
+    readonly field: () => Field,
     private readonly edit: (value: unknown) => void,
   ) {}
 
+  /** An input of one line would drop the line ends that a stored text has. */
+  get isMultiline(): boolean {
+    const { multiline, type } = this.field();
+    return Boolean(multiline || type === 'text' || this.found?.text.includes('\n'));
+  }
+
   /** To be called with the value at first, and whenever it changes. */
   follow(value: unknown): void {
-    if (value !== this.lastTyped || value === undefined) this.text = toText(this.field(), value);
-    this.lastTyped = undefined;
+    if (this.found && value === this.value) return;
+    [this.text, this.value] = [toText(this.field(), value), value];
+    this.found = { text: this.text, value };
   }
 
-  onInput({ target }: Event): void {
-    const input = target as HTMLInputElement;
-    if (input.value === this.text && input.value !== '') return;
-    this.text = input.value;
-    this.edit((this.lastTyped = input.validity.badInput ? INCOMPLETE : fromText(this.field(), input.value)));
+  onInput(event: Event): void {
+    const { inputType = '', data } = event as Partial<InputEvent>;
+    this.enter((event.target as HTMLInputElement).value);
+    const isKey = inputType.startsWith('deleteContent') || data?.length === 1;
+    if (isKey && this.value instanceof Unreadable) excuseForAMoment(reactive(this.value));
   }
 
-  /** A date that is only partly filled in gives no input event. */
-  onBlur(event: Event): void {
-    if (this.field().type in INPUT_TYPES) this.onInput(event);
+  enter(text: string): void {
+    const { found } = this;
+    this.text = text;
+    this.value = text === found?.text ? found.value : withLineEndsOf(found?.value, fromText(this.field(), text));
+    this.edit(this.value);
   }
 }
 
-function toText({ type, scale }: Field, shown: unknown): string {
-  if (shown === INCOMPLETE && type in INPUT_TYPES) return '';
-  if (type === 'datetime') return toLocalInput(shown);
-  if (type === 'time') return String(shown ?? '').replace(/^(\d\d:\d\d):00$/, '$1');
-  const places = Math.min(scale ?? 0, 2);
-  return typeof shown === 'number' && Number(shown.toFixed(places)) === shown
-    ? shown.toFixed(places)
-    : String(shown ?? '');
+function excuseForAMoment(unreadable: Unreadable): void {
+  const finish = (): void => {
+    unreadable.isUnfinished = false;
+    release();
+    redrawSoon();
+  };
+  const release = settleBeforeSave(finish);
+  unreadable.isUnfinished = true;
+  setTimeout(finish, TYPING_PAUSE);
 }
 
-function fromText(field: Field, typed: string): unknown {
-  if (isNumeric(field)) return parseNumber(typed);
-  if (typed === '') return null;
-  return field.type === 'datetime' ? toInstant(typed) : field.type === 'time' ? typed.padEnd(8, ':00') : typed;
+function toText(field: Field, value: unknown): string {
+  if (value == null || value instanceof Unreadable) return value?.text ?? '';
+  if (isNumeric(field)) return formatNumberOf(field, value);
+  return isTemporal(field) ? formatDate(field.type, value, true) : String(value).replace(/\r\n?/g, '\n');
+}
+
+function fromText(field: Field, text: string): unknown {
+  if (!isNumeric(field) && !isTemporal(field)) return text === '' ? null : text;
+  if (text.trim() === '') return null;
+  return isNumeric(field) ? readNumber(field, text) : readDate(field.type, text);
+}
+
+/** A browser turns every line end into \n. */
+function withLineEndsOf(before: unknown, edited: unknown): unknown {
+  const lineEnd = typeof before === 'string' && /\r\n?|\n/.exec(before)?.[0];
+  return lineEnd && typeof edited === 'string' ? edited.replaceAll('\n', lineEnd) : edited;
 }

@@ -6,6 +6,7 @@ import { messageService } from '../messages/messages';
 import { type AddressBar, type Navigation, navigationOn, parseJson } from '../navigation';
 import { EditableRow, type RowHost } from '../rows/editable-row';
 import { checkRows, focusFirstFault } from '../rows/saving';
+import { settleEdits } from '../rows/settling';
 import { CollectionState } from './collections';
 
 /** The record that a form shows, and all that can be done with it. */
@@ -54,6 +55,7 @@ export class FormState {
   }
 
   async save(): Promise<void> {
+    await settleEdits();
     const { row, collections } = this;
     if (
       !row ||

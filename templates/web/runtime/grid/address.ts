@@ -1,6 +1,6 @@
 import type { Field, GridDefinition, Values } from '../definitions';
 import { parseJson, type Query } from '../navigation';
-import { toInstant } from '../values/dates';
+import { boundOfDay, isTemporal, toInstant } from '../values/dates';
 import { labelKey } from '../values/format';
 import { isNumeric } from '../values/numbers';
 
@@ -13,7 +13,7 @@ export function fieldsOf(grid: GridDefinition): Field[] {
 }
 
 export function isRange(field: Field): boolean {
-  return !field.exact && (isNumeric(field) || ['date', 'time', 'datetime'].includes(field.type));
+  return !field.exact && (isNumeric(field) || isTemporal(field));
 }
 
 /** What a grid shows, as its address says it: `?f.name=ada&f.total.from=10&sort=-total&page=2`. */
@@ -71,9 +71,9 @@ export class GridAddress {
       if (field.type === 'datetime' && field.exact) return [field.key, at() && toInstant(at())];
       if (!isRange(field)) return [field.type === 'relation' && !field.exact ? labelKey(field.key) : field.key, at()];
       // Instants are filtered by the days of the browser's zone.
-      const bound = (end: 'from' | 'to', time: string): unknown =>
-        at(end) && field.type === 'datetime' ? toInstant(`${at(end)}T${time}`) : at(end);
-      return [field.key, (at('from') || at('to')) && { from: bound('from', '00:00'), to: bound('to', '23:59:59.999') }];
+      const bound = (end: 'from' | 'to'): unknown =>
+        at(end) && field.type === 'datetime' ? boundOfDay(at(end), end) : at(end);
+      return [field.key, (at('from') || at('to')) && { from: bound('from'), to: bound('to') }];
     });
     return Object.fromEntries(entries.filter(([, value]) => value));
   }

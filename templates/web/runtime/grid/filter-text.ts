@@ -1,7 +1,10 @@
 import type { Field, Option } from '../definitions';
-import { redrawSoon } from '../framework';
-import { isNumberText, isNumeric, normalizeNumber } from '../values/numbers';
-import { faultOf } from '../values/validate';
+import { TypedText } from '../editors/typed-text';
+import { reactive, redrawSoon } from '../framework';
+import { isTemporal } from '../values/dates';
+import { isNumeric, plainNumber } from '../values/numbers';
+import { isUnfinished } from '../values/unreadable';
+import { faultOf, sentence } from '../values/validate';
 import { GridAddress } from './address';
 import type { GridState } from './grid-state';
 
@@ -11,9 +14,9 @@ const YES_NO = [
   { id: 'false', title: 'No' },
 ];
 
-/** One input of a filter: what is typed there, which goes into the address once it is valid. */
+/** One input of a filter. What is typed there goes into the address once it is valid, as the server writes it. */
 export class FilterText {
-  text: string;
+  readonly typed: TypedText;
   readonly label: string;
   readonly options?: Pick<Option, 'id' | 'title'>[];
   /** One stretch of typing is one step for the Back button. */
@@ -21,60 +24,68 @@ export class FilterText {
   private readonly name: string;
   private timer?: number;
 
-  constructor(
+  private constructor(
     private readonly state: GridState,
-    private readonly field: Field,
-    private readonly end?: 'from' | 'to',
+    field: Field,
+    private readonly end: 'from' | 'to' | undefined,
+    onEdit: () => void,
   ) {
+    // The limits of a field do not hold for what it is compared with, and a range of instants is given in days.
+    const type = field.type === 'datetime' && end ? 'date' : field.type;
+    this.typed = new TypedText(() => ({ key: field.key, title: field.title, type }), onEdit);
     this.name = GridAddress.filterName(field, end);
     this.label = `Filter ${field.title}${end ? ` ${end}` : ''}`;
     this.options = field.type === 'boolean' ? YES_NO : field.selection?.options;
-    this.text = this.applied;
+    this.showApplied();
+  }
+
+  static of(state: GridState, field: Field, end?: 'from' | 'to'): FilterText {
+    const filter = reactive(new FilterText(state, field, end, () => filter.applySoon())) as FilterText;
+    return filter;
   }
 
   get applied(): string {
     return this.state.address().text(this.name);
   }
 
-  get isValid(): boolean {
-    const { field, wanted } = this;
-    if (wanted === '' || !(isNumeric(field) || field.type === 'uuid')) return true;
-    return ['uuid', 'integer', 'long'].includes(field.type)
-      ? !faultOf({ ...field, min: undefined, max: undefined }, wanted)
-      : isNumberText(wanted);
+  get fault(): string | undefined {
+    const fault = isUnfinished(this.typed.value) ? undefined : faultOf(this.typed.field(), this.typed.value);
+    return fault && sentence(fault);
   }
 
-  get attributes(): Record<string, string | undefined> {
-    const { field, end, label } = this;
-    const types: Record<string, string> = { date: 'date', datetime: end ? 'date' : 'datetime-local', time: 'time' };
-    const type = types[field.type] ?? (isNumeric(field) ? 'text' : 'search');
+  get attributes(): Record<string, unknown> {
+    const { end, label, fault } = this;
+    const field = this.typed.field();
     return {
-      type,
-      max: type === 'date' ? '9999-12-31' : undefined,
+      type: isNumeric(field) || isTemporal(field) ? 'text' : 'search',
       inputmode: isNumeric(field) ? 'decimal' : undefined,
-      placeholder: end ? { from: 'Min', to: 'Max' }[end] : 'Filter',
-      title: label,
+      autocomplete: 'off',
+      placeholder: !end ? 'Filter' : isNumeric(field) ? { from: 'Min', to: 'Max' }[end] : undefined,
+      title: fault ?? label,
       'aria-label': label,
+      'aria-invalid': fault !== undefined,
     };
+  }
+
+  choose({ target }: Event): void {
+    this.typed.enter((target as HTMLSelectElement).value);
+    void this.apply();
   }
 
   async apply(): Promise<void> {
     this.stop();
-    if (!this.isValid || this.wanted === this.applied) return;
+    if (faultOf(this.typed.field(), this.typed.value) || this.wanted === this.applied) return;
     if (await this.state.go({ [this.name]: this.wanted || undefined }, this.isRefining))
       this.isRefining = !this.options;
-    else this.text = this.applied;
+    else this.showApplied();
     redrawSoon();
-  }
-
-  applySoon(): void {
-    this.stop();
-    this.timer = window.setTimeout(() => void this.apply(), TYPING_PAUSE);
   }
 
   /** To be called when the address has changed. */
   follow(): void {
-    if (this.timer === undefined && this.applied !== this.wanted) [this.text, this.isRefining] = [this.applied, false];
+    if (this.timer !== undefined || this.applied === this.wanted) return;
+    this.showApplied();
+    this.isRefining = false;
   }
 
   stop(): void {
@@ -82,7 +93,17 @@ export class FilterText {
     this.timer = undefined;
   }
 
+  private applySoon(): void {
+    this.stop();
+    this.timer = window.setTimeout(() => void this.apply(), TYPING_PAUSE);
+  }
+
+  private showApplied(): void {
+    this.typed.follow(this.applied || null);
+  }
+
   private get wanted(): string {
-    return isNumeric(this.field) ? normalizeNumber(this.text) : this.text;
+    const { value } = this.typed;
+    return (typeof value === 'number' && plainNumber(value)) || String(value ?? '');
   }
 }

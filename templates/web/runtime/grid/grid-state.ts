@@ -7,6 +7,7 @@ import { type AddressBar, type Navigation, navigationOn, type Query } from '../n
 import { remembered } from '../remembered';
 import { EditableRow, type RowHost, withoutRow } from '../rows/editable-row';
 import { checkRows, focusFirstFault } from '../rows/saving';
+import { settleEdits } from '../rows/settling';
 import { fieldsOf, GridAddress } from './address';
 
 /** The rows that a grid shows, and all that can be done with them. */
@@ -48,7 +49,7 @@ export class GridState {
   }
 
   get hasRowButtons(): boolean {
-    return Boolean(this.grid.editable || this.grid.form || this.grid.onOpen);
+    return Boolean(this.grid.editable || this.grid.form || this.grid.subclassForms || this.grid.onOpen);
   }
 
   /** The columns that only new rows need. */
@@ -135,6 +136,7 @@ export class GridState {
   }
 
   async save(): Promise<void> {
+    await settleEdits();
     const rows = this.dirtyRows;
     if (this.isSaving || rows.length === 0 || !checkRows(rows)) return;
     this.isSaving = true;

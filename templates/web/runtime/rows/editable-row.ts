@@ -1,7 +1,8 @@
 import type { Field, RowContext, RowsDefinition, Values } from '../definitions';
 import { reactive } from '../framework';
 import { labelKey } from '../values/format';
-import { faultOf, isEmpty } from '../values/validate';
+import { isUnfinished } from '../values/unreadable';
+import { faultOf, isEmpty, sentence } from '../values/validate';
 
 /** What rows need of the grid or form that they are in. */
 export interface RowHost {
@@ -108,6 +109,7 @@ export class EditableRow implements RowContext {
   }
 
   faultAt(field: Field): string | undefined {
+    if (isUnfinished(this.line[field.key])) return undefined;
     const fault = this.ownFault(field) ?? this.currentRefusals().find(({ key }) => key === field.key)?.message;
     return fault && sentence(fault);
   }
@@ -158,11 +160,6 @@ export class EditableRow implements RowContext {
   private snapshot(key?: string): string {
     return JSON.stringify([this.isDeleted, key === undefined ? this.line : this.line[key]]);
   }
-}
-
-/** "is required" reads "Required" under its field. */
-function sentence(fault: string): string {
-  return fault.replace(/^is /, '').replace(/^./, (first) => first.toUpperCase());
 }
 
 /** What an expression sees where there is no row, or only these stored values of one. */

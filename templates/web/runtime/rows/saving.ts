@@ -10,7 +10,9 @@ export interface ViewState {
 
 export async function focusFirstFault(): Promise<void> {
   await nextTick();
-  document.querySelector<HTMLElement>('main [aria-invalid="true"]')?.focus();
+  const invalid = document.querySelector<HTMLElement>('main [aria-invalid="true"]:not(.filter-input)');
+  if (invalid) invalid.focus();
+  else document.querySelector('.record-form > .alert, .row-fault')?.scrollIntoView({ block: 'nearest' });
 }
 
 /** Shows the faults of the rows, and tells whether there are none. */

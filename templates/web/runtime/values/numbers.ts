@@ -1,26 +1,89 @@
 import type { Field } from '../definitions';
+import { inLocalDigits, inPlainCharacters } from './characters';
+import { Unreadable } from './unreadable';
 
-const MAX_SAFE_DIGITS = 15;
+// Numbers are handled as text here, since JavaScript's own hold only 15 digits.
 
-export function isNumeric({ type }: Field): boolean {
+/** More digits than any column holds. */
+const MAX_EXPONENT = 400;
+const grouping = new Intl.NumberFormat();
+const symbol = (type: string): string =>
+  grouping.formatToParts(-1234567.5).find((part) => part.type === type)?.value ?? '';
+const [POINT, MINUS, GROUP] = [symbol('decimal'), symbol('minusSign'), inPlainCharacters(symbol('group'))];
+/** In threes, or in twos before the last three as in India. */
+const GROUPED = /^[1-9]\d{0,2}(\D)(\d{3}\1)*\d{3}$|^[1-9]\d?(\D)(\d\d\3)+\d{3}$/;
+
+export function isNumeric({ type }: Pick<Field, 'type'>): boolean {
   return ['integer', 'long', 'decimal', 'float', 'double'].includes(type);
 }
 
-export function isNumberText(text: string): boolean {
-  return /^-?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text);
+export function isWhole({ type, scale }: Pick<Field, 'type' | 'scale'>): boolean {
+  return type === 'integer' || type === 'long' || scale === 0;
 }
 
-/** Takes a comma for the point where that is the browser's custom; elsewhere 1,234 would be misread. */
-export function normalizeNumber(typed: string): string {
-  return (0.5).toLocaleString().includes(',') ? typed.trim().replace(',', '.') : typed.trim();
+/** A number as JSON writes it, without an exponent or needless zeros. Undefined for anything else. */
+export function plainNumber(value: unknown): string | undefined {
+  const [, sign, whole = '', fraction = '', exponent = '0'] =
+    /^(-?)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i.exec(String(value)) ?? [];
+  const shift = Number(exponent);
+  if (whole + fraction === '' || Math.abs(shift) > MAX_EXPONENT) return undefined;
+  const zeros = '0'.repeat(Math.abs(shift));
+  const digits = `0${zeros}${whole}${fraction}${zeros}`;
+  const point = 1 + zeros.length + whole.length + shift;
+  const text = `${BigInt(digits.slice(0, point))}.${digits.slice(point)}`.replace(/\.?0*$/, '');
+  return text === '0' ? text : sign + text;
 }
 
-/** A number where JavaScript can hold it exactly. Anything else stays text, to be sent as it is or found invalid. */
-export function parseNumber(typed: string): number | string | null {
-  const text = normalizeNumber(typed);
-  if (text === '') return null;
-  const isExact =
-    text.replace(/e.*|\D/gi, '').replace(/^0+/, '').length <= MAX_SAFE_DIGITS ||
-    (/^-?\d+$/.test(text) && Number.isSafeInteger(Number(text)));
-  return isNumberText(text) && isExact && Number.isFinite(Number(text)) ? Number(text) : text;
+/** A number in the browser's locale, with all its digits and at least `places` of them after the point. */
+export function formatNumber(value: unknown, { places = 0, grouped = false } = {}): string {
+  const plain = plainNumber(value);
+  if (plain === undefined) return String(value);
+  const [whole = '', fraction = ''] = plain.replace('-', '').split('.');
+  const before = grouped ? grouping.format(BigInt(whole)) : whole;
+  const after = fraction.padEnd(places, '0');
+  return inLocalDigits(`${plain.startsWith('-') ? MINUS : ''}${before}${after && POINT}${after}`);
+}
+
+/** The same for a field: amounts show their cents, and a float that is huge or tiny keeps its exponent. */
+export function formatNumberOf({ type, scale = 0 }: Field, value: unknown, grouped = false): string {
+  const [mantissa, exponent] = String(value).split('e');
+  return exponent && (type === 'float' || type === 'double')
+    ? `${formatNumber(mantissa)}e${exponent}`
+    : formatNumber(value, { places: Math.min(scale, 2), grouped });
+}
+
+/** A number where JavaScript holds it exactly, and otherwise its digits as text. */
+export function readNumber(field: Field, typed: string): number | string | Unreadable {
+  const [, sign = '', digits = '', exponent = ''] =
+    /^(?:(-)|\+)? ?([^\p{L}]*?)(e[+-]?\d+)?$/iu.exec(inPlainCharacters(typed)) ?? [];
+  const doubt = doubtAbout(field, sign, digits);
+  const plain = plainNumber(`${sign}${withPoint(digits) ?? ''}${exponent}`);
+  if (doubt) return new Unreadable(typed, doubt);
+  if (plain === undefined) {
+    const example = formatNumber(isWhole(field) ? 1234 : 1234.56);
+    return new Unreadable(typed, /^[\d.,' ]+$/.test(digits) ? `must be written like ${example}` : 'must be a number');
+  }
+  const number = Number(plain);
+  const isSafe = Math.abs(number) <= Number.MAX_SAFE_INTEGER || field.type === 'float' || field.type === 'double';
+  return isSafe && plainNumber(number) === plain ? number : plain;
+}
+
+/** One mark before three digits sets off thousands for some people, and a fraction for others. */
+function doubtAbout(field: Field, sign: string, digits: string): string | undefined {
+  const [, before, mark, after] = /^([1-9]\d{0,2})([.,])(\d{3})$/.exec(digits) ?? [];
+  if (!mark || mark === (isWhole(field) ? GROUP : POINT)) return undefined;
+  const [large, small] = [formatNumber(`${sign}${before}${after}`), formatNumber(`${sign}${before}.${after}`)];
+  return isWhole(field)
+    ? `must be a whole number, such as ${large}`
+    : `could mean ${large} or ${small}: type one of these`;
+}
+
+/** The digits without their grouping, and with a point. Undefined if the locale does not write numbers so. */
+function withPoint(digits: string): string | undefined {
+  // Where the other mark has no use of its own, as the point in France, it is what the keypad types for a fraction.
+  const point = [POINT, '.', ','].find((mark) => mark !== GROUP && digits.includes(mark)) ?? POINT;
+  const [whole = '', fraction = '', ...more] = digits.split(point);
+  const isGrouped = GROUPED.test(whole) && [GROUP, ' ', "'"].includes(whole.replace(/\d/g, '').charAt(0));
+  const isValid = more.length === 0 && /^\d*$/.test(fraction) && (isGrouped || /^\d*$/.test(whole));
+  return isValid ? `${whole.replace(/\D/g, '')}.${fraction}` : undefined;
 }

@@ -1,9 +1,7 @@
-import type { Field } from '../definitions';
+import type { Field, FileValue } from '../definitions';
 import { formatSize } from './format';
-import { isNumberText, isNumeric } from './numbers';
-
-/** What a date or time input holds while only some of its parts are filled in. */
-export const INCOMPLETE = 'incomplete';
+import { formatNumber, isNumeric, plainNumber } from './numbers';
+import { Unreadable } from './unreadable';
 
 export function isEmpty(value: unknown): boolean {
   return value == null || (typeof value === 'string' && value.trim() === '');
@@ -13,10 +11,9 @@ export function isEmpty(value: unknown): boolean {
 export function faultOf(field: Field, value: unknown): string | undefined {
   const { type, min = -Infinity, max = Infinity } = field;
   if (value == null) return undefined;
-  if (isNumeric(field)) return numberFault(field, String(value));
-  if (['date', 'time', 'datetime'].includes(type)) return value === INCOMPLETE ? 'is not complete' : undefined;
-  if (type === 'binary')
-    return (value as { size: number }).size > max ? `must be at most ${formatSize(max)}` : undefined;
+  if (value instanceof Unreadable) return value.fault;
+  if (isNumeric(field)) return numberFault(field, plainNumber(value));
+  if (type === 'binary') return (value as FileValue).size > max ? `must be at most ${formatSize(max)}` : undefined;
   if (type === 'uuid')
     return /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(String(value)) ? undefined : 'must be a UUID';
   if (typeof value !== 'string' || type === 'relation') return undefined;
@@ -27,10 +24,16 @@ export function faultOf(field: Field, value: unknown): string | undefined {
       : undefined;
 }
 
-function numberFault({ type, scale, min = -Infinity, max = Infinity }: Field, text: string): string | undefined {
-  if (!isNumberText(text)) return 'must be a number';
-  if ((type === 'integer' || type === 'long') && !/^-?\d+$/.test(text)) return 'must be a whole number';
-  if (scale !== undefined && (/\.(\d*?)0*$/.exec(text)?.[1]?.length ?? 0) > scale)
-    return `must have at most ${scale} digits after the point`;
-  return Number(text) < min ? `must be at least ${min}` : Number(text) > max ? `must be at most ${max}` : undefined;
+/** "is required" reads "Required" under its field. */
+export function sentence(fault: string): string {
+  return fault.replace(/^is /, '').replace(/^./, (first) => first.toUpperCase());
+}
+
+function numberFault({ type, scale, min = -Infinity, max = Infinity }: Field, plain?: string): string | undefined {
+  if (plain === undefined) return 'must be a number';
+  const [, fraction = ''] = plain.split('.');
+  if ((type === 'integer' || type === 'long') && fraction) return 'must be a whole number';
+  if (scale !== undefined && fraction.length > scale) return `must have at most ${scale} digits after the point`;
+  if (Number(plain) < min) return `must be at least ${formatNumber(min)}`;
+  return Number(plain) > max ? `must be at most ${formatNumber(max)}` : undefined;
 }

@@ -3,9 +3,10 @@ import { computed } from 'vue';
 import type { Field } from '../../definitions';
 import ValueEditor from '../../editors/ValueEditor.vue';
 import { filters } from '../../expressions/filters';
-import { toInstant, toLocalInput } from '../../values/dates';
-import { type Input, useInput } from '../page-state';
-import { type Shown, textOf } from '../shown';
+import { clockOf, clockText, toInstant } from '../../values/dates';
+import { Unreadable } from '../../values/unreadable';
+import { type Input, useInput, usePage } from '../page-state';
+import { plainOf, type Shown, textOf } from '../shown';
 import InputFrame from './InputFrame.vue';
 import MonthView from './MonthView.vue';
 
@@ -18,13 +19,11 @@ const props = defineProps<{
   navigator?: Shown;
   mode?: Shown;
 }>();
-const value = useInput<string | null>(props);
+const [page, value] = [usePage(), useInput(props, true)];
 const field = computed<Field>(() => ({ key: '', title: '', type: props.input?.type ?? 'date' }));
-const local = computed(() => toLocalInput(value.value));
+const local = computed(() => (value.value instanceof Unreadable ? '' : clockText(clockOf(value.value))));
 const markedDays = computed(() =>
-  [props.marked ?? []]
-    .flat()
-    .map((day) => toLocalInput(typeof day === 'object' && day && 'value' in day ? day.value : day).slice(0, 10)),
+  [props.marked ?? []].flat().map((day) => clockText(clockOf(plainOf(day))).slice(0, 10)),
 );
 const showsMonth = computed(
   () =>
@@ -35,13 +34,16 @@ const showsMonth = computed(
 
 function choose(day: string): void {
   value.value = field.value.type === 'date' ? day : toInstant(`${day}T${local.value.slice(11) || '00:00'}`);
+  void page.fire(props.offer);
 }
 </script>
 
 <template>
-  <InputFrame v-slot="{ control }" :label="label" :input="input">
+  <InputFrame v-slot="{ control }" :label="label" :input="input" @change="page.fire(offer)">
     <div class="d-flex align-items-center gap-2">
-      <ValueEditor v-model="value" v-bind="control" class="widget-narrow" :field="field" is-new />
+      <div class="widget-narrow flex-grow-1">
+        <ValueEditor v-model="value" v-bind="control" :field="field" is-new />
+      </div>
       <span v-if="textOf(format) && local" class="text-secondary formatted-date">{{
         filters.date(value, textOf(format))
       }}</span>

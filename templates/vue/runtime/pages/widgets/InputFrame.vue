@@ -1,5 +1,7 @@
 <script setup lang="ts">
 import { computed, useId } from 'vue';
+import { Unreadable } from '../../values/unreadable';
+import { sentence } from '../../values/validate';
 import { type Input, usePage } from '../page-state';
 import { type Shown, textOf } from '../shown';
 
@@ -7,9 +9,11 @@ import { type Shown, textOf } from '../shown';
 const { label = '', input = undefined } = defineProps<{ label?: Shown; input?: Input }>();
 const page = usePage();
 const id = useId();
-const fault = computed(
-  () => input && page.faults[input.id]?.replace(/^is /, '').replace(/^./, (first) => first.toUpperCase()),
-);
+const fault = computed(() => {
+  const typed = input && page.typed[input.id];
+  const found = typed instanceof Unreadable ? !typed.isUnfinished && typed.fault : input && page.faults[input.id];
+  return found ? sentence(found) : undefined;
+});
 const control = computed(() => ({
   id,
   disabled: input?.disabled,

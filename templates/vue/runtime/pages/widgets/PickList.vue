@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { type Input, useInput } from '../page-state';
-import type { Shown } from '../shown';
+import { type Shown, textOf } from '../shown';
 import InputFrame from './InputFrame.vue';
 
 const props = defineProps<{ label?: Shown; input?: Input; offer?: number }>();
@@ -30,7 +30,7 @@ function move(position: number): void {
       <div v-for="{ title, icon, positions } in sides" :key="title" role="group" :aria-label="title">
         <small>{{ title }}</small>
         <button v-for="position in positions" :key="position" type="button" class="home-link" @click="move(position)">
-          {{ input?.choices?.[position] }}<span class="icon" :class="`icon-${icon}`" />
+          {{ textOf(input?.choices?.[position]) }}<span class="icon" :class="`icon-${icon}`" />
         </button>
       </div>
     </fieldset>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { type Input, useInput } from '../page-state';
-import type { Shown } from '../shown';
+import { type Shown, textOf } from '../shown';
 import InputFrame from './InputFrame.vue';
 
 const props = defineProps<{ label?: Shown; input?: Input; offer?: number }>();
@@ -18,7 +18,7 @@ const value = useInput(props);
           :name="control.id"
           :value="position"
         />
-        {{ choice }}
+        {{ textOf(choice) }}
       </label>
     </fieldset>
   </InputFrame>

@@ -34,14 +34,8 @@ const width = computed(() =>
   <ComboChooser v-if="input?.choices" :label="label" :input="input" :offer="offer" />
   <InputFrame v-else v-slot="{ control }" :label="label" :input="input" @change="page.fire(offer)">
     <FileEditor v-if="field.type === 'binary'" v-model="value" v-bind="control" :field="field" />
-    <ValueEditor
-      v-else
-      v-model="value"
-      v-bind="control"
-      :field="field"
-      is-new
-      :rows="field.multiline ? lines : undefined"
-      :style="width"
-    />
+    <div v-else :style="width">
+      <ValueEditor v-model="value" v-bind="control" :field="field" is-new :rows="field.multiline ? lines : undefined" />
+    </div>
   </InputFrame>
 </template>

@@ -91,7 +91,7 @@ public final class Frame {
         return Ops.cast(data.computeIfAbsent(widget, id -> new LinkedHashMap<>()));
     }
 
-    private static Object shown(Object value) {
+    static Object shown(Object value) {
         if (value instanceof Collection<?> items) {
             return items.stream().map(Frame::shown).toList();
         }
@@ -102,6 +102,8 @@ public final class Frame {
         if (leaf == null) {
             return value == null || value instanceof Marker ? value : Ops.text(value);
         }
-        return value instanceof Temporal ? Map.of("type", leaf.name(), "value", leaf.type().toJson(value)) : leaf.type().toJson(value);
+        Object json = leaf.type().toJson(value);
+        boolean looksLikeText = value instanceof Temporal || value instanceof Number && json instanceof String;
+        return looksLikeText ? Map.of("type", leaf.name(), "value", json) : json;
     }
 }

@@ -3,6 +3,7 @@ package com.iorga.ivif.ja.pages;
 import com.iorga.ivif.ja.Beans;
 import jakarta.validation.Validator;
 import jakarta.validation.constraints.NotNull;
+import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -85,8 +86,13 @@ public final class Input {
         List<Object> chosen = chosen(isProposed ? preselected : value);
         List<Integer> positions = IntStream.range(0, choices.size()).filter(index -> Ops.contains(chosen, choices.get(index))).boxed().toList();
         json.put("value", isMany ? positions : Ops.get(positions, 0));
-        json.putAll(Map.of("many", isMany, "proposed", isProposed, "choices", showsChoices ? choices.stream().map(Ops::text).toList() : List.of()));
+        json.putAll(Map.of("many", isMany, "proposed", isProposed, "choices", showsChoices ? choices.stream().map(Input::labelOf).toList() : List.of()));
         return json;
+    }
+
+    /** The browser writes numbers and dates in its own locale. */
+    private static Object labelOf(Object choice) {
+        return choice instanceof Number || choice instanceof Temporal ? Frame.shown(choice) : Ops.text(choice);
     }
 
     private boolean isRequired() {

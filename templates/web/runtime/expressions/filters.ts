@@ -1,6 +1,8 @@
-import { parseDate } from '../values/dates';
+import { formatClock } from '../values/date-format';
+import { clockOf } from '../values/dates';
+import { plainNumber } from '../values/numbers';
 
-const NAMED_FORMATS: Record<string, Intl.DateTimeFormatOptions> = {
+export const NAMED_FORMATS: Record<string, Intl.DateTimeFormatOptions> = {
   medium: { dateStyle: 'medium', timeStyle: 'medium' },
   short: { dateStyle: 'short', timeStyle: 'short' },
   fullDate: { dateStyle: 'full' },
@@ -13,27 +15,30 @@ const NAMED_FORMATS: Record<string, Intl.DateTimeFormatOptions> = {
 
 function datePart(date: Date, token: string): string {
   const name = (part: 'month' | 'weekday'): string =>
-    date.toLocaleString(undefined, { [part]: token.length > 3 ? 'long' : 'short' });
+    formatClock(date, { [part]: token.length > 3 ? 'long' : 'short' });
   if (token.startsWith("'")) return token.slice(1, -1) || "'";
-  if (token === 'a') return date.getHours() < 12 ? 'AM' : 'PM';
+  if (token === 'a') return date.getUTCHours() < 12 ? 'AM' : 'PM';
   if (token.startsWith('E') || token.startsWith('MMM')) return name(token.startsWith('E') ? 'weekday' : 'month');
   const numbers: Record<string, number> = {
-    y: token === 'yy' ? date.getFullYear() % 100 : date.getFullYear(),
-    M: date.getMonth() + 1,
-    d: date.getDate(),
-    H: date.getHours(),
-    h: date.getHours() % 12 || 12,
-    m: date.getMinutes(),
-    s: token === 'sss' ? date.getMilliseconds() : date.getSeconds(),
+    y: token === 'yy' ? date.getUTCFullYear() % 100 : date.getUTCFullYear(),
+    M: date.getUTCMonth() + 1,
+    d: date.getUTCDate(),
+    H: date.getUTCHours(),
+    h: date.getUTCHours() % 12 || 12,
+    m: date.getUTCMinutes(),
+    s: token === 'sss' ? date.getUTCMilliseconds() : date.getUTCSeconds(),
   };
   return String(numbers[token.charAt(0)]).padStart(token.length, '0');
 }
 
 function digits(value: unknown, least: number, most: number): string {
-  return Number(value).toLocaleString(undefined, { minimumFractionDigits: least, maximumFractionDigits: most });
+  const plain = plainNumber(value);
+  const format = new Intl.NumberFormat(undefined, { minimumFractionDigits: least, maximumFractionDigits: most });
+  // Given as text, a number keeps all its digits.
+  return plain === undefined ? '' : format.format(plain as unknown as number);
 }
 
-/** AngularJS's filters. As there, a value that is missing stays missing. */
+/** AngularJS's filters, in the browser's locale. As there, a value that is missing stays missing. */
 export const filters = {
   uppercase: (value: unknown): unknown => (typeof value === 'string' ? value.toUpperCase() : value),
   lowercase: (value: unknown): unknown => (typeof value === 'string' ? value.toLowerCase() : value),
@@ -44,15 +49,15 @@ export const filters = {
   currency(value: unknown, symbol = '$', places = 2): unknown {
     return value == null
       ? value
-      : `${Number(value) < 0 ? '-' : ''}${symbol}${digits(Math.abs(Number(value)), places, places)}`;
+      : `${Number(value) < 0 ? '-' : ''}${symbol}${digits(String(value).replace(/^-/, ''), places, places)}`;
   },
 
   date(value: unknown, format = 'mediumDate'): unknown {
-    const date = value == null ? undefined : parseDate(value);
+    const date = clockOf(value);
     if (!date) return value;
     const named = NAMED_FORMATS[format];
     return named
-      ? date.toLocaleString(undefined, named)
+      ? formatClock(date, named)
       : format.replace(/'[^']*'|y+|M+|d+|E+|H+|h+|m+|s+|a/g, (token) => datePart(date, token));
   },
 
