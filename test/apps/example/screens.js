@@ -18,12 +18,15 @@ import {
   visit,
 } from '../../support/browser.js';
 import { Project } from '../../support/project.js';
+import { describeRecipes, followRecipes, recipeTests } from './recipes.js';
 
 export function describeExample(server, ui) {
   let project, stop, url, password, browser, page;
 
   before(async () => {
-    project = Project.create('--example', '--name', 'Harbour Roastery', '--server', server, '--ui', ui);
+    const names = ['--name', 'Harbour Roastery', '--package', 'com.example.roastery'];
+    project = Project.create('--example', ...names, '--server', server, '--ui', ui);
+    followRecipes(project, server, ui);
     ({ url, password, stop } = await ivifRun(project));
     browser = await launchBrowser();
     page = await openTab(browser, url);
@@ -77,7 +80,7 @@ export function describeExample(server, ui) {
     await screenshot(page, `example-${ui}-orders`);
     await button(page, 'Next page').click();
     await page.getByText('26–36 of 36').waitFor();
-    assert.equal((await columnValues(page, 'id')).length, 11);
+    await eventually(async () => (await columnValues(page, 'id')).length, 11);
     await page.goBack();
     await page.getByText('1–25 of 36').waitFor();
   });
@@ -191,15 +194,20 @@ export function describeExample(server, ui) {
     assert.equal((await page.request.get(`${url}/api/security/currentRoles`)).status(), 401);
   });
 
-  it('stops with its command, and frees the port', async () => {
-    assert.equal(await stop(), 0);
-    await assert.rejects(fetch(url));
-  });
+  describeRecipes(ui, () => ({ url, password, browser }));
 
-  it('comes with tests that pass', () => {
-    assert.match(
-      maven(project, server === 'wildfly' ? 'verify' : 'test', '-DskipWeb'),
-      /Tests run: 3, Failures: 0, Errors: 0, Skipped: 0/,
-    );
+  describe('at the end', () => {
+    it('stops with its command, and frees the port', async () => {
+      assert.equal(await stop(), 0);
+      await assert.rejects(fetch(url));
+    });
+
+    it('passes the tests that it came with, and those of the recipes', () => {
+      const log = maven(project, server === 'wildfly' ? 'verify' : 'test', '-DskipWeb');
+      const passed = (count, name) =>
+        new RegExp(`Tests run: ${count}, Failures: 0, Errors: 0, Skipped: 0, .* in [\\w.]+\\.${name}`);
+      assert.match(log, passed(3, 'Application'));
+      for (const name of recipeTests(server)) assert.match(log, passed(1, name));
+    });
   });
 }
