@@ -30,17 +30,27 @@ export function linkViews(
   const declaredGrids = admit(declarations.grids);
   const declaredForms = admit(declarations.forms);
 
-  // Default screens say nothing that the entities do not, so with faults about they could only repeat them.
-  const mentioned = new Set([...declaredGrids, ...declaredForms].map(({ entity }) => entity));
-  for (const form of declaredForms)
-    for (const item of entitiesInRows(form.declaration, form.entity)) mentioned.add(item);
-  for (const { type } of pages.flatMap(({ parameters }) => parameters)) {
+  const shownBy = new Map<Entity, string>();
+  for (const { type, name } of pages.flatMap(({ parameters, name }) =>
+    parameters.map(({ type }) => ({ type, name })),
+  )) {
     const shown = type.kind === 'collection' ? type.item : type;
-    if (shown.kind === 'entity') mentioned.add(shown.entity);
+    if (shown.kind === 'entity') shownBy.set(shown.entity, name);
   }
+  for (const { declaration, entity } of declaredForms)
+    for (const item of entitiesInRows(declaration, entity)) shownBy.set(item, declaration.name.value);
+  for (const { declaration, entity } of [...declaredForms, ...declaredGrids])
+    shownBy.set(entity, declaration.name.value);
+  for (const [{ name, uniqueName }, view] of context.settings.defaultScreens ? shownBy : [])
+    for (const screen of [`${uniqueName}Grid`, `${uniqueName}Form`].filter((each) => !names.has(each)))
+      context.diagnostics.explainAbsence(
+        screen,
+        `${name} has no default screens, since ${view} shows it; declare ${screen}`,
+      );
+  // Default screens say nothing that the entities do not, so with faults about they could only repeat them.
   const wantsDefaults = context.settings.defaultScreens && !context.diagnostics.hasErrors;
   for (const entity of wantsDefaults ? context.entities.all : []) {
-    if (mentioned.has(entity) || entity.mappedSuperclass) continue;
+    if (shownBy.has(entity) || entity.mappedSuperclass) continue;
     const { grid, form } = defaultScreens(entity, (name) => names.has(name));
     declaredGrids.push(...admit([grid]));
     declaredForms.push(...admit([form]));
