@@ -16,20 +16,20 @@ const REST_OF_ENTITY = [[/Give it a grid/, enter], [/More options/, enter], WRIT
 /** Started as root, yo becomes this user, who must be able to write what `ivif` has written. */
 const USER = process.getuid?.() === 0 ? { uid: 1000, gid: 1000 } : {};
 
-function install(source) {
+/** Installs the package and yo globally, into a prefix that is also the user's home. */
+function install(source, ...flags) {
   const home = temporaryFolder();
   chmodSync(home, 0o777);
-  execFileSync('npm', ['install', '--prefix', home, '--no-audit', '--no-fund', '--prefer-offline', source, 'yo@7'], {
-    stdio: 'pipe',
-  });
+  const quiet = ['--no-audit', '--no-fund', '--prefer-offline'];
+  execFileSync('npm', ['install', '--global', '--prefix', home, ...quiet, ...flags, source, 'yo@7'], { stdio: 'pipe' });
   // That user may not be able to reach the node of this process.
-  cpSync(process.execPath, join(home, 'node_modules/.bin/node'));
+  cpSync(process.execPath, join(home, 'bin/node'));
   const project = new Project(join(home, 'shop'));
   mkdirSync(project.root);
   chmodSync(project.root, 0o777);
   const env = {
     HOME: home,
-    PATH: `${join(home, 'node_modules/.bin')}:/usr/bin:/bin`,
+    PATH: `${join(home, 'bin')}:/usr/bin:/bin`,
     TERM: 'xterm',
     SHELL: '/bin/sh',
     NO_UPDATE_NOTIFIER: '1',
@@ -38,42 +38,41 @@ function install(source) {
   return { project, options, run: (command) => spawnSync(command, { ...options, shell: true, encoding: 'utf8' }) };
 }
 
-if (THOROUGH)
-  describe('the package, installed from a git URL', () => {
-    it('runs its generators and its command with flags', () => {
-      const repository = temporaryFolder();
-      const tracked = execFileSync('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], {
-        cwd: REPOSITORY,
-        encoding: 'utf8',
-      });
-      for (const path of tracked.split('\0').filter(Boolean)) cpSync(join(REPOSITORY, path), join(repository, path));
-      execFileSync(
-        'sh',
-        ['-c', 'git init -q && git add -A && git -c user.name=t -c user.email=t@example.com commit -qm all'],
-        { cwd: repository },
-      );
-      const { project, run } = install(`git+file://${repository}`);
-
-      const missing = run('yo ivif');
-      assert.deepEqual(
-        [missing.status, /Give --package/.test(missing.stderr), project.files()],
-        [2, true, []],
-        missing.stderr,
-      );
-      const commands = [
-        'yo ivif --package com.acme --name 007 --no-insight',
-        'yo ivif:entity --yes Book --field title:string:required --field pages:integer',
-        'yo ivif:grid Books --entity Book --columns title,pages --editable',
-        'yo ivif:generate --check',
-        'mkdir inner && cd inner && yo ivif --yes',
-      ];
-      for (const { status, stderr } of commands.map(run)) assert.equal(status, 0, stderr);
-      assert.deepEqual(JSON.parse(run('ivif model --json').stdout).grids[0].columns, ['title', 'pages']);
-      assert.deepEqual([/"name": "007"/.test(project.read('.yo-rc.json')), project.has('inner/pom.xml')], [true, true]);
-      assert.match(run('yo ivif:entity --help').stdout, /yo ivif:entity Book --field/);
-      assert.equal(run('yo ivif:grid Books --columns nothing').status, 1);
+describe('the package, installed from a git URL', () => {
+  it('runs its generators and its command with flags', () => {
+    const repository = temporaryFolder();
+    const tracked = execFileSync('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], {
+      cwd: REPOSITORY,
+      encoding: 'utf8',
     });
+    for (const path of tracked.split('\0').filter(Boolean)) cpSync(join(REPOSITORY, path), join(repository, path));
+    execFileSync(
+      'sh',
+      ['-c', 'git init -q && git add -A && git -c user.name=t -c user.email=t@example.com commit -qm all'],
+      { cwd: repository },
+    );
+    const { project, run } = install(`git+file://${repository}`, '--allow-scripts=generator-ivif');
+
+    const missing = run('yo ivif');
+    assert.deepEqual(
+      [missing.status, /Give --package/.test(missing.stderr), project.files()],
+      [2, true, []],
+      missing.stderr,
+    );
+    const commands = [
+      'yo ivif --package com.acme --name 007 --no-insight',
+      'yo ivif:entity --yes Book --field title:string:required --field pages:integer',
+      'yo ivif:grid Books --entity Book --columns title,pages --editable',
+      'yo ivif:generate --check',
+      'mkdir inner && cd inner && yo ivif --yes',
+    ];
+    for (const { status, stderr } of commands.map(run)) assert.equal(status, 0, stderr);
+    assert.deepEqual(JSON.parse(run('ivif model --json').stdout).grids[0].columns, ['title', 'pages']);
+    assert.deepEqual([/"name": "007"/.test(project.read('.yo-rc.json')), project.has('inner/pom.xml')], [true, true]);
+    assert.match(run('yo ivif:entity --help').stdout, /yo ivif:entity Book --field/);
+    assert.equal(run('yo ivif:grid Books --columns nothing').status, 1);
   });
+});
 
 describe('the package, installed from npm pack, at a terminal', () => {
   let project, options;
@@ -180,6 +179,8 @@ describe('the package, installed from npm pack, at a terminal', () => {
       [/Columns[^]*author\.name \(string\)/, ...Array(5).fill(down), ' ', enter],
       [/Can its rows be edited/, 'y', enter],
       [/Roles/, 'clerk', enter],
+      [/Title.*Books/, enter],
+      [/ends the default form BookForm/, enter],
       WRITE,
     ]);
     assert.match(project.ok('model'), /^grid BookGrid of Book \[clerk\]: author, state, pages, author.name$/m);
@@ -194,13 +195,13 @@ describe('the package, installed from npm pack, at a terminal', () => {
     ]);
     await converse('yo ivif:service Lending', [
       [/Operation/, 'lend(book:Book)', enter],
-      [/Operation/, enter],
+      [/Next operation/, enter],
       [/It uses/, down, ' ', enter],
       WRITE,
     ]);
     await converse('yo ivif:role', [
       [/Role name/, 'chief', enter],
-      [/What it is allowed[^]*BookGrid/, ' ', enter],
+      [/What it is allowed[^]*Grids: [^]*BookGrid/, ' ', enter],
       WRITE,
     ]);
     assert.match(
