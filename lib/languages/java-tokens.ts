@@ -5,7 +5,7 @@ export interface JavaToken {
 }
 
 const TOKEN =
-  /\s+|\/\/.*|\/\*[^]*?\*\/|([\p{L}_$][\p{L}\p{N}_$]*)|("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)+'|\d[\w.]*)|(->|::|[^])/gu;
+  /\s+|\/\/.*|\/\*[^]*?\*\/|([\p{L}_$][\p{L}\p{N}_$]*)|("""(?:[^\\]|\\[^])*?"""|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)+'|\d[\w.]*)|(->|::|[^])/gu;
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
 
 /** Splits Java into tokens, so that a name inside a text or a comment is never taken for code. */

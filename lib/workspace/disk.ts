@@ -7,6 +7,10 @@ import { compareText, sha256 } from '../support/names.js';
 export const STATE = {
   folder: '.ivif',
   manifest: '.ivif/manifest.json',
+  output: '.ivif/output',
+  renamed: '.ivif/renamed',
+  generator: '.ivif/generator',
+  /** Only format 1 has it. */
   bases: '.ivif/base',
   schema: '.ivif/schema',
   backups: '.ivif/backups',

@@ -1,20 +1,21 @@
+import { isDefined } from '../support/collections.js';
 import { UserError } from '../support/errors.js';
-import { compareText } from '../support/names.js';
-import { readIfPresent, STATE } from './disk.js';
+import { filesUnder, readIfPresent, STATE, type Write, writeOver } from './disk.js';
+import { comparable } from './text.js';
 
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 
-export interface ManifestEntry {
+/** In format 1, the manifest listed every file with the fingerprint of what the generator last wrote. */
+interface ListedFile {
+  path: string;
   owner: 'generator' | 'user';
-  /** Of what the generator last wrote. After a git conflict, there is one from each branch. */
-  hashes: string[];
-  /** The user chose to keep an edit: the hashes of the edited file and of what would have replaced it. */
+  hash: string;
   kept?: string;
 }
 
-export type Manifest = Map<string, ManifestEntry>;
-
-const ENTRY = /^\s*(".*"): \["(generator|user)", "(\w+)"(?:, "([\w ]+)")?\],?\s*$/gm;
+const LISTED = /"(.*)":\s*\[\s*"(generator|user)",\s*"(\w+)"(?:,\s*"([\w ]+)")?\s*\]/g;
+const MANIFEST = `{\n  "formatVersion": ${FORMAT_VERSION}\n}\n`;
+const BASE_SUFFIX = '.base';
 
 export function requireReadableVersion(version: unknown, path: string): void {
   if (typeof version === 'number' && version > FORMAT_VERSION) {
@@ -22,28 +23,41 @@ export function requireReadableVersion(version: unknown, path: string): void {
   }
 }
 
-/** It is JSON with an entry on each line, and is read by lines, so that git's conflict markers do no harm. */
-export function readManifest(root: string): Manifest {
+/** The list is also there after a merge with a branch that has not been upgraded. */
+export function readManifest(root: string): ListedFile[] {
   const text = readIfPresent(root, STATE.manifest)?.toString() ?? '';
-  requireReadableVersion(Number(/"formatVersion": (\d+)/.exec(text)?.[1]), STATE.manifest);
-  const manifest: Manifest = new Map();
-  for (const [, quoted = '""', owner, hash = '', kept] of text.matchAll(ENTRY)) {
-    const path = quoted.slice(1, -1);
-    manifest.set(path, {
-      owner: owner === 'user' ? 'user' : 'generator',
-      hashes: [...(manifest.get(path)?.hashes ?? []), hash],
-      kept,
-    });
-  }
-  return manifest;
+  for (const [version] of text.matchAll(/(?<="formatVersion":\s*)\d+/g))
+    requireReadableVersion(Number(version), STATE.manifest);
+  return listedFiles(text);
 }
 
-export function formatManifest(manifest: Manifest): string {
-  const lines = [...manifest]
-    .sort(([a], [b]) => compareText(a, b))
-    .map(
-      ([path, { owner, hashes, kept }]) =>
-        `    ${JSON.stringify(path)}: ["${[owner, hashes[0], ...(kept ? [kept] : [])].join('", "')}"]`,
-    );
-  return `{\n  "formatVersion": ${FORMAT_VERSION},\n  "files": {\n${lines.join(',\n')}\n  }\n}\n`;
+/** It is read by pattern, so that git's conflict markers do no harm. */
+export function listedFiles(manifest: string): ListedFile[] {
+  return [...manifest.matchAll(LISTED)].map(([, path = '', owner, hash = '', kept]) => ({
+    path,
+    owner: owner === 'user' ? 'user' : 'generator',
+    hash,
+    kept,
+  }));
+}
+
+/** Format 1 had a plain copy of what the generator last wrote to each of the user's files. They are by that file's path. */
+export function readBases(root: string): Map<string, Buffer> {
+  const bases = filesUnder(root, STATE.bases).map((path) => {
+    const bytes = path.endsWith(BASE_SUFFIX) && readIfPresent(root, path);
+    return bytes && ([path.slice(STATE.bases.length + 1, -BASE_SUFFIX.length), bytes] as const);
+  });
+  return new Map(bases.filter(isDefined));
+}
+
+/** Removes what is left of format 1. The manifest keeps only its version, at which the first release stops. */
+export function manifestWrites(root: string): Write[] {
+  const present = readIfPresent(root, STATE.manifest);
+  const squeezed = (text: string): string => text.replace(/\s/g, '');
+  return [
+    ...(present && squeezed(comparable(present)) === squeezed(MANIFEST)
+      ? []
+      : [writeOver(STATE.manifest, present, MANIFEST)]),
+    ...filesUnder(root, STATE.bases).map((path) => writeOver(path, readIfPresent(root, path), undefined)),
+  ];
 }

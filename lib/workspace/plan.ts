@@ -1,11 +1,18 @@
-import type { OutputFile } from '../cartridges/cartridge.js';
+import { FOLDERS, type OutputFile } from '../cartridges/cartridge.js';
 import { UserError } from '../support/errors.js';
-import { readIfPresent, STATE, staysInside, type Write, writeOver } from './disk.js';
-import { formatManifest, type Manifest, type ManifestEntry, readManifest } from './manifest.js';
-import { mergeFile } from './merge.js';
+import { filesUnder, readIfPresent, STATE, staysInside, type Write, writeOver } from './disk.js';
+import { HandEdits } from './hand-edits.js';
+import { sameButLayout } from './merging/layout.js';
+import { settingsUpgrade } from './project.js';
+import { versionWrites } from './state/generator-version.js';
+import { keptMark, Ledger } from './state/ledger.js';
+import type { Output } from './state/records.js';
+import { RenamedClasses } from './state/renamed-classes.js';
 import { comparable, fingerprint, toBytes } from './text.js';
+import { isUnresolved, updated, UserFiles } from './user-file.js';
 
-export type Outcome = 'created' | 'updated' | 'merged' | 'moved' | 'replaced' | 'removed' | 'kept' | 'orphaned';
+export type Outcome =
+  'created' | 'updated' | 'merged' | 'mended' | 'moved' | 'replaced' | 'removed' | 'kept' | 'orphaned' | 'unresolved';
 
 export interface Conflict {
   file: OutputFile;
@@ -16,159 +23,172 @@ export interface Conflict {
   marked?: string;
 }
 
-/** A file of the user's that is to have another name, and what that does to its text. */
-export interface Move {
-  from: string;
-  to: string;
-  rewrite: (text: string) => string;
-}
-
 export type Resolution = 'mine' | 'theirs' | 'markers';
+
+const GENERATED_NOTICE = /^.{0,5}Generated from the model/m;
 
 /** All that a generation would do to a project. Making it changes nothing. */
 export class Plan {
   readonly outcomes = new Map<string, Outcome>();
   readonly conflicts: Conflict[] = [];
   private readonly changes: Write[] = [];
-  private readonly moves: Map<string, Move>;
-  private readonly previous: Manifest;
-  private readonly next: Manifest = new Map();
+  private readonly outputs = new Map<string, Output>();
+  /** The user's files whose code has gone into the class of their new name. */
+  private readonly absorbed = new Set<string>();
+  private readonly ledger: Ledger;
+  private readonly edits: HandEdits;
+  private readonly renamed: RenamedClasses;
+  private readonly userFiles: UserFiles;
 
   constructor(
     private readonly root: string,
     files: OutputFile[],
     /** Choices to keep an edit are not honoured. */
     private readonly forced: boolean,
-    moves: Move[] = [],
+    /** The classes that get another name in this run, from old qualified name to new. */
+    renamedClasses = new Map<string, string>(),
     /** Files from before the generator that make way for its own, each with the path where it is kept. */
     private readonly setAside = new Map<string, string>(),
   ) {
-    this.previous = readManifest(root);
-    const paths = new Set(files.map(({ path }) => path));
-    this.moves = new Map(moves.filter(({ from }) => !paths.has(from)).map((move) => [move.to, move]));
+    for (const { path, owner, content } of files)
+      if (owner !== 'history') this.outputs.set(path, { path, owner, text: comparable(content) });
+    this.ledger = new Ledger(root, [...this.outputs.values()]);
+    const retired = [...this.ledger.entries.keys()].filter(
+      (path) => !this.outputs.has(path) && staysInside(root, path),
+    );
+    this.edits = new HandEdits(this.ledger, retired);
+    this.renamed = new RenamedClasses(root, renamedClasses, (path) => this.outputs.has(path));
+    this.userFiles = new UserFiles(root, this.ledger, this.edits, this.renamed);
+
     for (const [path, keptAt] of setAside) {
       const present = readIfPresent(root, path);
       this.changes.push(writeOver(keptAt, undefined, present));
-      if (!paths.has(path)) this.changes.push(writeOver(path, present, undefined));
+      if (!this.outputs.has(path)) this.changes.push(writeOver(path, present, undefined));
     }
     for (const file of files) this.add(file);
-    for (const [path, entry] of this.previous)
-      if (!this.next.has(path) && staysInside(root, path)) this.retire(path, entry);
+    for (const path of retired) if (!this.absorbed.has(path)) this.retire(path);
+    for (const path of filesUnder(root, FOLDERS.generated))
+      if (![this.outputs, this.ledger.entries, setAside].some((known) => known.has(path))) this.sweep(path);
   }
 
   /** Complete once every conflict is resolved. */
   get writes(): Write[] {
-    const manifest = readIfPresent(this.root, STATE.manifest);
-    const text = comparable(formatManifest(this.next));
-    return manifest && comparable(manifest) === text
-      ? this.changes
-      : [...this.changes, writeOver(STATE.manifest, manifest, toBytes(text, manifest))];
+    return [
+      ...this.changes,
+      ...this.ledger.writes((path) => this.outcomes.has(path)),
+      ...this.renamed.writes,
+      ...versionWrites(this.root),
+      ...settingsUpgrade(this.root),
+    ];
   }
 
   resolve({ file, mine, theirs, marked }: Conflict, resolution: Resolution): void {
-    const entry = this.next.get(file.path);
+    const output = this.outputs.get(file.path);
     if (resolution === 'mine') {
-      if (entry?.owner === 'generator') entry.kept = keptMark(comparable(mine), theirs);
+      if (output?.owner === 'generator') output.kept = fingerprint(comparable(mine));
       this.outcomes.set(file.path, 'kept');
       return;
     }
-    const backup = `${STATE.backups}/${file.path}.${fingerprint(comparable(mine)).slice(0, 8)}.bak`;
-    this.changes.push(writeOver(backup, readIfPresent(this.root, backup), mine));
-    this.write(
-      file.path,
-      mine,
-      resolution === 'markers' ? (marked ?? theirs) : theirs,
-      resolution === 'markers' ? 'merged' : 'replaced',
-    );
+    this.backUp(file.path, mine);
+    if (resolution === 'markers') this.write(file.path, mine, marked ?? theirs, 'merged');
+    else this.write(file.path, mine, theirs, 'replaced');
   }
 
   private add(file: OutputFile): void {
     const { path, owner } = file;
     const present = readIfPresent(this.root, path);
-    const text = comparable(file.content);
-    if (owner !== 'history') this.next.set(path, { owner, hashes: [fingerprint(text)] });
-    if (owner === 'user') this.addUserFile(file, present, text);
-    else if (!present || this.setAside.has(path)) this.write(path, present, text, 'created');
-    else if (owner === 'generator') this.updateGenerated(file, present, text);
+    const text = this.outputs.get(path)?.text ?? comparable(file.content);
+    if (this.setAside.has(path) || (!present && owner !== 'user')) this.write(path, present, text, 'created');
+    else if (owner === 'user') this.addUserFile(file, present, text);
+    else if (owner === 'generator' && present) this.updateGenerated(file, present, text);
   }
 
   private updateGenerated(file: OutputFile, present: Buffer, text: string): void {
+    const { path } = file;
     const mine = comparable(present);
     if (mine === text) return;
-    const entry = this.previous.get(file.path);
     const conflict = { file, mine: present, theirs: text };
-    if (entry?.hashes.includes(fingerprint(mine))) this.write(file.path, present, text, 'updated');
-    else if (entry?.kept === keptMark(mine, text) && !this.forced) this.resolve(conflict, 'mine');
-    else this.conflicts.push(conflict);
+    const isKept = this.ledger.entries.get(path)?.kept.includes(keptMark(fingerprint(mine), text));
+    if (isKept && !this.forced) return this.resolve(conflict, 'mine');
+
+    const origin = this.edits.originOf(path, mine, text);
+    if (origin === 'edited') this.conflicts.push(conflict);
+    else if (origin === 'merged') {
+      // An edit that only moves the generator's lines about looks like a merge too.
+      this.backUp(path, present);
+      this.write(path, present, text, 'mended');
+    } else if (origin === 'generated' || !sameButLayout(path, mine, text)) this.write(path, present, text, 'updated');
   }
 
   private addUserFile(file: OutputFile, present: Buffer | undefined, text: string): void {
     const { path } = file;
-    const storedBase = readIfPresent(this.root, basePath(path));
-    const base = storedBase && comparable(storedBase);
-    if (base !== text) this.changes.push(writeOver(basePath(path), storedBase, toBytes(text)));
-
-    if (this.setAside.has(path)) return this.write(path, present, text, 'created');
-    if (!present) {
-      if (this.move(file, text)) return;
+    const found = present && comparable(present);
+    const { text: mine, bases, absorbed } = this.userFiles.read(path, present, text);
+    if (mine === undefined) {
       // What the user deleted stays deleted, unless the generated code cannot do without it.
-      const isWanted = file.needed === true || !this.previous.has(path);
+      const isWanted = file.needed === true || !this.ledger.entries.has(path);
       if (isWanted && !file.unless?.some((other) => readIfPresent(this.root, other)))
         this.write(path, undefined, text, 'created');
       return;
     }
-    const mine = comparable(present);
-    if (mine === text || base === text) return;
-    if (mine === base || this.previous.get(path)?.hashes.includes(fingerprint(mine)))
-      return this.write(path, present, text, 'updated');
-    // With no base, or one that git has marked up, nothing tells the user's lines from the generator's.
-    if (base === undefined || /^<{7} /m.test(base)) return void this.outcomes.set(path, 'kept');
-    const { isClean, marked, theirs } = mergeFile(path, mine, base, text);
-    if (!isClean) this.conflicts.push({ file, mine: present, theirs, marked });
-    else if (marked !== mine) this.write(path, present, marked, 'merged');
+
+    const merge = isUnresolved(mine) ? undefined : updated(path, mine, bases, text);
+    const isRearranged = mine !== found;
+    if (merge && !merge.isClean && !isRearranged && present)
+      return void this.conflicts.push({ file, mine: present, theirs: merge.theirs, marked: merge.marked });
+    const result = merge?.isClean ? merge.marked : mine;
+    for (const { path: former, bytes } of absorbed) {
+      if (present) this.backUp(former, bytes);
+      this.changes.push(writeOver(former, bytes, undefined));
+      this.absorbed.add(former);
+    }
+    if (present && isRearranged) this.backUp(path, present);
+    if (result !== found) {
+      const merged = result === text ? 'updated' : 'merged';
+      this.write(path, present, result, isRearranged ? 'mended' : merged, present ?? absorbed[0]?.bytes);
+    }
+    if (absorbed.length > 0) this.outcomes.set(path, 'moved');
+    if (isUnresolved(mine)) {
+      this.outcomes.set(path, 'unresolved');
+      if (bases.length > 0) this.ledger.holdBack(path, bases);
+    } else if (!merge && !isRearranged) this.outcomes.set(path, 'kept');
   }
 
-  /** False unless the file had another name, under which the user edited it. */
-  private move(file: OutputFile, text: string): boolean {
-    const { from = '', rewrite } = this.moves.get(file.path) ?? {};
-    const entry = this.previous.get(from);
-    const present = entry && readIfPresent(this.root, from);
-    if (!rewrite || !present || entry.hashes.includes(fingerprint(comparable(present)))) return false;
-    const base = readIfPresent(this.root, basePath(from));
-    const mine = rewrite(comparable(present));
-    // What else the model has changed meanwhile is merged in, where that is clean.
-    const merge = base && mergeFile(file.path, mine, rewrite(comparable(base)), text);
-    this.previous.delete(from);
-    this.changes.push(
-      writeOver(file.path, undefined, toBytes(merge?.isClean ? merge.marked : mine, present)),
-      writeOver(from, present, undefined),
-    );
-    if (base) this.changes.push(writeOver(basePath(from), base, undefined));
-    this.outcomes.set(file.path, 'moved');
+  private retire(path: string): void {
+    const present = readIfPresent(this.root, path);
+    if (present && !this.removeIfUnedited(path, present)) this.outcomes.set(path, 'orphaned');
+  }
+
+  /** A git merge can leave a generated file whose record the other branch has deleted. */
+  private sweep(path: string): void {
+    const present = path.includes('/.') || !staysInside(this.root, path) ? undefined : readIfPresent(this.root, path);
+    if (present && !this.removeIfUnedited(path, present) && GENERATED_NOTICE.test(comparable(present)))
+      this.outcomes.set(path, 'orphaned');
+  }
+
+  private removeIfUnedited(path: string, present: Buffer): boolean {
+    const text = comparable(present);
+    if (this.ledger.entries.get(path)?.owner === 'user') {
+      if (!this.edits.isScaffold(path, text)) return false;
+    } else {
+      const origin = this.edits.originOf(path, text);
+      if (origin === 'edited') return false;
+      if (origin === 'merged') this.backUp(path, present);
+    }
+    this.changes.push(writeOver(path, present, undefined));
+    this.outcomes.set(path, 'removed');
     return true;
   }
 
-  private retire(path: string, { hashes }: ManifestEntry): void {
-    const [present, base] = [readIfPresent(this.root, path), readIfPresent(this.root, basePath(path))];
-    if (base) this.changes.push(writeOver(basePath(path), base, undefined));
-    if (!present) return;
-    const isUntouched = hashes.includes(fingerprint(comparable(present)));
-    if (isUntouched) this.changes.push(writeOver(path, present, undefined));
-    this.outcomes.set(path, isUntouched ? 'removed' : 'orphaned');
+  private backUp(path: string, content: Buffer): void {
+    const backup = `${STATE.backups}/${path}.${fingerprint(comparable(content)).slice(0, 8)}.bak`;
+    this.changes.push(writeOver(backup, readIfPresent(this.root, backup), content));
   }
 
-  private write(path: string, present: Buffer | undefined, text: string, outcome: Outcome): void {
+  /** The file gets the line ends of `model`. */
+  private write(path: string, present: Buffer | undefined, text: string, outcome: Outcome, model = present): void {
     if (!staysInside(this.root, path)) throw new UserError(`${path} lies outside the project, so it is not written.`);
-    this.changes.push(writeOver(path, present, toBytes(text, present)));
+    this.changes.push(writeOver(path, present, toBytes(text, model)));
     this.outcomes.set(path, outcome);
   }
-}
-
-/** The suffix keeps editors and build tools from taking a base for a source file. */
-function basePath(path: string): string {
-  return `${STATE.bases}/${path}.base`;
-}
-
-function keptMark(mine: string, theirs: string): string {
-  return `${fingerprint(mine)} ${fingerprint(theirs)}`;
 }

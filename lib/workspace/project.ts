@@ -9,6 +9,7 @@ import { errorMessage, UserError } from '../support/errors.js';
 import { compareText } from '../support/names.js';
 import { pathIn, readIfPresent, stagedUnder, type Write, writeOver } from './disk.js';
 import { FORMAT_VERSION, requireReadableVersion } from './manifest.js';
+import { requireRecentGenerator } from './state/generator-version.js';
 
 export const SETTINGS_FILE = '.yo-rc.json';
 const SETTINGS_KEY = 'generator-ivif';
@@ -30,6 +31,7 @@ function readAllSettings(root: string): Record<string, Record<string, unknown> |
 export function openProject(root: string): Project | undefined {
   const stored = readAllSettings(root)[SETTINGS_KEY];
   if (!stored) return undefined;
+  requireRecentGenerator(root);
   requireReadableVersion(stored.formatVersion, SETTINGS_FILE);
   const text = (key: string, isValid: (value: string) => boolean): string => {
     const value = stored[key];
@@ -66,6 +68,13 @@ export function settingsWrite({ root, settings }: Project): Write {
   const stored = readAllSettings(root);
   const all = { ...stored, [SETTINGS_KEY]: { ...stored[SETTINGS_KEY], formatVersion: FORMAT_VERSION, ...settings } };
   return writeOver(SETTINGS_FILE, readIfPresent(root, SETTINGS_FILE), `${JSON.stringify(all, null, 2)}\n`);
+}
+
+/** Raises the format of settings that an earlier version wrote, which then no longer opens them. */
+export function settingsUpgrade(root: string): Write[] {
+  const project = openProject(root);
+  const isCurrent = readAllSettings(root)[SETTINGS_KEY]?.formatVersion === FORMAT_VERSION;
+  return project && !isCurrent ? [settingsWrite(project)] : [];
 }
 
 /** The project's model with what is staged, as it would be after these edits. */

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
-import { readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { waitForOutput } from '../support/application.js';
 import { ID } from '../support/model.js';
@@ -180,11 +180,7 @@ describe('regeneration', () => {
     const entries = ['inside', join(outside, 'victim'), `../../${outside.split('/').at(-1)}/victim`, 'link/victim'].map(
       (path) => `"${path}": ["generator", "${hash}"],`,
     );
-    project.replace(
-      '.ivif/manifest.json',
-      '"files": {',
-      `"files": {\n<<<<<<< ours\n${entries.join('\n')}\n=======\n>>>>>>> theirs`,
-    );
+    project.write('.ivif/manifest.json', `<<<<<<< ours\n${entries.join('\n')}\n=======\n>>>>>>> theirs`);
     project.ok('generate');
     assert.deepEqual([project.has('inside'), readFileSync(join(outside, 'victim'), 'utf8')], [false, 'x']);
   });
@@ -215,8 +211,36 @@ describe('regeneration', () => {
   });
 
   it('refuses what a later generator wrote', () => {
-    project.replace('.ivif/manifest.json', '"formatVersion": 1', '"formatVersion": 2');
+    project.replace('.ivif/manifest.json', '"formatVersion": 2', '"formatVersion": 3');
     assert.match(project.run('generate').stderr, /later version of generator-ivif/);
+  });
+
+  it('records its version, and names a later one that the project has seen', () => {
+    const version = project.ok('--version').trim();
+    assert.equal(project.read(`.ivif/generator/${version}`), `${version}\n`);
+    project.write('.ivif/generator/10.0.0', '10.0.0\n');
+    const before = project.snapshot();
+    const { status, stderr } = project.run('entity', 'Note', '--field', 'text:string', '--force');
+    assert.equal(status, 2);
+    assert.match(stderr, /npm install --global generator-ivif@10\.0\.0/);
+    assert.deepEqual(project.snapshot(), before);
+  });
+
+  it('goes on at once after a run that was killed, and otherwise says what it waits for', async () => {
+    const kill = `import fs from 'node:fs'; import { syncBuiltinESMExports } from 'node:module';
+      fs.renameSync = () => process.kill(process.pid, 'SIGKILL'); syncBuiltinESMExports();`;
+    project.setEntities(book('<string name="isbn"/>'));
+    project.runWith({ NODE_OPTIONS: `--import data:text/javascript,${encodeURIComponent(kill)}` }, 'generate');
+    assert.ok(project.has('.ivif/lock/held'));
+    assert.doesNotMatch(project.ok('generate'), /Waiting/);
+    assert.deepEqual([project.read(BOOK).includes('isbn'), project.has('.ivif/lock')], [true, false]);
+
+    project.write('.ivif/lock/7@elsewhere', '');
+    mkdirSync(project.path('.ivif/lock/held'));
+    const waiting = spawn(process.execPath, [CLI, 'generate'], { cwd: project.root });
+    await waitForOutput(waiting, /Waiting for another run of the generator \(process 7 on elsewhere\)/);
+    rmSync(project.path('.ivif/lock/held'), { recursive: true });
+    assert.deepEqual(await once(waiting, 'exit'), [0, null]);
   });
 
   it('watches the model, and survives a broken one', async () => {

@@ -54,7 +54,7 @@ export class Regeneration {
     const [last, { invocation, staging }] = [this.changes.at(-1), this];
     await staging.restoreState();
     if (!last || !invocation || this.isCurrent()) return;
-    if (this.writes) this.unlock ??= await lock(staging.root);
+    if (this.writes) this.unlock ??= await lock(staging.root, invocation.err);
     const changes = this.changes.slice(this.generated);
     const report = await readingThrough(staging.overlay, () =>
       stageGeneration(
@@ -118,7 +118,7 @@ function asFollowUp(invocation: Invocation): Invocation {
 }
 
 /** Holds the project's lock until the function that it gives is called. */
-function lock(root: string): Promise<() => Promise<void>> {
+function lock(root: string, say: (text: string) => void): Promise<() => Promise<void>> {
   return new Promise((resolve, reject) => {
     const held: Promise<void> = exclusively(
       root,
@@ -129,6 +129,7 @@ function lock(root: string): Promise<() => Promise<void>> {
             return held;
           }),
         ),
+      say,
     );
     held.catch(reject);
   });

@@ -1,6 +1,3 @@
-import { FOLDERS } from '../../cartridges/cartridge.js';
-import { javaPath } from '../../cartridges/java/java-file.js';
-import { tokenizeJava } from '../../languages/java-tokens.js';
 import type { Declarations } from '../../model/declarations.js';
 import type { Entity } from '../../model/domain.js';
 import { qualifiedName } from '../../model/entities.js';
@@ -8,7 +5,6 @@ import { JavaClasses } from '../../model/java-classes.js';
 import type { Model } from '../../model/model.js';
 import { getterName, setterName } from '../../support/java-names.js';
 import { simpleName } from '../../support/names.js';
-import type { Move } from '../../workspace/plan.js';
 
 export interface Rename {
   kind: string;
@@ -84,19 +80,9 @@ function allRenames({ entities }: Model, renames: Rename[]): Rename[] {
   return [...renames.filter(({ kind }) => kind !== 'entity'), ...said];
 }
 
-/** The user's classes follow what they are named after, and so do the class names in their code. */
-export function movesOf(model: Model, renames: Rename[]): Move[] {
-  const classes = allRenames(model, renames).flatMap((rename) => [...renamedClasses(model, rename)]);
-  const words = new Map(classes.map(([from, to]) => [simpleName(from), simpleName(to)]));
-  const rewrite = (code: string): string =>
-    tokenizeJava(code)
-      .filter(({ kind, text }) => kind === 'name' && words.has(text))
-      .reduceRight(
-        (text, token) =>
-          text.slice(0, token.start) + (words.get(token.text) ?? '') + text.slice(token.start + token.text.length),
-        code,
-      );
-  return classes.map(([from, to]) => ({ from: javaPath(FOLDERS.java, from), to: javaPath(FOLDERS.java, to), rewrite }));
+/** The classes that get another name, from old qualified name to new. The user's follow, with their code. */
+export function movesOf(model: Model, renames: Rename[]): Map<string, string> {
+  return new Map(allRenames(model, renames).flatMap((rename) => [...renamedClasses(model, rename)]));
 }
 
 /** The Java names that these renames have put an end to. */

@@ -14,6 +14,14 @@ import type { Invocation } from '../command.js';
 /** Beyond this many, the files of one outcome are counted instead of listed. */
 const LISTED_FILES = 12;
 
+const LEFT_TO_USER = new Map<Outcome, string>([
+  [
+    'orphaned',
+    'The generator no longer writes these files. They have edits, so they stay; if one no longer compiles, move your code out and delete it:',
+  ],
+  ['unresolved', 'Your own lines conflict in these files. Resolve the markers, and generate again:'],
+]);
+
 export function printDiagnostics({ err }: Invocation, diagnostics: Diagnostic[]): void {
   for (const diagnostic of diagnostics) err(formatDiagnostic(diagnostic));
 }
@@ -33,18 +41,17 @@ export function currentModel(invocation: Invocation, { root, settings }: Project
 export function printOutcomes({ out, err }: Invocation, outcomes: Map<string, Outcome>, listAll: boolean): void {
   const groups = groupBy(outcomes.keys(), (path) => outcomes.get(path));
   for (const [outcome = 'kept', paths] of groups) {
-    if (outcome === 'orphaned') continue;
+    if (LEFT_TO_USER.has(outcome)) continue;
     const isListed =
       listAll || paths.length <= LISTED_FILES || ['merged', 'moved', 'replaced', 'kept'].includes(outcome);
     for (const what of isListed ? paths : [countOf(paths.length, 'file')]) out(`  ${outcome.padEnd(8)} ${what}`);
   }
   if (groups.has('replaced')) out(`What was replaced is in ${STATE.backups}.`);
-  const orphans = groups.get('orphaned');
-  if (!orphans) return;
-  err(
-    'The generator no longer writes these files. They have edits, so they stay; if one no longer compiles, move your code out and delete it:',
-  );
-  for (const path of orphans) err(`  ${path}`);
+  else if (groups.has('mended') && !listAll) out(`The mended files are in ${STATE.backups} as git had left them.`);
+  for (const [outcome, heading] of LEFT_TO_USER) {
+    const paths = groups.get(outcome);
+    if (paths) err([heading, ...paths.map((path) => `  ${path}`)].join('\n'));
+  }
 }
 
 /** Names the user's Java files that use names which the model no longer has. */

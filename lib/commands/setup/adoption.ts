@@ -7,7 +7,8 @@ import { UserError } from '../../support/errors.js';
 import { freeName } from '../../support/names.js';
 import { PACKAGE_ROOT } from '../../support/package-files.js';
 import { filesUnder, readIfPresent, STATE, type Write, writeOver } from '../../workspace/disk.js';
-import { readManifest } from '../../workspace/manifest.js';
+import { requireRecentGenerator } from '../../workspace/state/generator-version.js';
+import { Ledger } from '../../workspace/state/ledger.js';
 import { toBytes } from '../../workspace/text.js';
 import type { Questions } from '../questions.js';
 import type { Stack } from './target.js';
@@ -53,10 +54,11 @@ export interface Adoption {
 export function planAdoption(root: string): Adoption | undefined {
   if (filesUnder(root, FOLDERS.model).length === 0) return undefined;
   const folder = freeName(KEPT_IN, (name) => existsSync(join(root, name)));
-  const manifest = readManifest(root);
-  if (manifest.size > 0) {
-    const server = manifest.has(WILDFLY_ARGUMENTS) ? 'wildfly' : 'quarkus';
-    const ui = manifest.has(`${FOLDERS.generatedWeb}/scripts/app.js`) ? 'angularjs' : 'vue';
+  requireRecentGenerator(root);
+  const recorded = new Ledger(root).entries;
+  if (recorded.size > 0) {
+    const server = recorded.has(WILDFLY_ARGUMENTS) ? 'wildfly' : 'quarkus';
+    const ui = recorded.has(`${FOLDERS.generatedWeb}/scripts/app.js`) ? 'angularjs' : 'vue';
     return { suggested: { server, ui }, isOwn: true, setAside: new Map(), folder, edits: [] };
   }
   const isClassic = existsSync(join(root, 'pom.xml'));

@@ -1,0 +1,37 @@
+import { diff3Merge } from 'node-diff3';
+import { uniteClasses } from './java-union.js';
+import { linesOf, readMarkers } from './markers.js';
+
+type IsGenerated = (piece: string) => boolean;
+
+/** Tells whether a piece of a user's file stands in one of the generator's versions of it, in any layout. */
+export function generatedIn(versions: string[]): IsGenerated {
+  const squeezed = (text: string): string => text.replace(/[ \t\r\n]|,(?=\s*$)/g, '');
+  const texts = versions.map(squeezed);
+  return (piece) => texts.some((text) => text.includes(squeezed(piece)));
+}
+
+/** Resolves the conflicts that the generator's own lines have caused in a user's file. People's are left to them. */
+export function withoutGeneratorsConflicts(path: string, text: string, isGenerated: IsGenerated): string {
+  const marked = readMarkers(text);
+  if (!marked) return text;
+  // An empty side is someone's deletion.
+  const counts = marked.hunks.map(
+    ({ ours, theirs }) => [ours, theirs].filter((side) => side && isGenerated(side)).length,
+  );
+  if (path.endsWith('.java') && counts.every((count) => count > 0)) {
+    const united = uniteClasses(marked.ours, marked.theirs, isGenerated);
+    return readMarkers(united) ? text : united;
+  }
+  return counts.every((count) => count === 2) ? marked.ours : text;
+}
+
+/** One class of the versions that two branches have of it, once they all use the same names. */
+export function joinVersions(versions: string[], ancestor: string | undefined, isGenerated: IsGenerated): string {
+  return versions.reduce((ours, theirs) => {
+    const regions = ancestor === undefined ? [] : diff3Merge(linesOf(ours), linesOf(ancestor), linesOf(theirs));
+    return regions.length > 0 && regions.every(({ ok }) => ok)
+      ? regions.flatMap(({ ok = [] }) => ok).join('')
+      : uniteClasses(ours, theirs, isGenerated);
+  });
+}

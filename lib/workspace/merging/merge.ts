@@ -1,0 +1,74 @@
+import { diff3Merge } from 'node-diff3';
+import { mergeImports, withImportsOf } from './java-imports.js';
+import { trimmedLines } from './layout.js';
+import { linesOf, withMarkers } from './markers.js';
+import { inLayoutOf } from './relayout.js';
+
+export interface Merge {
+  isClean: boolean;
+  /** Where the sides conflict, both, between git's markers. */
+  marked: string;
+  /** Where the sides conflict, the generator's. */
+  theirs: string;
+}
+
+/** A member of a Java class as the templates write it: after a blank line, down to its closing brace. */
+const JAVA_METHOD = /\n(?: {4}(?:\/\*\*| \*|@).*\n)* {4}\w.* (\w+)\(.*\) \{\n(?:(?: {5}.*)?\n)*? {4}\}\n/g;
+
+/** Brings the generator's change, from `base` to `theirs`, into the user's file. */
+export function mergeFile(path: string, mine: string, base: string, theirs: string): Merge {
+  if (!path.endsWith('.java')) return mergeLines(mine, ...inLayoutOf(path, mine, base, theirs));
+  const incoming = withImportsOf(base, withoutMethodsWrittenByHand(theirs, base, mine));
+  const merge = mergeLines(mine, ...inLayoutOf(path, mine, base, incoming));
+  return {
+    isClean: merge.isClean,
+    marked: mergeImports(merge.marked, base, theirs),
+    theirs: mergeImports(merge.theirs, base, theirs),
+  };
+}
+
+function mergeLines(mine: string, base: string, theirs: string): Merge {
+  const [marked, forced]: [string[], string[]] = [[], []];
+  let isClean = true;
+  for (const { ok, conflict } of diff3Merge(linesOf(mine), linesOf(base), linesOf(theirs), {
+    excludeFalseConflicts: true,
+  })) {
+    const { a = [], o = [], b = [] } = conflict ?? {};
+    const agreed = ok ?? bothAdditions(a, o, b) ?? withAnnotationsChanged(a, o, b);
+    isClean &&= agreed !== undefined;
+    marked.push(...(agreed ?? withMarkers(a, b, ['yours', 'generator'])));
+    forced.push(...(agreed ?? b));
+  }
+  return { isClean, marked: marked.join(''), theirs: forced.join('') };
+}
+
+/** Lines that both sides added at one place, such as a method each at the end of a class, do not conflict. */
+function bothAdditions(mine: string[], base: string[], theirs: string[]): string[] | undefined {
+  if (base.length > 0) return undefined;
+  const block = (lines: string[]): string => `\n${trimmedLines(lines.join('')).join('\n')}\n`;
+  // A git merge may have brought the generator's lines already.
+  if (block(mine).includes(block(theirs))) return mine;
+  if (block(theirs).includes(block(mine))) return theirs;
+  return [...mine, ...theirs.filter((line) => !(line.startsWith('import ') && mine.includes(line)))];
+}
+
+/** A change of a class's annotations does not conflict with the user's lines next to it. */
+function withAnnotationsChanged(mine: string[], base: string[], theirs: string[]): string[] | undefined {
+  const isAnnotation = (line: string): boolean => line.startsWith('@');
+  const others = (lines: string[]): string => lines.filter((line) => !isAnnotation(line)).join('');
+  const removed = base.filter((line) => !theirs.includes(line));
+  const added = theirs.filter((line) => !base.includes(line) && !mine.includes(line));
+  if (others(base) !== others(theirs) || !removed.every((line) => mine.includes(line))) return undefined;
+  const first = mine.findIndex(isAnnotation);
+  if (first < 0 && added.length > 0) return undefined;
+  return mine.flatMap((line, index) => [...(index === first ? added : []), ...(removed.includes(line) ? [] : [line])]);
+}
+
+/** People write a method first and name it in the model afterwards; its scaffold would then be a second one. */
+function withoutMethodsWrittenByHand(theirs: string, base: string, mine: string): string {
+  const declarations = (text: string, name: string): number =>
+    text.match(new RegExp(`^\\s*\\w[^=(\\n]*[\\w>\\]]\\s+${name}\\([^;{]*\\{`, 'gm'))?.length ?? 0;
+  return theirs.replace(JAVA_METHOD, (method, name: string) =>
+    !base.includes(method) && declarations(mine, name) > declarations(base, name) ? '' : method,
+  );
+}

@@ -1,0 +1,36 @@
+import { align } from './alignment.js';
+import { essenceOf, trimmedLines } from './layout.js';
+import { syntaxOf } from './lexer.js';
+
+type Counts = Map<string, number>;
+
+/**
+ * Whether a merge of these generated versions could have given the text: it has all that they share, and nothing more
+ * often than they have it between them. `wanted` is what the merged model gives, which such a merge comes close to.
+ */
+export function isMixture(path: string, text: string, versions: string[], wanted = ''): boolean {
+  // After a formatter, only the tokens are still the generator's.
+  return [trimmedLines, (each: string) => essenceOf(syntaxOf(path), each)].some((split) => {
+    const [found, expected] = [countsOf(split(text)), countsOf(split(wanted))];
+    const parts = versions.map(split);
+    const counts = parts.map(countsOf);
+    if ([...found.keys()].some((unit) => !expected.has(unit) && !counts.some((each) => each.has(unit)))) return false;
+    const shared = countsOf(parts.reduce(commonPart));
+    return [...found.keys(), ...shared.keys()].every((unit) => {
+      const [count = 0, common = 0, inWanted = 0] = [found, shared, expected].map((each) => each.get(unit));
+      const most = counts.reduce((sum, each) => sum + (each.get(unit) ?? 0) - common, common);
+      return count >= (wanted ? Math.min(common, inWanted) : common) && count <= Math.max(most, inWanted);
+    });
+  });
+}
+
+function commonPart(a: string[], b: string[]): string[] {
+  const pairs = align(a, b);
+  return a.filter((_, index) => pairs.has(index));
+}
+
+function countsOf(units: string[]): Counts {
+  const counts: Counts = new Map();
+  for (const unit of units) counts.set(unit, (counts.get(unit) ?? 0) + 1);
+  return counts;
+}

@@ -1,0 +1,55 @@
+import { spawnSync } from 'node:child_process';
+import { unique } from '../../support/collections.js';
+import { comparable } from '../text.js';
+
+const RECENT_COMMITS = 30;
+const TIPS = ['HEAD', 'MERGE_HEAD', 'REBASE_HEAD', 'CHERRY_PICK_HEAD'];
+
+/** Reads what git remembers of a project. Without git, or outside a repository, it finds nothing. */
+export class GitHistory {
+  private isMissing = false;
+
+  constructor(private readonly root: string) {}
+
+  /** The recent texts of the files that match a pattern, on this branch and on one that is being merged. */
+  textsOf(pattern: string): string[] {
+    if (this.isMissing) return [];
+    const options = [
+      '--format=',
+      '--raw',
+      '--no-abbrev',
+      '--no-renames',
+      '--no-color',
+      '--full-history',
+      '--root',
+      '-m',
+    ];
+    const log = this.git(['log', ...options, `-${RECENT_COMMITS}`, '--ignore-missing', ...TIPS, '--', pattern]);
+    this.isMissing = log === undefined;
+    const ids = unique(log?.match(/(?<= )(?!0+ )[0-9a-f]{40,64}(?= )/g) ?? []);
+    return ids.length > 0 ? this.objects(ids) : [];
+  }
+
+  /** While git waits for a conflict in a file to be resolved: its text before the branches parted. */
+  ancestorOf(path: string): string | undefined {
+    return this.objects([`:1:./${path}`])[0];
+  }
+
+  private objects(names: string[]): string[] {
+    const output = this.git(['cat-file', '--batch'], `${names.join('\n')}\n`) ?? '';
+    const texts: string[] = [];
+    const header = /.* blob (\d+)\n|.*\n/y;
+    for (let match = header.exec(output); match; match = header.exec(output)) {
+      if (match[1] === undefined) continue;
+      const end = header.lastIndex + Number(match[1]);
+      texts.push(comparable(Buffer.from(output.slice(header.lastIndex, end), 'latin1')));
+      header.lastIndex = end + 1;
+    }
+    return texts;
+  }
+
+  private git(args: string[], input?: string): string | undefined {
+    const { status, stdout } = spawnSync('git', args, { cwd: this.root, input, maxBuffer: Infinity });
+    return status === 0 ? stdout.toString('latin1') : undefined;
+  }
+}
