@@ -39,9 +39,9 @@ export const steps = editingSteps(usage, {
     const known = new Set(probe.diagnostics().map(({ message }) => message));
     for (const { span } of [...thing.map(({ name }) => name), ...(kind === 'role' ? probe.usesOfRole(from) : [])])
       edit.splice(span, to);
-    const keepsValue = keepStoredValue(thing, editing);
+    keepStoredValue(thing, editing);
     const rename = { kind, owner: owner.slice(0, -1), from, to };
-    if (!keepsValue) renames.push(rename);
+    renames.push(rename);
     followClassNames(renamedClasses(model, rename), probe, editing);
     // Default screens are named after their entity.
     const words = new Map(
@@ -56,17 +56,17 @@ export const steps = editingSteps(usage, {
       for (const [span, word] of mended) edit.splice(span, word);
     }
 
-    if (kind === 'role') out(`Accounts keep the role ${from}: give them ${to} on the Accounts screen.`);
+    if (!model.settings.migrations && kind === 'role')
+      out(`Migrations are off, so accounts keep the role ${from}: give them ${to} on the Accounts screen.`);
     if (!model.settings.migrations && ['entity', 'field'].includes(kind))
       out('Migrations are off: rename the table or column yourself, unless the model names it.');
   },
 });
 
 /** An option whose value is its name keeps that value, so that rows and literals stay right. */
-function keepStoredValue([{ kind, element, name }]: Thing, { edit }: Editing): boolean {
-  if (kind !== 'option' || !element) return false;
+function keepStoredValue([{ kind, element, name }]: Thing, { edit }: Editing): void {
+  if (kind !== 'option' || !element) return;
   if (!element.attributes.has('value')) new XmlEditor(edit, element).setAttribute('value', name.value);
-  return true;
 }
 
 /** Views name Java classes in full, and the checker takes any class there. */

@@ -39,6 +39,8 @@ export interface CartridgeInput {
   project: ProjectSettings;
   /** The change of the database that this run brings, if any. */
   migration?: Migration;
+  /** All the migrations that this run brings: after a merge or an upgrade, others come before that one. */
+  migrations?: Migration[];
 }
 
 /** Turns the Model into files. It is pure: the same input gives the same bytes on every machine. */

@@ -1,5 +1,6 @@
 import type { Command } from '../commands/command.js';
 import { CHECK_USAGE, MODEL_USAGE } from '../commands/inspection/usage.js';
+import { MIGRATION_USAGE } from '../commands/migrations/usage.js';
 import { RUN_USAGE } from '../commands/running/usage.js';
 import type { Steps } from '../commands/steps.js';
 import type { Usage } from '../commands/usage.js';
@@ -40,6 +41,7 @@ export const COMMANDS: Record<string, Entry> = {
   rename: generator('rename'),
   remove: generator('remove'),
   generate: generator('generate'),
+  migration: { usage: () => MIGRATION_USAGE, load: () => import('../commands/migrations/command.js') },
   cartridge: generator('cartridge'),
   template: generator('template'),
   check: { usage: () => CHECK_USAGE, load: () => import('../commands/inspection/check.js') },

@@ -2,7 +2,7 @@ import type { RoleRename } from './access.js';
 import type { Embeddable, Entity, Finder, Selection } from './domain.js';
 import type { Program } from './program.js';
 import type { Query } from './queries.js';
-import type { Schema } from './schema.js';
+import type { WantedSchema } from './schema.js';
 import type { ModelledService, ValueClass } from './services.js';
 import type { Action, Form, Grid } from './views.js';
 
@@ -35,5 +35,5 @@ export interface Model extends Readonly<Program> {
   readonly actions: readonly Action[];
   readonly roles: readonly string[];
   readonly roleRenames: readonly RoleRename[];
-  readonly schema: Schema;
+  readonly schema: WantedSchema;
 }

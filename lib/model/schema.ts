@@ -7,6 +7,45 @@ export interface Schema {
   sequences: Sequence[];
 }
 
+/** What a model needs, with what it takes to find the rows again when they are to be stored otherwise. */
+export interface WantedSchema extends Schema {
+  classes: StoredClass[];
+  links: StoredLink[];
+}
+
+/** Where the records of one entity are. */
+export interface StoredClass {
+  name: string;
+  formerName?: string;
+  /** The top of its hierarchy. */
+  root: string;
+  /** Each table that has a row for a record, its own first. None for an abstract entity without a table. */
+  tables: SqlName[];
+  /** In a table that a hierarchy shares, the columns of its own and inherited fields. */
+  columns?: SqlName[];
+}
+
+/** Where the pairs of one relation are: in a join table, or in the table of one end. */
+export interface StoredLink {
+  table: SqlName;
+  /** The columns that hold the key of each end. */
+  columns: [SqlName[], SqlName[]];
+  ends: [LinkEnd, LinkEnd];
+}
+
+export interface LinkEnd {
+  /** The entity, and those that extend it or that it extends. */
+  classes: string[];
+  /** The field that leads to the other end, if there is one. */
+  field?: { name: string; formerName?: string };
+}
+
+/** A declaration that could say `renamed-from`. */
+export interface Member {
+  owner: string;
+  name: string;
+}
+
 export interface Table {
   name: SqlName;
   /** What the table stores, whatever it is called: an entity, or `Entity.field` for a join table. */
@@ -21,6 +60,12 @@ export interface Table {
   inheritance?: string;
   /** No longer in the model, and kept for its data. */
   retired?: boolean;
+  /** Retired after its data was copied elsewhere, so it never comes back. */
+  moved?: boolean;
+  /** It has swapped names with another, as the model still says. */
+  swapped?: boolean;
+  /** Of a join table, its field. */
+  declaredAs?: Member[];
 }
 
 export interface ColumnType {
@@ -47,12 +92,19 @@ export interface TableColumn extends ColumnType {
   /** The origin of the table that the column points into. */
   refersTo?: string;
   retired?: boolean;
+  moved?: boolean;
+  swapped?: boolean;
+  /** The field; for a part of an embedded value, the embedded field and then the part. */
+  declaredAs?: Member[];
+  /** The selection that `values` come from. */
+  selection?: string;
 }
 
 export interface StoredValue {
   name: string;
   value: string;
   formerName?: string;
+  swapped?: boolean;
 }
 
 export interface TableIndex {
@@ -77,6 +129,9 @@ export interface Sequence {
   /** The columns that it fills, which it must stay ahead of. */
   feeds: { table: SqlName; column: SqlName }[];
 }
+
+/** The origins of the columns that store no field. */
+export const ORIGINS = { type: '(type)', parent: '(parent)', owner: '(owner)', item: '(item)' } as const;
 
 export const DISCRIMINATOR_COLUMN = 'DTYPE';
 export const COUNTER_NAME_COLUMN = 'counter_name';

@@ -40,65 +40,56 @@ function valuesOf(column: TableColumn): StoredValue[] | undefined {
 export interface Recoding {
   /** Stored values that stand for the same option under a new spelling. */
   changes: { from: string; to: string }[];
-  /** Present when the column may hold values that the model no longer has: the ones that it does have. */
+  /** Stored values whose option has gone. */
+  removed: StoredValue[];
+  /** Present when the column could hold anything so far: the values that it may keep. */
   allowed?: string[];
 }
 
 /** What becomes of the stored values of a selection, a boolean or a hierarchy's discriminator. */
 export function recodingOf(from: TableColumn, to: TableColumn): Recoding {
   const [before, after] = [valuesOf(from), valuesOf(to)];
-  if (!after)
-    return {
-      changes:
-        from.type === 'boolean' && isNumeric(to.type)
-          ? [
-              { from: 'true', to: '1' },
-              { from: 'false', to: '0' },
-            ]
-          : [],
-    };
-  const allowed = after.map(({ value }) => value);
-  if (!before) {
-    const spellings =
-      to.type === 'boolean'
-        ? [
-            ['1', 'true'],
-            ['0', 'false'],
-            ['TRUE', 'true'],
-            ['FALSE', 'false'],
-          ]
-        : [];
-    return { changes: spellings.map(([written = '', value = '']) => ({ from: written, to: value })), allowed };
+  const spelt = (spellings: Record<string, string>): Recoding['changes'] =>
+    Object.entries(spellings).map(([written, value]) => ({ from: written, to: value }));
+  if (!after) {
+    const isCounted = from.type === 'boolean' && isNumeric(to.type);
+    return { changes: isCounted ? spelt({ true: '1', false: '0' }) : [], removed: [] };
   }
-  const isOld = (name: string): boolean => before.some((value) => value.name === name);
-  const successors = before.map(({ name, value }) => ({
-    from: value,
-    to: (
-      after.find((option) => option.formerName === name && !isOld(option.name)) ??
-      after.find((option) => option.name === name) ??
-      after.find((option) => option.value === value)
-    )?.value,
-  }));
+  if (!before) {
+    const changes = to.type === 'boolean' ? spelt({ 1: 'true', 0: 'false', TRUE: 'true', FALSE: 'false' }) : [];
+    return { changes, removed: [], allowed: after.map(({ value }) => value) };
+  }
+  const successors = new Map(after.map(({ name, formerName, value }) => [formerName ?? name, value]));
   return {
-    changes: successors.flatMap((pair) =>
-      pair.to !== undefined && pair.to !== pair.from ? [{ from: pair.from, to: pair.to }] : [],
-    ),
-    allowed: successors.some((pair) => pair.to === undefined) ? allowed : undefined,
+    changes: before.flatMap(({ name, value }) => {
+      const next = successors.get(name);
+      return next === undefined || next === value ? [] : [{ from: value, to: next }];
+    }),
+    removed: before.filter(({ name }) => !successors.has(name)),
   };
+}
+
+export function isRecoded(from: TableColumn, to: TableColumn): boolean {
+  const { changes, removed, allowed } = recodingOf(from, to);
+  return changes.length + removed.length > 0 || allowed !== undefined;
 }
 
 /** Why changing the column could lose something; undefined when every value survives. */
 export function lossOf(from: TableColumn, to: TableColumn): string | undefined {
-  if (recodingOf(from, to).allowed)
-    return `values that are not among its options will be ${to.required && to.fill ? 'replaced' : 'emptied'}`;
+  const { removed, allowed } = recodingOf(from, to);
+  const fate = to.required && to.fill ? 'replaced' : 'emptied';
+  if (allowed) return `values that are not among its options will be ${fate}`;
+  if (removed.length > 0)
+    return `values that are not among its options will be ${fate}: ${removed.map(({ name }) => name).join(', ')}`;
   if (sameType(from, to) || (valuesOf(from) && valuesOf(to)) || widens(from, to)) return undefined;
   return `it changes from ${describeColumnType(from)} to ${describeColumnType(to)}, so values that do not fit will be cut, rounded or emptied`;
 }
 
-function widens(from: ColumnType, to: ColumnType): boolean {
+export function widens(from: ColumnType, to: ColumnType): boolean {
   if (from.definition !== to.definition) return false;
   if (isTextual(to.type)) return capacityOf(to) >= capacityOf(from);
   if (from.type === 'boolean') return isNumeric(to.type);
+  if (to.type === 'uuid') return isWholeNumber(from.type);
   if (to.type === 'double') return from.type === 'float' || from.type === 'integer';
   if (to.type === 'long')
     return (

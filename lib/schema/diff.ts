@@ -1,100 +1,156 @@
 import type { SqlName } from '../model/domain.js';
-import type { Schema, Table, TableColumn } from '../model/schema.js';
-import { joinedName, nameKey, sqlName, unquoted } from '../model/sql-names.js';
-import { guaranteed } from '../support/collections.js';
-import { freeName } from '../support/names.js';
-import { lossOf, sameType } from './conversions.js';
-import { matchTables, type TablePair } from './match.js';
-import { type SchemaState, sequenceKey } from './replay.js';
-import type { Step } from './steps.js';
+import { ORIGINS, type Table, type TableColumn, type WantedSchema } from '../model/schema.js';
+import { nameKey } from '../model/sql-names.js';
+import { guaranteed, isDefined } from '../support/collections.js';
+import { Carriers } from './carriers.js';
+import { SchemaChange } from './change.js';
+import { changesKey, Constraints } from './constraints.js';
+import { lossOf } from './conversions.js';
+import { type Guess, guessRenames } from './guesses.js';
+import { renumberings } from './key-spaces.js';
+import { type LinkMove, linkMoves } from './link-moves.js';
+import { inCircles } from './match.js';
+import { keyFault, Moves } from './moves.js';
+import { type IsNewOption, keyOf, Pairing, type TablePair } from './pairing.js';
+import { columnOf, type KnownColumn, type KnownTable, type SchemaState, type Tracked } from './state.js';
+import type { StepOf } from './steps.js';
+import { asideName, isEnforced, isJoinTable, sameColumn, stored } from './stored.js';
 
-export interface SchemaChange {
-  steps: Step[];
-  /** What the steps could destroy. They are not written without consent. */
-  losses: string[];
-  /** What the user should know of steps that destroy nothing. */
-  notes: string[];
+export interface DiffOptions {
+  /** Which of the tables and columns that the model no longer has are to be dropped. */
+  drops?: (unused: Tracked) => boolean;
+  isNewOption?: IsNewOption;
 }
 
-const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
-
 /** The steps from a database to what the model needs. They are applied to `state` on the way. */
-export function diffSchema(state: SchemaState, wanted: Schema, dropUnused: boolean): SchemaChange {
-  return new Differ(state, wanted, dropUnused).run();
+export function diffSchema(
+  state: SchemaState,
+  wanted: WantedSchema,
+  options: DiffOptions = {},
+): { change: SchemaChange; guesses: Guess[] } {
+  const differ = new Differ(state, wanted, options);
+  differ.run();
+  return differ;
 }
 
 class Differ {
-  private readonly change: SchemaChange = { steps: [], losses: [], notes: [] };
-  private readonly pairs: TablePair[];
-  private readonly unused: Table[];
-  private readonly created: Table[];
+  readonly change: SchemaChange;
+  readonly guesses: Guess[];
+  private readonly pairing: Pairing;
+  private readonly moves: Moves;
+  private readonly links: LinkMove[];
+  private readonly renumberings: StepOf<'renumber'>[];
+  private readonly constraints: Constraints;
+  private readonly swapped: Set<Table | TableColumn>;
+  /** Required columns that take null until the moved rows and values are in. */
+  private readonly loose = new Set<TableColumn>();
 
   constructor(
     private readonly state: SchemaState,
-    private readonly wanted: Schema,
-    private readonly dropUnused: boolean,
+    private readonly wanted: WantedSchema,
+    private readonly options: DiffOptions,
   ) {
-    const { tables } = state.schema;
-    this.pairs = matchTables(tables, wanted.tables);
-    const paired = new Set(this.pairs.flatMap(({ from, to }) => [from, to]));
-    this.unused = tables.filter((table) => !paired.has(table));
-    this.created = wanted.tables.filter((table) => !paired.has(table));
+    this.change = new SchemaChange(state);
+    this.pairing = new Pairing(state, wanted, options.isNewOption ?? (() => false));
+    this.moves = new Moves(this.pairing);
+    this.links = linkMoves(this.pairing, this.moves);
+    this.guesses = guessRenames(this.pairing, this.moves, this.links);
+    this.renumberings = renumberings(this.pairing, this.change);
+    this.constraints = new Constraints(this.change, this.pairing, this.stirredTables());
+    const swappedClasses = [...inCircles(this.pairing.classes)].map(({ name }) => name);
+    this.swapped = new Set([
+      ...wanted.tables.filter(({ origin }) => swappedClasses.includes(origin)),
+      ...inCircles(wanted.tables.filter(isJoinTable)),
+      ...wanted.tables.flatMap(({ columns }) => [...inCircles(columns)]),
+    ]);
   }
 
-  run(): SchemaChange {
-    this.dropConstraints();
-    const sequences = new Set(this.wanted.sequences.map(sequenceKey));
-    for (const sequence of this.state.schema.sequences)
-      if (!sequences.has(sequenceKey(sequence))) this.step({ kind: 'dropSequence', sequence });
-    for (const table of this.unused) this.retireTable(table);
-    for (const { from, to } of this.pairs) this.nameTable(to.name, from);
-    for (const pair of this.pairs) this.changeTable(pair);
-    for (const table of this.created) this.createTable(table);
-    this.addConstraints();
-    this.setSequences();
-    return this.change;
+  run(): void {
+    const { change, pairing, moves, constraints } = this;
+    const pairs = [...pairing.tables.values()];
+    const unused = this.state.tables.filter((table) => !pairing.byKnownTable.has(table));
+    const newKeys = new Set(pairs.filter(changesKey));
+    for (const pair of pairs) constraints.checkKey(pair);
+    this.reviewMoves();
+
+    constraints.drop();
+    for (const step of this.renumberings) change.step(step);
+    const carriers = new Carriers(change, pairing);
+    for (const move of moves.classes) carriers.loadClass(move);
+    for (const move of this.links) carriers.loadLinks(move);
+    carriers.depart();
+
+    for (const table of unused) this.retireTable(table);
+    for (const { from, to } of pairs) this.nameTable(to.name, from);
+    for (const pair of pairs) this.changeTable(pair, newKeys.has(pair));
+    for (const table of this.wanted.tables) if (!pairing.tables.has(table)) this.createTable(table);
+
+    carriers.unload();
+    for (const table of this.loose.size > 0 ? this.wanted.tables : [])
+      for (const column of table.columns.filter((each) => this.loose.has(each))) this.tighten(table, column);
+    constraints.add();
   }
 
-  private step(step: Step): void {
-    this.change.steps.push(step);
-    this.state.apply(step);
+  private stirredTables(): Set<KnownTable | Table> {
+    const renumbered = this.renumberings.flatMap(({ keys, followers }) => [...keys, ...followers]);
+    const known = renumbered.map(({ table }) => this.state.table(table)).filter(isDefined);
+    return new Set([
+      ...known.flatMap((table) => [table, this.pairing.byKnownTable.get(table)?.to ?? table]),
+      ...this.moves.classes.flatMap(({ enters, leaves, copies }) => [
+        ...enters,
+        ...leaves,
+        ...copies.filter(({ to }) => to.refersTo).map(({ table }) => table),
+      ]),
+      ...this.links.map(({ table }) => table),
+    ]);
   }
 
-  /** Constraints that go, and those that some database would not let a change happen under. They come back afterwards. */
-  private dropConstraints(): void {
-    const reshaped = new Set(
-      this.pairs
-        .filter((pair) => changesKey(pair) || retyped(pair).some((name) => pair.from.primaryKey.includes(name)))
-        .map(({ from }) => from.name),
-    );
-    const stale = [...this.pairs, ...this.unused.map((from) => ({ from, to: undefined }))].map((pair) => {
-      const { from, to } = pair;
-      const altered = pair.to ? [...retyped(pair), ...replaced(pair)] : [];
-      const indexes = from.indexes.filter(
-        (index) =>
-          !to?.indexes.some((other) => same(other, index)) || index.columns.some(({ name }) => altered.includes(name)),
-      );
-      const foreignKeys = from.foreignKeys.filter(
-        (key) =>
-          !to?.foreignKeys.some((other) => same(other, key)) ||
-          indexes.some(({ columns }) => columns[0]?.name === key.columns[0]) ||
-          key.columns.some((name) => altered.includes(name)) ||
-          reshaped.has(key.table) ||
-          reshaped.has(from.name),
-      );
-      return { table: from.name, indexes, foreignKeys };
-    });
-    for (const { table, foreignKeys } of stale)
-      for (const foreignKey of foreignKeys) this.step({ kind: 'dropForeignKey', table, foreignKey });
-    for (const { table, indexes } of stale) for (const index of indexes) this.step({ kind: 'dropIndex', table, index });
+  private reviewMoves(): void {
+    const { change, moves, pairing } = this;
+    const loosen = (table: Table, column: TableColumn, isSupplied: boolean): void => {
+      const old = pairing.tables.get(table)?.columns.get(column);
+      const isReady = isSupplied && (pairing.tables.has(table) ? old !== undefined && isEnforced(old) : true);
+      const isStructural = table.primaryKey.includes(column.name) || column.origin === ORIGINS.type;
+      if (column.required && !isStructural && !isReady) this.loose.add(column);
+    };
+    for (const move of moves.classes) {
+      const fault = keyFault(move);
+      if (fault) change.refusals.push(fault);
+      for (const table of move.enters)
+        for (const column of table.columns) loosen(table, column, moves.isSupplied(column));
+      for (const { table, to, onlyEmpty } of move.copies) if (!onlyEmpty) loosen(table, to, moves.isSupplied(to));
+      const lost = moves.lostColumns(move).map(({ table, name }) => `${table.name}.${name}`);
+      if (lost.length > 0)
+        change.losses.push(
+          `${move.to.name}: its rows leave their values of ${lost.join(', ')} behind, which will be deleted`,
+        );
+    }
+    for (const { from, table, columns, narrows } of this.links) {
+      for (const column of columns[1])
+        if (!pairing.tables.get(table)?.columns.has(column)) loosen(table, column, false);
+      if (narrows)
+        change.losses.push(
+          `${table.name}.${columns[1][0]?.name ?? ''} holds one of the records that ${from.table.name} lists for a row; the others are left there`,
+        );
+    }
   }
 
-  private retireTable(table: Table): void {
-    if (this.dropUnused) this.step({ kind: 'dropTable', table: table.name });
-    else if (!table.retired) {
-      this.step({ kind: 'describeTable', table: table.name, origin: table.origin, retired: true });
+  private retireTable(table: KnownTable): void {
+    const { name, origin } = table;
+    const moved =
+      this.links.some(({ from }) => from.table === table && from.own.length === 0) ||
+      this.moves.classes.some(({ from }) => from.tables.includes(table));
+    if (this.options.drops?.(table)) {
+      this.change.step({ kind: 'dropTable', table: name });
+      this.change.drops.push(`the table ${name}`);
+    } else if (!table.retired || (moved && !table.moved)) {
+      this.change.step({ kind: 'describeTable', table: name, origin, retired: true, moved: moved || undefined });
+      // Under its old name, a query of the user's would go on reading the copy.
+      if (moved) this.nameTable(name);
       this.change.notes.push(
-        `The model no longer has the table ${table.name}. It stays, with its rows; --drop-unused removes it.`,
+        moved
+          ? `The rows of ${name} are moved. A copy stays as ${table.name}; --drop-unused removes it.`
+          : `The model no longer has the table ${name}. It stays, with its rows; --drop-unused removes it.`,
       );
     }
   }
@@ -103,63 +159,66 @@ class Differ {
   private nameTable(name: SqlName, table?: Table): void {
     if (table?.name === name) return;
     const holder = this.state.table(name);
-    if (holder)
-      this.step({
-        kind: 'renameTable',
-        table: holder.name,
-        to: asideName(name, (candidate) => this.state.table(candidate) !== undefined),
-      });
-    if (table) this.step({ kind: 'renameTable', table: table.name, to: name });
+    if (holder) {
+      const to = asideName(name, (candidate) => this.state.table(candidate) !== undefined);
+      this.change.step({ kind: 'renameTable', table: holder.name, to });
+    }
+    if (table) this.change.step({ kind: 'renameTable', table: table.name, to: name });
   }
 
-  private createTable({ name, columns, primaryKey, origin, inheritance }: Table): void {
+  private createTable(table: Table): void {
+    const { name, origin, inheritance, primaryKey } = table;
+    const kept = this.state.table(name);
     this.nameTable(name);
-    this.step({ kind: 'createTable', table: name, origin, inheritance, columns: columns.map(stored), primaryKey });
-  }
-
-  private changeTable(pair: TablePair): void {
-    const { from, to, columns } = pair;
-    const table = to.name;
-    if (from.inheritance && to.inheritance && from.inheritance !== to.inheritance) {
-      this.change.losses.push(
-        `${table}: the hierarchy changes from ${from.inheritance} to ${to.inheritance}, and the rows of its subclasses are not moved`,
-      );
-    }
-    if (from.origin !== to.origin || from.inheritance !== to.inheritance || from.retired)
-      this.step({ kind: 'describeTable', table, origin: to.origin, inheritance: to.inheritance });
-    const hasNewKey = changesKey(pair);
-    if (hasNewKey) {
-      this.change.losses.push(
-        `${table}: the key changes to (${to.primaryKey.join(', ')}); rows that refer to it are not updated, and the migration fails if a row has no such key`,
-      );
-      this.step({ kind: 'dropPrimaryKey', table });
-    }
-
-    const continued = new Set(columns.values());
-    for (const column of from.columns.filter((old) => !continued.has(old))) this.retireColumn(table, column);
-    const names = new Map([...columns].map(([wanted, old]) => [wanted, old.name]));
-    for (const column of to.columns) {
-      this.nameColumn(from, column, names);
-      this.changeColumn(
-        to,
-        column,
-        columns.has(column) ? from.columns.find(({ name }) => name === column.name) : undefined,
-      );
-    }
-    if (hasNewKey) this.step({ kind: 'addPrimaryKey', table, columns: to.primaryKey });
-  }
-
-  private retireColumn(table: SqlName, column: TableColumn): void {
-    if (this.dropUnused) this.step({ kind: 'dropColumn', table, column: column.name });
-    else if (!column.retired) {
-      this.step({
-        kind: 'alterColumn',
-        table,
-        from: column,
-        to: stored({ ...column, required: false, unenforced: false, retired: true }),
-      });
+    if (kept?.retired && !kept.moved && !isJoinTable(kept))
       this.change.notes.push(
-        `The model no longer has the column ${table}.${column.name}. It stays, with its data; --drop-unused removes it.`,
+        `${origin} starts empty. The rows of the earlier ${kept.origin} stay in the table ${kept.name}; renamed-from="${kept.origin}" brings them over.`,
+      );
+    const columns = table.columns.map((column) => stored(this.target(undefined, column)));
+    const swapped = this.swapped.has(table) || undefined;
+    this.change.step({ kind: 'createTable', table: name, origin, inheritance, swapped, columns, primaryKey });
+  }
+
+  private changeTable({ from, to, columns }: TablePair, hasNewKey: boolean): void {
+    const { change } = this;
+    const { name: table, origin, inheritance } = to;
+    const swapped = this.swapped.has(to) || undefined;
+    if (from.retired)
+      change.notes.push(
+        `The table ${table} had been kept, and ${origin} starts with its rows. To start empty, first remove it with --drop-unused.`,
+      );
+    if (from.origin !== origin || from.inheritance !== inheritance || from.retired || from.swapped !== swapped)
+      change.step({ kind: 'describeTable', table, origin, inheritance, swapped });
+    if (hasNewKey) change.step({ kind: 'dropPrimaryKey', table });
+
+    const continued = new Set([...columns.values()].map(({ name }) => name));
+    for (const column of from.columns.filter(({ name }) => !continued.has(name))) this.retireColumn(from, column);
+    const names = new Map([...columns].map(([wanted, old]) => [wanted, old.name]));
+    for (const column of to.columns) this.nameColumn(from, column, names);
+    const optional = keyOf(to).filter((column) => hasNewKey && !isEnforced(columns.get(column) ?? column));
+    if (optional.length > 0)
+      change.step({ kind: 'deleteIncomplete', table, columns: optional.map(({ name }) => name) });
+    for (const column of to.columns)
+      this.changeColumn(to, column, columns.has(column) ? columnOf(from, column.name) : undefined);
+    if (hasNewKey) change.step({ kind: 'addPrimaryKey', table, columns: to.primaryKey });
+  }
+
+  private retireColumn(holder: KnownTable, column: KnownColumn): void {
+    const place = `${holder.name}.${column.name}`;
+    const isSplit =
+      column.origin === ORIGINS.type && this.moves.classes.some(({ from }) => from.tables.includes(holder));
+    const moved = this.moves.isSource(column) || isSplit || column.moved;
+    if (this.options.drops?.(column)) {
+      this.change.step({ kind: 'dropColumn', table: holder.name, column: column.name });
+      this.change.drops.push(`the column ${place}`);
+    } else if (!column.retired || isEnforced(column) || (moved && !column.moved)) {
+      const to = stored({ ...column, required: false, unenforced: false, swapped: false, retired: true, moved });
+      this.change.step({ kind: 'alterColumn', table: holder.name, from: stored(column), to });
+      const copy = moved && !column.moved ? this.setAside(holder, column.name) : undefined;
+      this.change.notes.push(
+        copy
+          ? `The values of ${place} are moved. A copy stays as ${copy}; --drop-unused removes it.`
+          : `The model no longer has the column ${place}. It stays, with its data; --drop-unused removes it.`,
       );
     }
   }
@@ -167,114 +226,65 @@ class Differ {
   /** `names` has the present name of each column that continues, and is kept up to date. */
   private nameColumn(table: Table, column: TableColumn, names: Map<TableColumn, SqlName>): void {
     if (names.get(column) === column.name) return;
-    const holderOf = (name: SqlName): TableColumn | undefined =>
-      table.columns.find((other) => nameKey(other.name) === nameKey(name));
-    const rename = (name: SqlName, to: SqlName): void => {
-      this.step({ kind: 'renameColumn', table: table.name, column: name, to });
-      for (const [wanted, present] of names) if (present === name) names.set(wanted, to);
-    };
-    const holder = holderOf(column.name);
-    if (holder)
-      rename(
-        holder.name,
-        asideName(column.name, (candidate) => holderOf(candidate) !== undefined),
-      );
+    const holder = table.columns.find((other) => nameKey(other.name) === nameKey(column.name));
+    const aside = holder && this.setAside(table, holder.name);
+    for (const [wanted, present] of aside ? names : [])
+      if (present === holder?.name) names.set(wanted, aside ?? present);
     const present = names.get(column);
-    if (present) rename(present, column.name);
+    if (present) this.change.step({ kind: 'renameColumn', table: table.name, column: present, to: column.name });
+    names.set(column, column.name);
+  }
+
+  /** Frees the name of a column, and tells its new one. */
+  private setAside(table: Table, column: SqlName): SqlName {
+    const to = asideName(column, (name) => table.columns.some((other) => nameKey(other.name) === nameKey(name)));
+    this.change.step({ kind: 'renameColumn', table: table.name, column, to });
+    return to;
+  }
+
+  /** The wanted column, as it is to be until the moves are done. */
+  private target(old: TableColumn | undefined, wanted: TableColumn): TableColumn {
+    const column = { ...this.pairing.continuing(old, wanted), swapped: this.swapped.has(wanted) };
+    return this.loose.has(wanted) ? { ...column, required: false, fill: undefined } : column;
+  }
+
+  private changeColumn(table: Table, wanted: TableColumn, old: KnownColumn | undefined): void {
+    const column = this.target(old, wanted);
+    const loss = old && lossOf(old, column);
+    if (loss && !table.primaryKey.includes(wanted.name))
+      this.change.losses.push(`${table.name}.${wanted.name}: ${loss}`);
+    if (old?.retired && !this.pairing.tables.get(table)?.from.retired)
+      this.change.notes.push(`The column ${table.name}.${wanted.name} had been kept, and comes back with its data.`);
+    const isFull = old !== undefined && isEnforced(old) && !loss && !this.constraints.emptied.has(wanted);
+    this.setColumn(table, column, old, isFull);
+  }
+
+  private tighten(table: Table, wanted: TableColumn): void {
+    const present = guaranteed(columnOf(this.state.table(table.name), wanted.name), `the column ${wanted.name}`);
+    const isLink = this.links.some(({ columns }) => columns[1].includes(wanted));
+    const values = present.values?.map((option) => ({ ...option, formerName: undefined }));
+    this.setColumn(
+      table,
+      { ...wanted, values, swapped: present.swapped },
+      { ...present, values },
+      !isLink && this.moves.isSupplied(wanted),
+    );
   }
 
   /** No value is made up: without a default, rows from before stay empty, and the column stays nullable. */
-  private changeColumn(table: Table, wanted: TableColumn, old: TableColumn | undefined): void {
-    const place = `${table.name}.${wanted.name}`;
-    const loss = old && lossOf(old, wanted);
-    if (loss) this.change.losses.push(`${place}: ${loss}`);
+  private setColumn(table: Table, wanted: TableColumn, old: TableColumn | undefined, isFull: boolean): void {
     const isUnique = table.indexes.some(
       (index) => index.unique && index.columns.some(({ name }) => name === wanted.name),
     );
     const fill = isUnique ? undefined : wanted.fill;
-    const mayBeEmpty = !old?.required || old.unenforced === true || loss !== undefined;
-    const unenforced = wanted.required && mayBeEmpty && fill === undefined && !table.primaryKey.includes(wanted.name);
-    if (unenforced && !old?.unenforced) {
+    const unenforced = wanted.required && !isFull && fill === undefined && !table.primaryKey.includes(wanted.name);
+    if (unenforced && !old?.unenforced)
       this.change.notes.push(
-        `${place} is required, but rows from before may have no value. The application insists on one at their next save; with a default, the migration would fill them in.`,
+        `${table.name}.${wanted.name} is required, but rows from before may have no value. The application insists on one at their next save; with a default, the migration would fill them in.`,
       );
-    }
     const column = stored({ ...wanted, fill, unenforced });
-    if (!old) this.step({ kind: 'addColumn', table: table.name, column });
-    else if (!same(withoutHistory(old), withoutHistory(column)))
-      this.step({ kind: 'alterColumn', table: table.name, from: old, to: column });
+    if (!old) this.change.step({ kind: 'addColumn', table: table.name, column });
+    else if (!sameColumn(old, column) || column.values?.some(({ formerName }) => formerName))
+      this.change.step({ kind: 'alterColumn', table: table.name, from: stored(old), to: column });
   }
-
-  private addConstraints(): void {
-    const present = (name: SqlName): Table => guaranteed(this.state.table(name), `the table ${name}`);
-    for (const { name: table, indexes } of this.wanted.tables) {
-      for (const index of indexes)
-        if (!present(table).indexes.some((other) => same(other, index))) this.step({ kind: 'addIndex', table, index });
-    }
-    for (const { name: table, foreignKeys } of this.wanted.tables) {
-      for (const foreignKey of foreignKeys)
-        if (!present(table).foreignKeys.some((other) => same(other, foreignKey)))
-          this.step({ kind: 'addForeignKey', table, foreignKey });
-    }
-  }
-
-  private setSequences(): void {
-    const existing = new Map(this.state.schema.sequences.map((sequence) => [sequenceKey(sequence), sequence]));
-    const populated = new Set(this.pairs.map(({ to }) => to.name));
-    for (const sequence of this.wanted.sequences) {
-      const old = existing.get(sequenceKey(sequence));
-      if (same(old, sequence)) continue;
-      const isNewlyFed = sequence.feeds.some(
-        (feed) => populated.has(feed.table) && !old?.feeds.some((other) => same(other, feed)),
-      );
-      const isRetuned =
-        old !== undefined &&
-        (old.allocationSize !== sequence.allocationSize || old.initialValue !== sequence.initialValue);
-      this.step({ kind: 'setSequence', sequence, isNew: !old, catchUp: isNewlyFed || isRetuned });
-    }
-  }
-}
-
-function changesKey({ from, to, columns }: TablePair): boolean {
-  const continued = to.primaryKey.map((name) => [...columns].find(([wanted]) => wanted.name === name)?.[1].name);
-  return continued.length !== from.primaryKey.length || from.primaryKey.some((name) => !continued.includes(name));
-}
-
-function retyped({ columns }: TablePair): SqlName[] {
-  return [...columns].filter(([wanted, old]) => !sameType(old, wanted)).map(([, old]) => old.name);
-}
-
-/** Columns whose names will mean another column, or none. */
-function replaced({ from, columns }: TablePair): SqlName[] {
-  const kept = new Set([...columns].filter(([wanted, old]) => wanted.name === old.name).map(([, old]) => old));
-  return from.columns.filter((column) => !kept.has(column)).map(({ name }) => name);
-}
-
-function asideName(name: SqlName, isTaken: (name: SqlName) => boolean): SqlName {
-  return sqlName(freeName(unquoted(joinedName(name, 'unused')), (candidate) => isTaken(sqlName(candidate))));
-}
-
-/** A column as the history keeps it: with its keys in one order, and without what is false or only serves matching. */
-function stored({
-  name,
-  origin,
-  type,
-  length,
-  precision,
-  scale,
-  definition,
-  required,
-  unenforced,
-  fill,
-  values,
-  refersTo,
-  retired,
-}: TableColumn): TableColumn {
-  const flags = { ...(required && { required }), ...(unenforced && { unenforced }), ...(retired && { retired }) };
-  return { name, origin, type, length, precision, scale, definition, ...flags, fill, values, refersTo };
-}
-
-/** What a change of the model can differ in without anything having to be recorded. */
-function withoutHistory(column: TableColumn): TableColumn {
-  return stored({ ...column, fill: undefined, values: column.values?.map(({ name, value }) => ({ name, value })) });
 }

@@ -1,24 +1,8 @@
-import type { Schema } from '../model/schema.js';
-import { unquoted } from '../model/sql-names.js';
-import { unique } from '../support/collections.js';
+import { getOrAdd, isDefined } from '../support/collections.js';
 import { ExitCode, UserError } from '../support/errors.js';
-import { sha256, snakeCase } from '../support/names.js';
-import { diffSchema, type SchemaChange } from './diff.js';
-import { MissingTable, SchemaState } from './replay.js';
-import type { Migration, Step } from './steps.js';
-
-/**
- * The schema snapshot: the steps of each migration, one file each. Files are only added, so two git branches never
- * conflict over it, and replaying both gives the merged database.
- */
-export interface HistoryEntry {
-  version: string;
-  steps: Step[];
-}
-
-export interface MigrationPlan extends Omit<SchemaChange, 'steps'> {
-  migration?: Migration;
-}
+import { sha256 } from '../support/names.js';
+import { MissingTable, SchemaState } from './state.js';
+import type { HistoryEntry } from './steps.js';
 
 export function compareVersions(a: string, b: string): number {
   const [first = [], second = []] = [a, b].map((version) => version.split(/[._]/).map(Number));
@@ -26,62 +10,75 @@ export function compareVersions(a: string, b: string): number {
   return at < 0 ? first.length - second.length : (first[at] ?? 0) - (second[at] ?? 0);
 }
 
-/** `otherVersions` are those of all migration files, hand-written ones too, which the new one must come after. */
-export function planMigration(
-  history: HistoryEntry[],
-  otherVersions: string[],
-  wanted: Schema,
-  dropUnused: boolean,
-): MigrationPlan {
-  const state = replay(history);
-  const { steps, losses, notes } = diffSchema(state, wanted, dropUnused);
-  if (steps.length === 0) return { losses, notes };
-  const latest = Math.max(
-    0,
-    ...[...history.map(({ version }) => version), ...otherVersions].map((version) => Number.parseInt(version, 10)),
-  );
-  // Two branches count alike, so the steps themselves tell their migrations apart.
-  const fingerprint = 100_000 + (Number.parseInt(sha256(JSON.stringify(steps)).slice(0, 10), 16) % 900_000);
-  const version = latest === 0 ? '1' : `${latest + 1}.${fingerprint}`;
-  return {
-    migration: {
-      version,
-      description: history.length === 0 ? 'create_schema' : describe(steps),
-      steps,
-      result: state.schema,
-    },
-    losses,
-    notes,
-  };
+export function inOrder<T extends { version: string }>(entries: readonly T[]): T[] {
+  return entries.toSorted((a, b) => compareVersions(a.version, b.version));
 }
 
-function replay(history: HistoryEntry[]): SchemaState {
-  const state = new SchemaState();
-  for (const { version, steps } of history.toSorted((a, b) => compareVersions(a.version, b.version))) {
-    try {
-      for (const step of steps) state.apply(step);
-    } catch (error) {
-      if (!(error instanceof MissingTable)) throw error;
-      throw new UserError(
-        `Migration ${version} changes the table ${error.message}, which an earlier one renamed or dropped, as happens when git branches meet.\n` +
-          `Of the two, delete the one that no database has run yet (its V… files and its file in .ivif/schema), and generate again.`,
-        ExitCode.conflicts,
-      );
+/** Six digits. Two branches count alike, so what their migrations say tells them apart. */
+export function fingerprintOf(content: unknown): number {
+  return 100_001 + (Number.parseInt(sha256(JSON.stringify(content)).slice(0, 10), 16) % 899_999);
+}
+
+/** The migrations of a project in Flyway's order, and which of them each one's author had. */
+export class History {
+  readonly entries: HistoryEntry[];
+  private readonly parents = new Map<HistoryEntry, HistoryEntry[]>();
+  private readonly lineages = new Map<HistoryEntry, Set<HistoryEntry>>();
+
+  constructor(entries: readonly HistoryEntry[]) {
+    this.entries = inOrder(entries);
+    const byVersion = new Map(entries.map((entry) => [entry.version, entry]));
+    // The first format's migrations are taken to follow one another.
+    let previous: HistoryEntry | undefined;
+    for (const entry of this.entries) {
+      this.parents.set(entry, (entry.after?.map((version) => byVersion.get(version)) ?? [previous]).filter(isDefined));
+      if (!entry.after) previous = entry;
     }
   }
-  return state;
-}
 
-function describe(steps: Step[]): string {
-  const structural = steps.filter(({ kind }) => /Table|Column/.test(kind));
-  const [first] = structural;
-  const tables = unique(
-    (first ? structural : steps).flatMap((step) =>
-      'table' in step ? [snakeCase(unquoted(step.table)).replace(/[^a-z0-9_]/g, '')] : [],
-    ),
-  );
-  const verb = structural.every(({ kind }) => kind === 'createTable') && first ? 'create' : 'change';
-  return [verb, ...(tables.length > 0 ? tables.slice(0, 2) : ['keys']), ...(tables.length > 2 ? ['and_more'] : [])]
-    .join('_')
-    .slice(0, 80);
+  /** Those that no other follows. There are several after a merge. */
+  get heads(): HistoryEntry[] {
+    const followed = new Set([...this.parents.values()].flat());
+    return this.entries.filter((entry) => !followed.has(entry));
+  }
+
+  /** The migration and all that its author had. */
+  lineage(entry: HistoryEntry): Set<HistoryEntry> {
+    return getOrAdd(this.lineages, entry, () => {
+      const found = new Set([entry]);
+      for (const each of found) for (const parent of this.parents.get(each) ?? []) found.add(parent);
+      return found;
+    });
+  }
+
+  /** Whether they were written on two branches, neither knowing the other. */
+  areConcurrent(a: HistoryEntry, b: HistoryEntry): boolean {
+    return !this.lineage(a).has(b) && !this.lineage(b).has(a);
+  }
+
+  with(...entries: HistoryEntry[]): History {
+    return new History([...this.entries, ...entries]);
+  }
+
+  only(keeps: (entry: HistoryEntry) => boolean): History {
+    return new History(this.entries.filter(keeps));
+  }
+
+  /** A new database, once it has run them all. */
+  replay(): SchemaState {
+    const state = new SchemaState();
+    for (const entry of this.entries) {
+      try {
+        state.run(entry);
+      } catch (error) {
+        if (!(error instanceof MissingTable)) throw error;
+        throw new UserError(
+          `Migration V${entry.version} changes the table ${error.message}, which an earlier one renamed or dropped, as happens when git branches meet.\n` +
+            `Of the two, delete the one that no database has run yet (its V… files and its file in .ivif/schema), and generate again.`,
+          ExitCode.conflicts,
+        );
+      }
+    }
+    return state;
+  }
 }

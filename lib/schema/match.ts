@@ -1,82 +1,132 @@
-import type { Table, TableColumn } from '../model/schema.js';
 import { nameKey } from '../model/sql-names.js';
-import { lossOf } from './conversions.js';
+import { groupBy } from '../support/collections.js';
 
-interface Named {
+/** A table, a column, an entity or an option. */
+export interface Named {
   name: string;
   origin: string;
   formerOrigins?: string[];
   retired?: boolean;
+  moved?: boolean;
+  swapped?: boolean;
+  knownAs?: string;
+  aliases?: string[];
 }
 
-/** For each wanted thing, the existing one that it continues: under a stated former name, the same origin, or the same name. */
-function match<T extends Named>(existing: T[], wanted: T[], fits: (from: T, to: T) => boolean): Map<T, T> {
-  const pairs = new Map<T, T>();
-  const taken = new Set<T>();
-  const pass = (keyOf: (item: T) => string, wantedKeys: (item: T) => string[]): void => {
-    const candidates = new Map(existing.filter((item) => !taken.has(item)).map((item) => [keyOf(item), item]));
-    for (const item of wanted.filter((other) => !pairs.has(other))) {
-      const found = wantedKeys(item)
-        .map((key) => candidates.get(key))
-        .find((candidate) => candidate && !taken.has(candidate) && fits(candidate, item));
-      if (!found) continue;
-      pairs.set(item, found);
-      taken.add(found);
+export function labelOf({ origin, knownAs }: Pick<Named, 'origin' | 'knownAs'>): string {
+  return knownAs ?? origin;
+}
+
+/** Those whose former names lead round to their own, as when two swap names. */
+export function inCircles<T extends Named>(wanted: T[]): Set<T> {
+  const renamed = new Map(wanted.filter((item) => item.formerOrigins?.length).map((item) => [item.origin, item]));
+  const previous = (item: T): T | undefined =>
+    item.formerOrigins?.map((origin) => renamed.get(origin)).find((other) => other && other !== item);
+  return new Set(
+    [...renamed.values()].filter((start) => {
+      let item = previous(start);
+      for (let left = renamed.size; item && item !== start && left > 0; left--) item = previous(item);
+      return item === start;
+    }),
+  );
+}
+
+/** Pairs wanted things with the existing ones that they continue, in passes from the surest to the least sure. */
+export class Matcher<From extends Named, To extends Named> {
+  readonly pairs = new Map<To, From>();
+  private readonly taken = new Set<From>();
+  private readonly existing: From[];
+
+  constructor(
+    existing: From[],
+    private readonly wanted: To[],
+    private readonly fits: (from: From, to: To) => boolean = () => true,
+  ) {
+    // What is in use goes first, and then the newest of what was retired.
+    const usable = existing.filter(({ moved }) => !moved);
+    this.existing = [...usable.filter(({ retired }) => !retired), ...usable.filter(({ retired }) => retired).reverse()];
+  }
+
+  /** Under a stated former name, or the same origin. */
+  byOrigin(): this {
+    const circles = inCircles(this.wanted);
+    const isDone = ({ origin }: To): boolean =>
+      this.existing.some((item) => labelOf(item) === origin && !item.retired && (item.swapped ?? item.knownAs));
+    this.pass(
+      (item) => [labelOf(item)],
+      (item) => (circles.has(item) && !isDone(item) ? (item.formerOrigins ?? []) : []),
+    );
+    // A rename that has been done stays in the model, and must not claim a newer thing with the old name. One whose new
+    // name is still in use waits until that has been renamed in its turn.
+    for (let matched = -1; matched < this.pairs.size && this.wanted.some((item) => item.formerOrigins?.length);) {
+      matched = this.pairs.size;
+      const inUse = new Set(this.left.filter(({ retired }) => !retired).map(labelOf));
+      this.pass(
+        (item) => [labelOf(item)],
+        ({ origin, formerOrigins = [] }) => (inUse.has(origin) ? [] : formerOrigins),
+      );
     }
-  };
-  // A rename that has been done stays in the model, and must not claim a newer thing with the old name. One whose new
-  // name is still in use waits until that has been renamed in its turn.
-  for (let matched = -1; matched < pairs.size;) {
-    matched = pairs.size;
-    const origins = new Set(existing.filter((item) => !taken.has(item) && !item.retired).map(({ origin }) => origin));
-    pass(
-      ({ origin }) => origin,
-      ({ origin, formerOrigins = [] }) => (origins.has(origin) ? [] : formerOrigins),
+    // Subclasses that share a table may each have a field of one name.
+    this.pass(
+      (item) => (item.retired ? [] : [`${labelOf(item)} ${item.name}`]),
+      ({ origin, name }) => [`${origin} ${name}`],
+    );
+    this.pass(
+      (item) => [labelOf(item)],
+      ({ origin }) => [origin],
+    );
+    return this.pass(
+      ({ aliases = [] }) => aliases,
+      ({ origin, formerOrigins = [] }) => [origin, ...formerOrigins],
     );
   }
-  pass(
-    ({ origin }) => origin,
-    ({ origin }) => [origin],
-  );
-  pass(
-    ({ name }) => nameKey(name),
-    ({ name }) => [nameKey(name)],
-  );
-  return pairs;
-}
 
-export interface TablePair {
-  from: Table;
-  to: Table;
-  columns: Map<TableColumn, TableColumn>;
-}
-
-export function matchTables(existing: Table[], wanted: Table[]): TablePair[] {
-  const isJoinTable = (table: Table): boolean => table.columns.some(({ origin }) => origin === '(item)');
-  const entityTables = match(
-    existing.filter((table) => !isJoinTable(table)),
-    wanted.filter((table) => !isJoinTable(table)),
-    () => true,
-  );
-  const renamed = new Map([...entityTables].map(([to, from]) => [from.origin, to.origin]));
-  const sameTarget = (from: TableColumn, to: TableColumn): boolean =>
-    (from.refersTo && (renamed.get(from.refersTo) ?? from.refersTo)) === to.refersTo;
-
-  const sameEnds = (from: Table, to: Table): boolean =>
-    to.columns.every((end) => from.columns.some((column) => column.origin === end.origin && sameTarget(column, end)));
-  const joinTables = match(existing.filter(isJoinTable), wanted.filter(isJoinTable), sameEnds);
-
-  // Keys of another table, files and other values do not turn into each other; such a column starts afresh.
-  const fits = (from: TableColumn, to: TableColumn): boolean => {
-    if ((from.type === 'binary') !== (to.type === 'binary') || (from.retired && lossOf(from, to))) return false;
-    return (
-      sameTarget(from, to) ||
-      (!(from.refersTo && to.refersTo) && nameKey(from.name) === nameKey(to.name) && !lossOf(from, to))
+  byName(): this {
+    return this.pass(
+      ({ name }) => [nameKey(name)],
+      ({ name }) => [nameKey(name)],
     );
-  };
-  return [...entityTables, ...joinTables].map(([to, from]) => ({
-    from,
-    to,
-    columns: match(from.columns, to.columns, fits),
-  }));
+  }
+
+  /** A field that has moved into an embedded value or out of one, where its name leaves no doubt. */
+  byPartName(): this {
+    const partName = (origin: string): string => origin.replace(/.*\./, '');
+    const isPart = (origin: string): boolean => origin.includes('.');
+    const open = groupBy(this.open, ({ origin }) => partName(origin));
+    const left = this.left.filter(({ retired }) => !retired);
+    for (const [name, [from, ...others]] of groupBy(left, (item) => partName(labelOf(item)))) {
+      const [to, ...rivals] = open.get(name) ?? [];
+      const isClear = from && to && others.length + rivals.length === 0;
+      if (isClear && isPart(labelOf(from)) !== isPart(to.origin) && this.fits(from, to)) this.pair(to, from);
+    }
+    return this;
+  }
+
+  pair(to: To, from: From): void {
+    this.pairs.set(to, from);
+    this.taken.add(from);
+  }
+
+  /** The existing things that nothing continues yet. */
+  get left(): From[] {
+    return this.existing.filter((item) => !this.taken.has(item));
+  }
+
+  get open(): To[] {
+    return this.wanted.filter((item) => !this.pairs.has(item));
+  }
+
+  private pass(keysOf: (item: From) => string[], wantedKeys: (item: To) => string[]): this {
+    const asking = this.open.map((item) => ({ item, keys: wantedKeys(item) })).filter(({ keys }) => keys.length > 0);
+    if (asking.length === 0) return this;
+    const keyed = this.left.flatMap((item) => keysOf(item).map((key) => ({ key, item })));
+    const candidates = groupBy(keyed, ({ key }) => key);
+    for (const { item, keys } of asking) {
+      const found = keys
+        .flatMap((key) => candidates.get(key) ?? [])
+        .find((candidate) => !this.taken.has(candidate.item) && this.fits(candidate.item, item));
+      if (found) this.pair(item, found.item);
+    }
+    return this;
+  }
 }

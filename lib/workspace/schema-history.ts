@@ -1,58 +1,78 @@
-import { basename } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { FOLDERS } from '../cartridges/cartridge.js';
-import type { HistoryEntry } from '../schema/history.js';
-import type { Migration, Step } from '../schema/steps.js';
+import { GENERATED_MARK } from '../cartridges/migrations/cartridge.js';
+import type { HistoryEntry, Step } from '../schema/steps.js';
+import { groupBy, unique } from '../support/collections.js';
 import { ExitCode, UserError } from '../support/errors.js';
 import { filesUnder, readIfPresent, STATE, type Write, writeOver } from './disk.js';
-import { FORMAT_VERSION, requireReadableVersion } from './manifest.js';
+import { requireReadableVersion } from './manifest.js';
 
-const GENERATED_MARK = '-- Generated from the model.';
+/** Of the records. A record of version 1 does not say which migrations it follows, and is never rewritten. */
+const RECORD_VERSION = 2;
+
+export interface Script {
+  path: string;
+  version: string;
+  /** A database's name, or `common`. */
+  folder: string;
+}
 
 export interface SchemaHistory {
   entries: HistoryEntry[];
-  /** Of every migration file, hand-written ones too. */
-  versions: string[];
+  /** The migration files of each version, hand-written ones too. */
+  scripts: Map<string, Script[]>;
   /** Generated migrations whose steps are no longer in `.ivif`. */
   unrecorded: string[];
 }
 
+export function recordPath(version: string): string {
+  return `${STATE.schema}/${version}.json`;
+}
+
 export function readSchemaHistory(root: string): SchemaHistory {
+  const all = filesUnder(root, FOLDERS.migrations).flatMap((path) => {
+    const version = /^V(\d[\d._]*?)__/.exec(basename(path))?.[1];
+    return version ? [{ path, version, folder: basename(dirname(path)) }] : [];
+  });
+  const scripts = groupBy(all, ({ version }) => version);
+  const textOf = ({ path }: Script): string => readIfPresent(root, path)?.toString() ?? '';
   const entries = filesUnder(root, STATE.schema)
     .filter((path) => /\/[\d.]+\.json$/.test(path))
-    .map((path) => readEntry(root, path));
-  const migrations = filesUnder(root, FOLDERS.migrations).flatMap((path) => {
-    const version = /^V(\d[\d._]*?)__/.exec(basename(path))?.[1];
-    return version ? [{ path, version }] : [];
-  });
+    .map((path) => readEntry(root, path))
+    .map((entry) =>
+      entry.purpose === 'own' ? withScript(entry, (scripts.get(entry.version) ?? []).map(textOf)) : entry,
+    );
   const recorded = new Set(entries.map(({ version }) => version));
-  const unrecorded = migrations.filter(
-    ({ path, version }) => !recorded.has(version) && readIfPresent(root, path)?.toString().startsWith(GENERATED_MARK),
-  );
-  return {
-    entries,
-    versions: migrations.map(({ version }) => version),
-    unrecorded: [...new Set(unrecorded.map(({ version }) => version))],
-  };
+  const unrecorded = all.filter((script) => !recorded.has(script.version) && textOf(script).startsWith(GENERATED_MARK));
+  return { entries, scripts, unrecorded: unique(unrecorded.map(({ version }) => version)) };
+}
+
+/** The names in the user's SQL tell which tables and columns it must find under the names of its time. */
+function withScript(entry: HistoryEntry, texts: string[]): HistoryEntry {
+  const code = texts.join('\n').replace(/--.*/g, '');
+  const words = unique(code.toLowerCase().match(/[\p{L}\p{N}_$]+/gu) ?? []);
+  return { ...entry, steps: [{ kind: 'script', words }, ...entry.steps] };
 }
 
 function readEntry(root: string, path: string): HistoryEntry {
-  let stored: { formatVersion?: number; steps?: Step[] } | undefined;
+  let stored: (Partial<HistoryEntry> & { formatVersion?: number }) | undefined;
   try {
-    stored = JSON.parse(readIfPresent(root, path)?.toString() ?? '') as typeof stored;
+    stored = JSON.parse(readIfPresent(root, path)?.toString().trim() ?? '') as typeof stored;
   } catch {
     stored = undefined;
   }
-  requireReadableVersion(stored?.formatVersion, path);
+  if (stored?.formatVersion !== RECORD_VERSION) requireReadableVersion(stored?.formatVersion, path);
   if (!Array.isArray(stored?.steps))
     throw new UserError(`${path} is damaged. Restore it from version control.`, ExitCode.conflicts);
-  return { version: basename(path, '.json'), steps: stored.steps };
+  const { after, purpose, losses, steps } = stored;
+  return { version: basename(path, '.json'), after, purpose, losses, steps };
 }
 
-export function historyWrite({ version, steps }: Pick<Migration, 'version' | 'steps'>): Write {
-  const lines = steps.map((step) => `    ${JSON.stringify(step)}`).join(',\n');
-  return writeOver(
-    `${STATE.schema}/${version}.json`,
-    undefined,
-    `{\n  "formatVersion": ${FORMAT_VERSION},\n  "steps": [\n${lines}\n  ]\n}\n`,
-  );
+export function historyWrite(root: string, { version, after, purpose, losses, steps }: HistoryEntry): Write {
+  const head = Object.entries({ formatVersion: after ? RECORD_VERSION : 1, after, purpose, losses })
+    .filter(([, value]) => value !== undefined)
+    .map(([key, value]) => `  "${key}": ${JSON.stringify(value)},\n`);
+  const lines = steps.filter(({ kind }: Step) => kind !== 'script').map((step) => `\n    ${JSON.stringify(step)}`);
+  const path = recordPath(version);
+  return writeOver(path, readIfPresent(root, path), `{\n${head.join('')}  "steps": [${lines.join(',')}\n  ]\n}\n`);
 }

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { runCartridges } from '../../dist/lib/cartridges/registry.js';
 import { formatDiagnostic } from '../../dist/lib/diagnostics/format.js';
-import { planMigration } from '../../dist/lib/schema/history.js';
+import { planMigrations } from '../../dist/lib/schema/plan.js';
 import { REPOSITORY } from '../support/environment.js';
 import { check } from '../support/model.js';
 
@@ -41,7 +41,11 @@ describe('a damaged model', () => {
         const { model, diagnostics } = check(...files.with(file, tokens[file].with(index, replacement).join('')));
         diagnostics.forEach(formatDiagnostic);
         if (model)
-          runCartridges({ model, project: PROJECT, migration: planMigration([], [], model.schema, false).migration });
+          runCartridges({
+            model,
+            project: PROJECT,
+            migrations: planMigrations({ history: [], wanted: model.schema }).migrations,
+          });
         outcomes.add(model !== undefined);
       });
       fc.assert(property, {

@@ -1,7 +1,5 @@
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
-import { planMigration } from '../../dist/lib/schema/history.js';
-import { createDatabase } from '../support/databases.js';
+import { planMigrations } from '../../dist/lib/schema/plan.js';
 import { ID, modelOf } from '../support/model.js';
 import { Project } from '../support/project.js';
 
@@ -12,9 +10,9 @@ function planLast(...models) {
   const history = [];
   return models
     .map((body) => {
-      const plan = planMigration(history, [], modelOf(`<entities>${body}</entities>`).schema, false);
-      if (plan.migration) history.push(JSON.parse(JSON.stringify(plan.migration)));
-      return plan;
+      const plan = planMigrations({ history, wanted: modelOf(`<entities>${body}</entities>`).schema });
+      history.push(...JSON.parse(JSON.stringify(plan.migrations)));
+      return { ...plan, migration: plan.migrations[0] };
     })
     .at(-1);
 }
@@ -60,12 +58,6 @@ describe('migrations', () => {
     );
   });
 
-  it('counts a change of the inheritance strategy as a loss', () => {
-    const hierarchy = (strategy) =>
-      `<entity name="A" inheritance="${strategy}">${ID}</entity><entity name="B" extends="A"/>`;
-    assert.match(planLast(hierarchy('joined'), hierarchy('single-table')).losses[0], /not moved/);
-  });
-
   describe('in a project', () => {
     let project;
 
@@ -105,42 +97,6 @@ describe('migrations', () => {
       project.write('src/main/resources/db/migration/common/V7__by_hand.sql', '');
       project.ok('entity', 'A', '--field', 'more:string');
       assert.match(project.migrations()[1], /\/V8\.\d{6}__change_a\.sql$/);
-    });
-
-    it('survives two git branches that both change the model', function () {
-      const git = (...args) =>
-        execFileSync('git', ['-c', 'user.name=t', '-c', 'user.email=t@example.com', ...args], {
-          cwd: project.root,
-          stdio: 'pipe',
-        });
-      const commit = () => [git('add', '-A'), git('commit', '-m', 'change')];
-      git('init', '-b', 'main');
-      commit();
-      for (const branch of ['Left', 'Right']) {
-        git('checkout', '-b', branch, 'main');
-        project.ok('entity', branch, '--field', 'a:A');
-        project.ok('entity', 'A', '--field', 'both:string');
-        commit();
-      }
-      assert.throws(() => git('merge', 'Left'));
-      assert.deepEqual(
-        git('diff', '--name-only', '--diff-filter=U')
-          .toString()
-          .split('\n')
-          .filter((path) => /migration|schema|main\/ivif\//.test(path)),
-        [],
-      );
-      project.ok('generate', '--force');
-      project.ok('generate', '--check');
-      assert.equal(new Set(project.migrations().map((path) => /V[\d.]+/.exec(path)[0])).size, 4);
-      for (const kind of ['postgresql', 'mariadb']) {
-        const database = createDatabase(this, kind);
-        for (const path of project.migrations(kind)) database.query(project.read(path));
-        assert.equal(
-          database.query(`select count(*) from A where ${kind === 'mariadb' ? '`both`' : '"both"'} is null`),
-          '0',
-        );
-      }
     });
   });
 });

@@ -1,17 +1,39 @@
-import { type Cartridge, DATABASES, FOLDERS } from '../cartridge.js';
+import type { Migration } from '../../schema/steps.js';
+import { inWords } from '../../schema/words.js';
+import { type Cartridge, type Database, DATABASES, FOLDERS, type OutputFile } from '../cartridge.js';
 import { DIALECTS } from './dialects.js';
 import { migrationSql } from './step-sql.js';
 
-/** One Flyway migration for this run's change, in the SQL of each database. */
+export const GENERATED_MARK = '-- Generated from the model.';
+
+/** One Flyway migration for each of this run's changes, in the SQL of each database. */
 export const migrationsCartridge: Cartridge = {
   name: 'migrations',
-  generate({ migration }) {
-    if (!migration) return [];
-    return DATABASES.flatMap((database) => {
-      const statements = migrationSql(migration, DIALECTS[database]);
-      const path = `${FOLDERS.migrations}/${database}/V${migration.version}__${migration.description}.sql`;
-      const content = `-- Generated from the model. Do not change it once a database has run it.\n\n${statements.map((sql) => `${sql};\n`).join('\n')}`;
-      return statements.length > 0 ? [{ path, content, owner: 'history' as const }] : [];
-    });
-  },
+  generate: ({ migrations = [] }) => migrations.flatMap(migrationFiles),
 };
+
+export function migrationPath(
+  folder: Database | 'common',
+  { version, description }: Pick<Migration, 'version' | 'description'>,
+): string {
+  return `${FOLDERS.migrations}/${folder}/V${version}__${description}.sql`;
+}
+
+/** Every database gets the file if one has something to do, so that all count the same versions. */
+function migrationFiles(migration: Migration): OutputFile[] {
+  const scripts = DATABASES.map((database) => ({ database, statements: migrationSql(migration, DIALECTS[database]) }));
+  if (scripts.every(({ statements }) => statements.length === 0)) return [];
+  const head =
+    migration.purpose === 'own'
+      ? ['-- This migration is yours. It began as a draft, which may fail on your rows or lose some: check it.']
+      : [`${GENERATED_MARK} Do not change it once a database has run it.`, ...inWords(migration).map(comment)];
+  return scripts.map(({ database, statements }) => ({
+    path: migrationPath(database, migration),
+    content: `${head.join('\n')}\n${statements.map((sql) => `\n${sql};\n`).join('')}`,
+    owner: 'history',
+  }));
+}
+
+function comment(sentence: string): string {
+  return `-- ${sentence.replace(/[\r\n]/g, ' ')}`;
+}

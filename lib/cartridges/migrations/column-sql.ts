@@ -1,33 +1,37 @@
 import { NOW } from '../../model/literals.js';
 import type { ColumnType, Table, TableColumn } from '../../model/schema.js';
-import { isNumeric, isTemporal, isTextual, type ScalarType } from '../../model/types.js';
-import { capacityOf, lossOf, recodingOf, sameType, wholeDigitsOf } from '../../schema/conversions.js';
+import { isNumeric, isTemporal, isTextual, isWholeNumber, type ScalarType } from '../../model/types.js';
+import { capacityOf, isRecoded, lossOf, recodingOf, sameType, wholeDigitsOf } from '../../schema/conversions.js';
+import { isEnforced } from '../../schema/stored.js';
 import type { Dialect } from './dialect.js';
 
 /** The type that values pass through when no database-independent cast leads from one type to the other. */
 const PASSAGE: ColumnType = { type: 'string', length: 255 };
 
-const DAY = '[0-9]{4}-(0[1-9]|1[0-2])-(0[1-9]|[12][0-9]|3[01])';
+const MONTH_AND_DAY = '(0[1-9]|1[0-2])-(0[1-9]|1[0-9]|2[0-8])|(0[13-9]|1[0-2])-(29|30)|(0[13578]|1[02])-31';
+const BY_FOUR = '(0[48]|[2468][048]|[13579][26])';
+const DAY = `(?!0000)([0-9]{4}-(${MONTH_AND_DAY})|([0-9]{2}${BY_FOUR}|${BY_FOUR}00)-02-29)`;
 const CLOCK = '([01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9]';
-const FRACTION = '^-?[0-9]{1,30}([.][0-9]+)?$';
+const WHOLE = '-?[0-9]{1,35}';
+const FRACTION = `${WHOLE}([.][0-9]{1,30})?`;
 const PATTERNS: Partial<Record<ScalarType, string>> = {
-  integer: '^-?([0-9]{1,9}|1[0-9]{9}|20[0-9]{8})$',
-  long: '^-?([0-9]{1,18}|[1-8][0-9]{18})$',
-  float: FRACTION,
-  double: FRACTION,
-  date: `^${DAY}$`,
-  time: `^${CLOCK}$`,
-  datetime: `^${DAY}( ${CLOCK}([.][0-9]{1,6})?)?$`,
-  uuid: '^[0-9a-fA-F]{8}(-[0-9a-fA-F]{4}){3}-[0-9a-fA-F]{12}$',
+  integer: WHOLE,
+  long: WHOLE,
+  date: DAY,
+  time: CLOCK,
+  datetime: `${DAY}( ${CLOCK}([.][0-9]{1,6})?)?`,
+  uuid: '[0-9a-fA-F]{8}(-[0-9a-fA-F]{4}){3}-[0-9a-fA-F]{12}',
 };
-const LIMITS: Partial<Record<ScalarType, string>> = {
-  integer: '2147483647',
-  long: '9223372036854775807',
-  float: '3e38',
+const RANGES: Partial<Record<ScalarType, [string, string]>> = {
+  integer: ['-2147483648', '2147483647'],
+  long: ['-9223372036854775808', '9223372036854775807'],
+  float: ['-3.4e38', '3.4e38'],
 };
 
-export function isEnforced({ required, unenforced }: TableColumn): boolean {
-  return required === true && !unenforced;
+export function literalOf(type: ScalarType, value: string, dialect: Dialect): string {
+  if (isTemporal(type) && value === NOW) return type === 'datetime' ? dialect.utcNow : `current_${type}`;
+  if (type === 'datetime') return dialect.text(value.replace('T', ' ').replace('Z', ''));
+  return isNumeric(type) || type === 'boolean' ? value : dialect.text(value);
 }
 
 /** Writes the statements that add or change one column of a table that may have rows. */
@@ -37,7 +41,7 @@ export class ColumnSql {
 
   constructor(
     private readonly dialect: Dialect,
-    tableName: string,
+    private readonly tableName: string,
     private readonly to: TableColumn,
     private readonly result?: Table,
   ) {
@@ -45,11 +49,12 @@ export class ColumnSql {
     this.column = dialect.name(to.name);
   }
 
-  add(): string[] {
+  add(ifPresent = false): string[] {
+    const { table, column, to } = this;
     return [
-      `alter table ${this.table} add column if not exists ${this.column} ${this.typeOf(this.to)}`,
+      `alter table ${ifPresent ? 'if exists ' : ''}${table} add column if not exists ${column} ${this.typeOf(to)}`,
       ...this.fill(),
-      ...(isEnforced(this.to) ? [this.require()] : []),
+      ...(isEnforced(to) ? [this.dialect.setRequired(table, column, this.typeOf(to), true)] : []),
     ];
   }
 
@@ -60,82 +65,86 @@ export class ColumnSql {
     const relaxes = isEnforced(from) && !isKey && (!isEnforced(to) || lossOf(from, to) !== undefined);
     const isRequired = isEnforced(from) && !relaxes;
     return [
-      ...(relaxes ? [this.dialect.setRequired(this.table, this.column, this.typeOf(from), false)] : []),
+      ...(relaxes ? this.setRequired(from, false) : []),
       ...this.convert(from, isRequired),
-      ...(isEnforced(to) && !isRequired ? [...this.fill(), this.require()] : []),
+      ...(isEnforced(to) && !isRequired ? [...this.fill(), ...this.setRequired(to, true)] : []),
     ];
   }
 
   private convert(from: TableColumn, isRequired: boolean): string[] {
     const { to, column, dialect } = this;
     const setType = (type: ColumnType): string => dialect.setType(this.table, column, this.typeOf(type), isRequired);
-    const { changes, allowed } = recodingOf(from, to);
-    const isRecoded = changes.length > 0 || allowed !== undefined;
-    if (!isRecoded && sameType(from, to)) return [];
-    if (!isRecoded && castsDirectly(from, to)) return [...(lossOf(from, to) ? this.trim(from) : []), setType(to)];
+    const recodes = isRecoded(from, to);
+    if (sameType(from, to) && (!recodes || isWholeNumber(to.type))) return this.recode(from, to.type);
+    if (!recodes && castsDirectly(from, to)) return [...(lossOf(from, to) ? this.trim(from) : []), setType(to)];
 
     const through = isTextual(from.type) && capacityOf(from) >= capacityOf(PASSAGE) ? from : PASSAGE;
-    const arms = changes.map((change) => `when ${dialect.text(change.from)} then ${dialect.text(change.to)}`);
+    const rewrite = (value: string): string[] => [this.set(value, `${column} is not null`)];
     return [
       ...(through === from ? [] : [setType(through)]),
       ...(from.type === 'boolean'
+        ? rewrite(`case when lower(${column}) in ('true', '1') then 'true' else 'false' end`)
+        : []),
+      ...(isWholeNumber(from.type) && to.type === 'uuid' ? rewrite(uuidFrom(column)) : []),
+      ...this.recode(from, 'string'),
+      ...(!to.values && to.type !== 'boolean' && lossOf(from, to) ? this.trim(through) : []),
+      ...(to.type === 'boolean' ? rewrite(`case ${column} when 'true' then '1' else '0' end`) : []),
+      ...(sameType(through, to) ? [] : [setType(to)]),
+    ];
+  }
+
+  /** All options change in one statement, since one may take the value that another gives up. */
+  private recode(from: TableColumn, held: ScalarType): string[] {
+    const { changes, removed, allowed } = recodingOf(from, this.to);
+    const literal = (value: string): string => literalOf(held, value, this.dialect);
+    const list = (values: string[]): string => `(${values.map(literal).join(', ')})`;
+    const stored = isTextual(held) ? this.dialect.exactly(this.column) : this.column;
+    const arms = changes.map((change) => `when ${literal(change.from)} then ${literal(change.to)}`);
+    return [
+      ...(removed.length > 0 ? [this.set('null', `${stored} in ${list(removed.map(({ value }) => value))}`)] : []),
+      ...(changes.length > 0
         ? [
             this.set(
-              `case when lower(${column}) in ('true', '1') then 'true' else 'false' end`,
-              `${column} is not null`,
+              `case ${stored} ${arms.join(' ')} end`,
+              `${stored} in ${list(changes.map((change) => change.from))}`,
             ),
           ]
         : []),
-      ...(changes.length > 0
-        ? [this.set(`case ${column} ${arms.join(' ')} else ${column} end`, `${column} is not null`)]
-        : []),
-      ...(allowed
-        ? [this.set('null', `${column} not in (${allowed.map((value) => dialect.text(value)).join(', ')})`)]
-        : lossOf(from, to)
-          ? this.trim(through)
-          : []),
-      ...(to.type === 'boolean'
-        ? [this.set(`case ${column} when 'true' then '1' else '0' end`, `${column} is not null`)]
-        : []),
-      ...(sameType(through, to) ? [] : [setType(to)]),
+      ...(allowed ? [this.set('null', `${stored} not in ${list(allowed)}`)] : []),
     ];
   }
 
   /** Cuts or empties the values that the new type cannot take, where the databases would otherwise each do their own thing. */
   private trim(from: ColumnType): string[] {
     const { to, column } = this;
-    if (to.definition) return [];
+    if (to.definition || to.type === 'text') return [];
     if (isTextual(to.type))
-      return to.type === 'text'
-        ? []
-        : [this.set(`left(${column}, ${capacityOf(to)})`, `char_length(${column}) > ${capacityOf(to)}`)];
-    if (isTextual(from.type)) {
-      const pattern = PATTERNS[to.type] ?? `^-?[0-9]{1,${Math.max(1, wholeDigitsOf(to))}}([.][0-9]+)?$`;
-      return [
-        this.set(`trim(${column})`, `${column} is not null`),
-        this.set('null', `not (${this.dialect.matches(column, pattern)})`),
-      ];
-    }
-    const limit =
-      to.type === 'decimal'
-        ? `${'9'.repeat(wholeDigitsOf(to)) || 0}.${'9'.repeat(to.scale ?? 0) || 0}`
-        : LIMITS[to.type];
-    return limit ? [this.set('null', `abs(${column}) > ${limit}`)] : [];
+      return [this.set(`left(${column}, ${capacityOf(to)})`, `char_length(${column}) > ${capacityOf(to)}`)];
+    if (!isTextual(from.type)) return this.emptyOutOfRange(column);
+    const plain = to.type === 'datetime' ? `replace(replace(trim(${column}), 'T', ' '), 'Z', '')` : `trim(${column})`;
+    return [
+      this.set(plain, `${column} is not null`),
+      // Two of the databases let `$` match before a final line break.
+      this.set('null', `not (${this.dialect.matches(column, `^${PATTERNS[to.type] ?? FRACTION}$(?!\\n)`)})`),
+      ...this.emptyOutOfRange(`cast(${column} as decimal(65, 30))`),
+    ];
+  }
+
+  private emptyOutOfRange(number: string): string[] {
+    const { to } = this;
+    const largest = `${'9'.repeat(to.type === 'decimal' ? wholeDigitsOf(to) : 0) || 0}.${'9'.repeat(to.scale ?? 0) || 0}`;
+    const range = to.type === 'decimal' ? [`-${largest}`, largest] : RANGES[to.type];
+    return range ? [this.set('null', `${number} not between ${range.join(' and ')}`)] : [];
   }
 
   private fill(): string[] {
     const { type, fill } = this.to;
-    return fill === undefined ? [] : [this.set(this.literal(type, fill), `${this.column} is null`)];
+    return fill === undefined ? [] : [this.set(literalOf(type, fill, this.dialect), `${this.column} is null`)];
   }
 
-  private literal(type: ScalarType, value: string): string {
-    if (isTemporal(type) && value === NOW) return type === 'datetime' ? this.dialect.utcNow : `current_${type}`;
-    if (type === 'datetime') return this.dialect.text(value.replace('T', ' ').replace('Z', ''));
-    return isNumeric(type) || type === 'boolean' ? value : this.dialect.text(value);
-  }
-
-  private require(): string {
-    return this.dialect.setRequired(this.table, this.column, this.typeOf(this.to), true);
+  private setRequired(type: ColumnType, required: boolean): string[] {
+    const alone = type.definition ? undefined : this.dialect.setRequiredAlone?.(this.tableName, this.to.name, required);
+    return alone ?? [this.dialect.setRequired(this.table, this.column, this.typeOf(type), required)];
   }
 
   private set(value: string, condition: string): string {
@@ -145,6 +154,12 @@ export class ColumnSql {
   private typeOf(type: ColumnType): string {
     return this.dialect.type({ ...type, name: this.to.name }, this.result);
   }
+}
+
+/** Each number gives one UUID, wherever it stands, so references still match their keys. */
+function uuidFrom(column: string): string {
+  const digits = `lpad(replace(${column}, '-', 'f'), 20, '0')`;
+  return `concat('0000', substr(${digits}, 1, 4), '-', substr(${digits}, 5, 4), '-4000-8000-', substr(${digits}, 9, 12))`;
 }
 
 function castsDirectly(from: ColumnType, to: ColumnType): boolean {

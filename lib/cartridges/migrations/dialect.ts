@@ -12,6 +12,14 @@ export interface Dialect {
   utcNow: string;
   setType(table: string, column: string, type: string, required: boolean): string;
   setRequired(table: string, column: string, type: string, required: boolean): string;
+  /** As `setRequired`, for a column whose type another branch may have changed. The names are not quoted yet. */
+  setRequiredAlone?(table: SqlName, column: SqlName, required: boolean): string[];
+  /** Where the database cannot undo a failed migration, a rename that has been done is passed over in any case. */
+  renameColumn(table: string, column: string, to: string, ifPresent: boolean): string;
+  /** A text column as an expression that equals only the same characters. */
+  exactly(column: string): string;
+  /** Runs statements only where one of the runtime's own tables exists. */
+  ifTableExists(table: string, statements: string[]): string[];
   dropPrimaryKey(table: string): string;
   indexedColumn(column: TableColumn, index: TableIndex, table: Table): string;
   dropIndex(table: string, index: string): string;
@@ -60,6 +68,7 @@ export const STANDARD = {
   tableOptions: '',
   setRequired: (table, column, _type, required) =>
     `alter table ${table} alter column ${column} ${required ? 'set' : 'drop'} not null`,
+  exactly: (column) => column,
   indexedColumn: ({ name }) => name,
   dropIndex: (_table, index) => `drop index if exists ${index}`,
   dropForeignKey: (table, name) => `alter table ${table} drop constraint if exists ${name}`,

@@ -12,6 +12,7 @@ const OWN_COLLATION = /\b(collate|charset|character\s+set|binary|json)\b/i;
 const name = (written: string): string => `\`${unquoted(written)}\``;
 const list = (names: string[]): string => `(${names.map(name).join(', ')})`;
 const text = (value: string): string => quoteText(value.replaceAll('\\', '\\\\'));
+const inTable = (table: string): string => `table_schema = database() and table_name = ${text(unquoted(table))}`;
 const modify: Dialect['setType'] = (table, column, type, required) =>
   `alter table ${table} modify ${column} ${type}${required ? ' not null' : ''}`;
 
@@ -33,6 +34,20 @@ export const mariadb: Dialect = {
   utcNow: 'utc_timestamp(6)',
   setType: modify,
   setRequired: modify,
+  setRequiredAlone: (table, column, required) => [
+    `set @modify = (select concat(${text(`alter table ${name(table)} modify ${name(column)} `)}, column_type, ` +
+      `coalesce(concat(' collate ', collation_name), ''), ${text(required ? ' not null' : ' null')})\n` +
+      `    from information_schema.columns where ${inTable(table)} and column_name = ${text(unquoted(column))})`,
+    'execute immediate @modify',
+  ],
+  renameColumn: (table, column, to, ifPresent) =>
+    `alter table ${ifPresent ? 'if exists ' : ''}${table} rename column if exists ${column} to ${to}`,
+  exactly: (column) => `convert(${column} using utf8mb4) collate utf8mb4_nopad_bin`,
+  ifTableExists: (table, statements) =>
+    statements.flatMap((sql) => [
+      `set @statement = if(exists (select 1 from information_schema.tables where ${inTable(table)}),\n    ${text(sql)}, 'do 0')`,
+      'execute immediate @statement',
+    ]),
   dropPrimaryKey: (table) => `alter table ${table} drop primary key`,
   indexedColumn(column, index, table) {
     // A unique index that is too long becomes a hash by itself.

@@ -1,14 +1,29 @@
 import { COUNTER_NAME_COLUMN, COUNTER_VALUE_COLUMN, type Table } from '../../model/schema.js';
 import type { Migration, Step } from '../../schema/steps.js';
-import { ColumnSql, isEnforced } from './column-sql.js';
+import { isEnforced } from '../../schema/stored.js';
+import { ColumnSql } from './column-sql.js';
+import { correctionSql } from './corrections.js';
 import type { Dialect } from './dialect.js';
+import { renameRolesSql } from './role-sql.js';
+import { clearSql, renumberSql, rowSql } from './row-sql.js';
 
 /** The SQL of a migration. What two git branches might both do is written so that it can run twice. */
-export function migrationSql({ steps, result }: Migration, dialect: Dialect): string[] {
+export function migrationSql(
+  { steps, result }: Pick<Migration, 'steps' | 'before' | 'result'>,
+  dialect: Dialect,
+): string[] {
   const tables = new Map(result.tables.map((table) => [table.name, table]));
-  return steps.flatMap((step) =>
-    'table' in step ? tableSql(step, dialect, tables.get(step.table)) : sequenceSql(step, dialect),
-  );
+  return steps.flatMap((step) => {
+    if ('table' in step) return tableSql(step, dialect, tables.get(step.table));
+    if ('sequence' in step) return sequenceSql(step, dialect);
+    if (step.kind === 'renumber') return renumberSql(step, dialect);
+    if (step.kind === 'renameRoles') return renameRolesSql(step.renames, dialect);
+    if (step.kind === 'script') return [];
+    return correctionSql(
+      { ...result, tables: result.tables.filter(({ name }) => step.tables.includes(name)) },
+      dialect,
+    );
+  });
 }
 
 function tableSql(step: Extract<Step, { table: string }>, dialect: Dialect, result: Table | undefined): string[] {
@@ -16,9 +31,10 @@ function tableSql(step: Extract<Step, { table: string }>, dialect: Dialect, resu
   const list = (names: string[]): string => `(${names.map((name) => dialect.name(name)).join(', ')})`;
   switch (step.kind) {
     case 'createTable': {
+      const whole = result ?? { ...step, name: step.table, indexes: [], foreignKeys: [] };
       const columns = step.columns.map(
         (column) =>
-          `${dialect.name(column.name)} ${dialect.type(column, result)}${isEnforced(column) ? ' not null' : ''}`,
+          `${dialect.name(column.name)} ${dialect.type(column, whole)}${isEnforced(column) ? ' not null' : ''}`,
       );
       return [
         `create table if not exists ${table} (\n    ${[...columns, `primary key ${list(step.primaryKey)}`].join(',\n    ')}\n)${dialect.tableOptions}`,
@@ -27,13 +43,14 @@ function tableSql(step: Extract<Step, { table: string }>, dialect: Dialect, resu
     case 'renameTable':
       return [`alter table if exists ${table} rename to ${dialect.name(step.to)}`];
     case 'describeTable':
+    case 'forgetValues':
       return [];
     case 'dropTable':
       return [`drop table if exists ${table}`];
     case 'addColumn':
-      return new ColumnSql(dialect, step.table, step.column, result).add();
+      return new ColumnSql(dialect, step.table, step.column, result).add(step.ifPresent);
     case 'renameColumn':
-      return [`alter table ${table} rename column ${dialect.name(step.column)} to ${dialect.name(step.to)}`];
+      return [dialect.renameColumn(table, dialect.name(step.column), dialect.name(step.to), step.ifPresent === true)];
     case 'alterColumn':
       return new ColumnSql(dialect, step.table, step.to, result).alter(step.from);
     case 'dropColumn':
@@ -42,6 +59,12 @@ function tableSql(step: Extract<Step, { table: string }>, dialect: Dialect, resu
       return [dialect.dropPrimaryKey(table)];
     case 'addPrimaryKey':
       return [`alter table ${table} add primary key ${list(step.columns)}`];
+    case 'deleteIncomplete':
+      return [`delete from ${table} where ${step.columns.map((name) => `${dialect.name(name)} is null`).join(' or ')}`];
+    case 'insertRows':
+    case 'updateRows':
+    case 'deleteRows':
+      return [rowSql(step, dialect, result)];
     case 'addIndex': {
       const { index } = step;
       const columns = index.columns.map(({ name, descending }) => {
@@ -60,6 +83,7 @@ function tableSql(step: Extract<Step, { table: string }>, dialect: Dialect, resu
     case 'addForeignKey': {
       const { name, columns, table: target, referenced } = step.foreignKey;
       return [
+        ...(step.clear ? [clearSql(step, dialect)] : []),
         dialect.addForeignKey(
           table,
           dialect.name(name),

@@ -15,10 +15,11 @@ import {
   COUNTER_NAME_COLUMN,
   COUNTER_VALUE_COLUMN,
   DISCRIMINATOR_COLUMN,
-  type Schema,
+  ORIGINS,
   type Sequence,
   type Table,
   type TableColumn,
+  type WantedSchema,
 } from '../../model/schema.js';
 import { nameKey } from '../../model/sql-names.js';
 import { DEFAULT_STRING_LENGTH } from '../../model/types.js';
@@ -26,17 +27,19 @@ import { getOrAdd, isDefined } from '../../support/collections.js';
 import { Namespace } from '../naming.js';
 import { freeConstraintNames } from './constraint-names.js';
 import { checkDatabaseLimits } from './database-limits.js';
+import { storedClass, storedLinks } from './stored-classes.js';
 import { type Mapping, originOf, TableBuilder } from './table-builder.js';
 
 /** The runtime's own tables. */
-const RESERVED_TABLES = /^(ivif_(account|account_role|role|session|login_failure)|flyway_schema_history)$/;
+const RESERVED_TABLES =
+  /^(ivif_(account|account_role|role|session|login_failure)|flyway_schema_history|ivif_(migration_progress|new_keys|moving_\d+))$/;
 
 /** Lays the entities out in tables, and reports what would collide there, or not fit if migrations create them. */
 export function buildSchema(
   entities: Entity[],
   diagnostics: Diagnostics,
   { migrations, database }: { migrations: boolean; database?: string },
-): Schema {
+): WantedSchema {
   const builder = new SchemaBuilder(diagnostics);
   const schema = builder.build(entities.filter((entity) => !entity.mappedSuperclass));
   if (migrations) {
@@ -57,7 +60,7 @@ class SchemaBuilder {
     this.relationNames = new Namespace(diagnostics);
   }
 
-  build(entities: Entity[]): Schema {
+  build(entities: Entity[]): WantedSchema {
     for (const entity of entities.filter((candidate) => rootOf(candidate) === candidate).flatMap(family))
       this.addEntity(entity);
     for (const entity of entities) {
@@ -65,7 +68,12 @@ class SchemaBuilder {
       for (const field of entity.ownFields) if (field.kind === 'toMany') this.addBackReference(entity, field);
     }
     for (const [entity, builder] of this.tableOf) this.addGenerator(entity, builder);
-    return { tables: this.builders.map((builder) => builder.finish()), sequences: [...this.sequences.values()] };
+    return {
+      tables: this.builders.map((builder) => builder.finish()),
+      sequences: [...this.sequences.values()],
+      classes: entities.map(storedClass),
+      links: entities.flatMap(storedLinks),
+    };
   }
 
   private newTable(
@@ -108,7 +116,7 @@ class SchemaBuilder {
         builder,
         key,
         entity.parent,
-        { origin: '(parent)', required: true },
+        { origin: ORIGINS.parent, required: true },
         { span: entity.span, writes: true },
       );
     }
@@ -137,19 +145,20 @@ class SchemaBuilder {
     const mapping: Mapping = { span, writes, owner, excludes };
     const required = !isShared && (field.id === true || field.version === true || isChecked(field));
     const formerOrigins = field.renamedFrom ? [field.renamedFrom] : undefined;
+    const declaredAs = [{ owner: owner?.name ?? '', name: field.name }];
 
     if (field.kind === 'toOne')
       this.addReference(
         builder,
         field.joinColumns,
         field.target,
-        { origin: field.name, formerOrigins, required },
+        { origin: field.name, formerOrigins, required, declaredAs },
         mapping,
         field.foreignKey,
       );
     else if (field.kind === 'value')
       builder.addColumn(
-        { ...valueColumn(field), name: field.column, origin: field.name, formerOrigins, required },
+        { ...valueColumn(field), name: field.column, origin: field.name, formerOrigins, required, declaredAs },
         mapping,
       );
     else {
@@ -158,7 +167,15 @@ class SchemaBuilder {
           pastNames(part).map((inner) => `${outer}.${inner}`),
         );
         builder.addColumn(
-          { ...valueColumn(part), name, origin, formerOrigins: former, required: required && isChecked(part) },
+          {
+            ...valueColumn(part),
+            name,
+            origin,
+            // A part may have been a field of the entity itself.
+            formerOrigins: part.renamedFrom ? [...former, part.renamedFrom] : former,
+            required: required && isChecked(part),
+            declaredAs: [...declaredAs, { owner: field.target.name, name: part.name }],
+          },
           mapping,
         );
         if (part.unique) builder.addIndex({ unique: true, columns: [{ name, descending: false }] });
@@ -173,7 +190,7 @@ class SchemaBuilder {
     builder: TableBuilder,
     joins: JoinColumn[],
     target: Entity,
-    column: Pick<TableColumn, 'origin' | 'formerOrigins' | 'required'>,
+    column: Pick<TableColumn, 'origin' | 'formerOrigins' | 'required' | 'declaredAs'>,
     mapping: Mapping,
     constraint?: string,
   ): void {
@@ -204,13 +221,14 @@ class SchemaBuilder {
       pastNames(field).map((end) => `${owner}.${end}`),
     );
     const builder = this.newTable({ name, origin, formerOrigins }, field);
+    builder.table.declaredAs = [{ owner: field.owner?.name ?? entity.name, name: field.name }];
     const mapping = { span: field.span, writes: true };
-    this.addReference(builder, columns, entity, { origin: '(owner)', required: true }, mapping, foreignKey);
+    this.addReference(builder, columns, entity, { origin: ORIGINS.owner, required: true }, mapping, foreignKey);
     this.addReference(
       builder,
       inverseColumns,
       field.target,
-      { origin: '(item)', required: true },
+      { origin: ORIGINS.item, required: true },
       mapping,
       inverseForeignKey,
     );
@@ -288,6 +306,7 @@ function valueColumn(field: ValueField): Omit<TableColumn, 'name' | 'origin'> {
     ...columnTypeOf(field),
     definition: field.columnDefinition,
     values,
+    selection: field.selection?.name,
     fill: values ? values.find(({ name }) => name === initial)?.value : initial,
   };
 }
@@ -300,7 +319,7 @@ function discriminatorOf(root: Entity): TableColumn {
   }));
   return {
     name: DISCRIMINATOR_COLUMN,
-    origin: '(type)',
+    origin: ORIGINS.type,
     type: 'string',
     length: DEFAULT_STRING_LENGTH,
     required: true,

@@ -1,18 +1,20 @@
+import { migrationPath } from '../../cartridges/migrations/cartridge.js';
 import { runCartridges } from '../../cartridges/registry.js';
-import { checkModel } from '../../check/link.js';
 import type { Model } from '../../model/model.js';
 import { ExitCode } from '../../support/errors.js';
-import type { Write } from '../../workspace/disk.js';
+import { STATE, type Write } from '../../workspace/disk.js';
 import { loadExtensions } from '../../workspace/extensions.js';
+import { isLocal } from '../../workspace/local-migrations.js';
 import { type Outcome, Plan } from '../../workspace/plan.js';
-import { modelFiles, type Project } from '../../workspace/project.js';
+import type { Project } from '../../workspace/project.js';
 import type { Staging } from '../../workspace/staging.js';
 import type { Invocation } from '../command.js';
-import { confirmLosses, planSchema } from '../migrations/plan.js';
+import { confirmLosses } from '../migrations/consent.js';
+import { checkAndPlan } from './checked-model.js';
 import { describeConflict, keepComposedEdits, resolveConflicts } from './conflicts.js';
 import { confirmModelChange, showModelChange } from './preview.js';
-import { formerJavaNames, markRenames, movesOf, type Rename } from './renames.js';
-import { modelFaults, printDiagnostics, printOutcomes, printStaleCode } from './report.js';
+import { formerJavaNames, movesOf, type Rename } from './renames.js';
+import { printOutcomes, printStaleCode } from './report.js';
 
 /** From this size on, a run takes seconds. */
 const SLOW_ENTITIES = 200;
@@ -43,24 +45,22 @@ export type Report = () => ExitCode;
 
 /** Checks the model, runs the cartridges, and stages their files as merged. The edits are staged already. */
 export async function stageGeneration(
-  { project, edits, renames = [], preview = false, setAside, review }: Change,
+  { project, edits, renames: stated = [], preview = false, setAside, review }: Change,
   invocation: Invocation,
   staging: Staging,
 ): Promise<Report> {
   const { root, settings } = project;
   const { flags, out, err } = invocation;
   const writes = !flags.dryRun && !flags.check;
-  const { model, diagnostics } = checkModel(modelFiles(root), settings, (declarations) =>
-    markRenames(declarations, renames),
-  );
-  printDiagnostics(invocation, diagnostics);
-  if (!model) throw modelFaults(diagnostics);
-
+  const { model, schema, renames } = await checkAndPlan(project, stated, invocation);
+  const { migrations } = schema;
   if (model.entities.length >= SLOW_ENTITIES) err(`Generating ${model.entities.length} entities…`);
-  const schema = planSchema(root, model, invocation);
   const plan = new Plan(
     root,
-    runCartridges({ model, project: settings, migration: schema.migration }, await loadExtensions(project)),
+    runCartridges(
+      { model, project: settings, migration: migrations.at(-1), migrations },
+      await loadExtensions(project),
+    ),
     flags.force === true,
     movesOf(model, renames),
     setAside,
@@ -70,16 +70,25 @@ export async function stageGeneration(
   review?.(model);
   if (writes) {
     if (preview && edits.length > 0) await confirmModelChange(invocation);
-    await confirmLosses(schema.losses, invocation);
+    await confirmLosses(schema, invocation);
     await resolveConflicts(plan, conflicts, invocation);
     await staging.add([...schema.writes, ...plan.writes]);
   } else {
     for (const loss of schema.losses) err(`  loses    ${loss}`);
+    for (const dropped of schema.drops) err(`  drops    ${dropped}`);
     for (const conflict of conflicts) err(`  conflict ${describeConflict(conflict)}`);
   }
 
   return () => {
-    printOutcomes(invocation, new Map(edits.map((edit) => [edit.path, outcomeOf(edit)])), false);
+    printOutcomes(
+      invocation,
+      new Map(
+        edits
+          .filter(({ path }) => !isLocal(path) && !path.startsWith(`${STATE.folder}/`))
+          .map((edit) => [edit.path, outcomeOf(edit)]),
+      ),
+      false,
+    );
     printOutcomes(invocation, plan.outcomes, !writes);
     if (writes) printStaleCode(invocation, root, formerJavaNames(model, renames));
     for (const note of schema.notes) err(note);
@@ -88,8 +97,9 @@ export async function stageGeneration(
       edits.length + schema.writes.length + conflicts.length > 0;
     if (!differs) out(UP_TO_DATE);
     else if (!writes) out('Nothing was written.');
-    else if (schema.migration && [...plan.outcomes.keys()].some((path) => path.endsWith('.sql')))
-      out(`Migration V${schema.migration.version} runs at the next start.`);
+    else
+      for (const migration of migrations.filter((each) => plan.outcomes.has(migrationPath(settings.database, each))))
+        out(`Migration V${migration.version} runs at the next start.`);
     return flags.check && differs ? ExitCode.faults : ExitCode.done;
   };
 }

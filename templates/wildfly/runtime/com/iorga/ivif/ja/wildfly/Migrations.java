@@ -1,10 +1,12 @@
 package com.iorga.ivif.ja.wildfly;
 
+import com.iorga.ivif.ja.migration.Recovery;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Locale;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.configuration.FluentConfiguration;
 import org.hibernate.boot.Metadata;
 import org.hibernate.boot.spi.BootstrapContext;
 import org.hibernate.engine.spi.SessionFactoryImplementor;
@@ -20,16 +22,15 @@ public class Migrations implements Integrator {
             return;
         }
         DataSource dataSource = Database.lookUpDataSource();
-        Flyway.configure(getClass().getClassLoader())
+        FluentConfiguration configuration = Flyway.configure(getClass().getClassLoader())
                 .dataSource(dataSource)
                 .locations("db/migration/" + kindOf(dataSource), "db/migration/common")
                 // A migration from another git branch may have a lower version than one that has run.
                 .outOfOrder(true)
                 // Text with ${…} in it is data, not a placeholder.
                 .placeholderPrefix("@@{")
-                .envVars()
-                .load()
-                .migrate();
+                .envVars();
+        Recovery.addTo(configuration).load().migrate();
     }
 
     @Override

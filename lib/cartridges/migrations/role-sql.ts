@@ -1,0 +1,25 @@
+import type { RoleRename } from '../../model/access.js';
+import type { Dialect } from './dialect.js';
+
+/** The runtime creates its tables after the migrations, so a new database has none yet, and no account to change. */
+export function renameRolesSql(renames: RoleRename[], dialect: Dialect): string[] {
+  const isChained = renames.some(({ to }) => renames.some(({ from }) => from === to));
+  // No role's name has brackets.
+  const rounds = isChained
+    ? [
+        renames.map(({ from }, index) => ({ from, to: `(${index})` })),
+        renames.map(({ to }, index) => ({ from: `(${index})`, to })),
+      ]
+    : [renames];
+  const statements = rounds.flat().flatMap((rename) => {
+    const [from, to] = [dialect.text(rename.from), dialect.text(rename.to)];
+    const holders = `select account_name from ivif_account_role where role_name = ${to}`;
+    return [
+      `delete from ivif_account_role where role_name = ${from} and account_name in (${holders})`,
+      `update ivif_account_role set role_name = ${to} where role_name = ${from}`,
+      `delete from ivif_role where name = ${from} and exists (select 1 from ivif_role where name = ${to})`,
+      `update ivif_role set name = ${to} where name = ${from}`,
+    ];
+  });
+  return dialect.ifTableExists('ivif_account_role', statements);
+}

@@ -1,0 +1,42 @@
+import { checkModel } from '../../check/link.js';
+import type { Model } from '../../model/model.js';
+import type { Guess } from '../../schema/guesses.js';
+import { modelFiles, type Project } from '../../workspace/project.js';
+import type { Invocation } from '../command.js';
+import { askWhetherRenamed } from '../migrations/consent.js';
+import { refusalError, suggestionFor } from '../migrations/messages.js';
+import { planSchema, type SchemaWork } from '../migrations/plan.js';
+import { markRenames, type Rename } from './renames.js';
+import { modelFaults, printDiagnostics } from './report.js';
+
+export interface CheckedModel {
+  model: Model;
+  schema: SchemaWork;
+  /** Those of the command, and those that the user has confirmed. */
+  renames: Rename[];
+}
+
+/** Checks the model and plans its migrations. Where one thing has gone and a like one has come, it asks, and starts again. */
+export async function checkAndPlan(project: Project, stated: Rename[], invocation: Invocation): Promise<CheckedModel> {
+  const renames = [...stated];
+  const [asked, denied] = [new Set<string>(), [] as Guess[]];
+  const keyOf = ({ kind, owner, to }: Guess): string => `${kind} ${owner} ${to}`;
+  for (;;) {
+    const { model, diagnostics } = checkModel(modelFiles(project.root), project.settings, (declarations) =>
+      markRenames(declarations, renames),
+    );
+    if (asked.size === 0) printDiagnostics(invocation, diagnostics);
+    if (!model) throw modelFaults(diagnostics);
+    const schema = planSchema(project, model, invocation.flags, denied);
+    const guesses = schema.guesses.filter((guess) => !asked.has(keyOf(guess)));
+    const [guess] = guesses;
+    const isRenamed = guess && (await askWhetherRenamed(guess, invocation));
+    if (guess && isRenamed !== undefined) {
+      asked.add(keyOf(guess));
+      (isRenamed ? renames : denied).push(guess);
+      continue;
+    }
+    if (schema.refusals.length > 0) throw refusalError(schema.refusals, guesses);
+    return { model, renames, schema: { ...schema, guesses, notes: [...schema.notes, ...guesses.map(suggestionFor)] } };
+  }
+}

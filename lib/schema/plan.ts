@@ -1,0 +1,176 @@
+import type { RoleRename } from '../model/access.js';
+import type { WantedSchema } from '../model/schema.js';
+import { mergeBranches } from './branches/merge.js';
+import { diffSchema } from './diff.js';
+import type { Guess } from './guesses.js';
+import { fingerprintOf, History } from './history.js';
+import { inCircles } from './match.js';
+import type { IsNewOption } from './pairing.js';
+import {
+  byMark,
+  type CatchUp,
+  catchUps,
+  fitTogether,
+  itemsOf,
+  learnNames,
+  mustBeRepeated,
+  type Replaced,
+  roleStepsOf,
+  stateAt,
+} from './replaced.js';
+import { pendingRoleRenames } from './roles.js';
+import type { SchemaState } from './state.js';
+import type { HistoryEntry, Migration, Step } from './steps.js';
+import { descriptionOf } from './words.js';
+
+export interface PlanInput {
+  history: HistoryEntry[];
+  wanted: WantedSchema;
+  /** The versions of migrations that the history has no record of, which a new one must come after. */
+  otherVersions?: string[];
+  roles?: readonly string[];
+  roleRenames?: readonly RoleRename[];
+  dropUnused?: boolean;
+  /** Another branch may write the project's first migration too, so it cannot be called V1. */
+  hasBranches?: boolean;
+  replaced?: Replaced;
+  isNewOption?: IsNewOption;
+}
+
+export interface MigrationPlan {
+  /** In their order: what a merge needs, corrections, and the change of the model. */
+  migrations: Migration[];
+  catchUps: CatchUp[];
+  losses: string[];
+  drops: string[];
+  refusals: string[];
+  notes: string[];
+  guesses: Guess[];
+}
+
+/** The version of a migration that comes after all of these. */
+export function nextVersion(versions: string[], content: unknown): string {
+  const latest = versions.reduce((highest, version) => Math.max(highest, Number.parseInt(version, 10)), 1);
+  return `${latest + 1}.${fingerprintOf(content)}`;
+}
+
+/** The migrations that take every database of a project to what its model needs. Throws a `Collision`. */
+export function planMigrations(input: PlanInput): MigrationPlan {
+  const { wanted, replaced, otherVersions = [] } = input;
+  const migrations: Migration[] = [];
+  const merge = mergeBranches(new History(input.history));
+  let history = new History([...input.history, ...merge.bridges]);
+  const state = history.replay();
+  for (const bridge of merge.bridges)
+    migrations.push({ ...bridge, description: descriptionOf(bridge), before: state.schema, result: state.schema });
+
+  /** `fill` applies the steps to `state`. */
+  const add = (purpose: HistoryEntry['purpose'], fill: () => Pick<HistoryEntry, 'steps' | 'losses'>): void => {
+    const after = history.heads.map(({ version }) => version);
+    const before = state.schema;
+    state.begin({ version: `new ${migrations.length}`, after, purpose });
+    const { steps, losses } = fill();
+    if (steps.length === 0 && !(purpose === 'join' && merge.bridges.length > 0)) return;
+    const versions = [...history.entries.map(({ version }) => version), ...otherVersions];
+    const first = (input.hasBranches ?? false) || replaced ? `0.${fingerprintOf(steps)}` : '1';
+    const version = versions.length > 0 ? nextVersion(versions, [after, steps]) : first;
+    const entry = { version, after, purpose, steps, losses: losses?.length ? losses : undefined };
+    history = history.with(entry);
+    migrations.push({ ...entry, description: descriptionOf(entry), before, result: state.schema });
+  };
+  const applied = (steps: Step[]): { steps: Step[] } => {
+    for (const step of steps) state.apply(step);
+    return { steps };
+  };
+
+  add('join', () => applied(merge.join));
+  const tables = state.tables.filter(({ uncorrected }) => uncorrected).map(({ name }) => name);
+  add('correction', () => applied(tables.length > 0 ? [{ kind: 'correctTables', tables }] : []));
+  for (const item of merge.origins.size > 0 ? itemsOf(state) : [])
+    item.aliases = merge.origins.get(item.marks[0] ?? '');
+
+  const kept = history;
+  const plan: MigrationPlan = { migrations, catchUps: [], losses: [], drops: [], refusals: [], notes: [], guesses: [] };
+  const isRepeated =
+    replaced?.areSquashed === true &&
+    replaced.entries.some(mustBeRepeated) &&
+    fitTogether(kept.with(...replaced.entries));
+  let ownSteps: Step[] = [];
+  add(undefined, () => {
+    const carried = carryOver(input, kept, state, isRepeated);
+    const { change, guesses } = diffSchema(state, wanted, {
+      drops: (item) => input.dropUnused === true || carried.dropped.has(item.marks[0] ?? ''),
+      isNewOption: input.isNewOption,
+    });
+    const renames = pendingRoleRenames(input.roleRenames ?? [], state);
+    if (renames.length > 0) change.step({ kind: 'renameRoles', renames });
+    const agreed = replaced?.areSquashed ? replaced.entries.flatMap(({ losses = [] }) => losses) : [];
+    const { drops, refusals, notes } = change;
+    Object.assign(plan, {
+      losses: change.losses.filter((loss) => !agreed.includes(loss)),
+      drops,
+      refusals,
+      notes,
+      guesses,
+    });
+    ownSteps = [...carried.steps, ...change.steps];
+    const losses = [...(isRepeated ? agreed : []), ...change.losses, ...drops.map((what) => `${what} is dropped`)];
+    return { steps: ownSteps, losses };
+  });
+  if (input.history.every(({ after }) => !after) && input.history.length > 0)
+    plan.refusals.push(...ignoredSwaps(wanted));
+
+  if (replaced && plan.refusals.length === 0) {
+    const made = catchUps({
+      kept,
+      next: history,
+      replaced: replaced.entries,
+      repeated: isRepeated ? ownSteps : undefined,
+      wanted,
+    });
+    plan.catchUps = made.catchUps;
+    plan.notes.push(...made.notes);
+  }
+  return plan;
+}
+
+/** What the replaced migrations knew and the model does not say: renames by command, drops and moves. */
+function carryOver(
+  { replaced, roles = [] }: PlanInput,
+  kept: History,
+  state: SchemaState,
+  isRepeated: boolean,
+): { steps: Step[]; dropped: Set<string> } {
+  const dropped = new Set<string>();
+  if (!replaced) return { steps: [], dropped };
+  const { entries, areSquashed } = replaced;
+  const roleSteps = roleStepsOf(entries)
+    .map((renames) => renames.filter(({ to }) => areSquashed || roles.includes(to)))
+    .flatMap((renames): Step[] => (renames.length > 0 ? [{ kind: 'renameRoles', renames }] : []));
+  const steps = isRepeated ? entries.flatMap((entry) => entry.steps) : roleSteps;
+  if (!isRepeated) {
+    const old = kept.with(...entries);
+    const [last, first] = [
+      stateAt(old, entries),
+      old.only((entry) => !entries.includes(entry) && entries.some((each) => old.lineage(each).has(entry))),
+    ];
+    learnNames(state, last, areSquashed);
+    const surviving = byMark(last);
+    for (const mark of areSquashed ? byMark(first.replay()).keys() : []) if (!surviving.has(mark)) dropped.add(mark);
+  }
+  for (const step of steps) state.apply(step);
+  return { steps, dropped };
+}
+
+/** The first format passed over a swap in silence, so one that the model states may be years old. */
+function ignoredSwaps({ tables }: WantedSchema): string[] {
+  return [tables, ...tables.map(({ columns }) => columns)]
+    .map((list: { name: string; origin: string; formerOrigins?: string[] }[]) =>
+      [...inCircles(list)].map(({ origin }) => origin),
+    )
+    .filter((names) => names.length > 0)
+    .map(
+      (names) =>
+        `${names.join(' and ')} are renamed from each other, which earlier versions of the generator ignored. Remove renamed-from and generate; if the data is still to be swapped, then write it again`,
+    );
+}

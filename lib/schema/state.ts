@@ -1,0 +1,269 @@
+import type { RoleRename } from '../model/access.js';
+import type { SqlName } from '../model/domain.js';
+import type { Schema, Sequence, StoredValue, Table, TableColumn } from '../model/schema.js';
+import { nameKey } from '../model/sql-names.js';
+import type { HistoryEntry, Step, StepOf } from './steps.js';
+import { isEnforced, same } from './stored.js';
+
+/** A step that names a table which does not exist at its turn. */
+export class MissingTable extends Error {}
+
+/** What the history tells of a table or a column, beyond its present shape. */
+export interface Tracked {
+  /** Each step that created it: two, where two branches both did. They identify it under any name. */
+  marks: string[];
+  /** The position of the migration that created it. */
+  born: number;
+  /** Its earlier origins. */
+  past: string[];
+  /** The name that a change of the model last gave it. A bridge lends it another for a while. */
+  ownName: SqlName;
+  /** What migrations that are being replaced had renamed its origin to. */
+  knownAs?: string;
+  /** Other origins that the model may know it by, since a merge or an undo left that open. */
+  aliases?: string[];
+}
+
+export type KnownColumn = TableColumn & Tracked;
+
+export interface KnownTable extends Table, Tracked {
+  columns: KnownColumn[];
+  /** A migration of the first format has shaped it since it was last corrected. */
+  uncorrected?: boolean;
+}
+
+export function sequenceKey({ name, counter }: Sequence): string {
+  return `${name} ${counter ?? ''}`;
+}
+
+export function columnOf<T extends TableColumn>(table: { columns: T[] } | undefined, name: SqlName): T | undefined {
+  return table?.columns.find((column) => column.name === name);
+}
+
+export function findMarked<T extends Tracked>(items: readonly T[], { marks }: Tracked): T | undefined {
+  return items.find((item) => item.marks.some((mark) => marks.includes(mark)));
+}
+
+/**
+ * A database, known from the steps that made it. Two git branches may have made the same change, so a step that has
+ * been done already does nothing, here as in SQL. Tables are changed in place, and columns are replaced.
+ */
+export class SchemaState {
+  /** By migration. */
+  readonly roleRenames: RoleRename[][] = [];
+  private readonly byName = new Map<string, KnownTable>();
+  private readonly sequences = new Map<string, Sequence>();
+  private entry: Omit<HistoryEntry, 'steps'> = { version: '', after: [] };
+  private position = 0;
+  private stepCount = 0;
+
+  get tables(): KnownTable[] {
+    return [...this.byName.values()];
+  }
+
+  /** As it is now: later steps do not change it. */
+  get schema(): Schema {
+    return { tables: this.tables.map((table) => ({ ...table })), sequences: [...this.sequences.values()] };
+  }
+
+  table(name: SqlName): KnownTable | undefined {
+    return this.byName.get(nameKey(name));
+  }
+
+  sequence(sequence: Sequence): Sequence | undefined {
+    return this.sequences.get(sequenceKey(sequence));
+  }
+
+  /** `beforeStep` sees the database as each step finds it. */
+  run(entry: HistoryEntry, beforeStep?: (step: Step) => void): void {
+    this.begin(entry);
+    for (const step of entry.steps) {
+      beforeStep?.(step);
+      this.apply(step);
+    }
+  }
+
+  /** Says whose steps follow. */
+  begin(entry: Omit<HistoryEntry, 'steps'>): void {
+    this.entry = entry;
+    this.position++;
+    this.stepCount = 0;
+  }
+
+  apply(step: Step): void {
+    this.stepCount++;
+    if (step.kind === 'setSequence') this.sequences.set(sequenceKey(step.sequence), step.sequence);
+    else if (step.kind === 'dropSequence') this.sequences.delete(sequenceKey(step.sequence));
+    else if (step.kind === 'renameRoles') this.roleRenames.push(step.renames);
+    else if (step.kind === 'correctTables') for (const name of step.tables) delete this.table(name)?.uncorrected;
+    else if (step.kind === 'createTable') this.create(step);
+    else if ('table' in step) {
+      const table = this.table(step.table);
+      const isDone = step.kind === 'dropTable' || (step.kind === 'renameTable' && this.table(step.to) !== undefined);
+      if (table) this.change(table, step);
+      else if (!isDone && !('ifPresent' in step)) throw new MissingTable(step.table);
+    }
+  }
+
+  private get isFirstFormat(): boolean {
+    return this.entry.after === undefined;
+  }
+
+  private tracked(name: SqlName, mark = name): Tracked {
+    // A bridge only adds ahead of time what another migration creates.
+    const marks = this.entry.purpose === 'bridge' ? [] : [`${this.entry.version} ${this.stepCount} ${mark}`];
+    return { marks, born: this.position, past: [], ownName: name };
+  }
+
+  private create({ table: name, columns, primaryKey, origin, inheritance, swapped }: StepOf<'createTable'>): void {
+    const known = this.table(name);
+    const tracked = this.tracked(name, '');
+    // Which branch's table a database has depends on which it met first. Without a bridge, only their common columns are sure.
+    if (known && this.isFirstFormat) known.columns = known.columns.filter((old) => columnOf({ columns }, old.name));
+    else if (known) {
+      known.marks = [...known.marks, ...tracked.marks];
+      for (const column of columns) if (columnOf(known, column.name)) this.addColumn(known, column, false);
+    } else
+      this.byName.set(nameKey(name), {
+        name,
+        origin,
+        inheritance,
+        swapped,
+        columns: columns.map((column) => ({ ...column, ...this.tracked(column.name) })),
+        primaryKey,
+        indexes: [],
+        foreignKeys: [],
+        uncorrected: this.isFirstFormat,
+        ...tracked,
+      });
+  }
+
+  private change(table: KnownTable, step: Step): void {
+    const without = <T extends { name: string }>(items: T[], name: string): T[] =>
+      items.filter((item) => item.name !== name);
+    if (this.isFirstFormat) table.uncorrected = true;
+    switch (step.kind) {
+      case 'renameTable':
+        return this.renameTable(table, step);
+      case 'describeTable': {
+        const { origin, inheritance, retired, moved, swapped } = step;
+        Object.assign(table, { past: pastOf(table, origin), origin, inheritance, retired, moved, swapped });
+        break;
+      }
+      case 'dropTable':
+        this.byName.delete(nameKey(table.name));
+        break;
+      case 'addColumn':
+        return this.addColumn(table, step.column, true);
+      case 'renameColumn':
+        return this.renameColumn(table, step);
+      case 'alterColumn':
+        return replace(table, step.to.name, (column) => ({
+          ...column,
+          ...differences(step.from, step.to),
+          values: mergedValues(column.values, step.from.values, step.to.values),
+          past: pastOf(column, step.from.origin === step.to.origin ? column.origin : step.to.origin),
+        }));
+      case 'forgetValues':
+        return replace(table, step.column, (column) => ({
+          ...column,
+          values: column.values?.filter(({ name }) => !step.names.includes(name)),
+        }));
+      case 'dropColumn':
+        table.columns = without(table.columns, step.column);
+        break;
+      case 'dropPrimaryKey':
+      case 'addPrimaryKey':
+        table.primaryKey = step.kind === 'addPrimaryKey' ? step.columns : [];
+        break;
+      case 'addIndex':
+      case 'dropIndex':
+        table.indexes = [...without(table.indexes, step.index.name), ...(step.kind === 'addIndex' ? [step.index] : [])];
+        break;
+      case 'addForeignKey':
+      case 'dropForeignKey':
+        table.foreignKeys = [
+          ...without(table.foreignKeys, step.foreignKey.name),
+          ...(step.kind === 'addForeignKey' ? [step.foreignKey] : []),
+        ];
+        break;
+    }
+  }
+
+  /** `requires` says whether the SQL makes a column that exists required too. */
+  private addColumn(table: KnownTable, added: TableColumn, requires: boolean): void {
+    const tracked = this.tracked(added.name);
+    if (!columnOf(table, added.name)) table.columns = [...table.columns, { ...added, ...tracked }];
+    else
+      replace(table, added.name, (column) => ({
+        ...column,
+        ...(requires && isEnforced(added) && { required: true, unenforced: undefined }),
+        marks: [...column.marks, ...tracked.marks],
+        values: column.values && mergedValues(column.values, [], added.values ?? []),
+      }));
+  }
+
+  private renameTable(table: KnownTable, { to, ifPresent }: StepOf<'renameTable'>): void {
+    const from = table.name;
+    this.byName.delete(nameKey(from));
+    this.byName.set(nameKey(to), Object.assign(table, { name: to }, !ifPresent && { ownName: to }));
+    for (const other of this.byName.values())
+      if (other.foreignKeys.some((key) => key.table === from))
+        other.foreignKeys = other.foreignKeys.map((key) => (key.table === from ? { ...key, table: to } : key));
+  }
+
+  private renameColumn(table: KnownTable, { column: from, to, ifPresent }: StepOf<'renameColumn'>): void {
+    const renamed = (name: SqlName): SqlName => (name === from ? to : name);
+    if (table.primaryKey.includes(from))
+      for (const other of this.byName.values())
+        other.foreignKeys = other.foreignKeys.map((key) =>
+          key.table === table.name ? { ...key, referenced: key.referenced.map(renamed) } : key,
+        );
+    replace(table, from, (column) => ({ ...column, name: to, ownName: ifPresent ? column.ownName : to }));
+    table.primaryKey = table.primaryKey.map(renamed);
+    table.foreignKeys = table.foreignKeys.map((key) => ({ ...key, columns: key.columns.map(renamed) }));
+    table.indexes = table.indexes.map((index) => ({
+      ...index,
+      columns: index.columns.map((column) => ({ ...column, name: renamed(column.name) })),
+    }));
+  }
+}
+
+function replace(table: KnownTable, name: SqlName, change: (column: KnownColumn) => KnownColumn): void {
+  table.columns = table.columns.map((column) => (column.name === name ? change(column) : column));
+}
+
+function pastOf({ origin, past }: Tracked & { origin: string }, next: string): string[] {
+  return origin === next ? past : [...past, origin];
+}
+
+/** These describe one thing together, so a change of one sets them all. */
+const GROUPS: (keyof TableColumn)[][] = [
+  ['type', 'length', 'precision', 'scale', 'definition'],
+  ['required', 'unenforced'],
+  ['origin'],
+  ['fill'],
+  ['refersTo'],
+  ['retired'],
+  ['moved'],
+  ['swapped'],
+];
+
+/** Only what a step changes is applied, so that another branch's change of the same column stays. */
+function differences(from: TableColumn, to: TableColumn): Partial<TableColumn> {
+  const changed = GROUPS.filter((keys) => keys.some((key) => from[key] !== to[key]));
+  return Object.fromEntries(changed.flat().map((key) => [key, to[key]]));
+}
+
+function mergedValues(
+  present: StoredValue[] | undefined,
+  from: StoredValue[] | undefined,
+  to: StoredValue[] | undefined,
+): StoredValue[] | undefined {
+  if (!present || !from || !to) return same(from, to) ? present : to;
+  const kept = (value: StoredValue, among: StoredValue[]): boolean =>
+    among.some((other) => other.name === value.name && other.value === value.value && other.swapped === value.swapped);
+  const brought = to.filter((value) => !kept(value, from) || kept(value, present));
+  const others = present.filter((value) => !kept(value, from) && !brought.some(({ name }) => name === value.name));
+  return [...brought, ...others];
+}
