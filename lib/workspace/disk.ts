@@ -9,6 +9,7 @@ export const STATE = {
   manifest: '.ivif/manifest.json',
   output: '.ivif/output',
   renamed: '.ivif/renamed',
+  imported: '.ivif/imported',
   generator: '.ivif/generator',
   /** Only format 1 has it. */
   bases: '.ivif/base',

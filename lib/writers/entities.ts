@@ -2,6 +2,7 @@ import type { Entity } from '../model/domain.js';
 import { FIELD_TYPES, type FieldType, isOneOf, isWholeNumber } from '../model/types.js';
 import { UserError } from '../support/errors.js';
 import { snakeCase } from '../support/names.js';
+import { fieldElement } from './descriptions.js';
 import { addIsmlMembers, ismlBlock, ismlFile } from './isml-editor.js';
 import { ismlField } from './isml-fields.js';
 import type { ModelEdit } from './model-edit.js';
@@ -20,6 +21,10 @@ const AXELOR_ATTRIBUTES: Record<string, string> = {
 };
 const NOT_IN_AXELOR: FieldType[] = ['character', 'float', 'double', 'embedded'];
 
+export function sequenceOf(entity: string): NewElement {
+  return { name: 'sequence', attributes: { name: `${snakeCase(entity).toUpperCase()}_SEQ` } };
+}
+
 /** Unless its fields include them, an entity gets a generated key and a version. */
 export function newEntity(
   edit: ModelEdit,
@@ -29,12 +34,12 @@ export function newEntity(
   const { name } = attributes;
   const has = (role: string): boolean =>
     fields.some((field) => field.attributes[role] === 'true' || field.name === role);
-  const sequence: NewElement = { name: 'sequence', attributes: { name: `${snakeCase(name).toUpperCase()}_SEQ` } };
+  const sequence = sequenceOf(name);
   const declaresKey = fields.some((field) => field.attributes.id === 'true');
   const elements = fields.map((field): NewElement => {
-    if (declaresKey || field.name !== 'id') return ivifField(field);
+    if (declaresKey || field.name !== 'id') return fieldElement(field);
     return {
-      ...ivifField({ ...field, attributes: { id: 'true', ...field.attributes } }),
+      ...fieldElement({ ...field, attributes: { id: 'true', ...field.attributes } }),
       children: isWholeNumber(field.type) ? [sequence] : [],
     };
   });
@@ -56,7 +61,7 @@ export function newIsmlEntity(edit: ModelEdit, packageName: string, name: string
 export function addFields(edit: ModelEdit, { span }: Entity, fields: NewField[]): void {
   const editor = isIsml(span.file) ? undefined : XmlEditor.of(edit, span);
   if (editor)
-    editor.addChildren(fields.map(editor.isAxelor ? axelorField : ivifField), (child) =>
+    editor.addChildren(fields.map(editor.isAxelor ? axelorField : fieldElement), (child) =>
       isOneOf(FIELD_TYPES, child.name),
     );
   else if (fields.length > 0) addIsmlMembers(edit, span, fields.map(ismlField));
@@ -66,10 +71,6 @@ export function addFields(edit: ModelEdit, { span }: Entity, fields: NewField[])
 function declareSelections(edit: ModelEdit, fields: NewField[]): void {
   for (const { options, attributes } of fields)
     if (options && attributes.ref) newSelection(edit, attributes.ref, options);
-}
-
-function ivifField({ name, type, attributes }: NewField): NewElement {
-  return { name: type, attributes: { name, ...attributes } };
 }
 
 function axelorField({ name, type, attributes }: NewField): NewElement {

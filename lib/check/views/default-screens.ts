@@ -34,7 +34,7 @@ export function defaultScreens(
 }
 
 /** What names a record comes first. */
-function gridFields(entity: Entity): Field[] {
+export function gridFields(entity: Entity): Field[] {
   const fits = (field: Field): boolean =>
     (field.kind === 'value' || (field.kind === 'toOne' && !field.mappedBy)) &&
     !['text', 'binary'].includes(field.type) &&
