@@ -40,6 +40,7 @@ export const COMMANDS: Record<string, Entry> = {
   role: generator('role'),
   rename: generator('rename'),
   remove: generator('remove'),
+  import: generator('import'),
   generate: generator('generate'),
   migration: { usage: () => MIGRATION_USAGE, load: () => import('../commands/migrations/command.js') },
   cartridge: generator('cartridge'),

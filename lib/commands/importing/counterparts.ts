@@ -35,7 +35,7 @@ export class Counterparts {
     return this.named(this.model?.selections ?? [], name);
   }
 
-  private named<T extends Entity | Selection>(types: T[], name: string, seen: string[] = []): T | undefined {
+  private named<T extends Entity | Selection>(types: readonly T[], name: string, seen: string[] = []): T | undefined {
     const now = this.renamed.get(name);
     const found = types.find((type) => isSameName(type.name, name) || qualifiedName(type) === now);
     return found ?? (now && !seen.includes(now) ? this.named(types, simpleName(now), [...seen, now]) : undefined);
