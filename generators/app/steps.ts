@@ -2,6 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { basename, join, relative, resolve } from 'node:path';
 import { DATABASES, FOLDERS, type ProjectSettings } from '../../lib/cartridges/cartridge.js';
 import { artifactId } from '../../lib/cartridges/project-names.js';
+import { unusablePath } from '../../lib/cartridges/web/unusable-path.js';
 import { packageNameFault } from '../../lib/check/naming.js';
 import { type Adoption, confirmAdoption, describeAdoption, planAdoption } from '../../lib/commands/setup/adoption.js';
 import { addExample, addFile, copiedModels } from '../../lib/commands/setup/starting-files.js';
@@ -84,6 +85,8 @@ export const steps = defineSteps(usage, {
         ];
         const heading = `\n${settings.name} is ${notes.length > 0 ? 'adopted' : 'ready'}. Next:`;
         context.out([...notes, heading, ...next.map((step) => `  ${step}`)].join('\n'));
+        const obstacle = unusablePath(root, process.platform);
+        if (obstacle) context.err(`\n${obstacle}`);
       },
     };
   },

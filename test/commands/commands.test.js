@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
@@ -199,6 +199,28 @@ describe('ivif run', () => {
       2,
       /^Maven was not found: install.*\n$/,
     );
+  });
+
+  it('names a character of the path that the front end cannot be built with, as "ivif new" and the build do', () => {
+    for (const [folder, character] of [
+      ['C# work', '#'],
+      ['why?', '?'],
+      ['12:30', ':'],
+    ]) {
+      const below = new Project(join(temporaryFolder(), folder, 'shop'));
+      const message = `below a folder whose name has a "${character}"`;
+      const created = ivif(temporaryFolder(), ['new', below.root, '--yes']);
+      const built = spawnSync('npm', ['run', 'build'], { cwd: below.root, encoding: 'utf8' });
+      const results = [created, below.run('run'), built].map(({ status, stderr }) => [
+        status,
+        stderr.includes(message),
+      ]);
+      assert.deepEqual(results, [
+        [0, true],
+        [2, true],
+        [1, true],
+      ]);
+    }
   });
 
   it('says in one line that the port is busy', async () => {

@@ -4,8 +4,10 @@ import { type CartridgeInput, FOLDERS, type OutputFile } from '../cartridge.js';
 import { artifactId } from '../project-names.js';
 import { render, runtimeFiles } from '../templates.js';
 import { clientServices } from './client-services.js';
+import { UNUSABLE_CHARACTERS, UNUSABLE_PATH } from './unusable-path.js';
 
 export const WEB_RUNTIME = `${FOLDERS.generatedWeb}/ivif`;
+const PATH_CHECK = `${FOLDERS.generatedWeb}/vite/check-path.cjs`;
 
 /** Versions by the name of an npm package. */
 export type Packages = Record<string, string>;
@@ -22,6 +24,7 @@ export function webProject(
     name: project.name,
     artifact: artifactId(project),
     ui: project.ui,
+    pathCheck: PATH_CHECK,
     libraries: sorted({ bootstrap: '^5.3.9', 'bootstrap-icons': '^1.13.2', ...libraries }),
     tools: sorted({ vite: '^8.4.4', ...tools }),
   };
@@ -40,6 +43,11 @@ export function webProject(
       content: render(name, view),
       owner: 'user',
     })),
+    {
+      path: PATH_CHECK,
+      content: render('web/check-path.cjs', { ...UNUSABLE_CHARACTERS, message: UNUSABLE_PATH }),
+      owner: 'generator',
+    },
     ...clientServices(model),
   ];
 }

@@ -1,6 +1,8 @@
 import type { ChildProcess } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
+import { realpathSync } from 'node:fs';
 import spawn from 'cross-spawn';
+import { unusablePath } from '../../cartridges/web/unusable-path.js';
 import { ExitCode, UserError } from '../../support/errors.js';
 import { findProject } from '../../workspace/project.js';
 import type { Command, Invocation } from '../command.js';
@@ -20,6 +22,8 @@ export const run: Command<FlagsOf<typeof RUN_USAGE>> = async (invocation) => {
   if (!Number.isInteger(port) || port < 1 || port > 65_535)
     throw new UserError(`--port: "${flags.port ?? ''}" is not a port number.`);
   const project = findProject(invocation.cwd);
+  const obstacle = unusablePath(realpathSync(project.root), process.platform);
+  if (obstacle) throw new UserError(obstacle);
   requireToolchain();
   await requireFreePort(port, HOST);
   await regenerate(project, invocation);
