@@ -10,6 +10,7 @@ import { addFileDetails } from './domain/file-details.js';
 import { linkMembers } from './domain/members.js';
 import { RelationLinker } from './domain/relations.js';
 import { linkSelection } from './domain/selections.js';
+import { checkJavaLimits } from './java-limits.js';
 import { requireFrontEnd } from './program/front-end.js';
 import { linkProgram } from './program/link-program.js';
 import { buildSchema } from './schema/build-schema.js';
@@ -56,7 +57,7 @@ function link(declarations: Declarations, target: Target, diagnostics: Diagnosti
   guardOperations(declarations.grants, program, context);
   const { grids, forms, actions } = linkViews(declarations, program, context);
   guardViews(declarations.grants, { grid: grids, form: forms, action: actions }, diagnostics);
-  return {
+  const model: Model = {
     ...program,
     settings,
     schema,
@@ -72,4 +73,6 @@ function link(declarations: Declarations, target: Target, diagnostics: Diagnosti
     roles: collectRoles(declarations, diagnostics),
     roleRenames: declarations.roleRenames.filter(({ from, to }) => from !== to),
   };
+  checkJavaLimits(model, diagnostics);
+  return model;
 }

@@ -37,6 +37,7 @@ export const CATALOGUE = {
   'type-mismatch': error('A value in ISML is not of the type that its place needs.'),
   'invalid-statement': error('The statement or widget cannot stand here.'),
   'invalid-grant': error('The rule of access cannot apply to what it names.'),
+  'java-limit': error('The Java that this would give is too large to be compiled or loaded.'),
   'database-limit': error("The project's database cannot create the table."),
   'not-portable': warning("A database other than the project's could not create the table."),
   'undeclared-role': warning('The model declares roles, and this one is not among them.'),

@@ -176,8 +176,7 @@ export function widgetsOf(nodes: PageNode[]): Widget[] {
   return nodesOf(nodes).filter((node) => node.kind === 'widget');
 }
 
-export interface Bundle {
-  name: string;
+export interface Bundle extends Declared {
   /** Such as `es-CO`; empty for the bundle of all other languages. */
   language: string;
   texts: Map<string, string>;

@@ -31,18 +31,37 @@ describe('large models', () => {
     assert.equal(project.files('target/classes/com/acme/large/db').length, count);
   });
 
-  it("stores an entity that is wider than MariaDB's rows", async function () {
+  it("stores an entity that is wider than MariaDB's rows, and one at Java's limits", async function () {
     const database = createDatabase(this, 'mariadb');
     const project = Project.create();
     project.write(
       'src/main/ivif/wide.xml',
       domainModel([`<entity name="Wide">${WIDE_FIELDS}<index columns="field0,field1,field2,field3"/></entity>`]),
     );
+    project.setEntities(`
+      <entity name="Widest" hash-all="true">
+        <long name="id" id="true" generator="auto"/><enum name="choice" ref="Longest"/>
+        ${range(898)
+          .map((index) => `<integer name="count${index}"/>`)
+          .join('')}
+      </entity>
+      <selection name="Longest">${range(4000)
+        .map((index) => `<option name="O${index}"/>`)
+        .join('')}</selection>`);
     project.ok('generate');
     build(project, { database: 'mariadb' });
     const app = await start(project, database);
     const values = Object.fromEntries(range(110).map((index) => [`field${index}`, '😀'.repeat(127)]));
-    const saved = await app.admin.create('wideForm', values).finally(app.stop);
-    assert.deepEqual({ ...saved, ...values }, saved);
+    try {
+      for (const [form, row] of [
+        ['wideForm', values],
+        ['widestForm', { choice: 'O3999', count0: 1, count897: 2 }],
+      ]) {
+        const saved = await app.admin.create(form, row);
+        assert.deepEqual({ ...saved, ...row }, saved);
+      }
+    } finally {
+      await app.stop();
+    }
   });
 });

@@ -116,6 +116,7 @@ function linkBundles(sources: ProgramDeclaration[], declared: Declared): Bundle[
     const [, language, region] = (kind === 'resourceBundle' && /_([a-z]{2,3})(?:_([A-Z]{2}))?$/.exec(name.value)) || [];
     const bundle: Bundle = {
       name: freeName(name.value, (each) => bundles.some((other) => other.name.toLowerCase() === each.toLowerCase())),
+      span: name.span,
       language: [language, region].filter(Boolean).join('-'),
       texts: new Map(),
     };
