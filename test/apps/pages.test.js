@@ -260,6 +260,29 @@ describe('controllers and pages', () => {
       assert.equal(await rows.count(), 1);
     });
 
+    it("read and show numbers and dates in the browser's locale", async () => {
+      const tab = await logIn(await openTab(browser, `${app.url}/#/till.Till.open`, { locale: 'de-DE' }));
+      const [price, weight] = [tab.getByLabel('Price'), tab.getByLabel('Weight')];
+      const outputs = () => tab.locator('output').allInnerTexts();
+      assert.deepEqual([await price.inputValue(), await outputs()], ['1234,5', ['1234,5', '']]);
+      await price.fill('1.250');
+      const refused = tab.waitForResponse(/_pages\/act/);
+      await button(tab, 'Total').click();
+      assert.equal((await refused).status(), 400);
+      await tab.getByText('Could mean 1250 or 1,25').waitFor();
+      await screenshot(tab, 'pages-locale');
+      await price.fill('1.250,00');
+      await weight.fill('0,2');
+      await weight.press('ArrowUp');
+      assert.equal(await weight.inputValue(), '0,3');
+      await tab.getByLabel('Rate').selectOption({ label: '2,5' });
+      await tab.getByLabel('Day').fill('3.4.2024');
+      await button(tab, 'Total').click();
+      await eventually(outputs, ['1250,3', '03.04.2024']);
+      assert.deepEqual(tab.faults, []);
+      await tab.context().close();
+    });
+
     it("follow the browser's language", async () => {
       const texts = async (language) =>
         Object.values((await open('zoo.Keeper.listAll', { headers: { 'Accept-Language': language } })).data)

@@ -69,6 +69,20 @@ describe('checking views', () => {
     );
   });
 
+  it('gives the row of a subclass its nearest forms, and a default one only where the grid names none', () => {
+    const animals = `<entities><entity name="Animal">${ID}</entity><entity name="Cat" extends="Animal"/>
+      <entity name="Dog" extends="Animal"/><entity name="Pug" extends="Dog"/></entities>`;
+    const formsFor = (attribute) => {
+      const declared = `<views><grid name="All" entity="Animal" ${attribute}><column ref="id"/></grid>
+        <form name="Any" entity="Animal"/><form name="Kennel" entity="Dog"/></views>`;
+      const [{ subclassForms }] = modelOf(animals, declared).grids;
+      return [...subclassForms].map(([{ name }, forms]) => `${name}: ${names(forms)}`);
+    };
+    assert.deepEqual(formsFor(''), ['Cat: CatForm', 'Dog: Kennel', 'Pug: PugForm,Kennel']);
+    assert.deepEqual(formsFor('form="Any"'), ['Dog: Kennel', 'Pug: Kennel']);
+    assert.deepEqual(formsFor('form="none"'), []);
+  });
+
   describe('default screens', () => {
     it('go to the entities that no view mentions', () => {
       const model = modelOf(...views('<grid name="TeamGrid" entity="Person"><column ref="name"/></grid>'));

@@ -130,7 +130,8 @@ export const GRID = table({
     form: {
       type: 'name',
       otherwise: "the entity's first form",
-      description: 'The form that opens a row, or `none`.',
+      description:
+        "The form that opens a row, or `none`. The row of a subclass opens the subclass's form instead, unless that is a default form and you name one here.",
     },
     'service-save-method': {
       type: 'name',
