@@ -13,7 +13,7 @@ import { confirmLosses } from '../migrations/consent.js';
 import { checkAndPlan } from './checked-model.js';
 import { describeConflict, keepComposedEdits, resolveConflicts } from './conflicts.js';
 import { confirmModelChange, showModelChange } from './preview.js';
-import { formerJavaNames, movesOf, type Rename } from './renames.js';
+import { formerJavaNames, classRenames, type Rename } from './renames.js';
 import { printOutcomes, printStaleCode } from './report.js';
 
 /** From this size on, a run takes seconds. */
@@ -62,7 +62,7 @@ export async function stageGeneration(
       await loadExtensions(project),
     ),
     flags.force === true,
-    movesOf(model, renames),
+    classRenames(model, renames),
     setAside,
   );
   const conflicts = keepComposedEdits(plan, staging);

@@ -81,7 +81,7 @@ function allRenames({ entities }: Model, renames: Rename[]): Rename[] {
 }
 
 /** The classes that get another name, from old qualified name to new. The user's follow, with their code. */
-export function movesOf(model: Model, renames: Rename[]): Map<string, string> {
+export function classRenames(model: Model, renames: Rename[]): Map<string, string> {
   return new Map(allRenames(model, renames).flatMap((rename) => [...renamedClasses(model, rename)]));
 }
 
