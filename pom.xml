@@ -176,6 +176,11 @@
                     <version>3.1</version>
                 </dependency>
                 <dependency>
+                    <groupId>io.smallrye.config</groupId>
+                    <artifactId>smallrye-config-core</artifactId>
+                    <version>3.13.4</version>
+                </dependency>
+                <dependency>
                     <groupId>org.hibernate.orm</groupId>
                     <artifactId>hibernate-core</artifactId>
                     <version>6.6.40.Final</version>

@@ -10,6 +10,15 @@ const JDBC_URLS: Record<Database, (name: string) => string> = {
   mariadb: (name) => `jdbc:mariadb://localhost:3306/${name}`,
 };
 
+/** What each new connection runs. */
+const CONNECTION_SQL: Partial<Record<Database, string>> = {
+  h2: 'set default_null_ordering high',
+  // MariaDB waits for the reader of an export as long as its transaction may last, and compares values as columns do.
+  mariadb: 'set net_write_timeout = 900, collation_connection = utf8mb4_nopad_bin',
+};
+
+const INTERCEPTORS = 'io.smallrye.config.ConfigSourceInterceptor';
+
 interface ServerParts {
   version: string;
   testClass: string;
@@ -44,6 +53,7 @@ export function mavenProject(input: CartridgeInput, { version, testClass, files 
       `${server}/defaults.properties`,
       'generator',
     ),
+    file(`${FOLDERS.generatedResources}/META-INF/services/${INTERCEPTORS}`, `maven/${INTERCEPTORS}`, 'generator'),
     file(testPath, `${server}/${testClass}.java`, 'user', { tests: render('maven/tests.java', view) }),
     ...Object.entries(files).map(([path, owner]) => file(path, `${server}${path.slice(path.lastIndexOf('/'))}`, owner)),
   ];
@@ -60,6 +70,7 @@ function projectView(input: CartridgeInput): { basePackage: string } & Record<st
     migrations: model.settings.migrations,
     databaseName,
     url: JDBC_URLS[project.database](databaseName),
+    connectionSql: CONNECTION_SQL,
     contentPolicy: contentPolicy(input),
     // Files whose names do not change with their content, and that a browser must so ask for each time.
     changingPages: project.ui === 'angularjs' ? '/(?!api/|assets/|q/).*' : '/|/index.html',

@@ -1,6 +1,7 @@
 package com.iorga.ivif.ja.quarkus;
 
 import com.iorga.ivif.ja.Problem;
+import com.iorga.ivif.ja.http.ClientAddresses;
 import com.iorga.ivif.ja.security.Accounts;
 import com.iorga.ivif.ja.security.Accounts.Account;
 import com.iorga.ivif.ja.security.SecurityResource;
@@ -18,10 +19,13 @@ import io.quarkus.vertx.http.runtime.security.HttpSecurityUtils;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.Cookie;
 import io.vertx.core.http.CookieSameSite;
+import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.core.HttpHeaders;
+import java.util.List;
+import java.util.Objects;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Lets Quarkus authenticate against the accounts in the database. */
@@ -39,6 +43,12 @@ public abstract class AccountIdentities {
     /** The login page, and HTTP Basic. */
     @ApplicationScoped
     public static class ByPassword extends AccountIdentities implements IdentityProvider<UsernamePasswordAuthenticationRequest> {
+
+        @Inject
+        ClientAddresses addresses;
+
+        @ConfigProperty(name = "quarkus.http.proxy.allow-forwarded")
+        boolean readsForwarded;
 
         @Override
         public Class<UsernamePasswordAuthenticationRequest> getRequestType() {
@@ -60,13 +70,21 @@ public abstract class AccountIdentities {
 
         private Account check(String name, String password, RoutingContext http) {
             try {
-                return accounts.authenticate(name, password).orElseThrow(AuthenticationFailedException::new);
+                return accounts.authenticate(name, password, addressOf(http.request())).orElseThrow(AuthenticationFailedException::new);
             } catch (Problem throttled) {
                 // Quarkus answers every failed login with 401.
                 http.response().putHeader(HttpHeaders.RETRY_AFTER, String.valueOf(Throttle.WINDOW.toSeconds()));
                 http.addHeadersEndHandler(end -> http.response().setStatusCode(throttled.status()));
                 throw new AuthenticationFailedException();
             }
+        }
+
+        private String addressOf(HttpServerRequest request) {
+            String reported = request.remoteAddress().host();
+            // Quarkus reports another address than the connection's only if it trusts that peer's headers.
+            boolean isForwarded = !Objects.equals(reported, request.connection().remoteAddress().host());
+            String header = readsForwarded && request.headers().contains("Forwarded") ? "Forwarded" : "X-Forwarded-For";
+            return addresses.of(String.valueOf(reported), isForwarded ? request.headers().getAll(header) : List.of());
         }
     }
 

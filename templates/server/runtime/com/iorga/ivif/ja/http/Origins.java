@@ -4,6 +4,7 @@ import com.iorga.ivif.ja.Problem;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -32,6 +33,12 @@ public class Origins {
         if (site != null) {
             return site.equals("same-origin") || site.equals("none");
         }
-        return origin == null || origin.replaceFirst("^https?://", "").equalsIgnoreCase(headers.apply("Host"));
+        if (origin == null) {
+            return true;
+        }
+        // A proxy may put its own Host. No page of another origin can send this header, so it needs no trust.
+        String forwarded = Objects.toString(headers.apply("X-Forwarded-Host"), "").split(",", 2)[0].trim();
+        String host = origin.replaceFirst("^https?://", "");
+        return host.equalsIgnoreCase(headers.apply("Host")) || (!forwarded.isEmpty() && host.equalsIgnoreCase(forwarded));
     }
 }

@@ -30,7 +30,19 @@ public class AccountTables {
     DataSource dataSource;
 
     void create() {
-        DEFINITIONS.forEach(this::run);
+        boolean isMariaDb = isMariaDb();
+        DEFINITIONS.forEach(definition -> run(definition + (isMariaDb ? MariaDbCollation.EXACT_TEXT : "")));
+        if (isMariaDb) {
+            MariaDbCollation.correct(this);
+        }
+    }
+
+    private boolean isMariaDb() {
+        try (Connection connection = dataSource.getConnection()) {
+            return connection.getMetaData().getDatabaseProductName().equals("MariaDB");
+        } catch (SQLException e) {
+            throw new IllegalStateException("Cannot reach the database", e);
+        }
     }
 
     /** Runs a statement, and returns the rows that it gives, if any. */

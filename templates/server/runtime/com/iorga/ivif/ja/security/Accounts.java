@@ -92,31 +92,38 @@ public class Accounts {
         return stored(name).map(Stored::account);
     }
 
-    /** Empty when the name or the password is wrong, or the account disabled; the time taken does not tell which. */
+    /** As from one address that all such calls share. */
     public Optional<Account> authenticate(String name, String password) {
+        return authenticate(name, password, "");
+    }
+
+    /**
+     * Empty when the name or the password is wrong, or the account disabled; the time taken does not tell which. Wrong
+     * passwords are counted for each name and address.
+     */
+    public Optional<Account> authenticate(String name, String password, String address) {
         Stored stored = enabled(name);
-        boolean isRight = verify(name, password, stored, () -> stored != null && hasher.matches(password, stored.hash()));
+        boolean isRight = verify(name, password, address, stored, () -> stored != null && hasher.matches(password, stored.hash()));
         return isRight ? Optional.of(stored.account()) : Optional.empty();
     }
 
     /** For a server whose own realm checks passwords, and may know users who have no account here. */
-    public boolean authenticate(String name, String password, BooleanSupplier realm) {
-        // The realm's query would find "admin" by "ADMIN" on MariaDB, and each spelling would have its own throttle.
-        boolean isMisspelt = name.contains("\0") || tables.run("select name from ivif_account where name = ?", name).stream().anyMatch(row -> !row.contains(name));
-        return verify(name, password, enabled(name), () -> !isMisspelt && realm.getAsBoolean());
+    public boolean authenticate(String name, String password, String address, BooleanSupplier realm) {
+        return verify(name, password, address, enabled(name), () -> !name.contains("\0") && realm.getAsBoolean());
     }
 
-    private boolean verify(String name, String password, Stored stored, BooleanSupplier check) {
+    private boolean verify(String name, String password, String address, Stored stored, BooleanSupplier check) {
+        String guesser = address + " " + name;
         if (stored == null) {
-            return throttle.attempt(name, () -> {
+            return throttle.attempt(guesser, () -> {
                 hasher.hash(pepper);
                 return check.getAsBoolean();
             });
         }
         String proof = Secrets.digest(pepper + stored.hash() + password);
         if (proof.equals(verified.get(name))) {
-            throttle.requireOpen(name);
-        } else if (!throttle.attempt(name, check)) {
+            throttle.requireOpen(guesser);
+        } else if (!throttle.attempt(guesser, check)) {
             return false;
         }
         verified.put(name, proof);
@@ -128,7 +135,7 @@ public class Accounts {
     }
 
     private Optional<Stored> stored(String name) {
-        // MariaDB ignores case; the other databases do not.
+        // PostgreSQL refuses a NUL even in a search.
         return read(SELECT + " where a.name = ?", name.replace("\0", "")).stream().filter(found -> found.account().name().equals(name)).findFirst();
     }
 

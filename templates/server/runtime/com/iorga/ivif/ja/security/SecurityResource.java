@@ -52,8 +52,13 @@ public class SecurityResource {
     String cookieName;
 
     static String acceptable(String password) {
-        if (password.length() < SHORTEST_PASSWORD || password.getBytes(StandardCharsets.UTF_8).length > MAX_PASSWORD_BYTES) {
-            throw new Problem(400, "A password has from " + SHORTEST_PASSWORD + " to " + MAX_PASSWORD_BYTES + " characters.");
+        if (password.length() < SHORTEST_PASSWORD) {
+            throw new Problem(400, "A password has at least " + SHORTEST_PASSWORD + " characters.");
+        }
+        int bytes = password.getBytes(StandardCharsets.UTF_8).length;
+        if (bytes > MAX_PASSWORD_BYTES) {
+            throw new Problem(400, "A password has at most " + MAX_PASSWORD_BYTES + " bytes, and this one has " + bytes
+                    + ". A character outside ASCII takes two to four.");
         }
         return password;
     }

@@ -8,7 +8,7 @@ import java.util.UUID;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
-/** Limits the wrong passwords for one name, over all instances. Unknown names count too, so a refusal tells nothing. */
+/** Limits the wrong passwords for one name from one address, over all instances. Unknown names count too, so a refusal tells nothing. */
 @ApplicationScoped
 public class Throttle {
 
@@ -26,22 +26,22 @@ public class Throttle {
     }
 
     /** Throws the {@link #refusal} when there have been too many failures. */
-    void requireOpen(String name) {
-        String count = tables.run("select count(*) from ivif_login_failure where name_hash = ? and failed_at > ?", Secrets.digest(name), since()).get(0).get(0);
+    void requireOpen(String guesser) {
+        String count = tables.run("select count(*) from ivif_login_failure where name_hash = ? and failed_at > ?", Secrets.digest(guesser), since()).get(0).get(0);
         if (Integer.parseInt(count) >= MAX_FAILURES) {
             throw refusal();
         }
     }
 
     /** Tries one guess at a time, so that guesses sent together cannot all pass the count. */
-    boolean attempt(String name, BooleanSupplier guess) {
-        synchronized (locks[Math.floorMod(name.hashCode(), LOCKS)]) {
-            requireOpen(name);
+    boolean attempt(String guesser, BooleanSupplier guess) {
+        synchronized (locks[Math.floorMod(guesser.hashCode(), LOCKS)]) {
+            requireOpen(guesser);
             if (guess.getAsBoolean()) {
                 return true;
             }
             tables.run("delete from ivif_login_failure where failed_at <= ?", since());
-            tables.run("insert into ivif_login_failure (id, name_hash, failed_at) values (?, ?, ?)", UUID.randomUUID().toString(), Secrets.digest(name), System.currentTimeMillis());
+            tables.run("insert into ivif_login_failure (id, name_hash, failed_at) values (?, ?, ?)", UUID.randomUUID().toString(), Secrets.digest(guesser), System.currentTimeMillis());
             return false;
         }
     }

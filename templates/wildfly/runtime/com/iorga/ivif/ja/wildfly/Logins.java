@@ -1,5 +1,6 @@
 package com.iorga.ivif.ja.wildfly;
 
+import com.iorga.ivif.ja.http.ClientAddresses;
 import com.iorga.ivif.ja.security.Refusals;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -8,6 +9,8 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
+import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.wildfly.security.auth.server.SecurityIdentity;
@@ -24,10 +27,13 @@ public class Logins {
     @Inject
     LoginCookies cookies;
 
+    @Inject
+    ClientAddresses addresses;
+
     void takeForm(HttpServletRequest request, HttpServletResponse response) throws IOException {
         request.setCharacterEncoding("UTF-8");
         String name = Objects.toString(request.getParameter("username"), "");
-        SecurityIdentity identity = realm.logIn(name, Objects.toString(request.getParameter("password"), "")).orElseThrow(Refusals::noLogin);
+        SecurityIdentity identity = realm.logIn(name, Objects.toString(request.getParameter("password"), ""), addressOf(request)).orElseThrow(Refusals::noLogin);
         cookies.open(identity.getPrincipal().getName(), request, response);
     }
 
@@ -41,7 +47,13 @@ public class Logins {
         if (given.length < 2) {
             throw Refusals.noLogin();
         }
-        return Optional.of(realm.logIn(given[0], given[1]).orElseThrow(Refusals::noLogin));
+        return Optional.of(realm.logIn(given[0], given[1], addressOf(request)).orElseThrow(Refusals::noLogin));
+    }
+
+    private String addressOf(HttpServletRequest request) {
+        // No connection has the port 0. Undertow reports it when it has taken the address from the header.
+        boolean isForwarded = request.getRemotePort() == 0;
+        return addresses.of(String.valueOf(request.getRemoteAddr()), isForwarded ? Collections.list(request.getHeaders("X-Forwarded-For")) : List.of());
     }
 
     private static String decoded(String base64) {

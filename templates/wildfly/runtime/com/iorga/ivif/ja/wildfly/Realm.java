@@ -18,8 +18,8 @@ public class Realm {
     Accounts accounts;
 
     /** Throws the throttle's refusal after too many wrong passwords. */
-    Optional<SecurityIdentity> logIn(String name, String password) {
-        return accounts.authenticate(name, password, () -> accepts(name, password)) ? identityOf(name) : Optional.empty();
+    Optional<SecurityIdentity> logIn(String name, String password, String address) {
+        return accounts.authenticate(name, password, address, () -> accepts(name, password)) ? identityOf(name) : Optional.empty();
     }
 
     /** A user whose password has been checked before, with the roles that they have now. */
