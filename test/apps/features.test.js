@@ -1,11 +1,13 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
-import { build, showLogOnFailure, start } from '../support/application.js';
-import { createDatabase, DATABASE_KINDS } from '../support/databases.js';
+import { AWKWARD_SECRET, build, showLogOnFailure, start } from '../support/application.js';
+import { asIfHosted, createDatabase, DATABASE_KINDS } from '../support/databases.js';
 import { REPOSITORY } from '../support/environment.js';
 import { Project } from '../support/project.js';
 import { describeBrowser } from './features/browser.js';
+import { describeDatabases } from './features/databases.js';
 import { describeDomain } from './features/domain.js';
+import { describeOperation } from './features/operation.js';
 import { describeProtocol } from './features/protocol.js';
 import { describeQueries } from './features/queries.js';
 import { describeSaving } from './features/saving.js';
@@ -37,9 +39,13 @@ for (const { server, ui } of TARGETS) {
         const app = { server, ui };
 
         before(async function () {
-          const database = createDatabase(this, kind);
+          const empty = createDatabase(this, kind);
+          const isHosted = kind === 'mariadb';
+          app.database = isHosted ? asIfHosted(empty, AWKWARD_SECRET) : empty;
           if (server === 'quarkus') build(project, { database: kind, web: kind === 'h2' });
-          Object.assign(app, await start(project, database));
+          const env = isHosted ? { IVIF_ADMIN_PASSWORD: AWKWARD_SECRET } : {};
+          app.start = async () => Object.assign(app, await start(project, app.database, env));
+          await app.start();
         });
 
         showLogOnFailure(() => app);
@@ -49,7 +55,9 @@ for (const { server, ui } of TARGETS) {
         describeSaving(app);
         describeQueries(app);
         describeDomain(app);
+        describeDatabases(app, kind);
         if (kind === 'h2') describeBrowser(app);
+        describeOperation(app, kind);
       });
     }
   });

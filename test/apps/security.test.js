@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
+import { once } from 'node:events';
 import { cpSync } from 'node:fs';
+import { get } from 'node:http';
 import { join } from 'node:path';
 import { build, Client, PASSWORD, showLogOnFailure, start } from '../support/application.js';
 import { button, eventually, launchBrowser, openTab, screenshot } from '../support/browser.js';
@@ -21,11 +23,13 @@ const VIEWS = {
   salaryGrid: BOSSES,
   salaryForm: BOSSES,
 };
+const ROOT_PATH = '/shop';
 const REALM = 'src/main/wildfly/security-realm.yml';
 const ROUTES = { save: [], blank: undefined, 'choices/x': undefined, 'download/x': undefined };
 
 for (const server of ['quarkus', 'wildfly'])
-  describe(`security, on two instances of ${server} with one PostgreSQL database`, () => describeSecurity(server));
+  describe(`security, on two instances of ${server} under ${ROOT_PATH}, with one PostgreSQL database`, () =>
+    describeSecurity(server));
 
 function describeSecurity(server) {
   let project, database, app, twin, browser, salary;
@@ -77,6 +81,8 @@ function describeSecurity(server) {
       );
     }
     project.replace('src/main/resources/application.properties', /$/, 'ivif.trusted-origins=https://trusted.example\n');
+    if (server === 'wildfly') project.replace('src/main/webapp/WEB-INF/jboss-web.xml', '>/<', `>${ROOT_PATH}<`);
+    else project.replace('src/main/resources/application.properties', /$/, `quarkus.http.root-path=${ROOT_PATH}\n`);
     assert.doesNotMatch(project.ok('generate'), /warning/);
     const payroll = 'src/main/java/com/acme/service/Payroll.java';
     project.replace(
@@ -97,7 +103,12 @@ function describeSecurity(server) {
        @Override public com.acme.entity.Salary save(com.acme.entity.Salary salary) { return super.save(salary); } }`,
     );
     build(project, { database: 'postgresql', web: true });
-    [app, twin] = await Promise.all([start(project, database), start(project, database)]);
+    [app, twin] = await Promise.all(
+      [{}, { IVIF_BEHIND_PROXY: 'true' }].map(async (env) => {
+        const instance = await start(project, database, env);
+        return { ...instance, url: instance.url + ROOT_PATH, admin: new Client(instance.url + ROOT_PATH) };
+      }),
+    );
     for (const name of ['plain', 'clerk', 'boss'])
       await setAccount({ name, isNew: true, password: PASSWORD, roles: name === 'plain' ? [] : [name] });
     salary = await app.admin.create('salaryForm', { name: 'top', amount: 100 });
@@ -233,13 +244,30 @@ function describeSecurity(server) {
       assert.equal((await cookiesOf('guessed')).status, 200);
     });
 
+    it('are refused with 401, however long or incomplete', async () => {
+      const long = 'x'.repeat(2100);
+      assert.deepEqual([(await cookiesOf(long)).status, (await cookiesOf('plain', long)).status], [401, 401]);
+      for (const body of ['username=plain', long, `${'a=b&'.repeat(300)}username=nobody&password=x`]) {
+        const headers = { 'Content-Type': 'application/x-www-form-urlencoded' };
+        assert.equal((await as('nobody').request('security/login', { body, headers })).status, 401, body);
+      }
+    });
+
+    it('take a password of 72 bytes, and say why not a longer one', async () => {
+      const account = (letters) => ({ name: 'ivan', isNew: true, password: 'ж'.repeat(letters) });
+      const { detail } = await app.admin.refused(400, 'security/accounts/save', { body: account(42) });
+      assert.match(detail, /at most 72 bytes, and this one has 84/);
+      await setAccount(account(36));
+      assert.equal((await cookiesOf('ivan', 'ж'.repeat(36))).status, 200);
+    });
+
     it('cannot be used from another origin', async () => {
       const save = (headers) => app.admin.request('noticeForm/save', { body: [], headers });
       const headers = [
         { Origin: 'https://example.com' },
         { Origin: 'null' },
         { 'Sec-Fetch-Site': 'same-site' },
-        { Origin: app.url },
+        { Origin: new URL(app.url).origin },
         { Origin: 'https://trusted.example' },
       ];
       assert.deepEqual(
@@ -258,6 +286,56 @@ function describeSecurity(server) {
     it('need a session key', async () => {
       await assert.rejects(start(project, database, { IVIF_SESSION_KEY: undefined }), /Set IVIF_SESSION_KEY/);
     });
+  });
+
+  describe('behind a proxy', () => {
+    /** Linux answers on every address of 127/8. */
+    async function statusFrom(localAddress, { url }, [name, password], headers = {}) {
+      const options = { localAddress, agent: false, auth: `${name}:${password}`, headers };
+      const [response] = await once(get(`${url}/api/security/currentRoles`, options), 'response');
+      return response.resume().statusCode;
+    }
+
+    async function guessSixTimes(guess) {
+      const statuses = [];
+      for (let count = 0; count < 6; count++) statuses.push(await guess(`198.51.100.${count}`));
+      assert.deepEqual(statuses, [401, 401, 401, 401, 401, 429]);
+    }
+
+    it('or not, wrong passwords lock out only their own address, whatever they claim to come from', async () => {
+      await setAccount({ name: 'owner', isNew: true, password: PASSWORD });
+      const [right, wrong] = [PASSWORD, 'wrong'].map((password) => ['owner', password]);
+      await guessSixTimes((claimed) => statusFrom('127.0.0.2', app, wrong, { 'X-Forwarded-For': claimed }));
+      assert.deepEqual(
+        [await statusFrom('127.0.0.2', app, right), await statusFrom('127.0.0.3', app, right)],
+        [429, 200],
+      );
+
+      const through = (login, hops) => statusFrom('127.0.0.1', twin, login, { 'X-Forwarded-For': hops });
+      await guessSixTimes((claimed) => through(wrong, `${claimed}, 192.0.2.1`));
+      assert.deepEqual([await through(right, '192.0.2.1'), await through(right, '192.0.2.1, 192.0.2.2')], [429, 200]);
+    });
+
+    it('takes the origin that the browser saw, and marks cookies as Secure', async () => {
+      const headers = {
+        Origin: 'https://shop.example',
+        'X-Forwarded-Host': 'shop.example',
+        'X-Forwarded-Proto': 'https',
+      };
+      const body = new URLSearchParams({ username: 'boss', password: PASSWORD });
+      const response = await fetch(`${twin.url}/api/security/login`, { method: 'POST', body, headers });
+      assert.deepEqual(
+        response.headers.getSetCookie().map((cookie) => /; Secure/i.test(cookie)),
+        [true, true],
+      );
+    });
+  });
+
+  it('leads from its root path to its page, and sets its headers below that path', async () => {
+    const page = await fetch(`${app.url}?a=1`);
+    assert.deepEqual([page.status, page.url], [200, `${app.url}/?a=1`]);
+    assert.equal(page.headers.get('cache-control'), 'no-cache');
+    assert.equal((await app.admin.request('security/currentRoles')).headers.get('cache-control'), 'no-store');
   });
 
   if (server === 'wildfly')

@@ -9,7 +9,9 @@ import { atExit } from './environment.js';
 import { CLI, temporaryFolder } from './project.js';
 
 export const PASSWORD = 'a password for tests';
-const SESSION_KEY = randomUUID();
+/** Has what a server might take for an expression or an escape. */
+export const AWKWARD_SECRET = 'Pa$$w0rd ${missing} \\$ \\n';
+const SESSION_KEY = randomUUID() + AWKWARD_SECRET;
 /** A short-lived JVM finishes sooner without the optimising compiler. */
 const SHORT_LIVED = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC'];
 
@@ -190,8 +192,9 @@ export async function start(project, database, env = {}) {
   const log = [];
   child.stdout.on('data', (chunk) => log.push(chunk));
   const url = await launch.ready(child);
-  const stop = async () => child.exitCode === null && child.kill() && (await once(child, 'exit'));
-  return { url, admin: new Client(url), stop, takeLog: () => log.splice(0).join('') };
+  const stop = async () =>
+    child.exitCode === null && child.signalCode === null && child.kill() && (await once(child, 'exit'));
+  return { url, admin: new Client(url, 'admin', env.IVIF_ADMIN_PASSWORD), stop, takeLog: () => log.splice(0).join('') };
 }
 
 /** Starts a project with "ivif run", as a user would. The password is the one that it prints. */

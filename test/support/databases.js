@@ -16,7 +16,7 @@ const SERVERS = {
       'psql',
       ['-h', '127.0.0.1', '-U', PGUSER, '-wAtq', '-v', 'ON_ERROR_STOP=1', '-d', database, '-c', sql],
     ],
-    create: (name) => `create database ${name} encoding 'UTF8' template template0`,
+    create: (name) => `create database ${name} encoding 'UTF8' lc_collate 'C' template template0`,
     drop: (name) => `drop database if exists ${name} with (force)`,
   },
   mariadb: {
@@ -25,7 +25,16 @@ const SERVERS = {
     password: MYSQL_PWD,
     client: (sql, database) => [
       'mariadb',
-      ['-h', '127.0.0.1', '-u', MARIADB_USER, '-Nse', sql, ...(database ? [database] : [])],
+      [
+        '-h',
+        '127.0.0.1',
+        '-u',
+        MARIADB_USER,
+        '--default-character-set=utf8mb4',
+        '-Nse',
+        sql,
+        ...(database ? [database] : []),
+      ],
     ],
     create: (name) => `create database ${name}`,
     drop: (name) => `drop database if exists ${name}`,
@@ -63,4 +72,16 @@ export function createDatabase(context, kind) {
     password: server.password,
     query,
   };
+}
+
+/** Gives a MariaDB database what its owner might: latin1, a user with any password, and little patience with readers. */
+export function asIfHosted(database, password) {
+  const user = database.url.split('/').at(-1);
+  const accounts = `${user}@localhost, ${user}@'%'`;
+  const identified = accounts.replace(/,|$/g, (end) => ` identified by '${password.replaceAll('\\', '\\\\')}'${end}`);
+  database.query(
+    `alter database character set latin1; create user ${identified}; grant all on ${user}.* to ${accounts}`,
+  );
+  atExit(() => run(SERVERS.mariadb, `drop user if exists ${accounts}`));
+  return { ...database, user, password, url: `${database.url}?sessionVariables=net_write_timeout=1` };
 }
