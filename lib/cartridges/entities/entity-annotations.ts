@@ -21,6 +21,8 @@ export function entityAnnotations(file: JavaFile, entity: Entity): string[] {
   const inherited = [...entity.joinTables].filter(([field]) => field.owner !== entity);
   return [
     file.annotation('Entity', { name: entity.uniqueName !== entity.name && javaString(entity.uniqueName) }),
+    // An update sets only the columns that have changed.
+    file.annotation('DynamicUpdate'),
     isRoot && entity.cacheable && file.annotation('Cacheable'),
     hasTable && tableAnnotation(file, entity),
     isRoot &&

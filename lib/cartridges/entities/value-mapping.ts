@@ -11,19 +11,12 @@ import { javaString } from '../escape.js';
 import type { JavaFile } from '../java/java-file.js';
 import { valueClass } from '../java/java-types.js';
 
-/** Where Hibernate's default for the Java type is not what the migrations create on every database. */
-const JDBC_TYPES: Partial<Record<ValueField['type'], string>> = {
-  datetime: 'TIMESTAMP',
-  time: 'LOCAL_TIME',
-};
-
 export function converterName(field: { name: string }): string {
   return `${capitalize(field.name)}Mapping`;
 }
 
 export function valueAnnotations(file: JavaFile, field: ValueField): string[] {
   if (field.transient) return [];
-  const jdbcType = JDBC_TYPES[field.type];
   const isLazy =
     (field.fetch ?? (field.type === 'binary' ? 'lazy' : 'eager')) === 'lazy' && !field.id && !field.version;
   const formula =
@@ -35,7 +28,7 @@ export function valueAnnotations(file: JavaFile, field: ValueField): string[] {
     formula === undefined
       ? columnAnnotation(file, field, field.column)
       : file.annotation('Formula', { value: javaString(formula) }),
-    jdbcType !== undefined && jdbcTypeAnnotation(file, jdbcType),
+    temporalAnnotation(file, field),
     ...conversionAnnotations(file, field),
   ].filter(isDefined);
 }
@@ -86,6 +79,13 @@ export function valueConstraints(file: JavaFile, field: ValueField): string[] {
 
 export function ruleAnnotations(file: JavaFile, { rules = [] }: FieldTraits): string[] {
   return rules.map((rule) => file.annotation(`jakarta.validation.constraints.${rule}`));
+}
+
+/** Hibernate's defaults for these would pass through the server's time zone. */
+function temporalAnnotation(file: JavaFile, { type }: ValueField): string | undefined {
+  if (type === 'time') return jdbcTypeAnnotation(file, 'LOCAL_TIME');
+  if (type !== 'date' && type !== 'datetime') return undefined;
+  return file.annotation('JdbcType', { value: `${file.use(type === 'date' ? 'StoredDate' : 'StoredInstant')}.class` });
 }
 
 function jdbcTypeAnnotation(file: JavaFile, name: string): string {

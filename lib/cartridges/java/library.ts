@@ -18,14 +18,14 @@ const PACKAGES: Record<string, string> = {
   'jakarta.validation.constraints': 'DecimalMax DecimalMin Digits NotNull Size',
   'jakarta.ws.rs': 'Path',
   'com.fasterxml.jackson.annotation': 'JsonIgnore',
-  'org.hibernate.annotations': 'Formula JdbcTypeCode',
+  'org.hibernate.annotations': 'DynamicUpdate Formula JdbcType JdbcTypeCode',
   'org.hibernate.type': 'SqlTypes',
   'com.iorga.ivif.ja':
-    'Arguments Beans Computed Dao EntityBaseService FunctionalException GridSearchParam GridSearchResult SearchResults SecurityService',
+    'Arguments Audited Beans Computed Dao EntityBaseService FunctionalException GridSearchParam GridSearchResult SearchResults SecurityService',
   'com.iorga.ivif.ja.http': 'FormResource GridResource',
   'com.iorga.ivif.ja.search': 'SearchRequest',
   'com.iorga.ivif.ja.security': 'Allowed Guard Guarded ModelRoles',
-  'com.iorga.ivif.ja.values': 'Coded Js ListAsJson MappedBoolean Types',
+  'com.iorga.ivif.ja.values': 'Coded Js ListAsJson MappedBoolean StoredDate StoredInstant Types',
   'com.iorga.ivif.ja.view': 'Identity Items Restriction View',
   'com.iorga.ivif.ja.wildfly': 'OptionKey StatelessEntityService',
 };
