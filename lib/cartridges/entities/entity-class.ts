@@ -23,6 +23,7 @@ export function entityClass(java: JavaProject, entity: Entity): OutputFile {
   const interfaces = [
     ...entity.interfaces.map((type) => typeName(file, type)),
     ...(computed.length > 0 ? [file.use('Computed')] : []),
+    ...(entity.ownFields.some(({ audit }) => audit?.startsWith('updated')) ? [file.use('Audited')] : []),
   ];
   const operations = operationViews(file, entity.operations);
   const properties = renderProperties(file, entity.ownFields, entity.children.length > 0 ? 'protected' : 'private');

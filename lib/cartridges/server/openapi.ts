@@ -33,7 +33,12 @@ const VALUE_SCHEMAS: Record<string, Json> = {
   uuid: { type: ['string', 'null'], format: 'uuid' },
   binary: {
     type: ['object', 'null'],
-    properties: { size: { type: 'integer' }, data: { type: 'string', contentEncoding: 'base64', writeOnly: true } },
+    properties: {
+      size: { type: 'integer' },
+      name: { type: 'string' },
+      type: { type: 'string' },
+      data: { type: 'string', contentEncoding: 'base64', writeOnly: true },
+    },
   },
 };
 

@@ -118,12 +118,15 @@ function columnOf(file: JavaFile, slot: Slot, title: string | undefined, jpql: J
     : `${Column}.unread(${key}, ${property ? javaString(property) : 'null'}, ${type})`;
 
   const writes = writeCalls(file, slot);
+  const details = field.kind === 'value' && field.fileDetails;
   const calls = [
     expression &&
       property &&
       expression !== `r.${property}` &&
       !writes[0]?.startsWith('choosing') &&
       `at(${javaString(property)})`,
+    details &&
+      `describedBy(${[details.name, details.type].map((each) => javaString(propertyPath([each]))).join(', ')})`,
     title !== undefined && `titled(${javaString(title)})`,
     !slot.inRow && 'hidden()',
     slot.labelled && isRead && 'labelled()',

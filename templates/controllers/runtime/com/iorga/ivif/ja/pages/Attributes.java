@@ -1,36 +1,21 @@
 package com.iorga.ivif.ja.pages;
 
+import com.iorga.ivif.ja.view.Properties;
 import jakarta.persistence.ManyToMany;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.OneToMany;
 import jakarta.persistence.OneToOne;
 import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 
 /** The fields of generated entities and dtos, and what their annotations say. */
 final class Attributes {
 
-    private static final ClassValue<List<Field>> FIELDS = new ClassValue<>() {
-        @Override
-        protected List<Field> computeValue(Class<?> type) {
-            List<Field> fields = new ArrayList<>(type.getSuperclass() == Object.class ? List.of() : get(type.getSuperclass()));
-            for (Field field : type.getDeclaredFields()) {
-                if (!Modifier.isStatic(field.getModifiers()) && !field.getName().startsWith("$$")) {
-                    field.setAccessible(true);
-                    fields.add(field);
-                }
-            }
-            return fields;
-        }
-    };
-
     private Attributes() {}
 
     static List<Field> of(Object bean) {
-        return FIELDS.get(bean.getClass());
+        return Properties.fieldsOf(bean.getClass());
     }
 
     static Field named(Object bean, String name) {

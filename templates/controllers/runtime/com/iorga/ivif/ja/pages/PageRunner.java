@@ -2,8 +2,11 @@ package com.iorga.ivif.ja.pages;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.iorga.ivif.ja.Problem;
+import com.iorga.ivif.ja.save.DatabaseRefusal;
 import com.iorga.ivif.ja.search.Records;
 import com.iorga.ivif.ja.security.Guard;
+import com.iorga.ivif.ja.tables.Writes;
+import com.iorga.ivif.ja.tables.Writes.Watch;
 import com.iorga.ivif.ja.view.Properties;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -54,6 +57,9 @@ public class PageRunner {
     @Inject
     Validator validator;
 
+    @Inject
+    Writes writes;
+
     public Screen open(String entry) {
         entityManager.setFlushMode(FlushModeType.COMMIT);
         Outcome outcome = routes.open(entry);
@@ -83,7 +89,8 @@ public class PageRunner {
             typed.validate(validator);
         }
         typed.requireValid();
-        try {
+        Watch watch = writes.watch();
+        try (watch) {
             List<Object> given = graph.readAll(offer.get("captures")).stream().map(PageRunner::valueIn).toList();
             Outcome outcome = pageOf(state).fire(offer.get("widget").asText(), given);
             if (outcome != null && outcome.page() != null) {
@@ -91,6 +98,8 @@ public class PageRunner {
             }
         } catch (ConstraintViolationException e) {
             throw typed.refusal(e.getConstraintViolations());
+        } catch (RuntimeException e) {
+            throw DatabaseRefusal.of(e, watch.last(), typed::refusal);
         }
         typed.writeTheRest();
         return finish(samePage(state, graph));

@@ -1,8 +1,10 @@
 package com.iorga.ivif.ja.pages;
 
+import com.iorga.ivif.ja.save.Revision;
 import com.iorga.ivif.ja.view.Properties;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ConstraintViolationException;
 import jakarta.validation.Validator;
@@ -14,6 +16,8 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hibernate.Hibernate;
@@ -21,6 +25,9 @@ import org.hibernate.Hibernate;
 /** Saves a record through its service, together with the new and changed records that it holds. */
 @ApplicationScoped
 public class Storage {
+
+    @Inject
+    EntityManager entityManager;
 
     @Inject
     Drafts drafts;
@@ -42,8 +49,11 @@ public class Storage {
         if (!violations.isEmpty()) {
             throw new ConstraintViolationException(violations);
         }
+        Optional<Revision> revision = Optional.of(Ops.plain(record)).filter(this::hasChangedItems).map(owner -> new Revision(entityManager, owner));
         unsaved.forEach(each -> entities.serviceOf(each.getClass()).save(each));
+        revision.ifPresent(Revision::stamp);
         drafts.flush();
+        revision.ifPresent(Revision::finish);
     }
 
     /** Saves the change of one attribute; what else has been typed into the record stays a draft. */
@@ -103,6 +113,22 @@ public class Storage {
         }
         unsaved.add(record);
         items.stream().filter(this::isUnsaved).forEach(item -> collect(Ops.plain(item), seen, unsaved));
+    }
+
+    private boolean hasChangedItems(Object record) {
+        return drafts.isStored(record) && Attributes.of(record).stream().filter(Attributes::isToMany).anyMatch(field ->
+                isChanged(record, field) || (Properties.get(record, field.getName()) instanceof Collection<?> items
+                        && Hibernate.isInitialized(items) && items.stream().anyMatch(this::isChanged)));
+    }
+
+    private boolean isChanged(Object record) {
+        return isUnsaved(record) && (!drafts.isStored(record)
+                || drafts.originalsOf(Ops.plain(record)).keySet().stream().anyMatch(field -> isChanged(Ops.plain(record), field)));
+    }
+
+    private boolean isChanged(Object record, Field field) {
+        Map<Field, Object> originals = drafts.originalsOf(record);
+        return originals.containsKey(field) && !Objects.equals(originals.get(field), Drafts.valueOf(record, field));
     }
 
     private boolean isUnsaved(Object record) {

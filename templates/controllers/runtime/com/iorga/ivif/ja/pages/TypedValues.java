@@ -3,8 +3,13 @@ package com.iorga.ivif.ja.pages;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.iorga.ivif.ja.Problem;
 import com.iorga.ivif.ja.Problem.RowError;
+import com.iorga.ivif.ja.save.DatabaseFaults.Fault;
 import com.iorga.ivif.ja.save.Violations;
+import com.iorga.ivif.ja.tables.Writes.Write;
 import com.iorga.ivif.ja.values.InvalidValue;
+import com.iorga.ivif.ja.values.Types;
+import com.iorga.ivif.ja.values.ValueType;
+import com.iorga.ivif.ja.view.Properties;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.Validator;
 import java.util.ArrayList;
@@ -12,6 +17,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** Writes what the user has typed into the places that the page's inputs stand for, and nowhere else. */
 final class TypedValues {
@@ -42,7 +48,7 @@ final class TypedValues {
         written.put(slot, id);
         try {
             if (values.has(String.valueOf(id))) {
-                slot.set(valueOf(input, values.get(String.valueOf(id))));
+                set(slot, input, values.get(String.valueOf(id)));
             }
         } catch (InvalidValue e) {
             faults.put(id, e.getMessage());
@@ -83,10 +89,37 @@ final class TypedValues {
         return new Problem(400, others.isEmpty() ? "Some values are not valid." : String.join(" ", others.stream().sorted().toList()), errors);
     }
 
-    private Object valueOf(JsonNode input, JsonNode json) {
-        if (!input.has("choices")) {
-            return Leaves.named(input.get("type").asText()).type().read(json);
+    /** Lays what the database refused at the inputs of its properties, where the page has them. */
+    Problem refusal(Write write, Fault fault, List<String> properties) {
+        List<RowError> errors = properties.stream().map(property -> written.get(slotOf(write.entity(), property))).filter(Objects::nonNull)
+                .map(id -> new RowError(0, id.toString(), fault.atField())).toList();
+        boolean isElsewhere = errors.isEmpty() && !properties.isEmpty();
+        String where = isElsewhere ? " See " + String.join(" and ", properties) + " of " + write.entity().getClass().getSimpleName() + "." : "";
+        return new Problem(fault.status(), fault.atRow() + where, errors);
+    }
+
+    private static Slot slotOf(Object record, String path) {
+        int dot = path.lastIndexOf('.');
+        return Slot.of(dot < 0 ? record : Properties.get(record, path.substring(0, dot)), path.substring(dot + 1));
+    }
+
+    /** A value that comes back as it was shown is not written. In a record, an empty text is no value. */
+    private void set(Slot slot, JsonNode input, JsonNode json) {
+        if (input.has("choices")) {
+            slot.set(chosenIn(input, json));
+            return;
         }
+        ValueType type = Leaves.named(input.get("type").asText()).type();
+        if (slot instanceof Slot.Property property && Entities.isEntity(property.owner()) && type != Types.BINARY) {
+            if (!type.standsFor(json, slot.get())) {
+                slot.set(Types.isEmptyText(type, json) ? null : type.read(json));
+            }
+        } else {
+            slot.set(type.read(json));
+        }
+    }
+
+    private Object chosenIn(JsonNode input, JsonNode json) {
         List<Object> chosen = new ArrayList<>();
         for (JsonNode position : json.isArray() ? json : json.isNull() ? List.<JsonNode>of() : List.of(json)) {
             if (!position.isInt() || !input.get("choices").has(position.asInt())) {

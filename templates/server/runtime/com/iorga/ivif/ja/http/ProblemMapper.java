@@ -4,6 +4,7 @@ import com.iorga.ivif.ja.ClientMessages;
 import com.iorga.ivif.ja.FunctionalException;
 import com.iorga.ivif.ja.Problem;
 import com.iorga.ivif.ja.save.DatabaseFaults;
+import com.iorga.ivif.ja.save.DatabaseRefusal;
 import jakarta.inject.Inject;
 import jakarta.validation.ConstraintViolationException;
 import jakarta.ws.rs.WebApplicationException;
@@ -49,6 +50,9 @@ public class ProblemMapper implements ExceptionMapper<Exception> {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof Problem problem) {
                 return problem;
+            }
+            if (cause instanceof DatabaseRefusal refusal) {
+                return refusal.explain();
             }
             if (cause instanceof FunctionalException functional) {
                 messages.add(functional.getClientMessage());

@@ -11,6 +11,7 @@ import com.iorga.ivif.ja.search.Records;
 import com.iorga.ivif.ja.search.Records.Reach;
 import com.iorga.ivif.ja.search.SearchParser;
 import com.iorga.ivif.ja.search.SearchRequest;
+import com.iorga.ivif.ja.values.StoredFile;
 import com.iorga.ivif.ja.values.Types;
 import com.iorga.ivif.ja.view.Column;
 import com.iorga.ivif.ja.view.Identity;
@@ -99,11 +100,11 @@ public abstract class ViewResource<E> {
         Column column = view.column(columnOf(name));
         boolean isFile = column != null && column.type() == Types.BINARY && column.expression() != null;
         Reach reach = Reach.of(view == view() ? request : new SearchRequest(view));
-        byte[] file = isFile ? records.file(reach, column, keyIn(view, Json.parse(key))) : null;
+        StoredFile file = isFile ? records.file(reach, column, keyIn(view, Json.parse(key))) : null;
         if (file == null) {
             throw new Problem(404, "There is no such file.");
         }
-        return Downloads.of(file, MediaType.APPLICATION_OCTET_STREAM, column.key() + Downloads.extensionOf(file));
+        return Downloads.of(file, column.key());
     }
 
     /** Every route asks for this before it reads the request, since the model may permit the view to all. */

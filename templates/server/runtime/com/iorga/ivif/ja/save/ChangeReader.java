@@ -1,12 +1,16 @@
 package com.iorga.ivif.ja.save;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.iorga.ivif.ja.Problem;
+import com.iorga.ivif.ja.Problem.RowError;
 import com.iorga.ivif.ja.save.RowChange.ItemChange;
 import com.iorga.ivif.ja.save.RowChange.Kind;
 import com.iorga.ivif.ja.search.Records;
 import com.iorga.ivif.ja.search.Records.Reach;
 import com.iorga.ivif.ja.search.Scope;
+import com.iorga.ivif.ja.search.SearchRequest;
 import com.iorga.ivif.ja.values.InvalidValue;
+import com.iorga.ivif.ja.values.StoredFile;
 import com.iorga.ivif.ja.values.Types;
 import com.iorga.ivif.ja.view.Column;
 import com.iorga.ivif.ja.view.Identity;
@@ -17,10 +21,18 @@ import com.iorga.ivif.ja.view.Properties;
 import com.iorga.ivif.ja.view.View;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.persistence.PersistenceException;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Turns a row of a save into a change, and refuses what the view does not allow. It changes no stored record. */
 @ApplicationScoped
@@ -35,16 +47,56 @@ public class ChangeReader {
     @Inject
     NewRecords newRecords;
 
-    /** {@code reach} is null for the items of a record that is itself new. */
-    RowChange read(View<?> view, Reach reach, List<Scope> scopes, JsonNode row, Place place) {
-        if (!row.isObject()) {
-            throw place.refusal(400, null, "A row must be a JSON object.");
+    /** The changes that the rows of a save ask for, in their order. */
+    List<RowChange> read(SearchRequest request, JsonNode rows, Batch batch, List<RowError> errors) {
+        View<?> view = request.view();
+        List<RowChange> changes = readRows(view, Reach.of(request), request.scopes(), rows, index -> new Place(index, null, errors));
+        changes.forEach(batch::addRow);
+        changes.forEach(batch::announce);
+        // Only now, since an item may link to any new row of the save.
+        for (RowChange change : changes.stream().filter(RowChange::isEdit).toList()) {
+            Key key = change.kind() == Kind.CREATE ? null : view.identity().keyOf(change.entity());
+            change.items().addAll(readItems(view, key, rows.get(change.place().row()), change.place(), batch));
         }
+        return changes;
+    }
+
+    /** {@code reach} is null for the items of a record that is itself new. */
+    private List<RowChange> readRows(View<?> view, Reach reach, List<Scope> scopes, JsonNode rows, IntFunction<Place> places) {
+        List<Key> keys = new ArrayList<>();
+        Set<Key> deleted = new HashSet<>();
+        for (JsonNode row : rows) {
+            Place place = places.apply(keys.size());
+            if (!row.isObject()) {
+                throw place.refusal(400, null, "A row must be a JSON object.");
+            }
+            keys.add(RowKeys.read(view.identity(), row, place::reject));
+            if (row.path("$delete").asBoolean()) {
+                deleted.add(keys.get(keys.size() - 1));
+            }
+        }
+        RowChange[] changes = new RowChange[keys.size()];
+        // Two saves that lock their records in the same order cannot each wait for the other.
+        for (int index : IntStream.range(0, changes.length).boxed().sorted(Comparator.comparing(at -> String.valueOf(keys.get(at)))).toList()) {
+            Key key = keys.get(index);
+            Place place = places.apply(index);
+            try {
+                changes[index] = readRow(view, reach, scopes, rows.get(index), key, key != null && deleted.contains(key), place);
+            } catch (PersistenceException e) {
+                Problem problem = DatabaseFaults.translate(e);
+                throw problem == null ? e : place.refusal(problem.status(), null, problem.getMessage());
+            }
+        }
+        return List.of(changes);
+    }
+
+    /** A new row can take the key of one that the same save deletes. */
+    private RowChange readRow(View<?> view, Reach reach, List<Scope> scopes, JsonNode row, Key key, boolean isKeyFreed, Place place) {
         Identity<?> identity = view.identity();
-        Key key = RowKeys.read(identity, row, place::reject);
-        // The lock makes comparing and writing one step, also for an entity that has no version.
-        Object entity = key == null ? null : records.lockedEntity(identity, key);
         boolean deletes = row.path("$delete").asBoolean();
+        boolean isReplacement = isKeyFreed && row.path("$new").asBoolean() && !deletes;
+        // The lock makes comparing and writing one step, also for an entity that has no version.
+        Object entity = key == null || isReplacement ? null : records.lockedEntity(identity, key);
         if (entity == null) {
             boolean wasStored = identity.version() != null && key != null && row.hasNonNull(identity.version().name())
                     && identity.parts().stream().anyMatch(Part::generated);
@@ -54,7 +106,7 @@ public class ChangeReader {
             return readNew(view, scopes, row, place);
         }
         if (row.path("$new").asBoolean()) {
-            throw place.refusal(409, identity.parts().get(identity.parts().size() - 1).name(), "A record with this key exists already.");
+            throw place.refusal(409, RowChange.keyFieldOf(view), "A record with this key exists already.");
         }
 
         Map<String, Object> stored = reach == null ? null : records.row(reach, key);
@@ -71,7 +123,7 @@ public class ChangeReader {
             return RowChange.of(view, place, Kind.DELETE, entity);
         }
         conditions.check(values, false);
-        return new RowChange(view, place, Kind.UPDATE, entity, values, readItems(view, key, row, place));
+        return new RowChange(view, place, Kind.UPDATE, entity, values, new ArrayList<>());
     }
 
     private RowChange readNew(View<?> view, List<Scope> scopes, JsonNode row, Place place) {
@@ -89,7 +141,7 @@ public class ChangeReader {
         Map<String, Object> initial = newRecords.valuesOf(view, entity);
         Map<Column, Object> values = changedValues(view, row, initial, true, place);
         new Conditions(view, place, initial).check(values, true);
-        return new RowChange(view, place, Kind.CREATE, entity, values, readItems(view, null, row, place));
+        return new RowChange(view, place, Kind.CREATE, entity, values, new ArrayList<>());
     }
 
     /** The version must be the stored one, and so must each value under {@code $original}. */
@@ -101,8 +153,8 @@ public class ChangeReader {
         for (Column column : view.rowColumns()) {
             JsonNode seen = (version != null && column.key().equals(version.name()) ? row : row.path("$original")).path(column.key());
             try {
-                boolean isCompared = !seen.isMissingNode() && column.expression() != null && column.type() != Types.BINARY;
-                if (isCompared && !column.type().same(column.type().read(seen), stored.get(column.key()))) {
+                boolean isCompared = !seen.isMissingNode() && column.expression() != null && !seen.has("data");
+                if (isCompared && !column.type().standsFor(seen, stored.get(column.key()))) {
                     throw place.refusal(409, null, STALE);
                 }
             } catch (InvalidValue e) {
@@ -121,9 +173,16 @@ public class ChangeReader {
                 continue;
             }
             try {
-                Object value = column.type().read(json);
-                if (value instanceof byte[] || !column.type().same(value, before.get(column.key()))) {
-                    values.put(column, value);
+                Object stored = before.get(column.key());
+                if (column.type() == Types.BINARY && !json.isNull()) {
+                    values.put(column, StoredFile.fromJson(json));
+                } else if (Types.isEmptyText(column.type(), json)) {
+                    // Of a password, which is never read, nothing tells whether it is empty already.
+                    if (column.expression() == null || (stored != null && !stored.equals(""))) {
+                        values.put(column, null);
+                    }
+                } else if (!column.type().standsFor(json, stored)) {
+                    values.put(column, column.type().read(json));
                 }
             } catch (InvalidValue e) {
                 place.reject(column.key(), e.getMessage());
@@ -133,7 +192,7 @@ public class ChangeReader {
     }
 
     /** A collection lists what changes in it; items that it does not list stay. */
-    private List<ItemChange> readItems(View<?> view, Key ownerKey, JsonNode row, Place place) {
+    private List<ItemChange> readItems(View<?> view, Key ownerKey, JsonNode row, Place place, Batch batch) {
         List<ItemChange> changes = new ArrayList<>();
         for (Items items : view.collections()) {
             JsonNode list = row.path(items.key());
@@ -142,25 +201,22 @@ public class ChangeReader {
             }
             Saver.requireRows(list, "\"" + items.key() + "\"");
             Reach reach = ownerKey == null ? null : Reach.of(items, view.identity(), ownerKey);
-            for (int index = 0; index < list.size(); index++) {
-                Place at = place.item(items.key(), index);
-                RowChange change = items.mode() == Items.Mode.LINKS ? readLink(items.rows(), reach, list.get(index), at)
-                        : read(items.rows(), reach, List.of(), list.get(index), at);
-                if (change != null) {
-                    changes.add(new ItemChange(items, change));
-                }
-            }
+            IntFunction<Place> places = index -> place.item(items.key(), index);
+            Stream<RowChange> read = items.mode() == Items.Mode.LINKS
+                    ? IntStream.range(0, list.size()).mapToObj(index -> readLink(items.rows(), reach, list.get(index), places.apply(index), batch))
+                    : readRows(items.rows(), reach, List.of(), list, places).stream();
+            read.filter(Objects::nonNull).forEach(change -> changes.add(new ItemChange(items, change)));
         }
         return changes;
     }
 
     /** Null when there is nothing to do. */
-    private RowChange readLink(View<?> view, Reach reach, JsonNode link, Place place) {
+    private RowChange readLink(View<?> view, Reach reach, JsonNode link, Place place, Batch batch) {
         try {
             Key key = (Key) view.identity().fromJson(link.isObject() ? link.path("value") : link);
             boolean isLinked = reach != null && records.row(reach, key) != null;
             boolean unlinks = link.path("$delete").asBoolean();
-            return isLinked != unlinks ? null : RowChange.of(view, place, unlinks ? Kind.DELETE : Kind.LINK, newRecords.related(view.identity(), key));
+            return isLinked != unlinks ? null : RowChange.of(view, place, unlinks ? Kind.DELETE : Kind.LINK, newRecords.related(view.identity(), key, batch));
         } catch (InvalidValue e) {
             place.reject(null, e.getMessage());
             return null;

@@ -1,20 +1,24 @@
 package com.iorga.ivif.ja.save;
 
 import com.iorga.ivif.ja.Computed;
+import com.iorga.ivif.ja.save.DatabaseFaults.Fault;
 import com.iorga.ivif.ja.save.RowChange.ItemChange;
 import com.iorga.ivif.ja.save.RowChange.Kind;
 import com.iorga.ivif.ja.search.Records;
+import com.iorga.ivif.ja.tables.Tables;
 import com.iorga.ivif.ja.values.InvalidValue;
+import com.iorga.ivif.ja.values.StoredFile;
+import com.iorga.ivif.ja.values.Types;
 import com.iorga.ivif.ja.view.Column;
 import com.iorga.ivif.ja.view.Identity;
-import com.iorga.ivif.ja.view.Items;
 import com.iorga.ivif.ja.view.Properties;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.Validator;
-import java.util.Map;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 
 /** Applies checked changes to their entities, and validates the result. */
 @ApplicationScoped
@@ -32,19 +36,28 @@ public class ChangeWriter {
     @Inject
     NewRecords newRecords;
 
-    void apply(RowChange change) {
-        for (Map.Entry<Column, Object> entry : change.values().entrySet()) {
-            Column column = entry.getKey();
-            try {
-                boolean isChoice = column.chosen() != null && entry.getValue() != null;
-                Object value = isChoice ? newRecords.related(column.chosen(), entry.getValue()) : entry.getValue();
-                requireUnique(change, column, value);
-                Properties.set(change.entity(), column.property(), value);
-            } catch (InvalidValue e) {
-                change.place().reject(column.key(), e.getMessage());
+    @Inject
+    Tables tables;
+
+    /** Items join their collections first: that completes their keys, by which any row may refer to them. */
+    void apply(List<RowChange> edits, Batch batch) {
+        for (RowChange owner : edits) {
+            for (ItemChange item : owner.items()) {
+                RowChange change = item.change();
+                if (change.kind() == Kind.CREATE || change.kind() == Kind.LINK) {
+                    Properties.call(owner.entity(), "addTo", item.collection().property(), change.instance());
+                    batch.announce(change);
+                }
             }
         }
-        change.items().forEach(item -> applyItem(change.entity(), item));
+        List<RowChange> all = edits.stream().flatMap(RowChange::withItems).filter(RowChange::isEdit).toList();
+        all.forEach(change -> change.values().forEach((column, value) -> set(change, column, value, batch)));
+        all.forEach(change -> change.values().keySet().forEach(column -> requireUnique(change, column, batch)));
+    }
+
+    /** Items come before their owner, whose values may sum up theirs. */
+    void recompute(RowChange change) {
+        change.items().stream().map(ItemChange::change).filter(RowChange::isEdit).forEach(this::recompute);
         if (change.entity() instanceof Computed computed) {
             computed.recompute();
         }
@@ -75,49 +88,48 @@ public class ChangeWriter {
                         .forEach(violation -> change.place().reject(column.key(), Violations.messageOf(violation)));
             }
         }
-        change.items().stream().map(ItemChange::change).filter(ChangeWriter::isEdit).forEach(item -> validate(item, whole));
+        change.items().stream().map(ItemChange::change).filter(RowChange::isEdit).forEach(item -> validate(item, whole));
     }
 
     /** Stores the new items that no cascade has reached. */
-    void persistItems(RowChange change) {
-        for (ItemChange item : change.items()) {
-            if (item.change().kind() == Kind.CREATE && entityManager.contains(change.entity())) {
-                entityManager.persist(item.change().entity());
+    void persistItems(List<RowChange> edits, Batch batch) {
+        List<RowChange> created = edits.stream().filter(owner -> entityManager.contains(owner.entity()))
+                .flatMap(owner -> owner.items().stream()).map(ItemChange::change).filter(item -> item.kind() == Kind.CREATE).toList();
+        batch.inOrder(created).forEach(item -> entityManager.persist(item.entity()));
+    }
+
+    private void set(RowChange change, Column column, Object value, Batch batch) {
+        try {
+            if (!tables.takesValueOf(sizeOf(value))) {
+                throw new InvalidValue(Fault.TOO_LARGE.atField());
+            }
+            if (column.type() == Types.BINARY) {
+                column.setFile(change.entity(), (StoredFile) value);
+            } else {
+                boolean isChoice = column.chosen() != null && value != null;
+                Properties.set(change.entity(), column.property(), isChoice ? newRecords.related(column.chosen(), value, batch) : value);
+            }
+        } catch (InvalidValue e) {
+            change.place().reject(column.key(), e.getMessage());
+        }
+    }
+
+    private static int sizeOf(Object value) {
+        return value instanceof StoredFile file ? file.content().length
+                : value instanceof String text ? text.getBytes(StandardCharsets.UTF_8).length : 0;
+    }
+
+    /** Holds also where the database has no index for it. A record that gives the value up in this save does not count. */
+    private void requireUnique(RowChange change, Column column, Batch batch) {
+        Object value = column.allows(Column.Use.UNIQUE) ? Relations.plain(Properties.get(change.entity(), column.property())) : null;
+        if (value == null || batch.creationOf(value) != null) {
+            return;
+        }
+        for (Object found : records.storedWith(change.view().identity(), column.property(), value)) {
+            Object other = Relations.plain(found);
+            if (other != change.entity() && !batch.isDeleted(other) && !batch.changes(other, column.property())) {
+                throw change.place().refusal(409, column.key(), Fault.DUPLICATE.atField());
             }
         }
-    }
-
-    /** Comes before all else, so that an item can be replaced by one with the same unique value. */
-    void removeItems(RowChange owner) {
-        for (ItemChange item : owner.items()) {
-            if (item.change().kind() == Kind.DELETE) {
-                Properties.call(owner.entity(), "removeFrom", item.collection().property(), item.change().entity());
-                if (item.collection().mode() == Items.Mode.OWNED_ROWS) {
-                    entityManager.remove(item.change().entity());
-                }
-            }
-        }
-    }
-
-    private void applyItem(Object owner, ItemChange item) {
-        RowChange change = item.change();
-        if (change.kind() == Kind.CREATE || change.kind() == Kind.LINK) {
-            Properties.call(owner, "addTo", item.collection().property(), change.entity());
-        }
-        if (isEdit(change)) {
-            apply(change);
-        }
-    }
-
-    /** The database has the last word; asking first lets the fault be shown at its cell. */
-    private void requireUnique(RowChange change, Column column, Object value) {
-        boolean isChecked = value != null && column.allows(Column.Use.UNIQUE);
-        if (isChecked && records.isTaken(change.view().identity(), column.property(), value, change.entity())) {
-            throw change.place().refusal(409, column.key(), "Another record has this value already.");
-        }
-    }
-
-    private static boolean isEdit(RowChange change) {
-        return change.kind() == Kind.CREATE || change.kind() == Kind.UPDATE;
     }
 }

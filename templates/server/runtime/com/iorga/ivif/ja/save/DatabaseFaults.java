@@ -6,7 +6,7 @@ import jakarta.persistence.LockTimeoutException;
 import jakarta.persistence.OptimisticLockException;
 import jakarta.persistence.PessimisticLockException;
 import java.sql.SQLException;
-import java.util.Set;
+import java.util.Map;
 import org.hibernate.NonUniqueObjectException;
 import org.hibernate.PropertyValueException;
 import org.hibernate.StaleStateException;
@@ -15,52 +15,91 @@ import org.hibernate.TransientObjectException;
 /** Tells the failures that a request caused from those of the application. */
 public final class DatabaseFaults {
 
-    private static final String DUPLICATE = "Another record has this key or this value already.";
-    private static final String REFERRED = "Other records still refer to this one.";
-    private static final String BUSY = "Someone else is changing the same records. Try again.";
-    private static final String MISSING = "A required value is missing.";
+    /** A kind of refusal, with its words for a whole row and, if a field can cause it, for that field. */
+    public enum Fault {
+        STALE(409, ChangeReader.STALE, null),
+        BUSY(409, "Someone else is changing the same records. Try again.", null),
+        DUPLICATE(409, "Another record has this key or this value already.", "Another record has this value already."),
+        REFERRED(409, "Other records still refer to this one.", "refers to a record that does not exist"),
+        MISSING(400, "A required value is missing.", "is required"),
+        TOO_LARGE(400, "One of the values is too large for the database.", "is too large for the database"),
+        INVALID(400, "The database does not accept one of the values.", "is not accepted by the database");
 
-    /** MariaDB gives every constraint one SQL state, and tells them apart by its own codes. */
-    private static final int MARIADB_DUPLICATE = 1062;
-    private static final Set<Integer> MARIADB_REFERRED = Set.of(1451, 1452);
+        private final int status;
+        private final String atRow;
+        private final String atField;
+
+        Fault(int status, String atRow, String atField) {
+            this.status = status;
+            this.atRow = atRow;
+            this.atField = atField;
+        }
+
+        public int status() {
+            return status;
+        }
+
+        public String atRow() {
+            return atRow;
+        }
+
+        public String atField() {
+            return atField;
+        }
+    }
+
+    /** MariaDB gives many faults one SQL state, and tells them apart by its own codes. No other database uses these. */
+    private static final Map<Integer, Fault> MARIADB_CODES = Map.of(
+            1062, Fault.DUPLICATE, 1451, Fault.REFERRED, 1452, Fault.REFERRED, 1048, Fault.MISSING, 1364, Fault.MISSING,
+            1205, Fault.BUSY, 1118, Fault.TOO_LARGE, 1265, Fault.INVALID, 1366, Fault.INVALID);
+
+    /** By SQL state, or else by its class. P0001 and 45000 are what a trigger raises. */
+    private static final Map<String, Fault> STATES = Map.ofEntries(
+            Map.entry("23505", Fault.DUPLICATE), Map.entry("23P01", Fault.DUPLICATE),
+            Map.entry("23503", Fault.REFERRED), Map.entry("23506", Fault.REFERRED), Map.entry("23001", Fault.REFERRED),
+            Map.entry("23502", Fault.MISSING),
+            Map.entry("22001", Fault.TOO_LARGE), Map.entry("22003", Fault.TOO_LARGE), Map.entry("54000", Fault.TOO_LARGE),
+            Map.entry("40", Fault.BUSY), Map.entry("55P03", Fault.BUSY), Map.entry("HYT00", Fault.BUSY),
+            Map.entry("22", Fault.INVALID), Map.entry("23", Fault.INVALID), Map.entry("44", Fault.INVALID),
+            Map.entry("45", Fault.INVALID), Map.entry("P0001", Fault.INVALID));
 
     private DatabaseFaults() {}
 
     /** Null when the failure is not the request's. The answer never repeats the database's own words. */
     public static Problem translate(Throwable failure) {
-        if (failure instanceof OptimisticLockException || failure instanceof StaleStateException) {
-            return new Problem(409, ChangeReader.STALE);
-        }
-        if (failure instanceof PessimisticLockException || failure instanceof LockTimeoutException) {
-            return new Problem(409, BUSY);
-        }
-        if (failure instanceof EntityExistsException || failure instanceof NonUniqueObjectException) {
-            return new Problem(409, DUPLICATE);
-        }
-        if (failure instanceof TransientObjectException) {
-            return new Problem(409, REFERRED);
-        }
-        if (failure instanceof PropertyValueException) {
-            return new Problem(400, MISSING);
-        }
-        Problem problem = failure instanceof SQLException sql && sql.getSQLState() != null ? translateSql(sql) : null;
-        return problem != null || failure.getCause() == null ? problem : translate(failure.getCause());
+        Fault fault = faultOf(failure);
+        return fault == null ? null : new Problem(fault.status(), fault.atRow());
     }
 
-    private static Problem translateSql(SQLException failure) {
+    /** Null when the failure is not the request's. */
+    static Fault faultOf(Throwable failure) {
+        if (failure instanceof OptimisticLockException || failure instanceof StaleStateException) {
+            return Fault.STALE;
+        }
+        if (failure instanceof PessimisticLockException || failure instanceof LockTimeoutException) {
+            return Fault.BUSY;
+        }
+        if (failure instanceof EntityExistsException || failure instanceof NonUniqueObjectException) {
+            return Fault.DUPLICATE;
+        }
+        if (failure instanceof TransientObjectException) {
+            return Fault.REFERRED;
+        }
+        if (failure instanceof PropertyValueException) {
+            return Fault.MISSING;
+        }
+        Fault fault = failure instanceof SQLException sql && sql.getSQLState() != null ? faultOfSql(sql) : null;
+        return fault != null || failure.getCause() == null ? fault : faultOf(failure.getCause());
+    }
+
+    /** Null when it was Hibernate that refused. */
+    static SQLException refusalIn(Throwable failure) {
+        return failure == null || failure instanceof SQLException ? (SQLException) failure : refusalIn(failure.getCause());
+    }
+
+    private static Fault faultOfSql(SQLException failure) {
         String state = failure.getSQLState();
-        if (state.equals("23505") || failure.getErrorCode() == MARIADB_DUPLICATE) {
-            return new Problem(409, DUPLICATE);
-        }
-        if (state.equals("23503") || state.equals("23506") || MARIADB_REFERRED.contains(failure.getErrorCode())) {
-            return new Problem(409, REFERRED);
-        }
-        if (state.startsWith("40")) {
-            return new Problem(409, BUSY);
-        }
-        if (state.equals("23502")) {
-            return new Problem(400, MISSING);
-        }
-        return state.startsWith("22") || state.startsWith("23") ? new Problem(400, "The database does not accept one of the values.") : null;
+        Fault ofClass = STATES.get(state.substring(0, Math.min(2, state.length())));
+        return MARIADB_CODES.getOrDefault(failure.getErrorCode(), STATES.getOrDefault(state, ofClass));
     }
 }

@@ -65,6 +65,13 @@ public class NewRecords {
         return entity;
     }
 
+    /** The same, or a record that the save itself creates. */
+    Object related(Identity<?> target, Object key, Batch batch) {
+        target.requireAccess();
+        Object created = batch.created(target, (Identity.Key) target.coerce(key));
+        return created == null ? related(target, key) : created;
+    }
+
     private void preset(Object entity, Restriction.Preset preset, Object value) {
         Identity<?> target = preset.target();
         if (value != null) {

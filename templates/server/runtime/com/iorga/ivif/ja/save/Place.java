@@ -2,6 +2,7 @@ package com.iorga.ivif.ja.save;
 
 import com.iorga.ivif.ja.Problem;
 import com.iorga.ivif.ja.Problem.RowError;
+import com.iorga.ivif.ja.save.DatabaseFaults.Fault;
 import java.util.List;
 import java.util.Objects;
 
@@ -28,6 +29,15 @@ record Place(int row, String item, List<RowError> errors) {
     /** A fault that ends the save at once. */
     Problem refusal(int status, String field, String message) {
         return new Problem(status, message, List.of(errorAt(field, message)));
+    }
+
+    Problem refusal(Fault fault, List<String> fields) {
+        return refusal(fault, fields, fault.atField());
+    }
+
+    Problem refusal(Fault fault, List<String> fields, String message) {
+        String detail = fault == Fault.REFERRED ? "A record that this one refers to does not exist." : fault.atRow();
+        return new Problem(fault.status(), detail, fields.stream().map(field -> errorAt(field, message)).toList());
     }
 
     private RowError errorAt(String field, String message) {

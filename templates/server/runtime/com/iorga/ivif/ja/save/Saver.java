@@ -3,10 +3,17 @@ package com.iorga.ivif.ja.save;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.iorga.ivif.ja.Problem;
 import com.iorga.ivif.ja.Problem.RowError;
+import com.iorga.ivif.ja.save.DatabaseFaults.Fault;
+import com.iorga.ivif.ja.save.RowChange.ItemChange;
 import com.iorga.ivif.ja.save.RowChange.Kind;
 import com.iorga.ivif.ja.search.Records;
 import com.iorga.ivif.ja.search.Records.Reach;
 import com.iorga.ivif.ja.search.SearchRequest;
+import com.iorga.ivif.ja.tables.Handovers;
+import com.iorga.ivif.ja.tables.Tables;
+import com.iorga.ivif.ja.tables.Writes;
+import com.iorga.ivif.ja.tables.Writes.Watch;
+import com.iorga.ivif.ja.tables.Writes.Write;
 import com.iorga.ivif.ja.view.Identity.Key;
 import com.iorga.ivif.ja.view.View;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -15,11 +22,11 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.FlushModeType;
 import jakarta.transaction.Transactional;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Saves the rows of a request in one transaction: all of them, or none. */
 @ApplicationScoped
@@ -42,6 +49,12 @@ public class Saver {
     @Inject
     NewRecords newRecords;
 
+    @Inject
+    Tables tables;
+
+    @Inject
+    Writes writes;
+
     /** Returns the created and changed rows as they now are. */
     @Transactional
     public <E> List<Map<String, Object>> save(View<E> view, SearchRequest request, JsonNode rows, Consumer<List<E>> store, Consumer<E> delete) {
@@ -50,29 +63,22 @@ public class Saver {
         entityManager.setFlushMode(FlushModeType.COMMIT);
         Class<E> type = view.identity().entityClass();
         List<RowError> errors = new ArrayList<>();
-        List<RowChange> edits = new ArrayList<>();
-        List<RowChange> deletions = new ArrayList<>();
-        for (int index = 0; index < rows.size(); index++) {
-            RowChange change = reader.read(view, Reach.of(request), request.scopes(), rows.get(index), new Place(index, null, errors));
-            (change.kind() == Kind.DELETE ? deletions : edits).add(change);
-        }
-        requireDistinctKeys(edits);
+        Batch batch = new Batch();
+        List<RowChange> changes = reader.read(request, rows, batch, errors);
+        List<RowChange> edits = changes.stream().filter(RowChange::isEdit).toList();
+        edits.forEach(edit -> edit.items().stream().map(ItemChange::change).filter(RowChange::isEdit).forEach(batch::add));
+        Deletions deletions = new Deletions(entityManager, batch, changes.stream().filter(change -> !change.isEdit()).toList(), edits);
 
-        deletions.forEach(change -> flushing(change, () -> delete.accept(type.cast(change.entity()))));
-        edits.stream().filter(change -> !change.items().isEmpty()).forEach(change -> flushing(change, () -> writer.removeItems(change)));
-        edits.forEach(writer::apply);
-        // The service gets only valid input, but may still fill in fields that the view does not edit.
-        edits.forEach(change -> writer.validate(change, false));
-        if (errors.isEmpty() && !edits.isEmpty()) {
-            store.accept(new ArrayList<>(edits.stream().map(change -> type.cast(change.entity())).toList()));
+        Map<RowChange, Key> saved;
+        try (Watch watch = writes.watch()) {
+            try {
+                saved = new Steps(entityManager, writer, batch, deletions, new Handovers(tables, watch, batch::isDeleted), errors).run(edits,
+                        entities -> store.accept(new ArrayList<>(entities.stream().map(type::cast).toList())), entity -> delete.accept(type.cast(entity)));
+            } catch (RuntimeException e) {
+                throw DatabaseRefusal.of(e, refusedWrite(e, watch, deletions), batch::refusal);
+            }
         }
-        edits.forEach(change -> writer.validate(change, true));
-        if (!errors.isEmpty()) {
-            throw new Problem(400, "Some values are not valid.", errors);
-        }
-        edits.forEach(writer::persistItems);
-        entityManager.flush();
-        return edits.stream().filter(change -> entityManager.contains(change.entity())).map(change -> savedRow(request, change)).toList();
+        return edits.stream().filter(saved::containsKey).flatMap(change -> Stream.ofNullable(savedRow(request, change, saved.get(change)))).toList();
     }
 
     static void requireRows(JsonNode rows, String what) {
@@ -84,32 +90,17 @@ public class Saver {
         }
     }
 
-    /** Of two new rows with one key, the second would silently replace the first. */
-    private static void requireDistinctKeys(List<RowChange> edits) {
-        Set<Key> keys = new HashSet<>();
-        for (RowChange change : edits) {
-            Key key = change.kind() == Kind.CREATE ? change.view().identity().keyOf(change.entity()) : null;
-            if (key != null && !keys.add(key)) {
-                throw change.place().refusal(409, null, "Another new row has the same key.");
-            }
-        }
+    /** Without a record where none is known to be at fault. */
+    private static Write refusedWrite(RuntimeException failure, Watch watch, Deletions deletions) {
+        Fault fault = DatabaseFaults.faultOf(failure);
+        boolean wasWriting = watch.last() != null && (fault == Fault.STALE || DatabaseFaults.refusalIn(failure) != null);
+        return wasWriting ? watch.last()
+                : new Write(fault == Fault.REFERRED && DatabaseFaults.refusalIn(failure) == null ? deletions.stillReferredTo() : null, Set.of(), null);
     }
 
-    /** Runs a step and sends it to the database, so that a refusal can be laid at its row. */
-    private void flushing(RowChange change, Runnable step) {
-        try {
-            step.run();
-            entityManager.flush();
-        } catch (RuntimeException e) {
-            Problem problem = DatabaseFaults.translate(e);
-            throw problem == null ? e : change.place().refusal(problem.status(), null, problem.getMessage());
-        }
-    }
-
-    /** An edit may take a row out of the grid, as closing a ticket does; a new row must land inside it. */
-    private Map<String, Object> savedRow(SearchRequest request, RowChange change) {
+    /** An edit may take a row out of the grid, as closing a ticket does; a new row must land inside it. Null if it is gone. */
+    private Map<String, Object> savedRow(SearchRequest request, RowChange change, Key key) {
         View<?> view = change.view();
-        Key key = view.identity().keyOf(change.entity());
         Map<String, Object> values = records.row(Reach.of(request), key);
         if (values == null && change.kind() == Kind.CREATE) {
             throw change.place().refusal(403, null, "This row would not belong to this grid.");
@@ -117,6 +108,10 @@ public class Saver {
         if (values == null) {
             values = records.rowOutside(Reach.of(request), key);
         }
-        return records.toJson(view, key, values == null ? newRecords.valuesOf(view, change.entity()) : values);
+        if (values != null) {
+            return records.toJson(view, key, values);
+        }
+        Object entity = records.entity(view.identity(), key);
+        return entity == null ? null : records.toJson(view, key, newRecords.valuesOf(view, entity));
     }
 }

@@ -1,5 +1,6 @@
 package com.iorga.ivif.ja.search;
 
+import com.iorga.ivif.ja.values.StoredFile;
 import com.iorga.ivif.ja.view.Column;
 import com.iorga.ivif.ja.view.Identity;
 import com.iorga.ivif.ja.view.Identity.Key;
@@ -16,6 +17,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads single records, and the items of their collections, as far as a view shows them. */
 @ApplicationScoped
@@ -80,15 +83,16 @@ public class Records {
     }
 
     /** Null if the row is not within reach, or has no file. */
-    public byte[] file(Reach reach, Column column, Key key) {
-        List<byte[]> found = statementOf(reach).whereKey("r", reach.view().identity(), key)
-                .select(column.expression(), byte[].class).setMaxResults(1).getResultList();
-        return found.isEmpty() ? null : found.get(0);
+    public StoredFile file(Reach reach, Column column, Key key) {
+        String selection = Stream.concat(Stream.of(column), column.fileDetails().values().stream()).map(Column::expression).collect(Collectors.joining(", "));
+        List<Tuple> found = statementOf(reach).whereKey("r", reach.view().identity(), key).select(selection, Tuple.class).setMaxResults(1).getResultList();
+        Object[] parts = Arrays.copyOf(found.isEmpty() ? new Object[0] : found.get(0).toArray(), 3);
+        return parts[0] == null ? null : new StoredFile((byte[]) parts[0], (String) parts[1], (String) parts[2]);
     }
 
     public List<Choice> choices(Identity<?> identity, String text, int limit) {
         identity.requireAccess();
-        Statement statement = text.isEmpty() ? all(identity) : all(identity).whereContains(identity.labelOf("r"), text);
+        Statement statement = text.isEmpty() ? all(identity) : all(identity).whereContains(identity.labelOf("r"), text).orderByLikeness(identity.labelOf("r"), text);
         return choicesOf(statement.orderBy(List.of(identity.labelOf("r"))).orderBy(identity.keyExpressions("r")), identity, limit);
     }
 
@@ -96,11 +100,11 @@ public class Records {
         return choicesOf(all(identity).whereKey("r", identity, key), identity, 1).stream().findFirst().map(Choice::label).orElse(null);
     }
 
-    /** Whether a record other than {@code self}, which may be null, has this value. */
-    public boolean isTaken(Identity<?> identity, String property, Object value, Object self) {
+    /** The records that the database has with this value, which should be one at most. */
+    public <E> List<E> storedWith(Identity<E> identity, String property, Object value) {
         Statement statement = all(identity);
         statement.where("r." + property + " = " + statement.bind(value));
-        return statement.select("r", identity.entityClass()).setMaxResults(2).getResultList().stream().anyMatch(other -> other != self);
+        return statement.select("r", identity.entityClass()).setMaxResults(2).getResultList();
     }
 
     private <E> E entity(Identity<E> identity, Key key, LockModeType lock) {

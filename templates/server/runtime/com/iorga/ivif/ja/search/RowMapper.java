@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Selects the values of a view's rows, and no entities: one statement, however many relations the view shows. */
 final class RowMapper {
@@ -17,7 +18,10 @@ final class RowMapper {
     private final List<List<String>> selections;
 
     RowMapper(View<?> view) {
-        columns = view.rowColumns().stream().filter(column -> column.expression() != null).toList();
+        columns = view.rowColumns().stream()
+                .flatMap(column -> Stream.concat(Stream.of(column), column.fileDetails().values().stream()))
+                .filter(column -> column.expression() != null)
+                .toList();
         selections = columns.stream().map(Column::selections).toList();
     }
 

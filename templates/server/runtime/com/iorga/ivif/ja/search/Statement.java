@@ -1,6 +1,7 @@
 package com.iorga.ivif.ja.search;
 
 import com.iorga.ivif.ja.values.ListType;
+import com.iorga.ivif.ja.values.Types;
 import com.iorga.ivif.ja.values.ValueType;
 import com.iorga.ivif.ja.view.Column;
 import com.iorga.ivif.ja.view.Identity;
@@ -67,7 +68,13 @@ final class Statement {
     }
 
     Statement whereContains(String expression, String text) {
-        return where("lower(" + expression + ") like lower(" + bind("%" + text.replaceAll("[!%_]", "!$0") + "%") + ") escape '!'");
+        return where(like(expression, "%", text, "%"));
+    }
+
+    /** First the text itself, then the same in another case, then what starts with it. */
+    Statement orderByLikeness(String expression, String text) {
+        return orderBy(List.of("case when " + expression + " = " + bind(text) + " then 0 when " + like(expression, "", text, "")
+                + " then 1 when " + like(expression, "", text, "%") + " then 2 else 3 end"));
     }
 
     Statement filter(Column column, Object filter) {
@@ -84,6 +91,9 @@ final class Statement {
         }
         if (column.type() instanceof Identity<?> target) {
             return whereKey(column.expression(), target, (Identity.Key) target.coerce(filter));
+        }
+        if (column.type() == Types.CHARACTER) {
+            return whereContains("cast(" + expression + " as String)", filter.toString());
         }
         boolean isText = column.type().matching() == ValueType.Matching.TEXT;
         return isText ? whereContains(expression, filter.toString()) : where(expression + " = " + bind(filter));
@@ -111,6 +121,11 @@ final class Statement {
     /** Equal for two statements that give the same rows. */
     Object signature() {
         return List.of(body(), List.copyOf(order), new HashMap<>(values));
+    }
+
+    /** Not by lower(), which on H2 follows the server's locale: in Turkish, I is not the capital of i. */
+    private String like(String expression, String before, String text, String after) {
+        return expression + " ilike " + bind(before + text.replaceAll("[!%_]", "!$0") + after) + " escape '!'";
     }
 
     private String body() {

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Base64;
 import java.util.Map;
 
-/** A file. It arrives as {@code {"data": base64}}; a row tells only its size, as {@code {"size": bytes}}. */
+/** The content of a file. It arrives as {@code {"data": base64}}; a row tells only its size, as {@code {"size": bytes}}. */
 record BinaryType() implements ValueType {
 
     @Override
@@ -22,11 +22,20 @@ record BinaryType() implements ValueType {
 
     @Override
     public Object toJson(Object value) {
-        return Map.of("size", value instanceof byte[] bytes ? bytes.length : ((Number) value).intValue());
+        return Map.of("size", sizeOf(value));
+    }
+
+    @Override
+    public boolean standsFor(JsonNode json, Object value) {
+        return value == null || json.isNull() ? value == null && json.isNull() : json.path("size").asInt(sizeOf(value)) == sizeOf(value);
     }
 
     @Override
     public Object coerce(Object value) {
         return value;
+    }
+
+    private static int sizeOf(Object value) {
+        return value instanceof StoredFile file ? file.content().length : value instanceof byte[] bytes ? bytes.length : ((Number) value).intValue();
     }
 }

@@ -1,5 +1,6 @@
 package com.iorga.ivif.ja.values;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.iorga.ivif.ja.values.ValueType.Matching;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -21,12 +22,11 @@ public final class Types {
     /** More than any column holds. It keeps 1e999999999 from ever being written out. */
     private static final int MAX_DIGITS = 400;
 
-    /** PostgreSQL cannot store a NUL. */
     public static final ValueType STRING = new ScalarType<>(String.class, Matching.TEXT, "text",
-            text -> text.indexOf(0) < 0 ? text : null, text -> text);
+            text -> isStorable(text) ? text : null, text -> text);
 
     public static final ValueType CHARACTER = new ScalarType<>(Character.class, Matching.TEXT, "one character",
-            text -> text.length() == 1 && text.charAt(0) != 0 ? text.charAt(0) : null, String::valueOf);
+            text -> text.length() == 1 && isStorable(text) ? text.charAt(0) : null, String::valueOf);
 
     public static final ValueType BOOLEAN = new ScalarType<>(Boolean.class, Matching.EXACT, "true or false",
             text -> text.equals("true") || text.equals("false") ? Boolean.valueOf(text) : null, value -> value);
@@ -42,10 +42,10 @@ public final class Types {
             value -> plain(value).precision() <= MAX_SAFE_DIGITS ? plain(value) : plain(value).toPlainString());
 
     public static final ValueType FLOAT = number(Float.class, "a number",
-            value -> Float.isFinite(value.floatValue()) ? value.floatValue() : null, value -> value);
+            value -> isWithin(value, value.floatValue()) ? value.floatValue() : null, value -> value);
 
     public static final ValueType DOUBLE = number(Double.class, "a number",
-            value -> Double.isFinite(value.doubleValue()) ? value.doubleValue() : null, value -> value);
+            value -> isWithin(value, value.doubleValue()) ? value.doubleValue() : null, value -> value);
 
     /** With a time and a zone attached, it is still the day as written. */
     public static final ValueType DATE = new ScalarType<>(LocalDate.class, Matching.RANGE, "a date",
@@ -69,6 +69,21 @@ public final class Types {
         S[] options = type.getEnumConstants();
         return new ScalarType<S>(type, Matching.EXACT, "one of the options", text -> Coded.find(options, text),
                 option -> option.getValue());
+    }
+
+    /** An empty text is stored as no value, so that it is not a duplicate of another, and "required" means something. */
+    public static boolean isEmptyText(ValueType type, JsonNode json) {
+        return type.matching() == Matching.TEXT && json.isTextual() && json.asText().isEmpty();
+    }
+
+    /** PostgreSQL cannot store a NUL, and the drivers make a "?" of half a surrogate pair. */
+    private static boolean isStorable(String text) {
+        return text.codePoints().noneMatch(point -> point == 0 || Character.getType(point) == Character.SURROGATE);
+    }
+
+    /** A number that is too large for its type would become infinity, and one that is too small zero. */
+    private static boolean isWithin(BigDecimal exact, double nearest) {
+        return Double.isFinite(nearest) && (nearest != 0 || exact.signum() == 0);
     }
 
     private static <T> ValueType number(Class<T> type, String expectation, Function<BigDecimal, T> narrow,

@@ -3,7 +3,7 @@ package com.iorga.ivif.ja.values;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Objects;
 
-/** How values of one type travel. Apart from {@link #read} and {@link #same}, no method is given null. */
+/** How values of one type travel. Apart from {@link #read}, {@link #same} and {@link #standsFor}, no method is given null. */
 public interface ValueType {
 
     /** Which filters a column of the type takes. */
@@ -33,6 +33,15 @@ public interface ValueType {
 
     default boolean same(Object a, Object b) {
         return a == null || b == null ? a == b : Objects.equals(toJson(a), toJson(b));
+    }
+
+    /**
+     * Whether the JSON is this value, which may be null. What was sent out always is, even if it could not be typed in,
+     * as a time with a fraction that another program has stored. Throws {@link InvalidValue}.
+     */
+    default boolean standsFor(JsonNode json, Object value) {
+        boolean isAsSent = value != null && json.isTextual() && json.asText().equals(String.valueOf(toJson(value)));
+        return isAsSent || same(read(json), value);
     }
 
     default ValueType list() {

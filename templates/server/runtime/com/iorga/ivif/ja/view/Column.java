@@ -1,12 +1,16 @@
 package com.iorga.ivif.ja.view;
 
 import com.iorga.ivif.ja.values.RowState;
+import com.iorga.ivif.ja.values.StoredFile;
 import com.iorga.ivif.ja.values.Types;
 import com.iorga.ivif.ja.values.ValueType;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** One value of a view, and all that a client may do with it. */
 public final class Column {
@@ -23,6 +27,7 @@ public final class Column {
     private String property;
     private String title;
     private Identity<?> chosen;
+    private final Map<String, Column> fileDetails = new LinkedHashMap<>();
     private Function<RowState, Object> editableIf;
     private Function<RowState, Object> requiredIf;
 
@@ -54,6 +59,13 @@ public final class Column {
     public Column choosing(String path, Identity<?> target) {
         chosen = target;
         return at(path);
+    }
+
+    /** The properties, beside the file's own, that keep its name and its media type. */
+    public Column describedBy(String nameProperty, String typeProperty) {
+        fileDetails.put("name", sibling("_$name", nameProperty));
+        fileDetails.put("type", sibling("_$type", typeProperty));
+        return this;
     }
 
     /** Left out of rows. */
@@ -158,6 +170,20 @@ public final class Column {
         return expression;
     }
 
+    /** The columns for the name and the type of a file, in that order; none where they are not kept. */
+    public Map<String, Column> fileDetails() {
+        return fileDetails;
+    }
+
+    /** The file may be null. */
+    public void setFile(Object entity, StoredFile file) {
+        Properties.set(entity, property, file == null ? null : file.content());
+        if (!fileDetails.isEmpty()) {
+            Properties.set(entity, fileDetails.get("name").property, file == null ? null : file.name());
+            Properties.set(entity, fileDetails.get("type").property, file == null ? null : file.type());
+        }
+    }
+
     /** What a query selects for the value. */
     public List<String> selections() {
         if (expression == null) {
@@ -174,6 +200,11 @@ public final class Column {
         Column label = new Column(key + LABEL, chosen.labelOf(expression), Types.STRING);
         label.property = null;
         return allows(Use.FILTER) ? label.filterable() : label;
+    }
+
+    private Column sibling(String suffix, String name) {
+        UnaryOperator<String> beside = path -> path == null ? null : path.substring(0, path.lastIndexOf('.') + 1) + name;
+        return new Column(key + suffix, beside.apply(expression), Types.STRING).at(beside.apply(property));
     }
 
     private Column with(Use use) {

@@ -2,9 +2,13 @@ package com.iorga.ivif.ja.view;
 
 import com.iorga.ivif.ja.values.InvalidValue;
 import jakarta.persistence.Embeddable;
+import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -12,7 +16,30 @@ import java.util.stream.Stream;
 /** Reads and writes paths such as {@code address.city} through getters and setters. Paths come from generated code only. */
 public final class Properties {
 
+    private static final ClassValue<List<Field>> FIELDS = new ClassValue<>() {
+        @Override
+        protected List<Field> computeValue(Class<?> type) {
+            List<Field> fields = new ArrayList<>(type.getSuperclass() == Object.class ? List.of() : get(type.getSuperclass()));
+            for (Field field : type.getDeclaredFields()) {
+                if (!Modifier.isStatic(field.getModifiers()) && !field.getName().startsWith("$$")) {
+                    field.setAccessible(true);
+                    fields.add(field);
+                }
+            }
+            return fields;
+        }
+    };
+
     private Properties() {}
+
+    /** Inherited fields too, and none that Hibernate has added. */
+    public static List<Field> fieldsOf(Class<?> type) {
+        return FIELDS.get(type);
+    }
+
+    public static boolean isEmbedded(Object value) {
+        return value.getClass().isAnnotationPresent(Embeddable.class);
+    }
 
     /** Null when any step is. */
     public static Object get(Object bean, String path) {
@@ -42,15 +69,13 @@ public final class Properties {
         }
         set(holder, path.substring(dot + 1), value);
         // An embedded value with nothing in it is stored as none, and must be validated as none.
-        if (value == null && holder.getClass().isAnnotationPresent(Embeddable.class) && isEmpty(holder)) {
+        if (value == null && isEmbedded(holder) && isEmpty(holder)) {
             call(bean, "set", name, (Object) null);
         }
     }
 
     private static boolean isEmpty(Object embedded) {
-        return Arrays.stream(embedded.getClass().getDeclaredFields())
-                .filter(field -> !field.getName().startsWith("$$"))
-                .allMatch(field -> get(embedded, field.getName()) == null);
+        return fieldsOf(embedded.getClass()).stream().allMatch(field -> get(embedded, field.getName()) == null);
     }
 
     public static <T> T create(Class<T> type) {

@@ -154,7 +154,16 @@ public final class View<E> {
         for (Column column : rowColumns()) {
             Object value = values.get(column.key());
             row.put(column.key(), value == null ? null : column.type().toJson(value));
+            if (value != null && !column.fileDetails().isEmpty()) {
+                row.put(column.key(), fileOf(column, values));
+            }
         }
         return row;
+    }
+
+    private static Map<Object, Object> fileOf(Column column, Map<String, Object> values) {
+        Map<Object, Object> file = new LinkedHashMap<>((Map<?, ?>) column.type().toJson(values.get(column.key())));
+        column.fileDetails().forEach((name, detail) -> file.compute(name, (same, none) -> values.get(detail.key())));
+        return file;
     }
 }
