@@ -100,7 +100,8 @@ final class Deletions {
         return Stream.of(known.reentrantSafeEntityEntries()).map(Map.Entry::getKey)
                 .filter(entity -> Hibernate.isInitialized(entity) && entityManager.contains(entity))
                 .flatMap(entity -> Relations.referencesOf(entity).stream()).map(Relations.Reference::target)
-                .filter(target -> Hibernate.isInitialized(target) && !entityManager.contains(target)).findFirst().orElse(null);
+                .filter(target -> Hibernate.isInitialized(target) && !entityManager.contains(target))
+                .findFirst().orElse(null);
     }
 
     /** One may have gone with another already. */
