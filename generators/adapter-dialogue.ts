@@ -24,7 +24,7 @@ export class AdapterDialogue {
   private hasAskedPerson = false;
 
   constructor(private readonly generator: Generator) {
-    this.adapter = generator.env.adapter as Adapter;
+    this.adapter = generator.env.adapter;
     const { stdin, stdout, stderr } = this.adapter.actualAdapter ?? this.adapter;
     this.terminal = stdin && stdout && stderr && { stdin, stdout, stderr };
   }

@@ -142,6 +142,7 @@ export abstract class IvifGenerator extends Generator {
   /** On Ctrl-C, or when another generator fails, Yeoman ends the run itself. */
   #aborted(reason: unknown): void {
     if (this.#typed && isInterruption(reason)) process.exit(reportFailure(reason));
+    if (isInterruption(reason)) Object.assign(reason, { code: explain(reason)[0] });
     this.#close().catch(reportFailure);
   }
 }

@@ -98,7 +98,9 @@ async function askField(
     });
   }
   const choices = switchesFor(type);
-  for (const flag of choices.length > 0 ? await questions.many({ name: 'flags', message: `${name} is`, choices }) : [])
+  for (const flag of choices.length > 0
+    ? await questions.many({ name: 'flags', message: `${name} is (Enter for none of these)`, choices })
+    : [])
     if (flag === MORE) await askRareOptions(questions, field);
     else field.attributes[flag] = 'true';
   return field;

@@ -12,7 +12,7 @@ export function reportFailure(error: unknown): number {
   return code;
 }
 
-export function isInterruption(error: unknown): boolean {
+export function isInterruption(error: unknown): error is Error {
   return error instanceof Error && error.name === 'ExitPromptError';
 }
 

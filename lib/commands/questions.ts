@@ -66,7 +66,7 @@ export class Questions {
     const matching = (term = ''): Choice[] => choices.filter((choice) => matches(choice, term));
     const prompt: Prompt =
       choices.length > PAGE_SIZE * 1.5
-        ? { ...common, type: 'search', source: matching }
+        ? { ...common, type: 'search', message: `${message} (type to search)`, source: matching }
         : { ...common, type: 'select', choices, loop: false };
     const answer = String(await this.answer(question, prompt));
     const values = choices.map(({ value }) => value);
