@@ -6,6 +6,8 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.persistence.Embeddable;
 import jakarta.persistence.Version;
 import java.lang.reflect.Field;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +49,9 @@ public class Stamps {
     private static Object comparable(Object value) {
         if (value instanceof Number number) {
             return Ops.decimal(number).stripTrailingZeros().toPlainString();
+        }
+        if (value instanceof Instant moment) {
+            return moment.truncatedTo(ChronoUnit.MICROS).toString();
         }
         boolean isEmbedded = value != null && value.getClass().isAnnotationPresent(Embeddable.class);
         return isEmbedded ? Attributes.of(value).stream().map(field -> comparable(Properties.get(value, field.getName()))).toList()
