@@ -4,6 +4,7 @@ import { AWKWARD_SECRET, build, showLogOnFailure, start } from '../support/appli
 import { asIfHosted, createDatabase, DATABASE_KINDS } from '../support/databases.js';
 import { REPOSITORY } from '../support/environment.js';
 import { Project } from '../support/project.js';
+import { describeBatches } from './features/batches.js';
 import { describeBrowser } from './features/browser.js';
 import { describeDatabases } from './features/databases.js';
 import { describeDomain } from './features/domain.js';
@@ -11,6 +12,7 @@ import { describeOperation } from './features/operation.js';
 import { describeProtocol } from './features/protocol.js';
 import { describeQueries } from './features/queries.js';
 import { describeSaving } from './features/saving.js';
+import { describeRegions, describeValues } from './features/values.js';
 
 const TARGETS = [
   { server: 'quarkus', ui: 'vue' },
@@ -36,7 +38,7 @@ for (const { server, ui } of TARGETS) {
 
     for (const kind of DATABASE_KINDS) {
       describe(`on ${kind}`, () => {
-        const app = { server, ui };
+        const app = { server, ui, kind };
 
         before(async function () {
           const empty = createDatabase(this, kind);
@@ -44,7 +46,7 @@ for (const { server, ui } of TARGETS) {
           app.database = isHosted ? asIfHosted(empty, AWKWARD_SECRET) : empty;
           if (server === 'quarkus') build(project, { database: kind, web: kind === 'h2' });
           const env = isHosted ? { IVIF_ADMIN_PASSWORD: AWKWARD_SECRET } : {};
-          app.start = async () => Object.assign(app, await start(project, app.database, env));
+          app.start = async (more) => Object.assign(app, await start(project, app.database, { ...env, ...more }));
           await app.start();
         });
 
@@ -57,7 +59,11 @@ for (const { server, ui } of TARGETS) {
         describeDomain(app);
         describeDatabases(app, kind);
         if (kind === 'h2') describeBrowser(app);
+        describeValues(app);
+        describeBatches(app);
         describeOperation(app, kind);
+        // Both servers store values through the same code, and WildFly is slow to start.
+        if (server === 'quarkus') describeRegions(app);
       });
     }
   });

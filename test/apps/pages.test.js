@@ -6,6 +6,7 @@ import { button, eventually, launchBrowser, logIn, openTab, screenshot } from '.
 import { createDatabase } from '../support/databases.js';
 import { CORPUS, needCorpus, REPOSITORY } from '../support/environment.js';
 import { Project } from '../support/project.js';
+import { describePageSaves } from './pages/saving.js';
 
 /** One application holds the project's own ISML and, where there is a corpus, its projects too. */
 describe('controllers and pages', () => {
@@ -131,6 +132,8 @@ describe('controllers and pages', () => {
       assert.equal((await app.admin.rows('vetGrid'))[0].name, 'Third');
     });
   });
+
+  describePageSaves(() => app);
 
   describe('widgets', () => {
     before(async () => {

@@ -171,6 +171,14 @@ export function describeBatches(app) {
       );
     });
 
+    it('change nothing when they are sent back as they were read, whatever their mapping', async () => {
+      for (const entity of 'author book chapter erratum vehicle payment order group agent reading'.split(' ')) {
+        const rows = await app.admin.rows(`${entity}Grid`);
+        assert.ok(rows.length > 1, entity);
+        assert.deepEqual(await save(`${entity}Grid`, rows), rows);
+      }
+    });
+
     it('never lose a change to a row that the same save deletes', async () => {
       const [town] = await towns(1);
       assert.deepEqual(faults(await refused(409, 'townGrid', [gone(town), { ...town, budget: 1 }])), ['1 null']);

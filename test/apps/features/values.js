@@ -80,6 +80,37 @@ const comparable = (row) => ({
 
 export const runSql = (app, sql) => app.admin.ok('probe-database', { body: {}, query: { sql } });
 
+/** Stores more samples, and reads all that this database has been given. */
+async function storeAndRead(app) {
+  const stored = (app.storedSamples ??= []);
+  const records = samples(SEED + stored.length);
+  const saved = await app.admin.save(
+    'sampleForm',
+    records.map(({ values, bytes }) => ({ ...values, file: bytes.toString('base64') })),
+  );
+  stored.push(...records.map((record, index) => ({ ...record, id: saved[index].id })));
+  const rows = await app.admin.save(
+    'sampleForm',
+    stored.map(({ id }) => ({ id, $new: false })),
+  );
+  stored.forEach(({ values, bytes }, index) => {
+    assert.deepEqual(comparable(rows[index]), comparable(values));
+    assert.deepEqual(rows[index].file, { size: bytes.length });
+  });
+  const { id, bytes } = stored.at(-1);
+  assert.deepEqual((await app.admin.request('sampleForm/download/file', { query: { key: { id } } })).bytes, bytes);
+
+  // Another program must find the same in the database, and two faults must not cancel out.
+  const texts = await runSql(
+    app,
+    `select concat(moment, '') from Sample where id in (${stored.map((each) => each.id)}) order by id`,
+  );
+  assert.deepEqual(
+    texts.map((moment) => (moment ? Date.parse(`${moment.replace(' ', 'T')}Z`) : NaN)),
+    stored.map(({ values }) => Date.parse(values.moment)),
+  );
+}
+
 export function describeValues(app) {
   const create = (view, row) => app.admin.create(view, row);
   const refused = (view, row) => app.admin.refused(400, `${view}/save`, { body: [row] });
@@ -87,6 +118,8 @@ export function describeValues(app) {
     app.admin.request(`sampleForm/download/${column}`, { query: { key: { id } } });
 
   describe('values', () => {
+    it('gives back extreme values of every type as they were sent', () => storeAndRead(app));
+
     it('refuses what would be stored as something else', async () => {
       const row = { name: '\ud83d', single: 1e-50, wide: '1e-330', day: '+10000-01-01', moment: '0000-12-31T23:00Z' };
       assert.deepEqual(
@@ -212,47 +245,18 @@ export function describeValues(app) {
   });
 }
 
-/** It restarts the server, so it comes last. */
-export function describeRegions(app, restarts) {
+/** It starts the server anew, so it comes last. */
+export function describeRegions(app) {
   describe('extreme values of every type', () => {
-    const stored = [];
-
-    async function storeAndRead() {
-      const records = samples(SEED + stored.length);
-      const saved = await app.admin.save(
-        'sampleForm',
-        records.map(({ values, bytes }) => ({ ...values, file: bytes.toString('base64') })),
-      );
-      stored.push(...records.map((record, index) => ({ ...record, id: saved[index].id })));
-      const rows = await app.admin.save(
-        'sampleForm',
-        stored.map(({ id }) => ({ id, $new: false })),
-      );
-      stored.forEach(({ values, bytes }, index) => {
-        assert.deepEqual(comparable(rows[index]), comparable(values));
-        assert.deepEqual(rows[index].file, { size: bytes.length });
-      });
-      const { id, bytes } = stored.at(-1);
-      assert.deepEqual((await app.admin.request('sampleForm/download/file', { query: { key: { id } } })).bytes, bytes);
-
-      // Another program must find the same in the database, and two faults must not cancel out.
-      const texts = await runSql(app, `select concat(moment, '') from Sample where id >= ${stored[0].id} order by id`);
-      assert.deepEqual(
-        texts.map((moment) => (moment ? Date.parse(`${moment.replace(' ', 'T')}Z`) : NaN)),
-        stored.map(({ values }) => Date.parse(values.moment)),
-      );
-    }
-
-    it('come back as they were sent, in Pacific/Auckland', storeAndRead);
-
-    for (const { zone, locale } of REGIONS.slice(0, restarts)) {
-      it(`and in ${zone} with the locale ${locale}, which also reads what the others stored`, async () => {
+    for (const { zone, locale } of REGIONS) {
+      it(`are the same in ${zone} with the locale ${locale}, also those stored in other zones`, async () => {
         const [language, country] = locale.split('-');
-        await app.restart({
+        await app.stop();
+        await app.start({
           _JAVA_OPTIONS: `-Duser.timezone=${zone} -Duser.language=${language} -Duser.country=${country}`,
         });
         assert.deepEqual(await app.admin.ok('probe-database/region'), [zone, locale]);
-        await storeAndRead();
+        await storeAndRead(app);
         const { id } = await app.admin.create('townGrid', { name: `IRIS ${zone}` });
         assert.equal((await app.admin.rows('townGrid', { name: `iris ${zone}` }))[0]?.id, id);
       });
