@@ -15,6 +15,10 @@ export interface ProjectSettings {
   ui: Ui;
   /** Files of the project and npm packages, each of which exports a cartridge. */
   cartridges?: string[];
+  /** The database that the project was imported from, without its password. */
+  connection?: { url: string; user: string };
+  /** The project began when the IDENTITY keys of UML models came from sequences, and its schema stays so. */
+  identityFromSequence?: boolean;
 }
 
 /** `generator` files are rewritten, `user` files are merged, and `history` files are only ever added. */

@@ -12,11 +12,12 @@ export interface Target {
   ui: Ui;
   /** What this database cannot hold is an error, and what another cannot a warning. */
   database?: string;
+  identityFromSequence?: boolean;
 }
 
 export function linkSettings(
   { settings: declarations, properties }: Declarations,
-  { package: fallbackPackage, ui }: Target,
+  { package: fallbackPackage, ui, identityFromSequence }: Target,
   diagnostics: Diagnostics,
 ): Settings {
   const values = new Map<SettingDeclaration['name'], Text>();
@@ -49,6 +50,7 @@ export function linkSettings(
   return {
     basePackage: packageOr(basePackage, fallbackPackage, diagnostics),
     ui,
+    identityFromSequence,
     angularModule: values.get('angular-module-name')?.value ?? 'app',
     angularImports: [...angularImports],
     defaultScreens: isOn('default-screens'),

@@ -16,6 +16,8 @@ export function columnTypeOf(field: ValueField): ColumnType {
     type,
     ...(type === 'string' && { length: stringLength(field) }),
     ...(type === 'decimal' && { precision, scale }),
+    ...(field.postgresqlType && { postgresqlType: field.postgresqlType }),
+    ...(field.mariadbType && { mariadbType: field.mariadbType }),
   };
 }
 

@@ -104,7 +104,9 @@ export interface FieldDeclaration extends Without<
 }
 
 export interface GeneratorDeclaration extends Without<typeof KEY_SOURCE, 'element'> {
-  strategy: 'auto' | 'sequence' | 'table';
+  strategy: 'auto' | 'sequence' | 'identity' | 'table';
+  /** An identity that the first release drew from a sequence. */
+  wasSequence?: boolean;
 }
 
 export type JoinColumnDeclaration = DeclarationOf<typeof JOIN_COLUMN>;

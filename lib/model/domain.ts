@@ -98,6 +98,9 @@ export interface JavaBody {
 
 export type KeyGenerator =
   | { strategy: 'uuid' }
+  | { strategy: 'identity' }
+  /** The number of the row as it is read, in a table that has no key. */
+  | { strategy: 'row' }
   | { strategy: 'sequence'; name: SqlName; initialValue: number; allocationSize: number }
   | { strategy: 'table'; name: SqlName; counter: string; initialValue: number; allocationSize: number };
 

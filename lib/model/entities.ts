@@ -82,8 +82,26 @@ export function isGenerated(field: Field): boolean {
   return field.kind === 'value' && field.generator !== undefined;
 }
 
+export function isIdentity(field: Field): boolean {
+  return field.kind === 'value' && field.generator?.strategy === 'identity';
+}
+
+export function isRowNumber(field: Field): boolean {
+  return field.kind === 'value' && field.generator?.strategy === 'row';
+}
+
+/** Whether it has no key but the numbers of its rows. */
+export function isNumbered(entity: Entity): boolean {
+  return entity.key.some(isRowNumber);
+}
+
+export function isReadOnly(entity: Entity): boolean {
+  return lineage(entity).some(({ readonly, view }) => readonly === true || view === true);
+}
+
 /** Why no screen can change the field; undefined if one can. */
 export function whyReadOnly(field: Field): string | undefined {
+  if (field.owner && isReadOnly(field.owner)) return `${field.owner.name} is read-only`;
   if (field.version) return 'it is the version';
   if (isGenerated(field)) return 'it is a generated key';
   if (field.formula !== undefined || (field.kind === 'value' && field.body)) return 'it is computed';
@@ -110,7 +128,7 @@ export function needsValue(field: Field): boolean {
 /** Whether `required` is enforced when a record is saved: not where only the database supplies the value. */
 export function isChecked(field: Field): boolean {
   if (!field.required || field.noInsert || field.kind === 'toMany') return false;
-  return whyReadOnly({ ...field, readonly: false }) === undefined;
+  return whyReadOnly({ ...field, readonly: false, owner: undefined }) === undefined;
 }
 
 /** Whether the records of a collection are parts of their owner, created and removed with it. */

@@ -33,9 +33,13 @@ const FIXED_BYTES: Partial<Record<ScalarType, number>> = {
 const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);
 const digitBytes = (digits: number): number => 4 * Math.floor(digits / 9) + Math.ceil((digits % 9) / 2);
 
+export function isWrittenByHand({ definition, mariadbType }: Omit<ColumnType, 'type'>): boolean {
+  return (definition ?? mariadbType) !== undefined;
+}
+
 /** The most that a value takes. SQL written by hand is not looked into, so it counts as nothing. */
-export function bytesOf({ type, length = 0, precision = 0, scale = 0, definition }: ColumnType): number {
-  if (definition) return 0;
+export function bytesOf({ type, length = 0, precision = 0, scale = 0, ...own }: ColumnType): number {
+  if (isWrittenByHand(own)) return 0;
   if (type === 'string') return length * CHARACTER_BYTES;
   if (type === 'decimal') return digitBytes(precision - scale) + digitBytes(scale);
   return FIXED_BYTES[type] ?? Infinity;
@@ -51,7 +55,7 @@ export interface Layout {
 
 /** How MariaDB can hold a table: as it is, without the strings that no index needs, or without all that no key needs. */
 export function layoutOf(table: Table): Layout {
-  const strings = table.columns.filter(({ type, definition }) => type === 'string' && !definition);
+  const strings = table.columns.filter((column) => column.type === 'string' && !isWrittenByHand(column));
   const keys = new Set([...table.primaryKey, ...table.foreignKeys.flatMap(({ columns }) => columns)]);
   const indexed = new Set(table.indexes.flatMap(({ columns }) => columns.map(({ name }) => name)));
   const movable = strings.filter((column) => !keys.has(column.name) && bytesOf(column) >= POINTER_BYTES);

@@ -17,6 +17,8 @@ export interface Settings {
   angularImports: string[];
   defaultScreens: boolean;
   migrations: boolean;
+  /** The IDENTITY keys of UML models come from sequences, as they did when the project began. */
+  identityFromSequence?: boolean;
   /** Whether operations refuse null for parameters that are not nullable. */
   checksParameters: boolean;
 }

@@ -68,7 +68,13 @@ export interface Table {
   declaredAs?: Member[];
 }
 
-export interface ColumnType {
+/** The type of a column on one database, where it is not the generated one. */
+export interface NativeTypes {
+  postgresqlType?: string;
+  mariadbType?: string;
+}
+
+export interface ColumnType extends NativeTypes {
   type: ScalarType;
   length?: number;
   precision?: number;
@@ -83,6 +89,10 @@ export interface TableColumn extends ColumnType {
   origin: string;
   formerOrigins?: string[];
   required?: boolean;
+  /** The database numbers new rows in it. */
+  identity?: boolean;
+  /** It was there before the model, so it may have a default that the history does not know. */
+  imported?: boolean;
   /** Required by the model, but rows from before may have no value, so the database does not insist. */
   unenforced?: boolean;
   /** The value that rows from before get. */
@@ -118,6 +128,8 @@ export interface ForeignKey {
   columns: SqlName[];
   table: SqlName;
   referenced: SqlName[];
+  /** What follows in SQL, such as `on delete cascade`. */
+  actions?: string;
 }
 
 /** A source of keys: a sequence, or with `counter` a row in a table of counters. */

@@ -151,9 +151,21 @@ export class Carriers {
 }
 
 function carried(
-  { type, length, precision, scale, definition, values }: TableColumn,
+  { type, length, precision, scale, definition, postgresqlType, mariadbType, values }: TableColumn,
   name: SqlName,
   required: boolean,
 ): TableColumn {
-  return stored({ name, origin: name, type, length, precision, scale, definition, values, required });
+  return stored({
+    name,
+    origin: name,
+    type,
+    length,
+    precision,
+    scale,
+    definition,
+    postgresqlType,
+    mariadbType,
+    values,
+    required,
+  });
 }

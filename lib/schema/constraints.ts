@@ -81,12 +81,12 @@ export class Constraints {
       else if (old && isRecoded(old, next))
         refusals.push(`${to.name}.${column.name} is a key, and the stored values of its options change`);
     }
-    if (!changesKey(pair)) return;
+    if (!changesKey(pair) || to.primaryKey.length === 0) return;
     const names = before.filter(isDefined).map(({ name }) => name);
     const isUnique = [
       from.primaryKey,
       ...from.indexes.filter(({ unique }) => unique).map((index) => index.columns.map(({ name }) => name)),
-    ].some((known) => known.every((name) => names.includes(name)));
+    ].some((known) => known.length > 0 && known.every((name) => names.includes(name)));
     const title = `${to.name}: the key changes to (${to.primaryKey.join(', ')})`;
     const hasReferences =
       isReferredTo &&
@@ -162,7 +162,12 @@ export class Constraints {
 
   private altered({ columns }: TablePair): SqlName[] {
     return [...columns]
-      .filter(([wanted, old]) => !sameType(old, wanted) || isRecoded(old, this.pairing.continuing(old, wanted)))
+      .filter(
+        ([wanted, old]) =>
+          !sameType(old, wanted) ||
+          old.identity !== wanted.identity ||
+          isRecoded(old, this.pairing.continuing(old, wanted)),
+      )
       .map(([, old]) => old.name);
   }
 

@@ -1,6 +1,8 @@
+import { hasNativeType } from '../model/native-types.js';
 import type { ColumnType, StoredValue, TableColumn } from '../model/schema.js';
 import { isNumeric, isTextual, isWholeNumber } from '../model/types.js';
 
+const UNBOUNDED = /^(\w*text|varchar|numeric|bigint unsigned)$/;
 const WHOLE_DIGITS = { integer: 10, long: 19 };
 /** Enough for any value that is not a text to be written out. */
 const ANY_VALUE_LENGTH = 70;
@@ -15,12 +17,22 @@ export function sameType(a: ColumnType, b: ColumnType): boolean {
     a.length === b.length &&
     a.precision === b.precision &&
     a.scale === b.scale &&
-    a.definition === b.definition
+    a.definition === b.definition &&
+    sameNativeType(a, b)
   );
 }
 
-export function describeColumnType({ type, length, precision, scale, definition }: ColumnType): string {
-  return definition ?? (length ? `${type}(${length})` : precision ? `${type}(${precision},${scale ?? 0})` : type);
+function sameNativeType(a: ColumnType, b: ColumnType): boolean {
+  return a.postgresqlType === b.postgresqlType && a.mariadbType === b.mariadbType;
+}
+
+export function describeColumnType({ type, length, precision, scale, ...own }: ColumnType): string {
+  return (
+    own.postgresqlType ??
+    own.mariadbType ??
+    own.definition ??
+    (length ? `${type}(${length})` : precision ? `${type}(${precision},${scale ?? 0})` : type)
+  );
 }
 
 /** How many characters a column holds. */
@@ -86,7 +98,11 @@ export function lossOf(from: TableColumn, to: TableColumn): string | undefined {
 }
 
 export function widens(from: ColumnType, to: ColumnType): boolean {
-  if (from.definition !== to.definition) return false;
+  if (from.definition !== to.definition || (hasNativeType(to) && !sameNativeType(from, to))) return false;
+  // A text or a number without a stated size may be of any.
+  if (hasNativeType(from) && !hasNativeType(to) && UNBOUNDED.test(from.postgresqlType ?? from.mariadbType ?? ''))
+    return to.type === 'text';
+  if (from.type === to.type && !isTextual(to.type) && to.type !== 'decimal') return to.type !== 'time';
   if (isTextual(to.type)) return capacityOf(to) >= capacityOf(from);
   if (from.type === 'boolean') return isNumeric(to.type);
   if (to.type === 'uuid') return isWholeNumber(from.type);

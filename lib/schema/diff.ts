@@ -7,6 +7,7 @@ import { SchemaChange } from './change.js';
 import { changesKey, Constraints } from './constraints.js';
 import { lossOf } from './conversions.js';
 import { type Guess, guessRenames } from './guesses.js';
+import { claimIdentities, releaseIdentities } from './identities.js';
 import { renumberings } from './key-spaces.js';
 import { type LinkMove, linkMoves } from './link-moves.js';
 import { inCircles } from './match.js';
@@ -41,6 +42,7 @@ class Differ {
   private readonly links: LinkMove[];
   private readonly renumberings: StepOf<'renumber'>[];
   private readonly constraints: Constraints;
+  private readonly stirred: Set<KnownTable | Table>;
   private readonly swapped: Set<Table | TableColumn>;
   /** Required columns that take null until the moved rows and values are in. */
   private readonly loose = new Set<TableColumn>();
@@ -56,7 +58,8 @@ class Differ {
     this.links = linkMoves(this.pairing, this.moves);
     this.guesses = guessRenames(this.pairing, this.moves, this.links);
     this.renumberings = renumberings(this.pairing, this.change);
-    this.constraints = new Constraints(this.change, this.pairing, this.stirredTables());
+    this.stirred = this.stirredTables();
+    this.constraints = new Constraints(this.change, this.pairing, this.stirred);
     const swappedClasses = [...inCircles(this.pairing.classes)].map(({ name }) => name);
     this.swapped = new Set([
       ...wanted.tables.filter(({ origin }) => swappedClasses.includes(origin)),
@@ -74,6 +77,7 @@ class Differ {
     this.reviewMoves();
 
     constraints.drop();
+    releaseIdentities(change, pairing, this.stirred);
     for (const step of this.renumberings) change.step(step);
     const carriers = new Carriers(change, pairing);
     for (const move of moves.classes) carriers.loadClass(move);
@@ -88,6 +92,7 @@ class Differ {
     carriers.unload();
     for (const table of this.loose.size > 0 ? this.wanted.tables : [])
       for (const column of table.columns.filter((each) => this.loose.has(each))) this.tighten(table, column);
+    claimIdentities(change, this.wanted.tables);
     constraints.add();
   }
 
@@ -174,7 +179,9 @@ class Differ {
       this.change.notes.push(
         `${origin} starts empty. The rows of the earlier ${kept.origin} stay in the table ${kept.name}; renamed-from="${kept.origin}" brings them over.`,
       );
-    const columns = table.columns.map((column) => stored(this.target(undefined, column)));
+    const columns = table.columns.map((column) =>
+      stored({ ...this.target(undefined, column), identity: column.identity && !this.stirred.has(table) }),
+    );
     const swapped = this.swapped.has(table) || undefined;
     this.change.step({ kind: 'createTable', table: name, origin, inheritance, swapped, columns, primaryKey });
   }
@@ -189,7 +196,7 @@ class Differ {
       );
     if (from.origin !== origin || from.inheritance !== inheritance || from.retired || from.swapped !== swapped)
       change.step({ kind: 'describeTable', table, origin, inheritance, swapped });
-    if (hasNewKey) change.step({ kind: 'dropPrimaryKey', table });
+    if (hasNewKey && from.primaryKey.length > 0) change.step({ kind: 'dropPrimaryKey', table });
 
     const continued = new Set([...columns.values()].map(({ name }) => name));
     for (const column of from.columns.filter(({ name }) => !continued.has(name))) this.retireColumn(from, column);
@@ -200,7 +207,7 @@ class Differ {
       change.step({ kind: 'deleteIncomplete', table, columns: optional.map(({ name }) => name) });
     for (const column of to.columns)
       this.changeColumn(to, column, columns.has(column) ? columnOf(from, column.name) : undefined);
-    if (hasNewKey) change.step({ kind: 'addPrimaryKey', table, columns: to.primaryKey });
+    if (hasNewKey && to.primaryKey.length > 0) change.step({ kind: 'addPrimaryKey', table, columns: to.primaryKey });
   }
 
   private retireColumn(holder: KnownTable, column: KnownColumn): void {
@@ -282,7 +289,7 @@ class Differ {
       this.change.notes.push(
         `${table.name}.${wanted.name} is required, but rows from before may have no value. The application insists on one at their next save; with a default, the migration would fill them in.`,
       );
-    const column = stored({ ...wanted, fill, unenforced });
+    const column = stored({ ...wanted, fill, unenforced, identity: old?.identity });
     if (!old) this.change.step({ kind: 'addColumn', table: table.name, column });
     else if (!sameColumn(old, column) || column.values?.some(({ formerName }) => formerName))
       this.change.step({ kind: 'alterColumn', table: table.name, from: stored(old), to: column });

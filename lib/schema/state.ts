@@ -239,7 +239,8 @@ function pastOf({ origin, past }: Tracked & { origin: string }, next: string): s
 
 /** These describe one thing together, so a change of one sets them all. */
 const GROUPS: (keyof TableColumn)[][] = [
-  ['type', 'length', 'precision', 'scale', 'definition'],
+  ['type', 'length', 'precision', 'scale', 'definition', 'postgresqlType', 'mariadbType'],
+  ['identity'],
   ['required', 'unenforced'],
   ['origin'],
   ['fill'],

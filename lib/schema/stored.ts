@@ -8,9 +8,13 @@ export const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === J
 /** A column as the history keeps it: with its keys in one order, and without what is false or only serves matching. */
 export function stored(column: TableColumn): TableColumn {
   const { name, origin, type, length, precision, scale, definition, fill, values, refersTo } = column;
-  const flags = (['required', 'unenforced', 'retired', 'moved', 'swapped'] as const).filter((flag) => column[flag]);
+  const flags = (['required', 'unenforced', 'retired', 'moved', 'swapped', 'identity'] as const).filter(
+    (flag) => column[flag],
+  );
   return {
     ...{ name, origin, type, length, precision, scale, definition },
+    ...(column.postgresqlType && { postgresqlType: column.postgresqlType }),
+    ...(column.mariadbType && { mariadbType: column.mariadbType }),
     ...Object.fromEntries(flags.map((flag) => [flag, true])),
     ...{ fill, values, refersTo },
   };

@@ -131,6 +131,9 @@ function columnSentences({ table, from, to }: StepOf<'alterColumn'>): string[] {
     ...(from.retired ? [`Takes the column ${place} into use again.`] : []),
     ...(sameType(from, to) ? [] : [`Changes ${place} from ${describeColumnType(from)} to ${describeColumnType(to)}.`]),
     ...(changes.length > 0 ? [`Changes stored values of ${place}: ${changes.join(', ')}.`] : []),
+    ...(from.identity === to.identity
+      ? []
+      : [`${to.identity ? 'Lets' : 'No longer lets'} the database number ${place}.`]),
     ...(isEnforced(from) === isEnforced(to) ? [] : [`Makes ${place} ${isEnforced(to) ? 'required' : 'optional'}.`]),
   ];
 }

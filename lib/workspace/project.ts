@@ -50,8 +50,17 @@ export function openProject(root: string): Project | undefined {
     server: choice('server', SERVERS),
     ui: choice('ui', UIS),
     cartridges,
+    connection: connectionIn(stored.connection, root),
+    identityFromSequence: stored.identityFromSequence === true || stored.formatVersion === 1 || undefined,
   };
   return { root, settings };
+}
+
+function connectionIn(stored: unknown, root: string): ProjectSettings['connection'] {
+  if (stored === undefined) return undefined;
+  const { url, user } = { ...(stored as Record<string, unknown>) };
+  if (typeof url === 'string' && typeof user === 'string') return { url, user };
+  throw new UserError(`"connection" in ${join(root, SETTINGS_FILE)} must have a "url" and a "user".`);
 }
 
 /** The project that a folder is in. */

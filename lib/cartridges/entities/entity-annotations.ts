@@ -1,5 +1,5 @@
 import type { Entity } from '../../model/domain.js';
-import { hasCompositeKey, rootOf, strategyOf } from '../../model/entities.js';
+import { hasCompositeKey, isNumbered, isReadOnly, rootOf, strategyOf } from '../../model/entities.js';
 import { DISCRIMINATOR_COLUMN } from '../../model/schema.js';
 import { DEFAULT_STRING_LENGTH } from '../../model/types.js';
 import { isDefined } from '../../support/collections.js';
@@ -8,12 +8,15 @@ import { snakeCase } from '../../support/names.js';
 import { javaString } from '../escape.js';
 import { javaArray, type JavaFile } from '../java/java-file.js';
 import { idClassName } from '../java/java-types.js';
+import { numberedRowsAnnotations } from './read-only.js';
 import { joinTableAnnotation } from './relation-mapping.js';
 
 export function entityAnnotations(file: JavaFile, entity: Entity): string[] {
+  const refuses = isReadOnly(entity) && !(entity.parent && isReadOnly(entity.parent));
+  const listening = [...(refuses ? ['com.iorga.ivif.ja.save.ReadOnly'] : []), ...entity.listeners];
   const listeners =
-    entity.listeners.length > 0 &&
-    file.annotation('EntityListeners', { value: javaArray(entity.listeners.map((name) => `${file.use(name)}.class`)) });
+    listening.length > 0 &&
+    file.annotation('EntityListeners', { value: javaArray(listening.map((name) => `${file.use(name)}.class`)) });
   if (entity.mappedSuperclass) return [file.annotation('MappedSuperclass'), listeners].filter(isDefined);
 
   const [isRoot, strategy] = [rootOf(entity) === entity, strategyOf(entity)];
@@ -24,7 +27,9 @@ export function entityAnnotations(file: JavaFile, entity: Entity): string[] {
     // An update sets only the columns that have changed.
     file.annotation('DynamicUpdate'),
     isRoot && entity.cacheable && file.annotation('Cacheable'),
-    hasTable && tableAnnotation(file, entity),
+    entity.fields.some(({ databaseDefault }) => databaseDefault) &&
+      file.annotation('org.hibernate.annotations.DynamicInsert'),
+    ...(isNumbered(entity) ? numberedRowsAnnotations(file, entity) : [hasTable && tableAnnotation(file, entity)]),
     isRoot &&
       strategy &&
       file.annotation('Inheritance', {

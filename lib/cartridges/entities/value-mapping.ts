@@ -1,6 +1,7 @@
 import { columnTypeOf, stringLength } from '../../model/column-types.js';
 import type { KeyGenerator, SqlName, ValueField } from '../../model/domain.js';
 import { isChecked } from '../../model/entities.js';
+import { hasNativeType, isSpeltAsText } from '../../model/native-types.js';
 import { COUNTER_NAME_COLUMN, COUNTER_VALUE_COLUMN } from '../../model/schema.js';
 import { unquoted } from '../../model/sql-names.js';
 import type { FieldTraits } from '../../model/traits.js';
@@ -29,6 +30,7 @@ export function valueAnnotations(file: JavaFile, field: ValueField): string[] {
       ? columnAnnotation(file, field, field.column)
       : file.annotation('Formula', { value: javaString(formula) }),
     temporalAnnotation(file, field),
+    nativeTypeAnnotation(file, field),
     ...conversionAnnotations(file, field),
   ].filter(isDefined);
 }
@@ -53,7 +55,10 @@ export function valueConstraints(file: JavaFile, field: ValueField): string[] {
   const { type, min, max } = field;
   // The columns of a database that the model only maps may be larger than the defaults that it would be created with.
   const knowsColumn =
-    file.project.model.settings.migrations && field.columnDefinition === undefined && !field.transient;
+    file.project.model.settings.migrations &&
+    field.columnDefinition === undefined &&
+    !hasNativeType(field) &&
+    !field.transient;
   const capacity =
     type === 'binary'
       ? DEFAULT_BINARY_LIMIT
@@ -88,6 +93,14 @@ function temporalAnnotation(file: JavaFile, { type }: ValueField): string | unde
   return file.annotation('JdbcType', { value: `${file.use(type === 'date' ? 'StoredDate' : 'StoredInstant')}.class` });
 }
 
+function nativeTypeAnnotation(file: JavaFile, field: ValueField): string | undefined {
+  if (isSpeltAsText(columnTypeOf(field)) && !(field.id && field.selection))
+    return file.annotation('JdbcType', { value: `${file.use('com.iorga.ivif.ja.values.SpeltAsText')}.class` });
+  const isBytes =
+    field.type === 'uuid' && /binary/i.test(field.mariadbType ?? '') && file.project.database === 'mariadb';
+  return isBytes ? jdbcTypeAnnotation(file, 'BINARY') : undefined;
+}
+
 function jdbcTypeAnnotation(file: JavaFile, name: string): string {
   return file.annotation('JdbcTypeCode', { value: `${file.use('SqlTypes')}.${name}` });
 }
@@ -108,8 +121,10 @@ function conversionAnnotations(file: JavaFile, field: ValueField): string[] {
 }
 
 function generatorAnnotations(file: JavaFile, generator: KeyGenerator): string[] {
+  if (generator.strategy === 'row') return [];
   const strategy = `${file.use('GenerationType')}.${generator.strategy.toUpperCase()}`;
-  if (generator.strategy === 'uuid') return [file.annotation('GeneratedValue', { strategy })];
+  if (generator.strategy === 'uuid' || generator.strategy === 'identity')
+    return [file.annotation('GeneratedValue', { strategy })];
   const { initialValue, allocationSize } = generator;
   const name = javaString(
     generator.strategy === 'table' ? `${unquoted(generator.name)}_${generator.counter}` : unquoted(generator.name),

@@ -3,7 +3,7 @@ import { JavaClasses } from '../../model/java-classes.js';
 import type { Model } from '../../model/model.js';
 import { groupBy, guaranteed, unique } from '../../support/collections.js';
 import { compareText, packageOf, simpleName } from '../../support/names.js';
-import { type CartridgeInput, FOLDERS, type OutputFile } from '../cartridge.js';
+import { type CartridgeInput, type Database, FOLDERS, type OutputFile } from '../cartridge.js';
 import { render } from '../templates.js';
 import { LIBRARY } from './library.js';
 
@@ -12,6 +12,7 @@ export class JavaProject {
   readonly model: Model;
   /** Jakarta EE 10: services are EJBs, and Jakarta Persistence is 3.1. */
   readonly isOnApplicationServer: boolean;
+  readonly database: Database;
   readonly classes: JavaClasses;
   private readonly modelClasses: Set<string>;
   private servicesByName?: Map<string, string[]>;
@@ -19,6 +20,7 @@ export class JavaProject {
   constructor({ model, project }: CartridgeInput) {
     this.model = model;
     this.isOnApplicationServer = project.server === 'wildfly';
+    this.database = project.database;
     this.classes = new JavaClasses(model.settings.basePackage);
     this.modelClasses = new Set([
       ...[

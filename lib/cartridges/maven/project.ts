@@ -1,3 +1,6 @@
+import type { Entity } from '../../model/domain.js';
+import { columnsOf } from '../../model/entities.js';
+import { hasNativeType } from '../../model/native-types.js';
 import { widgetsOf } from '../../model/program.js';
 import { type CartridgeInput, type Database, FOLDERS, type OutputFile, type Owner } from '../cartridge.js';
 import { javaPath } from '../java/java-file.js';
@@ -62,6 +65,7 @@ export function mavenProject(input: CartridgeInput, { version, testClass, files 
 function projectView(input: CartridgeInput): { basePackage: string } & Record<string, unknown> {
   const { model, project } = input;
   const artifact = artifactId(project);
+  const connection = project.connection?.url.startsWith(`jdbc:${project.database}:`) ? project.connection : undefined;
   const databaseName = artifact.replaceAll('-', '_');
   return {
     ...project,
@@ -69,12 +73,19 @@ function projectView(input: CartridgeInput): { basePackage: string } & Record<st
     basePackage: model.settings.basePackage,
     migrations: model.settings.migrations,
     databaseName,
-    url: JDBC_URLS[project.database](databaseName),
+    url: connection?.url ?? JDBC_URLS[project.database](databaseName),
+    databaseUser: connection?.user ?? databaseName,
+    validatesSchema: model.settings.migrations && !project.connection && !model.entities.some(isBeyondValidation),
     connectionSql: CONNECTION_SQL,
     contentPolicy: contentPolicy(input),
     // Files whose names do not change with their content, and that a browser must so ask for each time.
     changingPages: project.ui === 'angularjs' ? '/(?!api/|assets/|q/).*' : '/|/index.html',
   };
+}
+
+/** Hibernate would refuse to start on a column that has not the type of its field, or a view that is not there yet. */
+function isBeyondValidation({ view, fields }: Entity): boolean {
+  return view === true || fields.flatMap(columnsOf).some(({ field }) => hasNativeType(field));
 }
 
 function contentPolicy({ model, project }: CartridgeInput): string {

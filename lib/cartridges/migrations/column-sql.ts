@@ -1,4 +1,5 @@
 import { NOW } from '../../model/literals.js';
+import { hasNativeType } from '../../model/native-types.js';
 import type { ColumnType, Table, TableColumn } from '../../model/schema.js';
 import { isNumeric, isTemporal, isTextual, isWholeNumber, type ScalarType } from '../../model/types.js';
 import { capacityOf, isRecoded, lossOf, recodingOf, sameType, wholeDigitsOf } from '../../schema/conversions.js';
@@ -52,6 +53,7 @@ export class ColumnSql {
   add(ifPresent = false): string[] {
     const { table, column, to } = this;
     return [
+      ...(this.dialect.changeEnum?.(table, undefined, to, false)?.before ?? []),
       `alter table ${ifPresent ? 'if exists ' : ''}${table} add column if not exists ${column} ${this.typeOf(to)}`,
       ...this.fill(),
       ...(isEnforced(to) ? [this.dialect.setRequired(table, column, this.typeOf(to), true)] : []),
@@ -59,14 +61,27 @@ export class ColumnSql {
   }
 
   alter(from: TableColumn): string[] {
+    const { to, dialect, tableName } = this;
+    if (from.identity !== to.identity)
+      return dialect.setIdentity(tableName, to.name, dialect.type(to, this.result), to.identity === true);
+    const statements = this.change(from);
+    const isImported = this.result?.columns.some(({ name, imported }) => imported && name === to.name) === true;
+    const mayHaveDefault = isImported && statements.length > 0 && from.type === to.type && !isRecoded(from, to);
+    return (mayHaveDefault && dialect.keepingDefault?.(tableName, to.name, statements)) || statements;
+  }
+
+  private change(from: TableColumn): string[] {
     const { to } = this;
     const isKey = this.result?.primaryKey.includes(to.name) === true;
     // Values that do not survive become null, so the column must take that for a while.
     const relaxes = isEnforced(from) && !isKey && (!isEnforced(to) || lossOf(from, to) !== undefined);
     const isRequired = isEnforced(from) && !relaxes;
+    const options = this.dialect.changeEnum?.(this.table, from, to, isRequired);
     return [
       ...(relaxes ? this.setRequired(from, false) : []),
-      ...this.convert(from, isRequired),
+      ...(options?.before ?? []),
+      ...this.convert(options?.from ?? from, isRequired),
+      ...(options?.after ?? []),
       ...(isEnforced(to) && !isRequired ? [...this.fill(), ...this.setRequired(to, true)] : []),
     ];
   }
@@ -75,10 +90,12 @@ export class ColumnSql {
     const { to, column, dialect } = this;
     const setType = (type: ColumnType): string => dialect.setType(this.table, column, this.typeOf(type), isRequired);
     const recodes = isRecoded(from, to);
-    if (sameType(from, to) && (!recodes || isWholeNumber(to.type))) return this.recode(from, to.type);
+    const isEnum = this.dialect.changeEnum?.(this.table, from, to, isRequired) !== undefined;
+    if (sameType(from, to) && (!recodes || isEnum || isWholeNumber(to.type))) return this.recode(from, to.type);
     if (!recodes && castsDirectly(from, to)) return [...(lossOf(from, to) ? this.trim(from) : []), setType(to)];
 
-    const through = isTextual(from.type) && capacityOf(from) >= capacityOf(PASSAGE) ? from : PASSAGE;
+    const through =
+      isTextual(from.type) && !hasNativeType(from) && capacityOf(from) >= capacityOf(PASSAGE) ? from : PASSAGE;
     const rewrite = (value: string): string[] => [this.set(value, `${column} is not null`)];
     return [
       ...(through === from ? [] : [setType(through)]),
@@ -117,7 +134,7 @@ export class ColumnSql {
   /** Cuts or empties the values that the new type cannot take, where the databases would otherwise each do their own thing. */
   private trim(from: ColumnType): string[] {
     const { to, column } = this;
-    if (to.definition || to.type === 'text') return [];
+    if (to.definition || hasNativeType(to) || to.type === 'text') return [];
     if (isTextual(to.type))
       return [this.set(`left(${column}, ${capacityOf(to)})`, `char_length(${column}) > ${capacityOf(to)}`)];
     if (!isTextual(from.type)) return this.emptyOutOfRange(column);
@@ -143,7 +160,10 @@ export class ColumnSql {
   }
 
   private setRequired(type: ColumnType, required: boolean): string[] {
-    const alone = type.definition ? undefined : this.dialect.setRequiredAlone?.(this.tableName, this.to.name, required);
+    const alone =
+      type.definition || hasNativeType(type) || this.to.identity
+        ? undefined
+        : this.dialect.setRequiredAlone?.(this.tableName, this.to.name, required);
     return alone ?? [this.dialect.setRequired(this.table, this.column, this.typeOf(type), required)];
   }
 
@@ -152,7 +172,9 @@ export class ColumnSql {
   }
 
   private typeOf(type: ColumnType): string {
-    return this.dialect.type({ ...type, name: this.to.name }, this.result);
+    const { dialect, to } = this;
+    const identity = to.identity && dialect.restatesIdentity ? dialect.identity : '';
+    return dialect.type({ ...type, name: to.name }, this.result) + identity;
   }
 }
 
@@ -163,7 +185,7 @@ function uuidFrom(column: string): string {
 }
 
 function castsDirectly(from: ColumnType, to: ColumnType): boolean {
-  if (from.definition ?? to.definition) return true;
+  if ((from.definition ?? to.definition) || from.type === to.type) return true;
   if (isTextual(to.type))
     return isTextual(from.type) || (from.type !== 'boolean' && capacityOf(to) >= capacityOf(from));
   if (isNumeric(to.type)) return isNumeric(from.type);

@@ -1,7 +1,16 @@
-import { bytesOf, CHARACTER_BYTES, KEY_BYTES, type Layout, layoutOf } from '../../model/mariadb-layout.js';
+import {
+  bytesOf,
+  CHARACTER_BYTES,
+  isWrittenByHand,
+  KEY_BYTES,
+  type Layout,
+  layoutOf,
+} from '../../model/mariadb-layout.js';
+import { isMariadbEnum } from '../../model/native-types.js';
 import type { ForeignKey, Schema, Table, TableColumn } from '../../model/schema.js';
 import { unquoted } from '../../model/sql-names.js';
 import { isTextual } from '../../model/types.js';
+import { unique } from '../../support/collections.js';
 import { type Dialect, quoteText, typeName } from './dialect.js';
 
 /** As on the other databases, two texts are equal only if they have the same characters, trailing spaces included. */
@@ -16,20 +25,47 @@ const inTable = (table: string): string => `table_schema = database() and table_
 const modify: Dialect['setType'] = (table, column, type, required) =>
   `alter table ${table} modify ${column} ${type}${required ? ' not null' : ''}`;
 
+const labelsOf = ({ values = [] }: Partial<TableColumn>): string[] => values.map(({ value }) => value);
+const enumOf = (labels: string[]): string => `enum(${unique(labels).map(text).join(', ')})`;
+
 export const mariadb: Dialect = {
   name,
   text,
   type: (column, table) =>
-    column.type === 'string' && !column.definition && table && layoutOf(table).outside.has(column.name ?? '')
-      ? 'mediumtext'
-      : typeName(column, {
-          text: 'longtext',
-          decimal: 'decimal',
-          // MariaDB sends a float with six digits, though it has up to nine.
-          float: 'double',
-          datetime: 'datetime(6)',
-          binary: 'longblob',
-        }),
+    isMariadbEnum(column)
+      ? enumOf(labelsOf(column))
+      : (column.mariadbType ??
+        (column.type === 'string' && !column.definition && table && layoutOf(table).outside.has(column.name ?? '')
+          ? 'mediumtext'
+          : typeName(column, {
+              text: 'longtext',
+              decimal: 'decimal',
+              // MariaDB sends a float with six digits, though it has up to nine.
+              float: 'double',
+              datetime: 'datetime(6)',
+              binary: 'longblob',
+            }))),
+  identity: ' auto_increment',
+  restatesIdentity: true,
+  setIdentity: (table, column, type, identity) => [
+    // A key of 0 would otherwise get a new number.
+    identity
+      ? `set statement sql_mode = 'STRICT_ALL_TABLES,NO_AUTO_VALUE_ON_ZERO' for ${modify(name(table), name(column), `${type} auto_increment`, true)}`
+      : modify(name(table), name(column), type, true),
+  ],
+  changeEnum(table, from, to, required) {
+    if (!from || !isMariadbEnum(from) || !isMariadbEnum(to)) return undefined;
+    const [old, both, wanted] = [[from], [from, to], [to]].map((columns) => enumOf(columns.flatMap(labelsOf)));
+    const step = (before = '', after = ''): string[] =>
+      before === after ? [] : [modify(table, name(to.name), after, required)];
+    return { before: step(old, both), after: step(both, wanted) };
+  },
+  keepingDefault: (table, column, statements) => [
+    `set @restore = (select concat(${text(`alter table ${name(table)} alter column ${name(column)} set default `)}, nullif(column_default, 'NULL'))\n` +
+      `    from information_schema.columns where ${inTable(table)} and column_name = ${text(unquoted(column))})`,
+    ...statements,
+    "execute immediate coalesce(@restore, 'do 0')",
+  ],
   tableOptions: ` default ${EXACT_TEXT}`,
   utcNow: 'utc_timestamp(6)',
   setType: modify,
@@ -71,7 +107,8 @@ export const mariadb: Dialect = {
 /** How much of a column an index takes, if not all of it. The long columns share what the others leave. */
 function prefixOf(column: TableColumn, parts: TableColumn[], { outside }: Layout): number | undefined {
   const long = parts.filter(({ type }) => type === 'string' || type === 'text' || type === 'binary');
-  if (!long.includes(column) || column.definition) return undefined;
+  if (!long.includes(column) || column.definition || (isWrittenByHand(column) && column.type === 'string'))
+    return undefined;
   const room = parts.reduce((left, part) => left - (long.includes(part) ? 0 : bytesOf(part)), KEY_BYTES);
   const isTooLong = long.reduce((total, part) => total + bytesOf(part), 0) > room;
   const share = Math.floor(room / long.length / CHARACTER_BYTES);

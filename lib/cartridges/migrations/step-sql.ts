@@ -34,10 +34,12 @@ function tableSql(step: Extract<Step, { table: string }>, dialect: Dialect, resu
       const whole = result ?? { ...step, name: step.table, indexes: [], foreignKeys: [] };
       const columns = step.columns.map(
         (column) =>
-          `${dialect.name(column.name)} ${dialect.type(column, whole)}${isEnforced(column) ? ' not null' : ''}`,
+          `${dialect.name(column.name)} ${dialect.type(column, whole)}${column.identity ? dialect.identity : ''}${isEnforced(column) ? ' not null' : ''}`,
       );
+      const key = step.primaryKey.length > 0 ? [`primary key ${list(step.primaryKey)}`] : [];
       return [
-        `create table if not exists ${table} (\n    ${[...columns, `primary key ${list(step.primaryKey)}`].join(',\n    ')}\n)${dialect.tableOptions}`,
+        ...step.columns.flatMap((column) => dialect.changeEnum?.(table, undefined, column, false)?.before ?? []),
+        `create table if not exists ${table} (\n    ${[...columns, ...key].join(',\n    ')}\n)${dialect.tableOptions}`,
       ];
     }
     case 'renameTable':
@@ -79,15 +81,21 @@ function tableSql(step: Extract<Step, { table: string }>, dialect: Dialect, resu
       ];
     }
     case 'dropIndex':
-      return [dialect.dropIndex(table, dialect.name(step.index.name))];
+      return [
+        // What keeps an imported column unique may be a constraint, which takes its index along.
+        ...(step.index.unique && dialect.dropUnique && result?.columns.some(({ imported }) => imported)
+          ? [dialect.dropUnique(table, dialect.name(step.index.name))]
+          : []),
+        dialect.dropIndex(table, dialect.name(step.index.name)),
+      ];
     case 'addForeignKey': {
-      const { name, columns, table: target, referenced } = step.foreignKey;
+      const { name, columns, table: target, referenced, actions } = step.foreignKey;
       return [
         ...(step.clear ? [clearSql(step, dialect)] : []),
         dialect.addForeignKey(
           table,
           dialect.name(name),
-          `${list(columns)} references ${dialect.name(target)} ${list(referenced)}`,
+          `${list(columns)} references ${dialect.name(target)} ${list(referenced)}${actions ? ` ${actions}` : ''}`,
         ),
       ];
     }

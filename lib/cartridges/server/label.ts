@@ -1,5 +1,6 @@
 import type { Entity, Field } from '../../model/domain.js';
 import { keyLeaves, labelFields } from '../../model/entities.js';
+import { isSpeltAsText } from '../../model/native-types.js';
 import { javaMember } from '../../support/java-names.js';
 
 const quoted = (text: string): string => `'${text.replaceAll("'", "''")}'`;
@@ -19,7 +20,7 @@ function textOf(fields: Field[], alias: string): string {
   const field = fields.at(-1);
   if (field?.kind === 'toOne')
     return `(select ${labelExpression(field.target, 'named', false)} from ${field.target.uniqueName} named where named = ${path})`;
-  if (field?.type === 'string') return path;
+  if (field?.type === 'string' && !isSpeltAsText(field)) return path;
   const text = `cast(${path} as String)`;
   const options = field?.kind === 'value' ? field.selection?.options : undefined;
   return options

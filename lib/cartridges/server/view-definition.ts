@@ -1,5 +1,6 @@
 import { isChecked, ownsItems } from '../../model/entities.js';
 import { readsRow } from '../../model/expressions.js';
+import { isSpeltAsText } from '../../model/native-types.js';
 import { fieldsFromRecord, lastField, writtenFields } from '../../model/paths.js';
 import type { Alias, Query } from '../../model/queries.js';
 import type { Column, Form, FormCollection, Grid, Rows, Slot } from '../../model/views.js';
@@ -112,7 +113,7 @@ function columnOf(file: JavaFile, slot: Slot, title: string | undefined, jpql: J
   const fields = fieldsFromRecord(slot.path);
   const property = fields && propertyPath(fields);
   const isRead = !field.transient && !field.password;
-  const expression = isRead ? (field.kind === 'toOne' ? jpql.joined(slot.path) : jpql.path(slot.path)) : undefined;
+  const expression = isRead ? expressionOf(slot, jpql) : undefined;
   const head = expression
     ? `${Column}.of(${key}, ${javaString(expression)}, ${type})`
     : `${Column}.unread(${key}, ${property ? javaString(property) : 'null'}, ${type})`;
@@ -142,6 +143,13 @@ function columnOf(file: JavaFile, slot: Slot, title: string | undefined, jpql: J
   const line = [head, ...calls].join('.');
   const fits = line.length <= LONGEST_COLUMN;
   return chain(fits ? line : head, [!fits && calls.join('.'), ...conditions], INDENT + STEP);
+}
+
+/** PostgreSQL can search and sort JSON and the like only as text. */
+function expressionOf({ path }: Slot, jpql: JpqlWriter): string {
+  const field = lastField(path);
+  if (field.kind === 'toOne') return jpql.joined(path);
+  return isSpeltAsText(field) ? `cast(${jpql.path(path)} as String)` : jpql.path(path);
 }
 
 /** A key is not written through its column: a new row brings it, and it never changes. */

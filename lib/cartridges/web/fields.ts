@@ -1,4 +1,5 @@
 import { columnTypeOf } from '../../model/column-types.js';
+import { hasNativeType } from '../../model/native-types.js';
 import type { Field } from '../../model/domain.js';
 import { isChecked, isGenerated, keyLeaves, needsValue, versionOf } from '../../model/entities.js';
 import { lastField, writtenFields } from '../../model/paths.js';
@@ -17,7 +18,7 @@ export function typeDefinition(script: Script, field: Field): Definition {
   return {
     type,
     selection: selection && new Code(script.selection(selection)),
-    scale: type === 'decimal' ? columnTypeOf(field).scale : undefined,
+    scale: type === 'decimal' ? (hasNativeType(field) ? field.scale : columnTypeOf(field).scale) : undefined,
     min: min === undefined ? undefined : Number(min),
     max: max === undefined ? (type === 'binary' ? DEFAULT_BINARY_LIMIT : length) : Number(max),
     isKey: field.id,

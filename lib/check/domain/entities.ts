@@ -1,15 +1,16 @@
 import { describeSpan } from '../../diagnostics/source.js';
 import type { EmbeddableDeclaration, EntityDeclaration, FieldDeclaration } from '../../model/declarations.js';
 import type { Entity, Field, ValueField } from '../../model/domain.js';
-import { isGenerated, lineage, rootOf, strategyOf } from '../../model/entities.js';
+import { isGenerated, isIdentity, lineage, rootOf, strategyOf } from '../../model/entities.js';
 import { sqlName } from '../../model/sql-names.js';
 import { groupBy } from '../../support/collections.js';
 import { getterName } from '../../support/java-names.js';
 import { freeName, pascalCase } from '../../support/names.js';
 import type { LinkContext } from '../context.js';
 import { packageOr, isTypeName, Namespace } from '../naming.js';
-import { linkField } from './fields.js';
+import { linkField, linkGenerator } from './fields.js';
 import { withFileDetails } from './file-details.js';
+import { checkReadOnly, numberRows } from './read-only.js';
 
 /** JPQL would not read these as the name of an entity. */
 const JPQL_WORDS = ['null', 'true', 'false', 'from'];
@@ -77,8 +78,11 @@ export function linkEntities(declarations: EntityDeclaration[], context: LinkCon
     if (strategyOf(entity) === 'single-table') entity.table = rootOf(entity).table;
     const complete = linkFields(entity, declaration, origins, context) && !declaration.incomplete;
     if (!complete || (entity.parent && orphans.has(entity.parent))) orphans.add(entity);
+    numberRows(entity);
+    checkIdentity(entity, origins, context);
     checkKey(entity, orphans.has(entity), context);
   }
+  for (const entity of origins.entities.keys()) checkReadOnly(entity, context.diagnostics);
   for (const entity of origins.entities.keys()) breakKeyCycle(entity, [], context);
   return origins;
 }
@@ -188,6 +192,19 @@ function linkFields(entity: Entity, declaration: EntityDeclaration, origins: Ori
     field.id && (field.kind === 'value' || field.kind === 'toOne') ? [field] : [],
   );
   return complete;
+}
+
+/** Hibernate takes an identity only as the whole key, and several tables would each count for themselves. */
+function checkIdentity(entity: Entity, origins: Origins, { diagnostics }: LinkContext): void {
+  const field = entity.key.find(isIdentity);
+  if (field?.kind !== 'value' || rootOf(entity) !== entity) return;
+  const isSpread = strategyOf(entity) === 'table-per-class';
+  if (entity.key.length === 1 && !isSpread) return;
+  const message = `an identity cannot be ${isSpread ? 'the key of a table-per-class hierarchy' : 'part of a composite key'}`;
+  if (!origins.fields.get(field)?.generator?.wasSequence)
+    return diagnostics.report('invalid-field', field.span, message, 'use generator="sequence"');
+  diagnostics.report('not-applied', field.span, `${message}, so "${field.name}" is drawn from a sequence`);
+  field.generator = linkGenerator({ strategy: 'auto' }, field, field.owner?.table ?? '');
 }
 
 function checkKey(entity: Entity, incomplete: boolean, { diagnostics }: LinkContext): void {

@@ -23,6 +23,8 @@ export function fieldFault(field: Field): string | undefined {
   )
     return 'cannot be a key';
   if (field.unique && (field.kind === 'toMany' || field.type === 'binary' || !isStored)) return 'cannot be unique';
+  if (field.required && [field.onDelete, field.onUpdate].includes('set-null'))
+    return 'is required, so the database cannot set it to null';
   if (field.formula !== undefined && field.kind !== 'value') return 'is not a plain value, so it cannot be a formula';
   return field.kind === 'value' ? valueFault(field) : undefined;
 }
@@ -38,6 +40,8 @@ function valueFault(field: ValueField): string | undefined {
     precision = DEFAULT_PRECISION,
     scale = Math.min(DEFAULT_SCALE, precision),
   } = field;
+  if (field.mariadbType?.toLowerCase() === 'enum' && field.selection?.storedAs !== 'string')
+    return 'needs a selection that is stored as string to be an enum of MariaDB';
   if (generator && !field.id) return 'is generated, so it must have id="true"';
   if (generator && generator.strategy !== 'uuid' && !isWholeNumber(type))
     return 'must be integer or long to be generated';

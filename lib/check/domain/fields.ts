@@ -69,7 +69,8 @@ function createField(
         column: sqlName(declaration.column ?? name.value),
       };
       field.default = linkDefault(declaration, field, context);
-      field.generator = declaration.generator && linkGenerator(declaration.generator, field, owner?.table ?? '');
+      const generator = generatorOf(declaration, context);
+      field.generator = generator && linkGenerator(generator, field, owner?.table ?? '');
       return field;
     }
   }
@@ -110,9 +111,21 @@ function linkDefault(
   return value;
 }
 
-function linkGenerator(declaration: GeneratorDeclaration, field: ValueField, table: string): KeyGenerator {
+function generatorOf({ name, generator }: FieldDeclaration, context: LinkContext): GeneratorDeclaration | undefined {
+  if (!generator?.wasSequence || !context.settings.identityFromSequence) return generator;
+  context.diagnostics.report(
+    'not-applied',
+    name.span,
+    'IDENTITY keys are drawn from a sequence in this project',
+    'for identity columns, remove "identityFromSequence" from .yo-rc.json',
+  );
+  return { strategy: 'auto' };
+}
+
+export function linkGenerator(declaration: GeneratorDeclaration, field: ValueField, table: string): KeyGenerator {
   const { strategy, name, counter, initialValue = 1, allocationSize = 1 } = declaration;
   if (strategy === 'auto' && field.type === 'uuid') return { strategy: 'uuid' };
+  if (strategy === 'identity') return { strategy };
   if (strategy === 'table')
     return {
       strategy,

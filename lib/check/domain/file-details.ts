@@ -29,7 +29,7 @@ export function addFileDetails(entities: Entity[]): void {
 }
 
 function isStoredFile(field: Field): field is ValueField {
-  const isWritten = !(field.noInsert && field.noUpdate);
+  const isWritten = !(field.noInsert && field.noUpdate) && !field.noFileDetails && !field.owner?.view;
   return field.type === 'binary' && columnsOf(field).length > 0 && isWritten && !field.password && !field.id;
 }
 

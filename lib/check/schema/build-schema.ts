@@ -5,6 +5,9 @@ import {
   columnsOf,
   family,
   isChecked,
+  isIdentity,
+  isNumbered,
+  isRowNumber,
   keyColumns,
   lineage,
   mappedFields,
@@ -41,7 +44,7 @@ export function buildSchema(
   { migrations, database }: { migrations: boolean; database?: string },
 ): WantedSchema {
   const builder = new SchemaBuilder(diagnostics);
-  const schema = builder.build(entities.filter((entity) => !entity.mappedSuperclass));
+  const schema = builder.build(entities.filter((entity) => !entity.mappedSuperclass && !entity.view));
   if (migrations) {
     freeConstraintNames(schema);
     checkDatabaseLimits(builder.builders, database, diagnostics);
@@ -100,7 +103,7 @@ class SchemaBuilder {
     };
     const builder = shared ?? this.newTable(head, entity);
     this.tableOf.set(entity, builder);
-    builder.table.primaryKey = keyColumns(entity).map(({ name }) => name);
+    builder.table.primaryKey = isNumbered(entity) ? [] : keyColumns(entity).map(({ name }) => name);
 
     const isJoinedChild = strategy === 'joined' && root !== entity;
     if (strategy === 'single-table' && !shared)
@@ -134,7 +137,7 @@ class SchemaBuilder {
   /** In a table that it shares with its siblings, a subclass's column cannot be required. */
   private addField(builder: TableBuilder, field: Field, isShared: boolean): void {
     const columns = columnsOf(field);
-    if (columns.length === 0) return;
+    if (columns.length === 0 || isRowNumber(field)) return;
     const { owner, span } = field;
     const excludes = (other: Mapping): boolean =>
       Boolean(isShared && owner && other.owner && !lineage(owner).includes(other.owner));
@@ -155,6 +158,7 @@ class SchemaBuilder {
         { origin: field.name, formerOrigins, required, declaredAs },
         mapping,
         field.foreignKey,
+        actionsOf(field),
       );
     else if (field.kind === 'value')
       builder.addColumn(
@@ -183,7 +187,11 @@ class SchemaBuilder {
     }
     const isUnique = field.unique === true || (field.type === 'one-to-one' && writes);
     if (isUnique && !(field.id && owner?.key.length === 1))
-      builder.addIndex({ unique: true, columns: columns.map(({ name }) => ({ name, descending: false })) });
+      builder.addIndex({
+        name: field.uniqueName,
+        unique: true,
+        columns: columns.map(({ name }) => ({ name, descending: false })),
+      });
   }
 
   private addReference(
@@ -193,6 +201,7 @@ class SchemaBuilder {
     column: Pick<TableColumn, 'origin' | 'formerOrigins' | 'required' | 'declaredAs'>,
     mapping: Mapping,
     constraint?: string,
+    actions?: string,
   ): void {
     joins.forEach(({ name, referenced }, index) => {
       const numbered = (origin: string): string => (index === 0 ? origin : `${origin}#${index}`);
@@ -209,7 +218,7 @@ class SchemaBuilder {
         mapping,
       );
     });
-    builder.addForeignKey(joins, target, constraint);
+    builder.addForeignKey(joins, target, constraint, actions);
   }
 
   private addJoinTable(
@@ -260,7 +269,7 @@ class SchemaBuilder {
 
   private addGenerator(entity: Entity, { table }: TableBuilder): void {
     for (const field of entity.key) {
-      if (field.kind !== 'value' || !field.generator || field.generator.strategy === 'uuid') continue;
+      if (field.kind !== 'value' || !field.generator || !('name' in field.generator)) continue;
       const { name, initialValue, allocationSize } = field.generator;
       const counter = field.generator.strategy === 'table' ? field.generator.counter : undefined;
       const sequence = getOrAdd(this.sequences, `${nameKey(name)} ${counter ?? ''}`, () => {
@@ -295,6 +304,11 @@ const COUNTER_TABLE: Pick<Table, 'columns' | 'primaryKey'> = {
   primaryKey: [COUNTER_NAME_COLUMN],
 };
 
+function actionsOf({ onDelete, onUpdate }: Field): string | undefined {
+  const actions = [onDelete && `on delete ${onDelete}`, onUpdate && `on update ${onUpdate}`].filter(isDefined);
+  return actions.join(' ').replaceAll('-', ' ') || undefined;
+}
+
 function pastNames({ name, renamedFrom }: { name: string; renamedFrom?: string }): string[] {
   return renamedFrom ? [name, renamedFrom] : [name];
 }
@@ -305,6 +319,7 @@ function valueColumn(field: ValueField): Omit<TableColumn, 'name' | 'origin'> {
   return {
     ...columnTypeOf(field),
     definition: field.columnDefinition,
+    ...(isIdentity(field) && { identity: true }),
     values,
     selection: field.selection?.name,
     fill: values ? values.find(({ name }) => name === initial)?.value : initial,

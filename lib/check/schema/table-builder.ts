@@ -76,12 +76,12 @@ export class TableBuilder {
     this.table.indexes.push({ name: this.constraintName(name ?? generated), unique, columns });
   }
 
-  /** Adds nothing where the database could not check it: a target spread over tables, or columns that are not its key. */
-  addForeignKey(joins: JoinColumn[], target: Entity, name?: SqlName): void {
+  /** Adds nothing where the database could not check it: a view, a target spread over tables, or columns that are not its key. */
+  addForeignKey(joins: JoinColumn[], target: Entity, name?: SqlName, actions?: string): void {
     const key = keyColumns(target);
     const ordered = key.flatMap((column) => joins.filter(({ referenced }) => referenced.name === column.name));
     const isSpread = strategyOf(target) === 'table-per-class' && target.children.length > 0;
-    if (isSpread || ordered.length === 0 || ordered.length !== joins.length) return;
+    if (isSpread || target.view || ordered.length === 0 || ordered.length !== joins.length) return;
     const columns = ordered.map(
       (join) => this.table.columns.find((column) => nameKey(column.name) === nameKey(join.name))?.name ?? join.name,
     );
@@ -93,6 +93,7 @@ export class TableBuilder {
       columns,
       table: target.table,
       referenced: key.map((column) => column.name),
+      ...(actions && { actions }),
     });
   }
 

@@ -4,7 +4,7 @@ import type { ActionSignature } from '../../languages/expressions/scope.js';
 import { restricts } from '../../model/access.js';
 import type { FormDeclaration, FormFieldDeclaration } from '../../model/declarations.js';
 import type { Entity, Field, ToManyField } from '../../model/domain.js';
-import { isGenerated, needsValue, ownsItems, whyReadOnly } from '../../model/entities.js';
+import { isGenerated, isReadOnly, needsValue, ownsItems, whyReadOnly } from '../../model/entities.js';
 import { parseBoolean } from '../../model/literals.js';
 import { lastField, writtenFields } from '../../model/paths.js';
 import type { Path } from '../../model/queries.js';
@@ -33,7 +33,7 @@ export function linkForm(
   // `save` switches saving off, names the Java method that saves, or is an expression to run afterwards.
   const savesItself = save && parseBoolean(save.value);
   const isMethod = save !== undefined && isJavaMethod(save.value.trim());
-  const editable = savesItself !== false;
+  const editable = savesItself !== false && !isReadOnly(entity);
 
   const fields: Form['fields'] = [];
   const collections: FormCollection[] = [];
@@ -167,7 +167,10 @@ function linkCollection(
       condition.span,
       'a collection takes no condition; put it on the fields inside',
     );
-  const isWritable = !field.readonly && !(field.mappedBy && !field.mappedBy.readonly && whyReadOnly(field.mappedBy));
+  const isWritable =
+    !field.readonly &&
+    !(field.mappedBy && !field.mappedBy.readonly && whyReadOnly(field.mappedBy)) &&
+    !(isReadOnly(field.target) && hasRows(declared, field));
   const editable = formIsEditable && declared.editable !== false && isWritable;
   const collection = { field, title: declared.title ?? field.title ?? humanize(field.name), editable };
   if (!hasRows(declared, field)) return collection;

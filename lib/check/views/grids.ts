@@ -5,6 +5,7 @@ import type { ParameterUse } from '../../languages/queries/scope.js';
 import { checkCells, checkToolbarCode } from '../../languages/templates/check-template.js';
 import type { ColumnDeclaration, GridDeclaration } from '../../model/declarations.js';
 import type { Entity } from '../../model/domain.js';
+import { isReadOnly } from '../../model/entities.js';
 import { type Expression, readsRow } from '../../model/expressions.js';
 import type { Query } from '../../model/queries.js';
 import type { Column, Grid } from '../../model/views.js';
@@ -53,7 +54,11 @@ export function linkGrid(
   const slots = new SlotTable(query, name.span, actions, context);
   const expression = (text: Text | undefined, usage: Usage): Expression | undefined =>
     text && checkExpression(text, usage, slots.scope);
-  const editable = declaration.editable === true || declaration.editableIf !== undefined;
+  const { entity } = query.record;
+  const isAsked = declaration.editable === true || declaration.editableIf !== undefined;
+  const editable = isAsked && !isReadOnly(entity);
+  if (isAsked && !editable && !declaration.traits.builtIn)
+    diagnostics.report('read-only-column', name.span, `${name.value} cannot be edited: ${entity.name} is read-only`);
 
   const cells = declaration.cells.flatMap((cell): Grid['cells'] =>
     cell.kind === 'code' ? checkCells(cell.code, slots.scope) : linkColumn(cell, editable, slots),
@@ -90,7 +95,7 @@ export function linkGrid(
 
   const behaviour = {
     tabTitle: declaration.tabTitle && checkInterpolation(declaration.tabTitle, slots.scope),
-    editableIf: slots.condition(declaration.editableIf, '&&'),
+    editableIf: editable ? slots.condition(declaration.editableIf, '&&') : undefined,
     onOpen: expression(declaration.onOpen, 'statements'),
     onSelect: expression(declaration.onSelect, 'statements'),
     highlights: declaration.highlights.flatMap(({ colorClass, condition: text }) => {
@@ -104,7 +109,7 @@ export function linkGrid(
     kind: 'grid',
     name: name.value,
     span: name.span,
-    entity: query.record.entity,
+    entity,
     query,
     title: declaration.title ?? humanize(name.value.replace(/(?<=.)Grid$/, '')),
     roles: linkRoles(declaration.roles, diagnostics),

@@ -73,6 +73,16 @@ export const ENTITY = table({
       description:
         'It gets the fields `createdOn`, `createdBy`, `updatedOn` and `updatedBy`, which each save fills in.',
     },
+    readonly: {
+      type: 'boolean',
+      trait: true,
+      description: 'The application never creates, changes or deletes its records. It needs no key.',
+    },
+    view: {
+      type: 'boolean',
+      trait: true,
+      description: 'Its table is a view of the database. It is read-only, and migrations leave it to you.',
+    },
     extends: { type: 'name', description: 'The entity whose fields it inherits.' },
     abstract: { type: 'boolean', trait: true, description: 'Only the entities that extend it have records.' },
     'mapped-superclass': {

@@ -16,6 +16,7 @@ export const NUMBERS = SCALAR_TYPES.filter(isNumeric);
 const BOUNDED = [...NUMBERS, 'string', 'text', 'binary'];
 const TO_ONE = ['many-to-one', 'one-to-one'];
 const TO_MANY = ['one-to-many', 'many-to-many'];
+const REFERENCE_ACTIONS = ['cascade', 'set-null'] as const;
 
 export const KEY_SOURCE = table({
   elements: {
@@ -123,10 +124,17 @@ export const FIELD = table({
       trait: true,
       description: "No two records have the same value. The entity's service gets a finder for it.",
     },
+    'unique-name': { type: 'sqlName', trait: true, description: 'The name of the index that keeps it unique.' },
     default: {
       type: 'literal',
       on: VALUES,
       description: 'The value in a new record. For a date or a time it may be `now`.',
+    },
+    'database-default': {
+      type: 'boolean',
+      trait: true,
+      on: VALUES,
+      description: 'The column has a default of its own, which a new record gets if it has no value.',
     },
     min: {
       type: 'text',
@@ -147,11 +155,11 @@ export const FIELD = table({
     },
     generator: {
       type: 'choice',
-      values: ['auto', 'sequence', 'table', 'assigned'],
+      values: ['auto', 'sequence', 'identity', 'table', 'assigned'],
       default: 'assigned',
       on: VALUES,
       description:
-        'Where a new key comes from. `auto` is a sequence, or a random value for a `uuid`. An `assigned` key is given by whoever creates the record.',
+        'Where a new key comes from. `auto` is a sequence, or a random value for a `uuid`. With `identity`, the column counts by itself (auto-increment). An `assigned` key is given by whoever creates the record.',
     },
     version: {
       type: 'boolean',
@@ -222,6 +230,29 @@ export const FIELD = table({
       trait: true,
       on: VALUES,
       description: 'The SQL type of the column, in place of the generated one.',
+    },
+    'postgresql-type': {
+      type: 'text',
+      trait: true,
+      on: VALUES,
+      description:
+        'The type of the column on PostgreSQL alone, such as `smallint`, `jsonb` or the name of an enum type.',
+    },
+    'mariadb-type': {
+      type: 'text',
+      trait: true,
+      on: VALUES,
+      description:
+        'The type of the column on MariaDB alone, such as `tinyint unsigned`. `enum` gets the options of the selection.',
+    },
+    'file-details': {
+      type: 'boolean',
+      default: true,
+      member: 'noFileDetails',
+      trueWhen: false,
+      trait: true,
+      on: ['binary'],
+      description: "With `false`, there are no columns for the file's name and media type.",
     },
     'from-type': {
       type: 'choice',
@@ -308,6 +339,22 @@ export const FIELD = table({
       description: "The target's fields that order the collection, as in `year desc, title`.",
     },
     'foreign-key': { type: 'sqlName', on: RELATION_TYPES, description: 'The name of its foreign key.' },
+    'on-delete': {
+      type: 'choice',
+      values: REFERENCE_ACTIONS,
+      trait: true,
+      on: TO_ONE,
+      otherwise: 'the deletion is refused',
+      description: 'What the database does to this record when the one that it refers to is deleted.',
+    },
+    'on-update': {
+      type: 'choice',
+      values: REFERENCE_ACTIONS,
+      trait: true,
+      on: TO_ONE,
+      otherwise: 'the change is refused',
+      description: 'What the database does to the reference when the key that it holds is changed.',
+    },
   },
   content: { documentation: { type: 'documentation', trait: true, description: 'The Javadoc of the field.' } },
   children: {

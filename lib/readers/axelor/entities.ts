@@ -109,11 +109,10 @@ function implicitFields(
   declared: FieldDeclaration[],
 ): FieldDeclaration[] {
   const sequence = element.boolean('sequential') === false ? SHARED_SEQUENCE : `${table}_SEQ`;
-  const generator = {
-    strategy: 'sequence',
-    name: sequence,
-    allocationSize: element.integer('allocationSize'),
-  } as const;
+  const allocationSize = element.integer('allocationSize');
+  const generator: FieldDeclaration['generator'] = element.boolean('identity')
+    ? { strategy: 'identity' }
+    : { strategy: 'sequence', name: sequence, allocationSize };
   return [
     { name: plainText('id', entity.span), type: 'long', generator, traits: { id: true, implicit: true } },
     { name: plainText('version', entity.span), type: 'integer', traits: { version: true, implicit: true } },

@@ -2,7 +2,7 @@ import type { Diagnostics } from '../../diagnostics/diagnostics.js';
 import type { FieldDeclaration } from '../../model/declarations.js';
 import type { CallSyntax, ExpressionSyntax } from '../../model/program-syntax.js';
 import type { Rule } from '../../model/traits.js';
-import { isNumeric, isTemporal } from '../../model/types.js';
+import { isNumeric, isTemporal, isWholeNumber } from '../../model/types.js';
 
 interface Constraint {
   fits(field: FieldDeclaration): boolean;
@@ -10,6 +10,7 @@ interface Constraint {
   limits?: ('min' | 'max')[];
   rule?: Rule;
   required?: boolean;
+  identity?: boolean;
 }
 
 const hasSize = ({ type }: FieldDeclaration): boolean =>
@@ -19,6 +20,7 @@ const hasLimits = (field: FieldDeclaration): boolean => isNumeric(field.type) ||
 const CONSTRAINTS = new Map<string, Constraint>(
   Object.entries({
     NotNull: { fits: () => true, required: true },
+    Identity: { fits: ({ name, type }) => name.value === 'id' && isWholeNumber(type), identity: true },
     NotEmpty: { fits: hasSize, required: true, rule: 'NotEmpty' },
     Min: { fits: hasLimits, limits: ['min'] },
     Max: { fits: hasLimits, limits: ['max'] },
@@ -38,7 +40,8 @@ export function applyConstraint(
   diagnostics: Diagnostics,
 ): void {
   const constraint = CONSTRAINTS.get(name.value);
-  if (!constraint) {
+  // Models had constraints of that name before it meant anything.
+  if (!constraint || (constraint.identity && declared.includes(name.value))) {
     if (declared.includes(name.value))
       diagnostics.report(
         'not-applied',
@@ -49,7 +52,7 @@ export function applyConstraint(
     else diagnostics.unknown('there is no constraint', name, [...CONSTRAINTS.keys(), ...declared]);
     return;
   }
-  const { limits = [], rule, required } = constraint;
+  const { limits = [], rule, required, identity } = constraint;
   const numbers = given.map(numberIn);
   if (!constraint.fits(field))
     diagnostics.report('invalid-field', name.span, `${name.value} does not apply to the type of "${field.name.value}"`);
@@ -63,6 +66,7 @@ export function applyConstraint(
     );
   } else {
     limits.forEach((limit, index) => (field.traits[limit] = numbers[index]));
+    if (identity) field.generator = { strategy: 'identity' };
     if (required) field.traits.required = true;
     if (rule) field.traits.rules = [...new Set([...(field.traits.rules ?? []), rule])];
   }

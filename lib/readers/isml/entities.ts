@@ -201,7 +201,7 @@ function withKey(fields: FieldDeclaration[], entity: Text): FieldDeclaration[] {
     traits: { implicit: true },
   };
   id.traits.id = true;
-  if (isWholeNumber(id.type)) id.generator = { strategy: 'sequence' };
+  if (isWholeNumber(id.type)) id.generator ??= { strategy: 'sequence' };
   const name = plainText(
     freeName('version', (candidate) => fields.some((field) => field.name.value === candidate)),
     entity.span,

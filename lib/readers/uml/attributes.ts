@@ -121,8 +121,8 @@ function readGenerator(
     initialValue: context.integerTag(attribute, 'persistence_generator_initial_value', 0) || undefined,
     allocationSize: context.integerTag(attribute, 'persistence_generator_allocation_size'),
   };
-  if (strategy === 'identity') context.warn(attribute.name, 'IDENTITY keys are drawn from a sequence');
   if (isAssigned || !(isWholeNumber(type) || type === 'uuid')) return undefined;
+  if (strategy === 'identity' && isWholeNumber(type)) return { strategy, wasSequence: true };
   return strategy === 'sequence' || strategy === 'table' ? { strategy, ...counting } : { strategy: 'auto' };
 }
 

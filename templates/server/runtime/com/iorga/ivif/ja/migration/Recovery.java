@@ -30,6 +30,7 @@ public final class Recovery implements Callback {
             Event.AFTER_MIGRATE_APPLIED);
 
     private Progress progress;
+    private boolean isPassedOver;
     /** Catching up runs Flyway in its turn. */
     private boolean isCatchingUp;
 
@@ -39,6 +40,7 @@ public final class Recovery implements Callback {
     public static FluentConfiguration addTo(FluentConfiguration configuration) {
         Stream<Callback> present = Arrays.stream(configuration.getCallbacks());
         configuration.callbacks(Stream.concat(present, Stream.of(new Recovery())).toArray(Callback[]::new));
+        Imports.configure(configuration);
         if (ReplacedMigrations.areUnsettled(configuration)) {
             ReplacedMigrations.ignoring(configuration);
         }
@@ -66,9 +68,12 @@ public final class Recovery implements Callback {
         try {
             switch (event) {
                 case BEFORE_VALIDATE -> prepare(ledger, context);
-                case BEFORE_EACH_MIGRATE -> progress = new Progress(ledger, nameOf(context.getMigrationInfo()));
+                case BEFORE_EACH_MIGRATE -> {
+                    progress = new Progress(ledger, nameOf(context.getMigrationInfo()));
+                    isPassedOver = false;
+                }
                 case BEFORE_EACH_MIGRATE_STATEMENT -> {
-                    if (progress != null && progress.isDone(context.getStatement().getSql())) {
+                    if (progress != null && isNeedless(ledger, context.getStatement().getSql())) {
                         throw new FlywayBlockStatementExecutionException(DONE, DONE.errorMessage);
                     }
                 }
@@ -84,6 +89,18 @@ public final class Recovery implements Callback {
         } catch (SQLException e) {
             throw new FlywayException("Cannot bring the database up to date: " + e.getMessage(), e);
         }
+    }
+
+    /** The tables that an earlier attempt has created are no sign that the database had them. */
+    private boolean isNeedless(Ledger ledger, String statement) throws SQLException {
+        if (isPassedOver || progress.isDone(statement)) {
+            return true;
+        }
+        isPassedOver = Imports.findsNothingToDo(ledger, statement);
+        if (isPassedOver) {
+            LOG.info("The database has all that this migration would create, and is left as it is.");
+        }
+        return isPassedOver;
     }
 
     private void prepare(Ledger ledger, Context context) throws SQLException {

@@ -52,7 +52,8 @@ public final class Types {
             text -> storable(LocalDate.from(parseDateTime(text))), LocalDate::toString);
 
     public static final ValueType TIME = new ScalarType<>(LocalTime.class, Matching.RANGE, "a time",
-            text -> LocalTime.parse(text).truncatedTo(ChronoUnit.SECONDS), DateTimeFormatter.ISO_LOCAL_TIME::format);
+            text -> LocalTime.parse(text).truncatedTo(ChronoUnit.SECONDS),
+            time -> DateTimeFormatter.ISO_LOCAL_TIME.format(time.truncatedTo(ChronoUnit.SECONDS)));
 
     /** Without a zone, it is taken to be UTC. */
     public static final ValueType DATETIME = new ScalarType<>(Instant.class, Matching.RANGE, "a date and time",

@@ -1,0 +1,17 @@
+package com.iorga.ivif.ja.save;
+
+import com.iorga.ivif.ja.Problem;
+import jakarta.persistence.PrePersist;
+import jakarta.persistence.PreRemove;
+import jakarta.persistence.PreUpdate;
+
+/** Listens to a read-only entity, and refuses every change, whichever screen or service it comes from. */
+public class ReadOnly {
+
+    @PrePersist
+    @PreUpdate
+    @PreRemove
+    public void refuse(Object entity) {
+        throw new Problem(403, "The records of " + entity.getClass().getSimpleName() + " are read-only.");
+    }
+}
