@@ -15,10 +15,9 @@ const SESSION_KEY = randomUUID() + AWKWARD_SECRET;
 /** A short-lived JVM finishes sooner without the optimising compiler. */
 const SHORT_LIVED = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC'];
 
-/** Maven need not verify its own classes, nor npm ask the registry about packages that it has. */
+/** Also, npm need not ask the registry about packages that it has. */
 const QUICK_BUILD = {
   JDK_JAVA_OPTIONS: SHORT_LIVED.join(' '),
-  MAVEN_OPTS: `${process.env.MAVEN_OPTS ?? ''} -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote`,
   npm_config_prefer_offline: 'true',
 };
 
