@@ -102,5 +102,5 @@ export function staysInside(root: string, path: string): boolean {
     return false;
   let folder = dirname(join(root, path));
   while (!existsSync(folder) && folder.length > root.length) folder = dirname(folder);
-  return !existsSync(folder) || relative(realpathSync(root), realpathSync(folder)).split(sep)[0] !== '..';
+  return !existsSync(folder) || relative(realpathSync.native(root), realpathSync.native(folder)).split(sep)[0] !== '..';
 }

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { formatJava } from '../support/formatter.js';
 import { Repository } from '../support/git.js';
 import { ID } from '../support/model.js';
 import { GENERATED_JAVA, Project } from '../support/project.js';
@@ -182,6 +183,23 @@ describe('git branches', () => {
     await mend();
   });
 
+  for (const [who, isOnBoth] of Object.entries({ 'one branch': false, 'both branches': true }))
+    it(`mends what a formatter on ${who} has made conflict`, async () => {
+      const format = () => {
+        for (const path of repository.files('src').filter((each) => /com\/acme.*\.java$/.test(each)))
+          repository.write(path, formatJava(repository.read(path)));
+      };
+      await model([...FIELDS, operation('first')])(repository);
+      repository.commit();
+      const grown = [...FIELDS, operation('first'), string('left'), operation('second')];
+      const other = isOnBoth ? [model([string('right'), ...FIELDS, operation('first')]), format] : [format];
+      await branches([model(grown), ...(isOnBoth ? [format] : [])], other);
+      repository.tryGit('merge', 'one');
+      repository.setEntities(entities([...grown, string('more')]));
+      await mend();
+      assert.deepEqual([count(operationsOf('Book'), ' first('), count(operationsOf('Book'), ' second(')], [1, 1]);
+    });
+
   it('mends an entity that one branch removed and the other changed, whichever stands', async () => {
     await branches(['remove Book'], [model([...FIELDS, string('more')])]);
     repository.tryGit('merge', 'one');
@@ -192,6 +210,20 @@ describe('git branches', () => {
       await mend();
       assert.deepEqual([repository.has(BOOK), repository.has(serviceOf('Book'))], [hasBook, hasBook]);
     }
+  });
+
+  it('mends an entity that each renamed differently', async () => {
+    await branches(
+      ...['Novel', 'Tome'].map((name) => [
+        `rename Book ${name}`,
+        (each) => addCode(serviceOf(name), method(`of${name}`))(each),
+      ]),
+    );
+    repository.tryGit('merge', 'one');
+    repository.setEntities(entities(FIELDS, 'Tome'));
+    const { output } = await repository.tryIvif('generate');
+    assert.deepEqual(repository.marked(), [], output);
+    assert.deepEqual([count(serviceOf('Tome'), 'ofNovel'), count(serviceOf('Tome'), 'ofTome')], [1, 1], output);
   });
 
   it('mends an entity that both added', async () => {

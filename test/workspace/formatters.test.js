@@ -3,18 +3,9 @@ import { format, getFileInfo } from 'prettier';
 import { renameClasses } from '../../dist/lib/languages/java-renaming.js';
 import { sameButLayout } from '../../dist/lib/workspace/merging/layout.js';
 import { mergeFile } from '../../dist/lib/workspace/merging/merge.js';
+import { formatJava } from '../support/formatter.js';
 import { Repository } from '../support/git.js';
 import { GENERATED_JAVA, Project } from '../support/project.js';
-
-/** What formatters of Java do, all at once. */
-function formatJava(code) {
-  return code
-    .replace(/(^import .*\n)+/m, (imports) => `${imports.trim().split('\n').reverse().join('\n')}\n`)
-    .replace(/^(?: {4})+/gm, (indent) => '\t'.repeat(indent.length / 4))
-    .replace(/^(\t*)\/\*\* (.*) \*\/$/gm, '$1/**\n$1 * $2\n$1 */')
-    .replace(/^(\t*)(public .*\()(.+\) \{)$/gm, '$1$2\n$1\t\t$3')
-    .replace(/\{\n\}\n$/, '{}\n');
-}
 
 describe('a formatter', () => {
   it('makes no hand edit of any file, and later changes still arrive', async () => {

@@ -15,15 +15,14 @@ export function generatedIn(versions: string[]): IsGenerated {
 export function withoutGeneratorsConflicts(path: string, text: string, isGenerated: IsGenerated): string {
   const marked = readMarkers(text);
   if (!marked) return text;
-  // An empty side is someone's deletion.
-  const counts = marked.hunks.map(
-    ({ ours, theirs }) => [ours, theirs].filter((side) => side && isGenerated(side)).length,
-  );
-  if (path.endsWith('.java') && counts.every((count) => count > 0)) {
+  const sides = marked.hunks.map(({ ours, theirs }) => [ours, theirs]);
+  // An empty side may be someone's deletion, which settles nothing against another's edit.
+  if (path.endsWith('.java') && sides.every((pair) => pair.some((side) => side !== '' && isGenerated(side)))) {
     const united = uniteClasses(marked.ours, marked.theirs, isGenerated);
     return readMarkers(united) ? text : united;
   }
-  return counts.every((count) => count === 2) ? marked.ours : text;
+  if (!sides.flat().every(isGenerated)) return text;
+  return marked.hunks.every(({ theirs }) => theirs === '') ? marked.theirs : marked.ours;
 }
 
 /** One class of the versions that two branches have of it, once they all use the same names. */

@@ -30,6 +30,11 @@ export class RenamedClasses {
       ]),
     );
     for (const [from, to] of renamed) next.set(from, [to]);
+    // Where two branches gave a class different names, the one that lost is a former name of the one that stands.
+    for (const candidates of [...next.values()]) {
+      const standing = candidates.find(exists);
+      for (const lost of candidates) if (standing && !exists(lost) && !next.has(lost)) next.set(lost, [standing]);
+    }
     const follow = (name: string, seen: string[]): string | undefined =>
       exists(name)
         ? name
