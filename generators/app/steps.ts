@@ -4,12 +4,14 @@ import { DATABASES, FOLDERS, type ProjectSettings } from '../../lib/cartridges/c
 import { artifactId } from '../../lib/cartridges/project-names.js';
 import { unusablePath } from '../../lib/cartridges/web/unusable-path.js';
 import { packageNameFault } from '../../lib/check/naming.js';
+import { readSource, writeImport } from '../../lib/commands/importing/import-source.js';
 import { type Adoption, confirmAdoption, describeAdoption, planAdoption } from '../../lib/commands/setup/adoption.js';
 import { addExample, addFile, copiedModels } from '../../lib/commands/setup/starting-files.js';
 import { askStack, switchOfStack } from '../../lib/commands/setup/target.js';
 import { type Asking, defineSteps } from '../../lib/commands/steps.js';
 import type { FlagsOf } from '../../lib/commands/usage.js';
 import { Diagnostics } from '../../lib/diagnostics/diagnostics.js';
+import type { Import } from '../../lib/importers/importer.js';
 import { readDeclarations } from '../../lib/readers/read.js';
 import { UserError } from '../../lib/support/errors.js';
 import { humanize } from '../../lib/support/names.js';
@@ -28,6 +30,8 @@ export const steps = defineSteps(usage, {
     const root = resolve(cwd, args[0] ?? '.');
     if (existsSync(root) && !statSync(root).isDirectory()) throw new UserError(`${root} is a file, not a folder.`);
     const existing = openProject(root);
+    if (existing && flags.from !== undefined)
+      throw new UserError(`${root} is an IVIF project already. Run "ivif import" in it.`);
     if (existing && STARTING_FLAGS.some((flag) => flags[flag] !== undefined))
       throw new UserError(
         `${root} is an IVIF project already. Change its model or its configuration, and run "ivif generate".`,
@@ -48,20 +52,25 @@ export const steps = defineSteps(usage, {
       err(`The model sets the base package ${declaredPackage}, so --package is not used.`);
 
     if (adoption?.setAside.size) await confirmAdoption(adoption, questions);
-    const settings = await askSettings(context, root, declaredPackage, adoption);
     const hasModel = files.length > 0;
+    const source = await askSource(context, hasModel);
+    const found = source === '' ? undefined : await readSource({ ...context, source });
+    const settings = {
+      ...(await askSettings(context, root, { declaredPackage, adoption, found })),
+      ...found?.settings,
+    };
     const example = await questions.confirm({
       name: 'example',
       message: 'Include an example (a coffee roastery, with sample rows)?',
-      given: flags.example ?? (hasModel ? false : undefined),
+      given: flags.example ?? (hasModel || found ? false : undefined),
       default: false,
     });
-    return { project: { root, settings }, adoption, edits, declaredPackage, example, hasModel };
+    return { project: { root, settings }, adoption, edits, declaredPackage, example, hasModel, found };
   },
 
   writing(context, answers) {
     if (answers.existing) return switchOfStack(answers.existing, context);
-    const { project, adoption, edits, declaredPackage, example, hasModel } = answers;
+    const { project, adoption, edits, declaredPackage, example, hasModel, found } = answers;
     const { root, settings } = project;
     if (example) addExample(root, edits, settings.ui);
     if (!declaredPackage)
@@ -71,16 +80,18 @@ export const steps = defineSteps(usage, {
         `${FOLDERS.model}/conf/ivif-ja-config.xml`,
         Buffer.from(configurationFile(settings.package)),
       );
+    const imported = found && writeImport(context, found, { project, pending: edits });
     return {
       project,
-      edits: [...edits, ...(adoption?.edits ?? []), settingsWrite(project)],
+      edits: [...edits, ...(imported?.edits ?? []), ...(adoption?.edits ?? []), settingsWrite(project)],
       setAside: adoption?.setAside,
       afterwards() {
+        if (imported) context.out(imported.report);
         const notes = adoption ? describeAdoption(root, adoption) : [];
         const folder = relative(context.cwd, root);
         const next = [
           ...(folder ? [`cd ${/\s/.test(folder) ? `"${folder}"` : folder}`] : []),
-          ...(example || hasModel ? [] : ['ivif entity']),
+          ...(example || hasModel || found?.entities.length ? [] : ['ivif entity']),
           'ivif run',
         ];
         const heading = `\n${settings.name} is ${notes.length > 0 ? 'adopted' : 'ready'}. Next:`;
@@ -92,14 +103,30 @@ export const steps = defineSteps(usage, {
   },
 });
 
+/** Someone whose flags say where the model comes from, or say all the rest, is not asked. */
+function askSource(
+  { flags, questions, isScripted }: Asking<FlagsOf<typeof usage>>,
+  hasModel: boolean,
+): Promise<string> {
+  const isSettled = hasModel || flags.example !== undefined;
+  return questions.text({
+    name: 'from',
+    message: 'Start from a JDL file or a database (its path or address; Enter for neither)',
+    given: flags.from ?? (isSettled && !isScripted ? '' : undefined),
+    default: '',
+  });
+}
+
 async function askSettings(
   { flags, questions }: Asking<FlagsOf<typeof usage>>,
   root: string,
-  declaredPackage: string | undefined,
-  adoption: Adoption | undefined,
+  { declaredPackage, adoption, found }: { declaredPackage?: string; adoption?: Adoption; found?: Import },
 ): Promise<ProjectSettings> {
   // The address of the database follows from these two, so a guess would point a project away from its rows.
-  const guesses = adoption?.isOwn ? {} : { name: humanize(basename(root)), database: 'h2' };
+  const guesses: Partial<ProjectSettings> = adoption?.isOwn ? {} : { name: humanize(basename(root)), database: 'h2', ...found?.suggested };
+  const decided = found?.settings?.database;
+  if (decided && flags.database !== undefined && flags.database !== decided)
+    throw new UserError(`--database ${flags.database} contradicts --from, which names a ${decided} database.`);
   const name = await questions.text({
     name: 'name',
     message: 'Application name',
@@ -113,14 +140,14 @@ async function askSettings(
       name: 'package',
       message: 'Java package',
       given: declaredPackage && !packageNameFault(declaredPackage) ? declaredPackage : flags.package,
-      default: suggestedPackage(name),
-      essential: true,
+      default: found?.suggested?.package ?? suggestedPackage(name),
+      essential: found === undefined,
       fault: packageNameFault,
     }),
     database: await questions.choose({
       name: 'database',
       message: 'Database',
-      given: flags.database,
+      given: decided ?? flags.database,
       default: guesses.database,
       choices: DATABASES.map((value) => ({ value, name: DATABASE_NAMES[value] })),
     }),

@@ -1,4 +1,5 @@
 import { defineUsage, WRITING } from '../../lib/commands/usage.js';
+import { IMPORT_OPTIONS } from '../../lib/importers/options.js';
 
 export const usage = defineUsage({
   name: 'new',
@@ -12,8 +13,14 @@ export const usage = defineUsage({
     ui: { value: '<ui>', description: 'vue, or angularjs, which is no longer maintained' },
     example: { description: 'include the example, with sample rows', negation: 'leave the example out' },
     model: { value: '<path>', repeatable: true, description: 'a file or folder of existing models to copy in' },
+    from: { value: '<source>', description: "a JDL file, or a database's address, whose entities to import" },
+    ...IMPORT_OPTIONS,
     yes: WRITING.yes,
     force: WRITING.force,
   },
-  examples: ['shop --package com.acme.shop --example', 'crm --yes --model axelor/core --model axelor/contact'],
+  examples: [
+    'shop --package com.acme.shop --example',
+    'shop --from shop.jdl',
+    'crm --yes --model axelor/core --model axelor/contact',
+  ],
 });

@@ -34,6 +34,7 @@ export const CATALOGUE = {
   'unsupported-template': error('The <code> uses AngularJS that has no Vue translation.'),
   'needs-vue': error('The model has ISML pages, which the AngularJS front end cannot show.'),
   'isml-syntax': error('The ISML cannot be parsed.'),
+  'jdl-syntax': error('The JDL file that is being imported cannot be parsed.'),
   'type-mismatch': error('A value in ISML is not of the type that its place needs.'),
   'invalid-statement': error('The statement or widget cannot stand here.'),
   'invalid-grant': error('The rule of access cannot apply to what it names.'),

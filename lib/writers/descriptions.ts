@@ -24,6 +24,8 @@ export interface FieldDescription {
   documentation?: string;
   /** Its sequence, join columns or join table. */
   children?: NewElement[];
+  /** The importer adds it, and the source does not have it. An entity that exists already does not get it. */
+  supplied?: boolean;
 }
 
 export interface ScreensDescription {

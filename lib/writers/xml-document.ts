@@ -16,10 +16,15 @@ export interface NewElement {
 
 type Builder = ReturnType<typeof create>;
 
+/** The builder escapes an ampersand only where it starts no entity, so `&lt;` would come back as `<`. */
+function literally(text: string): string {
+  return text.replaceAll('&', '&amp;');
+}
+
 function append(parent: Builder, { name, attributes = {}, children = [], text }: NewElement, prefix: string): Builder {
-  const given = Object.entries(attributes).filter((entry): entry is [string, string] => entry[1] !== undefined);
-  const element = parent.ele(prefix + name, Object.fromEntries(given));
-  if (text) element.txt(text);
+  const element = parent.ele(prefix + name);
+  for (const [key, value] of Object.entries(attributes)) if (value !== undefined) element.att(key, literally(value));
+  if (text) element.txt(literally(text));
   for (const child of children) append(element, child, prefix);
   return element;
 }

@@ -25,6 +25,11 @@ interface Pair<Description, Counterpart> {
   isNew: boolean;
 }
 
+/** Once an entity is in the model, how its records are named is the user's matter. */
+function withoutDisplayName(field: FieldDescription): FieldDescription {
+  return { ...field, attributes: { ...field.attributes, 'display-name': undefined } };
+}
+
 /** Adds to a model what a source has and the model never had. What the model has, or once had, is left alone. */
 export class Additions {
   readonly entities: EntityDescription[] = [];
@@ -38,11 +43,11 @@ export class Additions {
   constructor(
     private readonly edit: ModelEdit,
     private readonly model: Model | undefined,
-    { entities, selections }: Import,
+    { label, entities, selections }: Import,
   ) {
     const counterparts = new Counterparts(edit.root, model);
     const pair = <D extends { name: string }, C>(described: D, present?: C): [string, Pair<D, C>] => {
-      const record = new ImportRecord(edit.root, described.name);
+      const record = new ImportRecord(edit.root, described.name, label);
       return [described.name, { described, present, record, isNew: !present && !record.exists }];
     };
     this.entityPairs = new Map(entities.map((each) => pair(each, counterparts.entity(each))));
@@ -68,7 +73,7 @@ export class Additions {
     } else if (present) {
       const added = described.options.filter(
         (option) =>
-          record.compare(option.name, option) === 'new' &&
+          !record.has(option.name) &&
           !present.options.some(({ name, value }) => name === option.name || value === option.attributes?.value),
       );
       if (added.length > 0) addDescribedOptions(this.edit, present, added);
@@ -85,12 +90,12 @@ export class Additions {
       this.entities.push(entity);
     } else if (!present) return;
     else if (fields.length > 0) this.extend(present, fields);
-    this.remember(record, present?.name ?? described.name, described.fields);
+    this.remember(record, present?.name ?? described.name, described.fields.map(withoutDisplayName));
   }
 
   private extend(entity: Entity, fields: FieldDescription[]): void {
     try {
-      addFields(this.edit, entity, fields);
+      addFields(this.edit, entity, fields.map(withoutDisplayName));
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       throw new UserError(`${entity.name} cannot get its new fields. ${error.message}`, error.exitCode);
@@ -99,13 +104,11 @@ export class Additions {
   }
 
   private remember(record: ImportRecord, owner: string, members: { name: string }[]): void {
-    for (const member of members) {
-      if (record.compare(member.name, member) === 'changed')
-        this.notes.push(`${owner}.${member.name} has changed in the source. The model keeps what it says.`);
-      record.remember(member.name, member);
-    }
-    for (const name of record.keepOnly(members.map((member) => member.name)))
-      this.notes.push(`${owner}.${name} is no longer in the source. The model keeps what it says.`);
+    const { changed, gone } = record.update(members);
+    const note = (name: string, what: string): void =>
+      void this.notes.push(`${owner}.${name} ${what} the source. The model is left as it is.`);
+    for (const name of changed) note(name, 'has changed in');
+    for (const name of gone) note(name, 'is no longer in');
   }
 
   private fieldsToAdd(pair: Pair<EntityDescription, Entity>): FieldDescription[] {
@@ -127,7 +130,7 @@ export class Additions {
     const isTaken =
       (field.attributes.id === 'true' && present.key.length > 0) ||
       (field.attributes.version === 'true' && present.fields.some(({ version }) => version));
-    return record.compare(field.name, field) === 'new' && !isTaken && !counterpartOf(field, present);
+    return !record.has(field.name) && !field.supplied && !isTaken && !counterpartOf(field, present);
   }
 
   /** The field with the names that the model has for what it refers to; undefined if the model no longer has that. */

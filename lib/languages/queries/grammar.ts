@@ -1,17 +1,8 @@
-import { EmbeddedActionsParser, EOF, type IParserErrorMessageProvider, type IToken, tokenLabel } from 'chevrotain';
+import { EmbeddedActionsParser, type IToken } from 'chevrotain';
 import type { Range } from '../fault.js';
+import { PARSER_MESSAGES } from '../parser-messages.js';
 import type { OrderItem, QueryNode, Source, Word } from './syntax.js';
 import { T, TOKENS } from './tokens.js';
-
-const found = (token?: IToken): string => (!token || token.tokenType === EOF ? 'the end' : `"${token.image}"`);
-
-const MESSAGES: IParserErrorMessageProvider = {
-  buildMismatchTokenMessage: ({ expected, actual }) => `expected ${tokenLabel(expected)}, found ${found(actual)}`,
-  buildNotAllInputParsedMessage: ({ firstRedundant }) => `unexpected ${found(firstRedundant)}`,
-  buildNoViableAltMessage: ({ actual, customUserDescription }) =>
-    `expected ${customUserDescription ?? 'a value'}, found ${found(actual[0])}`,
-  buildEarlyExitMessage: ({ actual }) => `unexpected ${found(actual[0])}`,
-};
 
 const rangeOf = (token: IToken): Range => ({ start: token.startOffset, end: token.startOffset + token.image.length });
 const wordOf = (token: IToken): Word => ({ text: token.image, ...rangeOf(token) });
@@ -20,7 +11,7 @@ const normalized = (token: IToken): string => token.image.toLowerCase().replace(
 /** The JPQL of `<from>`, `<where>` and `<default-order-by>`. */
 export class QueryGrammar extends EmbeddedActionsParser {
   constructor() {
-    super(TOKENS, { errorMessageProvider: MESSAGES, skipValidations: true, maxLookahead: 2 });
+    super(TOKENS, { errorMessageProvider: PARSER_MESSAGES, skipValidations: true, maxLookahead: 2 });
     this.performSelfAnalysis();
   }
 

@@ -1,51 +1,56 @@
 import { compareText, sha256 } from '../../support/names.js';
 import { readIfPresent, STATE, type Write, writeOver } from '../disk.js';
 
+/** Lines of another form, such as the markers of a merge, are passed over. */
+const LINE = /^(\S+) ([\da-f]{8}) ([\da-f]{8})\r?$/gm;
+
 /**
- * The members that imports have brought for one entity or selection, each with a hash of what the source said of it. By
- * this, a later import tells what is new in the source from what the user has removed or renamed since.
+ * The members that imports have brought for one entity or selection. By this, a later import tells what is new in the
+ * source from what the user has removed or renamed since. A line has a member, and hashes of its source and of what
+ * that said of it.
  */
 export class ImportRecord {
   private readonly path: string;
+  private readonly source: string;
   private readonly present?: Buffer;
-  private readonly members = new Map<string, string>();
+  private readonly members = new Map<string, { source: string; hash: string }>();
 
-  constructor(root: string, name: string) {
+  constructor(root: string, name: string, source: string) {
     this.path = `${STATE.imported}/${name}`;
+    this.source = hashOf(source);
     this.present = readIfPresent(root, this.path);
-    // Lines of another form, such as the markers of a merge, are passed over.
-    for (const [, hash = '', member = ''] of this.present?.toString().matchAll(/^([\da-f]{8}) (.+?)\r?$/gm) ?? [])
-      this.members.set(member, hash);
+    for (const [, member = '', source = '', hash = ''] of this.present?.toString().matchAll(LINE) ?? [])
+      this.members.set(member, { source, hash });
   }
 
   get exists(): boolean {
     return this.present !== undefined;
   }
 
-  /** How a member compares with what the last import saw. */
-  compare(member: string, description: object): 'new' | 'same' | 'changed' {
-    const known = this.members.get(member);
-    return known === undefined ? 'new' : known === hashOf(description) ? 'same' : 'changed';
+  has(member: string): boolean {
+    return this.members.has(member);
   }
 
-  remember(member: string, description: object): void {
-    this.members.set(member, hashOf(description));
-  }
-
-  /** Forgets the members that are not among these, and gives their names. */
-  keepOnly(members: string[]): string[] {
-    const gone = [...this.members.keys()].filter((member) => !members.includes(member));
-    for (const member of gone) this.members.delete(member);
-    return gone;
+  /** Takes what the source has now, and tells how that differs from what the same source had the last time. */
+  update(members: { name: string }[]): { changed: string[]; gone: string[] } {
+    const { source } = this;
+    const now = new Map(members.map((member) => [member.name, hashOf(member)]));
+    const own = [...this.members].filter(([, known]) => known.source === source);
+    const gone = own.flatMap(([name]) => (now.has(name) ? [] : name));
+    const changed = own.flatMap(([name, { hash }]) => (now.has(name) && now.get(name) !== hash ? name : []));
+    for (const name of gone) this.members.delete(name);
+    for (const [name, hash] of now)
+      if (!this.has(name) || changed.includes(name)) this.members.set(name, { source, hash });
+    return { changed, gone };
   }
 
   writes(): Write[] {
-    const lines = [...this.members].sort(([a], [b]) => compareText(a, b)).map(([name, hash]) => `${hash} ${name}\n`);
-    const text = lines.join('');
+    const lines = [...this.members].map(([name, { source, hash }]) => `${name} ${source} ${hash}\n`);
+    const text = lines.sort(compareText).join('');
     return this.present?.toString().replaceAll('\r', '') === text ? [] : [writeOver(this.path, this.present, text)];
   }
 }
 
-function hashOf(description: object): string {
-  return sha256(JSON.stringify(description)).slice(0, 8);
+function hashOf(value: object | string): string {
+  return sha256(JSON.stringify(value)).slice(0, 8);
 }
