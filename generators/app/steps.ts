@@ -123,7 +123,9 @@ async function askSettings(
   { declaredPackage, adoption, found }: { declaredPackage?: string; adoption?: Adoption; found?: Import },
 ): Promise<ProjectSettings> {
   // The address of the database follows from these two, so a guess would point a project away from its rows.
-  const guesses: Partial<ProjectSettings> = adoption?.isOwn ? {} : { name: humanize(basename(root)), database: 'h2', ...found?.suggested };
+  const guesses: Partial<ProjectSettings> = adoption?.isOwn
+    ? {}
+    : { name: humanize(basename(root)), database: 'h2', ...found?.suggested };
   const decided = found?.settings?.database;
   if (decided && flags.database !== undefined && flags.database !== decided)
     throw new UserError(`--database ${flags.database} contradicts --from, which names a ${decided} database.`);

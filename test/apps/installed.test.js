@@ -103,6 +103,7 @@ describe('the package, installed from npm pack, at a terminal', () => {
 
   it('starts a project', async () => {
     await converse('yo ivif', [
+      [/Start from a JDL file or a database/, enter],
       [/Application name/, 'Book Shop', enter],
       [/Java package.*com.example.bookshop/, 'com.new', enter],
       [/must be Java names/, '\x7f\x7f\x7facme', enter],

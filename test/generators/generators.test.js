@@ -44,9 +44,31 @@ describe('the generators, under yeoman-test', () => {
     const byFlags = Project.create('--database', 'postgresql', '--server', 'quarkus', '--ui', 'vue');
     project = new Project();
     const { asked, result } = await yo(project, 'app', { answers: { package: 'com.acme', database: 'postgresql' } });
-    assert.deepEqual(asked, ['name', 'package', 'database', 'server', 'ui', 'example']);
+    assert.deepEqual(asked, ['from', 'name', 'package', 'database', 'server', 'ui', 'example']);
     assert.deepEqual(project.snapshot(), byFlags.snapshot());
     result.assertFileContent('pom.xml', /postgresql/);
+  });
+
+  it('app starts from a source, whose settings are the defaults', async () => {
+    project = new Project();
+    const from = join(REPOSITORY, 'test/fixtures/jdl/marina.jdl');
+    const { asked, printed } = await yo(project, 'app', { answers: { from } });
+    assert.deepEqual(asked, ['from', 'name', 'package', 'database', 'server', 'ui']);
+    assert.match(project.read('.yo-rc.json'), /"Harbour office"[^]*"org.marina"[^]*"postgresql"/);
+    assert.match(printed, /Imported from marina.jdl[^]*Harbour office is ready/);
+    assert.ok(project.has(`${GENERATED_JAVA}/org/marina/entity/Boat.java`));
+  });
+
+  it('import adds to the model what it lacks', async () => {
+    project.write(
+      'shelves.jdl',
+      'entity Shelf { label String required } relationship ManyToOne { Book{shelf} to Shelf }',
+    );
+    const { asked } = await yo(project, 'import', { answers: { source: 'shelves.jdl' } });
+    assert.deepEqual(asked, ['source']);
+    assert.deepEqual([fieldsOf('Shelf').at(-1), fieldsOf('Book').at(-1)], ['label:string!', 'shelf:many-to-one']);
+    project.write('shelves.jdl', 'entity Room { size Huge }');
+    await refuses('import', { args: ['shelves.jdl'] }, 1, /shelves.jdl:1:20: error unknown-reference/);
   });
 
   it('entity takes its fields as options, as a list of answers, or one by one', async () => {
