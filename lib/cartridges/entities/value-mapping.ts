@@ -73,6 +73,8 @@ export function valueConstraints(file: JavaFile, field: ValueField): string[] {
   return [
     isChecked(field) && !field.id && file.annotation('NotNull'),
     ...ruleAnnotations(file, field),
+    field.pattern !== undefined &&
+      file.annotation('jakarta.validation.constraints.Pattern', { regexp: javaString(field.pattern) }),
     ...(isNumeric(type)
       ? [bound('DecimalMin', min), bound('DecimalMax', max)]
       : [(min ?? longest) !== undefined && file.annotation('Size', { min: min && Number(min), max: longest })]),

@@ -1,3 +1,4 @@
+import { patternFault } from '../../languages/pattern.js';
 import type { Field, ValueField } from '../../model/domain.js';
 import { parseLiteral } from '../../model/literals.js';
 import { DEFAULT_PRECISION, DEFAULT_SCALE, isNumeric, isWholeNumber } from '../../model/types.js';
@@ -58,6 +59,8 @@ function valueFault(field: ValueField): string | undefined {
     if (!isValid) return `has the limit "${bound}", which is not a ${isNumeric(type) ? 'number' : 'length'}`;
   }
   if (Number(min) > Number(max)) return 'has a minimum above its maximum';
+  const flaw = field.pattern === undefined ? undefined : patternFault(field.pattern);
+  if (flaw) return `has a pattern that ${flaw}`;
   if (!booleanMapping) return undefined;
   const { storedAs, trueValue, falseValue } = booleanMapping;
   const invalid = [trueValue, falseValue].find((value) => parseLiteral({ type: storedAs }, value) === undefined);

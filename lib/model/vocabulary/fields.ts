@@ -148,6 +148,12 @@ export const FIELD = table({
       on: BOUNDED,
       description: `The greatest value, length or size. Without it, a binary holds ${DEFAULT_BINARY_LIMIT / 1024 ** 2} MB at most.`,
     },
+    pattern: {
+      type: 'text',
+      trait: true,
+      on: ['string', 'text'],
+      description: 'A regular expression that the whole value must match. The server checks it at each save.',
+    },
     id: {
       type: 'boolean',
       trait: true,
