@@ -1,6 +1,6 @@
 import type { Diagnostics } from '../diagnostics/diagnostics.js';
 import type { Declared, Entity } from '../model/domain.js';
-import { lineage } from '../model/entities.js';
+import { labelFields, lineage } from '../model/entities.js';
 import type { Model } from '../model/model.js';
 import { type Page, widgetsOf } from '../model/program.js';
 
@@ -32,6 +32,13 @@ export function checkJavaLimits(model: Model, diagnostics: Diagnostics): void {
     const hint = 'move some of the fields to an embeddable or to an entity of their own';
     if (!entity.parent || membersOf(entity.parent) <= MOST_MEMBERS)
       limit(entity, membersOf(entity), MOST_MEMBERS, 'fields and operations, a collection counting as two', hint);
+    limit(
+      entity,
+      bytesInClassFile(optionsInLabel(entity)),
+      MOST_TEXT_BYTES,
+      'bytes of options in its display name',
+      'name its records by another field',
+    );
     const given = entity.fields.filter(({ constructorParameter }) => constructorParameter);
     limit(entity, given.length, MOST_PARAMETERS, 'fields in its constructor');
   }
@@ -89,6 +96,15 @@ export function checkJavaLimits(model: Model, diagnostics: Diagnostics): void {
 function membersOf(entity: Entity): number {
   const collections = entity.fields.filter(({ kind }) => kind === 'toMany');
   return entity.fields.length + collections.length + lineage(entity).flatMap(({ operations }) => operations).length;
+}
+
+/** The query for a display name spells out the options of each selection in it. */
+function optionsInLabel(entity: Entity): string {
+  return labelFields(entity)
+    .flatMap((field) => (field.kind === 'toOne' ? labelFields(field.target) : [field]))
+    .flatMap((field) => (field.kind === 'value' ? (field.selection?.options ?? []) : []))
+    .map(({ value, title }) => `when '${value}' then '${title}' `)
+    .join('');
 }
 
 function valuesOn({ content }: Page): number {

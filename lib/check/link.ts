@@ -16,6 +16,7 @@ import { linkProgram } from './program/link-program.js';
 import { buildSchema } from './schema/build-schema.js';
 import { linkServices, linkValueClasses } from './services.js';
 import { linkSettings, type Target } from './settings.js';
+import { checkQueryLimits } from './views/query-limits.js';
 import { linkViews } from './views/views.js';
 
 /** For a model with no project around it. */
@@ -57,6 +58,7 @@ function link(declarations: Declarations, target: Target, diagnostics: Diagnosti
   guardOperations(declarations.grants, program, context);
   const { grids, forms, actions } = linkViews(declarations, program, context);
   guardViews(declarations.grants, { grid: grids, form: forms, action: actions }, diagnostics);
+  checkQueryLimits([...grids, ...forms], target.database, diagnostics);
   const model: Model = {
     ...program,
     settings,

@@ -21,6 +21,11 @@ describe("checking Java's limits", () => {
   itLimits('options', 4000, (count) =>
     entities(`<selection name="§Long">${repeat(count, (index) => `<option name="O${index}"/>`)}</selection>`),
   );
+  it('refuses a display name whose query would be too long a text', () => {
+    const options = repeat(3000, (index) => `<option name="OPTION${index}"/>`);
+    const named = `<entity name="§Place">${ID}<enum name="code" ref="Code" display-name="true"/></entity>`;
+    expectDiagnostics(entities(`${named}<selection name="Code">${options}</selection>`), 'java-limit: display name');
+  });
   itLimits('parameters', 250, (count) => {
     const parameters = repeat(count, (index) => `<parameter name="p${index}" type="long"/>`);
     return entities(`<entity name="Boat">${ID}<operation name="§sail">${parameters}</operation></entity>`);
