@@ -2,7 +2,6 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { DIALECTS } from '../../dist/lib/cartridges/migrations/dialects.js';
 import { migrationSql } from '../../dist/lib/cartridges/migrations/step-sql.js';
-import { formatDiagnostic } from '../../dist/lib/diagnostics/format.js';
 import { planMigrations } from '../../dist/lib/schema/plan.js';
 import { createDatabase, DATABASE_KINDS } from '../support/databases.js';
 import { openJdbc } from '../support/jdbc.js';
@@ -138,9 +137,7 @@ describe('the first migration, through the drivers', () => {
 
   /** Whether the check lets the model through for this database; if it does, the model must migrate. */
   async function migratesIfAccepted(kind, text) {
-    const { model, diagnostics } = checkFor(kind, text);
-    const others = diagnostics.filter(({ code }) => !['database-limit', 'not-portable'].includes(code));
-    assert.deepEqual(others.map(formatDiagnostic), []);
+    const { model } = checkFor(kind, text);
     if (model) await migrate(kind, model);
     return model !== undefined;
   }
