@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict';
 import { correctionSql } from '../../dist/lib/cartridges/migrations/corrections.js';
 import { DIALECTS } from '../../dist/lib/cartridges/migrations/dialects.js';
+import { migrationSql } from '../../dist/lib/cartridges/migrations/step-sql.js';
+import { planMigrations } from '../../dist/lib/schema/plan.js';
 import { createDatabase } from '../support/databases.js';
-import { modelOf } from '../support/model.js';
+import { ID, modelOf } from '../support/model.js';
 
 const MODEL = `<entities>
   <entity name="Street"><long name="id" id="true"/><many-to-one name="city" ref="City"/></entity>
@@ -35,6 +37,27 @@ describe('the corrections of an existing database', () => {
     assert.equal(query("select name from City where own = 'X'"), 'Sète');
     assert.throws(() => query("insert into Street values (2, 'FR', 'SETE')"), /foreign key constraint fails/);
     assert.throws(() => query("insert into Country values ('DE', null)"), /cannot be null/);
+  });
+
+  it('make room in a row of MariaDB as it fills up, and for an index on what has left it', function () {
+    const { query } = createDatabase(this, 'mariadb');
+    const history = [];
+    const evolve = (count, more = '') => {
+      const strings = Array.from(
+        { length: count },
+        (_, at) => `<string name="s${at}" length="60" required="${at === 0}"/>`,
+      );
+      const { schema } = modelOf(`<entities><entity name="Wide">${ID}${strings.join('')}${more}</entity></entities>`);
+      const [migration] = planMigrations({ history, wanted: schema }).migrations;
+      query(migrationSql(migration, DIALECTS.mariadb).join(';'));
+      history.push(JSON.parse(JSON.stringify(migration)));
+    };
+    evolve(33);
+    query("insert into Wide (id, s0) values (1, 'kept')");
+    evolve(60);
+    evolve(60, '<index fields="s1, s2"/>');
+    assert.equal(query('select s0 from Wide'), 'kept');
+    assert.throws(() => query('insert into Wide (id) values (2)'), /'s0' doesn't have a default value/);
   });
 
   it('pass over an index that PostgreSQL skipped because a table had its name', function () {

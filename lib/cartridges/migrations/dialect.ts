@@ -41,6 +41,8 @@ export interface Dialect {
   matches(column: string, pattern: string): string;
   /** See `correctionSql`. */
   corrections(schema: Schema): string[];
+  /** Where a column's type depends on the other columns, what must happen before the table changes. */
+  rearrange?(before: Table, after: Table): string[];
 }
 
 export interface EnumChange {

@@ -7,19 +7,14 @@ import {
   layoutOf,
 } from '../../model/mariadb-layout.js';
 import { isMariadbEnum } from '../../model/native-types.js';
-import type { ForeignKey, Schema, Table, TableColumn } from '../../model/schema.js';
+import type { TableColumn } from '../../model/schema.js';
 import { unquoted } from '../../model/sql-names.js';
-import { isTextual } from '../../model/types.js';
 import { unique } from '../../support/collections.js';
 import { type Dialect, quoteText, typeName } from './dialect.js';
-
-/** As on the other databases, two texts are equal only if they have the same characters, trailing spaces included. */
-const EXACT_TEXT = 'character set utf8mb4 collate utf8mb4_nopad_bin';
-const OWN_COLLATION = /\b(collate|charset|character\s+set|binary|json)\b/i;
+import { corrections, EXACT_TEXT, rearrange } from './mariadb-tables.js';
 
 /** The reserved words change with the version and with the driver's settings, and quotes never change what is named. */
 const name = (written: string): string => `\`${unquoted(written)}\``;
-const list = (names: string[]): string => `(${names.map(name).join(', ')})`;
 const text = (value: string): string => quoteText(value.replaceAll('\\', '\\\\'));
 const inTable = (table: string): string => `table_schema = database() and table_name = ${text(unquoted(table))}`;
 const modify: Dialect['setType'] = (table, column, type, required) =>
@@ -101,7 +96,8 @@ export const mariadb: Dialect = {
     'execute immediate @restart',
   ],
   matches: (column, pattern) => `${column} regexp ${text(pattern)}`,
-  corrections,
+  corrections: (schema) => corrections(schema, mariadb),
+  rearrange: (before, after) => rearrange(before, after, mariadb),
 };
 
 /** How much of a column an index takes, if not all of it. The long columns share what the others leave. */
@@ -114,64 +110,4 @@ function prefixOf(column: TableColumn, parts: TableColumn[], { outside }: Layout
   const share = Math.floor(room / long.length / CHARACTER_BYTES);
   if (isTooLong && bytesOf(column) > share * CHARACTER_BYTES) return share;
   return outside.has(column.name) ? column.length : undefined;
-}
-
-type Link = ForeignKey & { holder: Table };
-
-/** MariaDB changes no collation under a foreign key, so the keys between texts are taken away for the while. */
-function corrections({ tables }: Schema): string[] {
-  const links = keysFirst(tables).filter(({ holder, columns }) =>
-    holder.columns.some((column) => columns.includes(column.name) && isTextual(column.type)),
-  );
-  return [
-    ...links.map((link) => mariadb.dropForeignKey(name(link.holder.name), name(link.name))),
-    // A reference that matched its key only as long as case was ignored gets the key's spelling.
-    ...links.map(({ holder, columns, table, referenced }) => {
-      const pairs = columns.map((column, index) => `r.${name(column)} = k.${name(referenced[index] ?? '')}`);
-      return `update ${name(holder.name)} r join ${name(table)} k on ${pairs.join(' and ')} set ${pairs.join(', ')}`;
-    }),
-    ...tables.flatMap(correctTable),
-    ...links.map((link) =>
-      mariadb.addForeignKey(
-        name(link.holder.name),
-        name(link.name),
-        `${list(link.columns)} references ${name(link.table)} ${list(link.referenced)}`,
-      ),
-    ),
-  ];
-}
-
-function correctTable(table: Table): string[] {
-  const plain = table.columns.filter(({ definition }) => !definition);
-  const { outside } = layoutOf(table);
-  const retyped = plain.filter((column) => column.type === 'float' || outside.has(column.name));
-  const alter = (changes: string[]): string[] =>
-    changes.length > 0 ? [`alter table if exists ${name(table.name)}\n    ${changes.join(',\n    ')}`] : [];
-  const redefine = (column: TableColumn): string =>
-    `modify if exists ${name(column.name)} ${mariadb.type(column, table)}` +
-    (column.required && !column.unenforced ? ' not null' : '');
-
-  return [
-    ...alter(retyped.map(redefine)),
-    ...alter(
-      table.columns.some(({ definition = '' }) => OWN_COLLATION.test(definition))
-        ? [`default ${EXACT_TEXT}`, ...plain.filter(({ type }) => isTextual(type)).map(redefine)]
-        : [`convert to ${EXACT_TEXT}`],
-    ),
-  ];
-}
-
-/** A key may itself hold a reference, and must have its final spelling before others take it. */
-function keysFirst(tables: Table[]): Link[] {
-  const links = tables.flatMap((holder) => holder.foreignKeys.map((key) => ({ holder, ...key })));
-  const inKeys = links.filter(({ holder, columns }) => columns.some((column) => holder.primaryKey.includes(column)));
-  const [seen, ordered] = [new Set<Link>(), new Set<Link>()];
-  const visit = (link: Link): void => {
-    if (seen.has(link)) return;
-    seen.add(link);
-    inKeys.filter(({ holder }) => holder.name === link.table).forEach(visit);
-    ordered.add(link);
-  };
-  links.forEach(visit);
-  return [...ordered];
 }

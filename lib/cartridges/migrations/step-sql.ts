@@ -9,11 +9,16 @@ import { clearSql, renumberSql, rowSql } from './row-sql.js';
 
 /** The SQL of a migration. What two git branches might both do is written so that it can run twice. */
 export function migrationSql(
-  { steps, result }: Pick<Migration, 'steps' | 'before' | 'result'>,
+  { steps, before, result }: Pick<Migration, 'steps' | 'before' | 'result'>,
   dialect: Dialect,
 ): string[] {
   const tables = new Map(result.tables.map((table) => [table.name, table]));
-  return steps.flatMap((step) => {
+  const touched = new Set(steps.flatMap((step) => ('table' in step ? [step.table] : [])));
+  const preparations = before.tables.flatMap((table) => {
+    const after = touched.has(table.name) ? tables.get(table.name) : undefined;
+    return (after && dialect.rearrange?.(table, after)) ?? [];
+  });
+  const changes = steps.flatMap((step) => {
     if ('table' in step) return tableSql(step, dialect, tables.get(step.table));
     if ('sequence' in step) return sequenceSql(step, dialect);
     if (step.kind === 'renumber') return renumberSql(step, dialect);
@@ -24,6 +29,7 @@ export function migrationSql(
       dialect,
     );
   });
+  return [...preparations, ...changes];
 }
 
 function tableSql(step: Extract<Step, { table: string }>, dialect: Dialect, result: Table | undefined): string[] {
