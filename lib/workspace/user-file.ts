@@ -1,7 +1,7 @@
 import { isDefined, unique } from '../support/collections.js';
 import { readIfPresent } from './disk.js';
 import type { HandEdits } from './hand-edits.js';
-import { generatedIn, joinVersions, withoutGeneratorsConflicts } from './merging/branches.js';
+import { generatedIn, joinVersions, mergedCleanly, withoutGeneratorsConflicts } from './merging/branches.js';
 import { sameButLayout } from './merging/layout.js';
 import { readMarkers, sidesOf } from './merging/markers.js';
 import { type Merge, mergeFile } from './merging/merge.js';
@@ -48,11 +48,18 @@ export class UserFiles {
     const found = [text, ...absorbed.map(({ bytes }) => comparable(bytes))].filter(isDefined).flatMap(sidesOf);
     const versions = former.length > 0 ? found.map(rewrite) : found;
     if (absorbed.length === 0 && versions.every((version, index) => version === found[index]))
-      return { text: text && withoutGeneratorsConflicts(path, text, isGenerated), bases, absorbed };
+      return { text: text && this.mended(path, text, isGenerated), bases, absorbed };
 
     const ancestors = versions.length > 1 ? [path, ...former].map((each) => this.ledger.git.ancestorOf(each)) : [];
     const ancestor = ancestors.find(isDefined);
     return { text: joinVersions(versions, ancestor && rewrite(ancestor), isGenerated), bases, absorbed };
+  }
+
+  /** Without the conflicts that the generator or a formatter has caused. */
+  private mended(path: string, text: string, isGenerated: (piece: string) => boolean): string {
+    const rest = withoutGeneratorsConflicts(path, text, isGenerated);
+    const marked = readMarkers(rest);
+    return (marked && mergedCleanly(path, marked.ours, this.ledger.git.ancestorOf(path), marked.theirs)) ?? rest;
   }
 
   private basesOf(path: string): string[] {

@@ -220,7 +220,7 @@ describe('git branches', () => {
       ]),
     );
     repository.tryGit('merge', 'one');
-    repository.setEntities(entities(FIELDS, 'Tome'));
+    repository.setEntities(entities(FIELDS, 'Tome', ' renamed-from="Book"'));
     const { output } = await repository.tryIvif('generate');
     assert.deepEqual(repository.marked(), [], output);
     assert.deepEqual([count(serviceOf('Tome'), 'ofNovel'), count(serviceOf('Tome'), 'ofTome')], [1, 1], output);
@@ -255,6 +255,16 @@ describe('git branches', () => {
         pieces.map((piece) => count(operationsOf('Book'), piece)),
         [1, 1, 1, 1, 1],
       );
+    });
+
+    it('keep a method that only a formatter on the other branch conflicts with', async () => {
+      const path = operationsOf('Book');
+      const format = () => repository.write(path, formatJava(repository.read(path)));
+      await branches([addCode(path, method('mine'))], [format]);
+      repository.tryGit('merge', 'one');
+      assert.deepEqual(repository.conflicts(), [path]);
+      await mend();
+      assert.match(repository.read(path), /"first".length\(\);\n\t\}\n\n\tpublic Object mine/);
     });
 
     it("leave people's own conflict to them, and catch up afterwards", async () => {

@@ -1,6 +1,7 @@
 import { diff3Merge } from 'node-diff3';
 import { uniteClasses } from './java-union.js';
 import { linesOf, readMarkers } from './markers.js';
+import { inLayoutOf } from './relayout.js';
 
 type IsGenerated = (piece: string) => boolean;
 
@@ -27,10 +28,20 @@ export function withoutGeneratorsConflicts(path: string, text: string, isGenerat
 
 /** One class of the versions that two branches have of it, once they all use the same names. */
 export function joinVersions(versions: string[], ancestor: string | undefined, isGenerated: IsGenerated): string {
-  return versions.reduce((ours, theirs) => {
-    const regions = ancestor === undefined ? [] : diff3Merge(linesOf(ours), linesOf(ancestor), linesOf(theirs));
-    return regions.length > 0 && regions.every(({ ok }) => ok)
-      ? regions.flatMap(({ ok = [] }) => ok).join('')
-      : uniteClasses(ours, theirs, isGenerated);
-  });
+  return versions.reduce(
+    (ours, theirs) => mergedCleanly('.java', ours, ancestor, theirs) ?? uniteClasses(ours, theirs, isGenerated),
+  );
+}
+
+/** A three-way merge in which a formatter's work on either side counts for nothing. It is absent at any conflict. */
+export function mergedCleanly(
+  path: string,
+  ours: string,
+  ancestor: string | undefined,
+  theirs: string,
+): string | undefined {
+  if (ancestor === undefined) return undefined;
+  const [base, other] = inLayoutOf(path, ours, ancestor, theirs);
+  const regions = diff3Merge(linesOf(ours), linesOf(base), linesOf(other));
+  return regions.every(({ ok }) => ok) ? regions.flatMap(({ ok = [] }) => ok).join('') : undefined;
 }

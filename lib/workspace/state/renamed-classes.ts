@@ -29,7 +29,7 @@ export class RenamedClasses {
         readIfPresent(root, path)?.toString().match(CLASS_NAME) ?? [],
       ]),
     );
-    for (const [from, to] of renamed) next.set(from, [to]);
+    for (const [from, to] of renamed) next.set(from, [to, ...(next.get(from) ?? [])]);
     // Where two branches gave a class different names, the one that lost is a former name of the one that stands.
     for (const candidates of [...next.values()]) {
       const standing = candidates.find(exists);
