@@ -19,6 +19,7 @@ export interface Heading {
 /** A question in the form that inquirer and Yeoman take. */
 export type Prompt = { name: string; message: string } & (
   | { type: 'input'; default?: string; validate(answer: string): string | true }
+  | { type: 'password'; mask: true }
   | { type: 'confirm'; default: boolean }
   | { type: 'select'; choices: Choice[]; default?: string; pageSize: number; loop: false }
   | { type: 'search'; source(term?: string): Choice[]; default?: string; pageSize: number }

@@ -34,6 +34,11 @@ export class Questions {
     return this.invocation.prompter !== undefined && !this.invocation.flags.yes;
   }
 
+  /** Whether a question without a default can be put, as it is even with `--yes`. */
+  get canPrompt(): boolean {
+    return this.invocation.prompter !== undefined;
+  }
+
   /** A minor question is put only then, so that a command whose flags say all the rest does not stop for it. */
   get isInDialogue(): boolean {
     return this.canAsk && (this.hasAsked || this.invocation.isScripted === true);
@@ -41,6 +46,11 @@ export class Questions {
 
   async text(question: TextQuestion): Promise<string> {
     return checked(question, String(await this.answer(question, inputPrompt(question))));
+  }
+
+  /** What is typed is not shown, and is taken as it is. */
+  async secret({ name, message }: Pick<Question<string>, 'name' | 'message'>): Promise<string> {
+    return String(await this.answer({ name, message }, { name, message, type: 'password', mask: true }));
   }
 
   /** Asks again and again, until an empty answer. A program may give all its answers at once, as a list. */

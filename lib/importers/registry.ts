@@ -10,6 +10,10 @@ interface Entry {
 const ADDRESS = /^(jdbc:|[a-z][\w+.-]+:\/\/)/i;
 
 const IMPORTERS: Entry[] = [
+  {
+    accepts: /^(jdbc:)?(postgres(ql)?|mariadb|mysql):/i,
+    load: async () => (await import('./database/import-database.js')).importDatabase,
+  },
   { accepts: /\.(jdl|jh)$/i, load: async () => (await import('./jdl/import-jdl.js')).importJdl },
 ];
 

@@ -8,7 +8,7 @@ import type { LinkContext } from '../context.js';
 import { isMemberName } from '../naming.js';
 import { fieldFault } from './field-rules.js';
 
-const COUNTERS_TABLE = 'key_counters';
+export const COUNTERS_TABLE = 'key_counters';
 
 /** A field with its type resolved. A relation's columns and opposite end come later, when all keys are known. */
 export function linkField(
