@@ -32,6 +32,17 @@ const shelves = (attributes, bounds, applications = '') =>
   );
 
 describe('UML', () => {
+  it('gives IDENTITY keys an identity column, unless the project has had sequences for them', () => {
+    const text = xmi(
+      type('Box', '<ownedAttribute xmi:id="k" name="code" type="int"/>'),
+      entities('Box') + apply('Identifier', 'k', 'andromda_persistence_generator_type="IDENTITY"'),
+    );
+    const sourceOfKey = (identityFromSequence) =>
+      checkModel([{ path: 'shop.xmi', bytes: Buffer.from(text) }], { package: 'app', ui: 'vue', identityFromSequence })
+        .model.entities[0].key[0].generator;
+    assert.deepEqual([sourceOfKey(false).strategy, sourceOfKey(true).name], ['identity', 'BOX_SEQ']);
+  });
+
   it("has AndroMDA's defaults", () => {
     const model = modelOf(shelves('aggregation="composite"', ''));
     const [boxes, shelf, label] = [
