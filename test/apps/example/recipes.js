@@ -21,7 +21,7 @@ const EVERY_SECOND = {
 };
 /** The manual mentions such a route, and shows none. */
 const OWN_ROUTE =
-  "router.addRoute({ path: '/hello/:name', props: true, component: ({ name }) => `Good day, ${name}` });";
+  "router.addRoute({ path: '/hello/:name', component: { render() { return `Good day, ${this.$route.params.name}`; } } });";
 
 /** Each block of code in the recipes names its file in its first line, and the target that it is for, if only one. */
 function recipeFiles(targets) {
