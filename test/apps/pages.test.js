@@ -63,6 +63,8 @@ describe('controllers and pages', () => {
     const fields = ['title:string:required', 'paid:boolean', 'on:date', 'diet:Diet', 'pen:Pen', 'notes:text'];
     project.ok('entity', 'Visit', ...fields.flatMap((field) => ['--field', field]));
     project.ok('controller', 'Visits', '--entity', 'Visit');
+    project.ok('entity', 'Guide', '--field', 'nickname:string');
+    project.ok('grid', 'GuideGrid', '--title', 'Guides', '--yes');
     project.replace(
       'src/main/java/zoo/Logic.java',
       /throw .*handWritten.*/,
@@ -362,6 +364,29 @@ describe('controllers and pages', () => {
       await screenshot(page, 'pages-scaffold');
       await press('Delete');
       assert.equal(await page.locator('tbody tr').count(), 0);
+    });
+
+    it('list 25 records at a time', async () => {
+      const visits = Array.from({ length: 27 }, (_, index) => ({ title: `Visit ${index + 1}` }));
+      await app.admin.save('visitForm', visits);
+      await visit('com.acme.controller.Visits.listVisit');
+      assert.deepEqual([await page.locator('tbody tr').count(), await button(page, 'Previous').count()], [25, 0]);
+      await press('Next');
+      assert.deepEqual(await page.locator('tbody td:first-child').allInnerTexts(), ['Visit 26', 'Visit 27']);
+      assert.equal(await button(page, 'Next').count(), 0);
+      await press('Previous');
+      await page.getByText('1 to 25 of 27').waitFor();
+    });
+  });
+
+  describe('from "ivif grid"', () => {
+    it('create a record from a read-only grid, in the default form that was kept', async () => {
+      await page.getByRole('link', { name: 'Guides', exact: true }).click();
+      await heading('Guides');
+      await page.getByRole('link', { name: 'New in form' }).click();
+      await page.getByLabel('Nickname').fill('Ada');
+      await button(page, 'Save').click();
+      await eventually(async () => (await app.admin.rows('guideGrid'))[0]?.nickname, 'Ada');
     });
   });
 
