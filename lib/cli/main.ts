@@ -25,14 +25,20 @@ async function start(entry: Entry, parser: Parser): Promise<void> {
   });
 }
 
+/** Only help, and the hint at a mistyped command, need them all. */
+function commandsFor(word: string | undefined): [string, Entry][] {
+  if (word === '--version' || word === '-V') return [];
+  const named = Object.entries(COMMANDS).filter(([name]) => name === word);
+  return named.length > 0 ? named : Object.entries(COMMANDS);
+}
+
 async function main(): Promise<void> {
   const { version, description } = JSON.parse(readPackageFile('package.json')) as {
     version: string;
     description: string;
   };
   const program = new Parser('ivif').description(description).version(version).exitOverride();
-  const named = Object.entries(COMMANDS).filter(([name]) => name === process.argv[2]);
-  for (const [name, entry] of named.length > 0 ? named : Object.entries(COMMANDS)) {
+  for (const [name, entry] of commandsFor(process.argv[2])) {
     const parser = describeCommand(program.command(name), await entry.usage(), `ivif ${name}`);
     parser.action(() => start(entry, parser));
   }
