@@ -12,6 +12,7 @@ import { describeOperation } from './features/operation.js';
 import { describeProtocol } from './features/protocol.js';
 import { describeQueries } from './features/queries.js';
 import { describeSaving } from './features/saving.js';
+import { describeTyping } from './features/typing.js';
 import { describeRegions, describeValues } from './features/values.js';
 
 const TARGETS = [
@@ -59,6 +60,7 @@ for (const { server, ui } of TARGETS) {
         describeDomain(app);
         describeDatabases(app, kind);
         if (kind === 'h2') describeBrowser(app);
+        if (kind === 'h2') describeTyping(app);
         describeValues(app);
         describeBatches(app);
         describeOperation(app, kind);

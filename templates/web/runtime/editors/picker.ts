@@ -108,7 +108,7 @@ export class Picker {
 
   onKey(event: KeyboardEvent): void {
     const current = this.isOpen ? this.choices?.[this.active] : undefined;
-    if (event.key === 'Tab' && current && this.typed && this.isPointedAt) return this.choose(current);
+    if (event.key === 'Tab' && current && this.isPointedAt) return this.choose(current);
     if (event.key === 'ArrowDown' && !this.isOpen) this.open();
     else if (!this.isOpen) return;
     else if (event.key === 'ArrowDown' || event.key === 'ArrowUp') {

@@ -12,7 +12,7 @@ export async function focusFirstFault(): Promise<void> {
   await nextTick();
   const invalid = document.querySelector<HTMLElement>('main [aria-invalid="true"]:not(.filter-input)');
   if (invalid) invalid.focus();
-  else document.querySelector('.record-form > .alert, .row-fault')?.scrollIntoView({ block: 'nearest' });
+  else document.querySelector('.record-form > .alert, .row-fault')?.scrollIntoView({ block: 'center' });
 }
 
 /** Shows the faults of the rows, and tells whether there are none. */
