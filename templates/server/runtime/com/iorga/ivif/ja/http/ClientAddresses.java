@@ -25,8 +25,8 @@ public class ClientAddresses {
     int proxies;
 
     /**
-     * {@code forwarded} holds the request's X-Forwarded-For or Forwarded headers, but only if the server is set to trust
-     * them. The servers take the first address in them, which the client may have written; the proxies add theirs last.
+     * {@code forwarded} holds the request's X-Forwarded-For or Forwarded headers, if the server is set to trust them.
+     * The servers take the first address in them, which the client may have written; the proxies add theirs last.
      */
     public String of(String reported, List<String> forwarded) {
         List<String> hops = forwarded.stream().flatMap(header -> Stream.of(header.split(","))).toList();

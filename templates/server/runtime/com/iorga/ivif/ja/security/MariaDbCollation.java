@@ -34,7 +34,7 @@ final class MariaDbCollation {
         tables.run("alter table " + LAST + " convert to" + EXACT_TEXT);
     }
 
-    /** No collation changes under a foreign key, and a row that has its account's name in another case would lose it. */
+    /** No collation changes under a foreign key, and a row that spells its account otherwise would lose it. */
     private static void release(AccountTables tables, String table) {
         String keys = "select constraint_name from information_schema.referential_constraints"
                 + " where constraint_schema = database() and table_name = ?";
