@@ -207,6 +207,14 @@ describe('importing a database', () => {
       });
     });
 
+  it('says where the password goes when the database refuses it', function () {
+    const address = addressOf(createDatabase(this, 'mariadb'));
+    const { status, output } = Project.create().runWith({ IVIF_DATABASE_PASSWORD: 'hunter2' }, 'import', address);
+    assert.notEqual(status, 0);
+    assert.match(output, /does not let \w+ in with that password. Give it in the variable IVIF_DATABASE_PASSWORD/);
+    assert.doesNotMatch(output, /hunter2/);
+  });
+
   it('takes the chosen tables of the chosen schema', function () {
     const database = databaseWith(
       this,
@@ -246,9 +254,10 @@ describe('importing a database', () => {
       '0',
     );
     assert.match(
-      project.run('import', addressOf(database), '--schema', 'Sales', '--tables', 'shopz').output,
+      project.run('import', addressOf(database), '--tables', 'shopz').output,
       /no table "shopz"; did you mean "shops"/,
     );
+    assert.match(project.run('import', addressOf(database), '--schema', 'public').output, /works in the schema Sales/);
   });
 });
 

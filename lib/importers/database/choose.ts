@@ -7,7 +7,7 @@ import { UserError } from '../../support/errors.js';
 import { compareText } from '../../support/names.js';
 import { ImportRecord } from '../../workspace/state/import-record.js';
 import type { ImportContext } from '../importer.js';
-import type { Address } from './address.js';
+import { type Address, parseAddress } from './address.js';
 import type { SourceTable } from './catalogue.js';
 import type { Choice } from './describe.js';
 import { endsOfJoinTable } from './layout.js';
@@ -19,22 +19,34 @@ const TOOL_TABLES =
   /^(databasechangelog(lock)?|schema_(migrations|version)|ar_internal_metadata|django_migrations|_prisma_migrations|__efmigrationshistory|alembic_version|knex_migrations(_lock)?|sequelizemeta)$/;
 
 export async function chooseSchema(
-  { flags, questions }: ImportContext,
+  { flags, questions, existing }: ImportContext,
   address: Address,
   schemas: string[],
 ): Promise<string> {
   if (schemas.length === 0) throw new UserError(`The database ${address.database} has no tables.`);
   if (address.kind === 'mariadb' && flags.schema !== undefined && flags.schema !== address.database)
     throw new UserError('--schema: on MariaDB a schema is a database, so name it in the address.');
-  const { parameters } = address;
-  const inAddress = (parameters.get('currentSchema') ?? parameters.get('schema'))?.split(',')[0]?.replaceAll('"', '');
-  return questions.choose({
+  const present = existing?.project.settings.connection;
+  const earlier =
+    address.kind === 'postgresql' && present?.url.startsWith('jdbc:postgresql:')
+      ? parseAddress(present.url)
+      : undefined;
+  const own = earlier?.database === address.database ? (schemaIn(earlier) ?? 'public') : undefined;
+  const schema = await questions.choose({
     name: 'schema',
     message: 'Schema',
-    given: flags.schema ?? inAddress ?? (schemas.length === 1 ? schemas[0] : undefined),
+    given: flags.schema ?? schemaIn(address) ?? own ?? (schemas.length === 1 ? schemas[0] : undefined),
     default: schemas[0],
     choices: choicesOf(schemas),
   });
+  // The next start would create all of the project's tables in the other schema.
+  if (own !== undefined && own !== schema)
+    throw new UserError(`This project works in the schema ${own}. Import ${schema} into a project of its own.`);
+  return schema;
+}
+
+function schemaIn({ parameters }: Address): string | undefined {
+  return (parameters.get('currentSchema') ?? parameters.get('schema'))?.split(',')[0]?.replaceAll('"', '');
 }
 
 /** The chosen tables, with those that the model has already and the join tables between them all. */

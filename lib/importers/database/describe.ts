@@ -125,7 +125,13 @@ export class Description {
   private finish(draft: Draft): EntityDescription {
     const { name, table, fields } = draft;
     const isReadOnly = table.key.length === 0;
-    for (const field of displayFields(name, fields)) field.attributes['display-name'] = 'true';
+    const naming = displayFields(name, fields);
+    // A display name joins its fields in their order, and a first name comes first.
+    const places = naming.map((field) => fields.indexOf(field)).sort((a, b) => a - b);
+    for (const [index, field] of naming.entries()) {
+      field.attributes['display-name'] = 'true';
+      if (!naming.some(({ attributes }) => attributes.id)) fields[places[index] ?? 0] = field;
+    }
     return {
       name,
       attributes: {

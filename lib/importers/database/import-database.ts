@@ -49,7 +49,11 @@ async function readDatabase(
       throw new UserError(`Cannot read ${labelOf(address)}: ${reasonOf(failure)}`);
     });
   try {
-    const schema = await chooseSchema(context, address, await reading(server.schemas(connection, address)));
+    const schemas = await reading(server.schemas(connection, address));
+    const schema = await chooseSchema(context, address, schemas);
+    const notes = new Notes();
+    for (const other of schemas.filter((name) => name !== schema))
+      notes.add('A project works in one schema, so these are left out', other);
     const catalogue = await reading(server.read(connection, schema));
     if (catalogue.tables.length === 0) throw new UserError(`The database ${address.database} has no tables.`);
     const valuesOf = async (table: string, column: string, condition = 'true'): Promise<string[] | undefined> => {
@@ -63,7 +67,7 @@ async function readDatabase(
     const counters = (await reading(valuesOf(COUNTERS_TABLE, COUNTER_NAME_COLUMN))) ?? [];
     // A history that this user may not read is not the project's.
     const applied = await valuesOf(FLYWAY_TABLE, 'script', "type <> 'BASELINE'").catch(() => ['?']);
-    return { source: { ...catalogue, kind: address.kind, server, counters, notes: new Notes() }, schema, applied };
+    return { source: { ...catalogue, kind: address.kind, server, counters, notes }, schema, applied };
   } finally {
     await connection.close();
   }

@@ -48,6 +48,7 @@ export function mappingOf({ type, isIdentity }: SourceColumn, isKey: boolean): M
   if (full.includes('unsigned') && name === 'integer') return { type: 'long' };
   // No key gets that far, and only a whole number can be generated.
   if (full.includes('unsigned') && name === 'bigint' && !isKey && !isIdentity) return decimalOf([20]);
+  if (name === 'boolean' && (isKey || isIdentity)) return { type: 'integer' };
   if (name === 'decimal') return decimalOf(sizes);
   if (name === 'bit') return { type: length === 1 ? 'boolean' : 'long' };
   if (name === 'char' && length === 1) return { type: 'character' };

@@ -25,14 +25,16 @@ export async function readCatalogue(connection: Connection, schema: string): Pro
     const family = families.get(relation) ?? [];
     const parts = family.filter((member) => member !== relation && !member.partitioning);
     const own = foreignKeysOf(relation);
-    const [first = [], ...others] = parts.map(foreignKeysOf);
+    const ofParts = parts.map(foreignKeysOf);
     const has = (keys: SourceForeignKey[], key: SourceForeignKey): boolean =>
       keys.some(({ table, columns: names }) => table === key.table && names.join() === key.columns.join());
     const names = (columns.get(relation.id) ?? []).map(({ name }) => name);
-    // Older partitioned tables could have foreign keys only on each of their parts.
-    const shared = first.filter(
+    // Older partitioned tables could have foreign keys only on their parts, and a newer part may lack them.
+    const shared = (ofParts[0] ?? []).filter(
       (key) =>
-        !has(own, key) && others.every((keys) => has(keys, key)) && key.columns.every((name) => names.includes(name)),
+        !has(own, key) &&
+        ofParts.filter((keys) => has(keys, key)).length > parts.length / 2 &&
+        key.columns.every((name) => names.includes(name)),
     );
     return {
       name: relation.name,
