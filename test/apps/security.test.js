@@ -247,7 +247,7 @@ function describeSecurity(server) {
     it('are refused with 401, however long or incomplete', async () => {
       const long = 'x'.repeat(2100);
       assert.deepEqual([(await cookiesOf(long)).status, (await cookiesOf('plain', long)).status], [401, 401]);
-      for (const body of ['username=plain', long, `${'a=b&'.repeat(300)}username=nobody&password=x`]) {
+      for (const body of ['username=plain', long, `${'a=b&'.repeat(1100)}username=nobody&password=x`]) {
         const headers = { 'Content-Type': 'application/x-www-form-urlencoded' };
         assert.equal((await as('nobody').request('security/login', { body, headers })).status, 401, body);
       }

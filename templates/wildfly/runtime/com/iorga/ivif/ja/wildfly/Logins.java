@@ -32,8 +32,8 @@ public class Logins {
 
     void takeForm(HttpServletRequest request, HttpServletResponse response) throws IOException {
         request.setCharacterEncoding("UTF-8");
-        String name = Objects.toString(request.getParameter("username"), "");
-        SecurityIdentity identity = realm.logIn(name, Objects.toString(request.getParameter("password"), ""), addressOf(request)).orElseThrow(Refusals::noLogin);
+        String name = field("username", request);
+        SecurityIdentity identity = realm.logIn(name, field("password", request), addressOf(request)).orElseThrow(Refusals::noLogin);
         cookies.open(identity.getPrincipal().getName(), request, response);
     }
 
@@ -48,6 +48,14 @@ public class Logins {
             throw Refusals.noLogin();
         }
         return Optional.of(realm.logIn(given[0], given[1], addressOf(request)).orElseThrow(Refusals::noLogin));
+    }
+
+    private static String field(String name, HttpServletRequest request) {
+        try {
+            return Objects.toString(request.getParameter(name), "");
+        } catch (RuntimeException unreadable) {
+            throw Refusals.noLogin();
+        }
     }
 
     private String addressOf(HttpServletRequest request) {
