@@ -71,14 +71,18 @@ describe('ivif import', () => {
     importing('entity Post relationship ManyToOne { Post{author(login)} to User with builtInEntity }');
     assert.equal(text('entities'), before);
     assert.match(text('entities/Post'), /ref="User"/);
+    project.write('more.jdl', 'entity Post { title String }');
+    assert.match(project.ok('import', 'more.jdl'), /Post.title\n.*\n.*only get the fields that they lack: Post.\n$/);
   });
 
   it('writes nothing on a fault, nor in a dry run', () => {
     project.write('bad.jdl', `${JDL}entity Loan {\r\n  due Dat\r\n}`);
     project.write('books.jdl', JDL);
+    project.write('empty.jdl', '// Nothing yet.');
     const before = project.snapshot();
     for (const [args, code, message] of [
       [['bad.jdl'], 1, /bad.jdl:9:7: error unknown-reference: .*\n {4}due Dat\n {8}\^\^\^\n[^]*Nothing was written/],
+      [['empty.jdl'], 2, /empty.jdl declares no entity or enum/],
       [['missing.jdl'], 2, /There is no file missing.jdl/],
       [['oracle://ada:secret@localhost/x'], 2, /^The source is not a JDL file/],
       [['books.jdl', '--dry-run'], 0, /<entity name="Book">[^]*3 entities[^]*Nothing was written/],

@@ -102,7 +102,7 @@ describe('JDL', () => {
       model.entities.map(({ name, key: [key] }) => `${name}.${key.name} ${key.generator?.strategy ?? key.type}`),
       [
         'Boat.id sequence',
-        'Survey.boat one-to-one',
+        'Survey.id sequence',
         'Pontoon.code string',
         'Regatta.id uuid',
         'Tide.id sequence',
@@ -144,6 +144,7 @@ describe('JDL', () => {
     for (const [written, ...expected] of [
       ['OneToOne { A{b required} to B }', 'A.b one-to-one!'],
       ['OneToOne { A to B }', 'A.b one-to-one', 'B.a one-to-one <b'],
+      ['OneToOne { A{b} to @Id B }', 'A.b one-to-one!'],
       ['OneToOne { A to A }', 'A.a one-to-one', 'A.a2 one-to-one <a'],
       ['ManyToOne { A{Owner} to B }', 'A.owner many-to-one'],
       ['ManyToOne { A to B{child} }', 'A.b many-to-one', 'B.children one-to-many <b'],

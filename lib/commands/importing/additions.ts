@@ -59,6 +59,11 @@ export class Additions {
     const pairs = [...this.selectionPairs.values(), ...this.entityPairs.values()];
     // All is decided before any record changes, since one end of a relation asks after the other.
     const fields = new Map([...this.entityPairs.values()].map((pair) => [pair, this.fieldsToAdd(pair)]));
+    const shared = [...fields].flatMap(([{ present, record }, added]) =>
+      present && !record.knowsSource && added.length > 0 ? present.name : [],
+    );
+    if (shared.length > 0)
+      this.notes.push(`These were in the model already, and only get the fields that they lack: ${shared.join(', ')}.`);
     for (const pair of this.selectionPairs.values()) this.addSelection(pair);
     for (const [pair, added] of fields) this.addEntity(pair, added);
     const removed = pairs.filter(({ present, isNew }) => !present && !isNew).map(({ described }) => described.name);

@@ -49,7 +49,7 @@ export class Draft {
   }
 
   /** The fields that are marked as the key, or else the one named `id`. */
-  get key(): FieldDescription[] {
+  private get key(): FieldDescription[] {
     const marked = this.fields.filter(({ attributes }) => attributes.id);
     return marked.length > 0 ? marked : this.fields.filter((field) => field.name === 'id' && this.places.has(field));
   }

@@ -17,5 +17,8 @@ export const importJdl: Importer = (context) => {
   const found = file && readJdl(file, diagnostics, existing?.model);
   printDiagnostics(context, diagnostics.list());
   if (!found) throw modelFaults(diagnostics.list());
+  const { entities, selections, suggested } = found;
+  if (entities.length + selections.length === 0 && !suggested)
+    throw new UserError(`${source} declares no entity or enum.`);
   return found;
 };

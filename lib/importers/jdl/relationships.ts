@@ -106,11 +106,14 @@ function nameEnds(ends: End[], { diagnostics }: Reading): void {
 }
 
 function addFields({ owning, inverse, sharedKey }: Relation, reading: Reading): void {
-  const { entity, target, type } = owning;
-  const canShareKey = type === 'one-to-one' && entity !== target && entity.origin === 'file' && entity.key.length === 0;
-  if (sharedKey && !canShareKey)
-    reading.note(sharedKey, `${entity.name.value} does not take its key from ${target.name.value}.`);
-  entity.fields.push(fieldOf(owning, { id: sharedKey && canShareKey ? 'true' : undefined }, reading));
+  const { entity, target, side, name } = owning;
+  // A key that is a relation would make Hibernate fail on the other end, and a required relation means as much to users.
+  if (sharedKey)
+    reading.note(
+      sharedKey,
+      `${entity.name.value} has a key of its own, not that of ${target.name.value}, and "${name}" is required.`,
+    );
+  entity.fields.push(fieldOf(sharedKey ? { ...owning, side: { ...side, required: true } } : owning, {}, reading));
   inverse?.entity.fields.push(fieldOf(inverse, { 'mapped-by': owning.name }, reading));
 }
 

@@ -27,6 +27,11 @@ export class ImportRecord {
     return this.present !== undefined;
   }
 
+  /** Whether an earlier import of this same source has brought anything. */
+  get knowsSource(): boolean {
+    return [...this.members.values()].some(({ source }) => source === this.source);
+  }
+
   has(member: string): boolean {
     return this.members.has(member);
   }
