@@ -1,11 +1,10 @@
-import type { Table, TableColumn } from '../model/schema.js';
+import { type LinkEnd, ORIGINS, type StoredLink, type TableColumn } from '../model/schema.js';
 import { getOrAdd } from '../support/collections.js';
 import { lossOf } from './conversions.js';
 import type { LinkMove } from './link-moves.js';
 import { labelOf } from './match.js';
 import type { Moves } from './moves.js';
 import { fieldNamesOf, type Pairing } from './pairing.js';
-import type { KnownTable } from './state.js';
 import { isJoinTable } from './stored.js';
 
 /** One thing has gone and a like one has come. `to` would say `renamed-from="from"`, if it is the same. */
@@ -21,12 +20,8 @@ export interface Guess {
 
 export function guessRenames(pairing: Pairing, moves: Moves, links: LinkMove[]): Guess[] {
   const guesses = new Map<string, Guess>();
-  const all = [
-    ...entities(pairing),
-    ...columns(pairing, moves, links),
-    ...joinTables(pairing, links),
-    ...options(pairing),
-  ];
+  const fields = columns(pairing, moves, links);
+  const all = [...entities(pairing), ...fields, ...relations(pairing, moves, links, fields), ...options(pairing)];
   for (const guess of all) getOrAdd(guesses, `${guess.kind} ${guess.owner} ${guess.to}`, () => guess);
   return [...guesses.values()];
 }
@@ -82,23 +77,45 @@ function fieldGuess(former: string, { declaredAs: [field, part] = [] }: TableCol
   return [{ kind: 'field', owner: part.owner, from: inner ?? outer, to: part.name }];
 }
 
-function joinTables(pairing: Pairing, links: LinkMove[]): Guess[] {
-  const isMoved = (table: Table): boolean => links.some((link) => link.from.table === table || link.table === table);
-  const gone = pairing.state.tables.filter(
-    (table) => isJoinTable(table) && !table.retired && !pairing.byKnownTable.has(table) && !isMoved(table),
+/** A relation that has gone, and a new one between the same entities that is stored another way or at the other end. */
+function relations(pairing: Pairing, moves: Moves, links: LinkMove[], taken: Guess[]): Guess[] {
+  const inTables = pairing.state.tables
+    .filter((table) => isJoinTable(table) && !table.retired && !pairing.byKnownTable.has(table))
+    .filter((table) => !links.some(({ from }) => from.table === table))
+    .map((table) => {
+      const [owner = '', field = ''] = labelOf(table).split('.');
+      return { owner, field, target: table.columns.find(({ origin }) => origin === ORIGINS.item) };
+    });
+  const inColumns = [...pairing.predecessors].flatMap(([{ name: owner }, { tables, ownsTable }]) =>
+    tables[0].columns
+      .filter(
+        (column) =>
+          ownsTable && column.refersTo && !column.retired && moves.isLeft(column) && !/^\(|#/.test(column.origin),
+      )
+      .map((target) => ({ owner, field: labelOf(target), target })),
   );
-  const come = pairing.wanted.tables.filter(
-    (table) => isJoinTable(table) && !pairing.tables.has(table) && !isMoved(table),
-  );
-  const isLike = (from: KnownTable, to: Table): boolean =>
-    to.columns.every((end) => from.columns.some((old) => old.origin === end.origin && pairing.sameTarget(old, end)));
-  return alike(gone, come, isLike).flatMap(([from, { declaredAs = [] }]) =>
-    declaredAs.map(({ owner, name }): Guess => ({
+  const gone = [...inTables, ...inColumns].filter(({ field }) => !taken.some(({ from }) => from === field));
+  const isNew = ({ table: name, columns: [, [held]] }: StoredLink): boolean => {
+    const table = pairing.wantedTable(name);
+    const pair = pairing.tables.get(table);
+    const isFilled = links.some((link) => link.table === table && link.columns[1][0]?.name === held);
+    return !isFilled && !(pair && [...pair.columns.keys()].some((column) => column.name === held));
+  };
+  const come = (gone.length > 0 ? pairing.wanted.links : [])
+    .filter(isNew)
+    .map(({ ends }): StoredLink['ends'] => (ends[0].field ? ends : [ends[1], ends[0]]))
+    .filter(([near]) => !taken.some(({ to }) => to === near.field?.name));
+  const leads = ({ owner, target }: (typeof gone)[number], from: LinkEnd, to: LinkEnd): boolean =>
+    from.classes.includes(owner) &&
+    target !== undefined &&
+    pairing.sameTarget(target, { ...target, refersTo: pairing.classNamed.get(to.classes[0] ?? '')?.root });
+  return alike(gone, come, (old, [near, far]) => leads(old, near, far) || leads(old, far, near)).map(
+    ([old, [near, far]]) => ({
       kind: 'field',
-      owner,
-      from: labelOf(from).replace(/.*\./, ''),
-      to: name,
-    })),
+      owner: near.classes[0] ?? '',
+      from: leads(old, near, far) ? old.field : `${old.owner}.${old.field}`,
+      to: near.field?.name ?? '',
+    }),
   );
 }
 

@@ -49,8 +49,8 @@ export function knownClasses(state: SchemaState): KnownClass[] {
       keySpace: table.inheritance === TABLE_PER_CLASS ? TABLE_PER_CLASS : (parentKeyOf(root)?.refersTo ?? root.origin),
       targetNames: [table, root].flatMap(({ origin, past }) => [origin, ...past]),
     };
-    const { origin, knownAs, aliases, swapped } = table;
-    const own = { ...shared, name: labelOf(table), origin, knownAs, aliases, swapped, ownsTable: true };
+    const { origin, knownAs, aliases, swapped, born, past } = table;
+    const own = { ...shared, name: labelOf(table), origin, knownAs, aliases, swapped, born, past, ownsTable: true };
     if (!column) return [own];
     const values = column.values ?? [];
     // One branch may have renamed the root while another gave it a subclass.

@@ -46,7 +46,7 @@ export function linkMoves(pairing: Pairing, moves: Moves): LinkMove[] {
 
   /** The places in which the field of `near` may have kept the relation. */
   const sourcesOf = (near: LinkEnd, far: LinkEnd): LinkSource[] =>
-    [near.field?.name, near.field?.formerName].filter(isDefined).flatMap((field) => {
+    fieldNamesOf(near, far).flatMap((field) => {
       const formerName = field === near.field?.name ? undefined : field;
       const columnsIn = (end: LinkEnd, origin: string): { table: KnownTable; own: KnownColumn[] }[] =>
         unique(knownOf(end).flatMap(({ tables }) => tables))
@@ -87,6 +87,12 @@ export function linkMoves(pairing: Pairing, moves: Moves): LinkMove[] {
   });
   for (const { from } of found) for (const column of from.own) moves.take(column);
   return found;
+}
+
+/** The far end may say that it replaces a field of the near one, as in `renamed-from="Line.order"`. */
+function fieldNamesOf(near: LinkEnd, far: LinkEnd): string[] {
+  const [owner = '', replaced] = far.field?.formerName?.split('.') ?? [];
+  return [near.field?.name, near.field?.formerName, near.classes.includes(owner) && replaced].filter(isDefined);
 }
 
 function moveOf(pairing: Pairing, link: StoredLink, from: LinkSource): LinkMove | undefined {

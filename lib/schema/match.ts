@@ -11,6 +11,8 @@ export interface Named {
   swapped?: boolean;
   knownAs?: string;
   aliases?: string[];
+  born?: number;
+  past?: string[];
 }
 
 export function labelOf({ origin, knownAs }: Pick<Named, 'origin' | 'knownAs'>): string {
@@ -49,23 +51,11 @@ export class Matcher<From extends Named, To extends Named> {
 
   /** Under a stated former name, or the same origin. */
   byOrigin(): this {
-    const circles = inCircles(this.wanted);
-    const isDone = ({ origin }: To): boolean =>
-      this.existing.some((item) => labelOf(item) === origin && !item.retired && (item.swapped ?? item.knownAs));
     this.pass(
-      (item) => [labelOf(item)],
-      (item) => (circles.has(item) && !isDone(item) ? (item.formerOrigins ?? []) : []),
+      ({ knownAs, retired }) => (knownAs === undefined || retired ? [] : [knownAs]),
+      ({ origin }) => [origin],
     );
-    // A rename that has been done stays in the model, and must not claim a newer thing with the old name. One whose new
-    // name is still in use waits until that has been renamed in its turn.
-    for (let matched = -1; matched < this.pairs.size && this.wanted.some((item) => item.formerOrigins?.length);) {
-      matched = this.pairs.size;
-      const inUse = new Set(this.left.filter(({ retired }) => !retired).map(labelOf));
-      this.pass(
-        (item) => [labelOf(item)],
-        ({ origin, formerOrigins = [] }) => (inUse.has(origin) ? [] : formerOrigins),
-      );
-    }
+    if (this.wanted.some(({ formerOrigins }) => formerOrigins?.length)) this.byFormerOrigin();
     // Subclasses that share a table may each have a field of one name.
     this.pass(
       (item) => (item.retired ? [] : [`${labelOf(item)} ${item.name}`]),
@@ -79,6 +69,32 @@ export class Matcher<From extends Named, To extends Named> {
       ({ aliases = [] }) => aliases,
       ({ origin, formerOrigins = [] }) => [origin, ...formerOrigins],
     );
+  }
+
+  private byFormerOrigin(): void {
+    const inUse = (): Map<string, From> =>
+      new Map(this.left.filter(({ retired }) => !retired).map((item) => [labelOf(item), item]));
+    const [circles, before] = [inCircles(this.wanted), inUse()];
+    this.pass(
+      (item) => [labelOf(item)],
+      (item) => (circles.has(item) && !before.get(item.origin)?.swapped ? (item.formerOrigins ?? []) : []),
+    );
+    // A rename that has been done stays in the model, and must not claim a newer thing with the old name. One whose new
+    // name is still in use waits until that has been renamed in its turn, unless it is meant to replace it.
+    const origins = new Set(this.wanted.map(({ origin }) => origin));
+    for (let matched = -1; matched < this.pairs.size;) {
+      matched = this.pairs.size;
+      const present = inUse();
+      const replaces = (former: string, { born = Infinity, past = [] }: From): boolean =>
+        !origins.has(former) && !past.includes(former) && (present.get(former)?.born ?? -1) >= born;
+      this.pass(
+        (item) => [labelOf(item)],
+        ({ origin, formerOrigins = [] }) => {
+          const holder = present.get(origin);
+          return holder ? formerOrigins.filter((former) => replaces(former, holder)) : formerOrigins;
+        },
+      );
+    }
   }
 
   byName(): this {

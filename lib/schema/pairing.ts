@@ -1,5 +1,12 @@
 import type { SqlName } from '../model/domain.js';
-import { ORIGINS, type StoredClass, type Table, type TableColumn, type WantedSchema } from '../model/schema.js';
+import {
+  ORIGINS,
+  type StoredClass,
+  type StoredValue,
+  type Table,
+  type TableColumn,
+  type WantedSchema,
+} from '../model/schema.js';
 import { nameKey } from '../model/sql-names.js';
 import { getOrAdd, guaranteed, isDefined } from '../support/collections.js';
 import { lossOf } from './conversions.js';
@@ -23,6 +30,8 @@ export type IsNewOption = (selection: string, name: string) => boolean;
 export class Pairing {
   readonly known: KnownClass[];
   readonly classes: WantedClass[];
+  readonly classNamed: Map<string, WantedClass>;
+  readonly swappedClasses: Set<WantedClass>;
   readonly predecessors: Map<WantedClass, KnownClass>;
   /** Entities whose rows were left behind, because `renamed-from` came only after their successor's table. */
   readonly latecomers = new Map<WantedClass, KnownClass>();
@@ -45,6 +54,8 @@ export class Pairing {
       origin: each.name,
       formerOrigins: each.formerName ? [each.formerName] : undefined,
     }));
+    this.classNamed = new Map(this.classes.map((each) => [each.name, each]));
+    this.swappedClasses = inCircles(this.classes);
     const classes = new Matcher(
       this.known,
       this.classes.filter(({ tables }) => tables.length > 0),
@@ -87,6 +98,7 @@ export class Pairing {
   /** The wanted column, with a former name on exactly those options that take over another's rows in this change. */
   continuing(from: TableColumn | undefined, to: TableColumn): TableColumn {
     if (!to.values) return to;
+    if (to.origin === ORIGINS.type) return { ...to, values: to.values.map((value) => this.classValue(from, value)) };
     const wanted = to.values.map((option) => ({
       ...option,
       origin: option.name,
@@ -97,9 +109,7 @@ export class Pairing {
       wanted,
     ).byOrigin();
     for (const option of options.open) {
-      const old = options.left.find(({ name, value }) =>
-        to.origin === ORIGINS.type ? this.classAfter(name) === option.name : value === option.value,
-      );
+      const old = options.left.find(({ value }) => value === option.value);
       if (old && !this.isNewOption(to.selection ?? '', option.name)) options.pair(option, old);
     }
     const circles = inCircles(wanted);
@@ -123,8 +133,12 @@ export class Pairing {
     return before.filter((field) => after.includes(field)).length * 2 >= before.length;
   };
 
-  private classAfter(name: string): string | undefined {
-    return [...this.predecessors].find(([, from]) => from.discriminator?.value === name)?.[0].name;
+  private classValue(from: TableColumn | undefined, { name, value }: StoredValue): StoredValue {
+    const wanted = guaranteed(this.classNamed.get(name), `the entity ${name}`);
+    const old = this.predecessors.get(wanted)?.discriminator;
+    const isHere = old !== undefined && from !== undefined && 'marks' in from && old.column.marks === from.marks;
+    const formerName = isHere && old.value !== name ? old.value : undefined;
+    return { name, value, formerName, swapped: this.swappedClasses.has(wanted) || undefined };
   }
 
   /** An entity's table follows the entity. The others keep their rows if they keep their names. */

@@ -7,6 +7,7 @@ import { fingerprintOf, History } from './history.js';
 import { inCircles } from './match.js';
 import type { IsNewOption } from './pairing.js';
 import {
+  baseOf,
   byMark,
   type CatchUp,
   catchUps,
@@ -150,13 +151,10 @@ function carryOver(
   const steps = isRepeated ? entries.flatMap((entry) => entry.steps) : roleSteps;
   if (!isRepeated) {
     const old = kept.with(...entries);
-    const [last, first] = [
-      stateAt(old, entries),
-      old.only((entry) => !entries.includes(entry) && entries.some((each) => old.lineage(each).has(entry))),
-    ];
-    learnNames(state, last, areSquashed);
+    const [first, last] = [baseOf(old, entries).replay(), stateAt(old, entries)];
+    learnNames(state, first, last, areSquashed);
     const surviving = byMark(last);
-    for (const mark of areSquashed ? byMark(first.replay()).keys() : []) if (!surviving.has(mark)) dropped.add(mark);
+    for (const mark of areSquashed ? byMark(first).keys() : []) if (!surviving.has(mark)) dropped.add(mark);
   }
   for (const step of steps) state.apply(step);
   return { steps, dropped };

@@ -1,11 +1,12 @@
 import type { RoleRename } from '../model/access.js';
-import type { WantedSchema } from '../model/schema.js';
+import { ORIGINS, type WantedSchema } from '../model/schema.js';
 import { Collision } from './branches/collision.js';
 import { mergeBranches } from './branches/merge.js';
 import type { SchemaChange } from './change.js';
+import { sameType } from './conversions.js';
 import { diffSchema } from './diff.js';
 import type { History } from './history.js';
-import { columnOf, type SchemaState, type Tracked } from './state.js';
+import { columnOf, type KnownColumn, type SchemaState, type Tracked } from './state.js';
 import type { HistoryEntry, Migration, Step } from './steps.js';
 import { asideName, same, stored } from './stored.js';
 
@@ -40,14 +41,19 @@ export function stateAt(history: History, entries: HistoryEntry[]): SchemaState 
   return history.only((entry) => entries.some((last) => history.lineage(last).has(entry))).replay();
 }
 
-/** Tells a database what its tables and columns came to be called on another. `isSure` puts that before their own names. */
-export function learnNames(state: SchemaState, witness: SchemaState, isSure: boolean): void {
-  const known = byMark(witness);
+/** The history that the authors of some of its migrations built on. */
+export function baseOf(history: History, entries: HistoryEntry[]): History {
+  return history.only((entry) => !entries.includes(entry) && entries.some((last) => history.lineage(last).has(entry)));
+}
+
+/** Tells a database what was renamed between two others. `isSure` puts the new names before its own. */
+export function learnNames(state: SchemaState, before: SchemaState, after: SchemaState, isSure: boolean): void {
+  const [old, renamed] = [byMark(before), byMark(after)];
   for (const item of itemsOf(state)) {
-    const origin = known.get(item.marks[0] ?? '')?.origin ?? item.origin;
-    if (origin === item.origin) continue;
-    item.aliases = [...(item.aliases ?? []), item.origin, origin];
-    if (isSure) item.knownAs = origin;
+    const [from, to] = [old, renamed].map((known) => known.get(item.marks[0] ?? '')?.origin);
+    if (to === undefined || to === from || to === item.origin) continue;
+    item.aliases = [...(item.aliases ?? []), item.origin, to];
+    if (isSure) item.knownAs = to;
   }
 }
 
@@ -58,6 +64,14 @@ export function mustBeRepeated({ steps, purpose }: HistoryEntry): boolean {
       purpose !== undefined ||
       ['insertRows', 'renumber'].includes(step.kind) ||
       (step.kind === 'alterColumn' && step.to.values?.some(({ formerName }) => formerName)),
+  );
+}
+
+function renamesEntity({ steps }: HistoryEntry): boolean {
+  return steps.some(
+    (step) =>
+      (step.kind === 'describeTable' && !step.retired) ||
+      (step.kind === 'alterColumn' && step.to.origin === ORIGINS.type),
   );
 }
 
@@ -119,12 +133,19 @@ export function catchUps({ kept, next, replaced, repeated, wanted }: CatchUpInpu
         { ...head, ...tail, steps: repeated.slice(own.flatMap(({ steps }) => steps).length), result: result.schema },
       ];
 
-    learnNames(state, last, true);
+    learnNames(state, stateAt(old, [entry]), last, true);
     const final = byMark(result);
     for (const item of itemsOf(state)) item.knownAs = final.get(item.marks[0] ?? '')?.origin ?? item.knownAs;
     state.begin(head);
     const { change } = diffSchema(state, wanted);
     const database = `A database that has run V${entry.version}`;
+    // Rows that have been moved no longer show which entity the other branch's new names stand for.
+    if (
+      !fit &&
+      own.some(mustBeRepeated) &&
+      skipped.some((other) => kept.entries.includes(other) && renamesEntity(other))
+    )
+      change.refusals.push('it has moved rows whose entities the other branch renames');
     if (change.refusals.length > 0) {
       notes.push(`${database} cannot follow, and must be made anew: ${change.refusals.join('; ')}.`);
       return [];
@@ -150,10 +171,11 @@ export function catchUps({ kept, next, replaced, repeated, wanted }: CatchUpInpu
 function alignUnused(change: SchemaChange, result: SchemaState, version: string): void {
   const { state } = change;
   const suffix = `v${version.replaceAll('.', '_')}`;
-  const isShared = (own: Tracked, other: Tracked | undefined): boolean => other?.marks[0] === own.marks[0];
+  const isShared = (own: KnownColumn, other: KnownColumn | undefined): boolean =>
+    other !== undefined && other.marks[0] === own.marks[0] && sameType(own, other);
   for (const table of state.tables) {
     const twin = result.table(table.name);
-    if (table.retired && !isShared(table, twin)) {
+    if (table.retired && !table.columns.every((column) => isShared(column, columnOf(twin, column.name)))) {
       const to = asideName(table.name, (name) => state.table(name) !== undefined, suffix);
       change.step({ kind: 'renameTable', table: table.name, to });
       continue;

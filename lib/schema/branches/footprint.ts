@@ -15,6 +15,8 @@ export interface Footprint {
   needs: Map<KnownTable, Set<KnownColumn>>;
   /** The marks of all that its author's database had. */
   known: Set<string>;
+  /** The foreign keys and unique indexes that its author's rows obeyed. */
+  guards: Set<string>;
   /** The tables and columns whose data it takes elsewhere, so that a change of them by others would be left behind. */
   consumes: { title: string; marks: string[] }[];
 }
@@ -98,6 +100,7 @@ export function footprintOf(history: History, entry: HistoryEntry): Footprint {
   const footprint: Footprint = {
     needs: new Map(),
     known: new Set(before.flatMap((table) => [table, ...table.columns].flatMap(({ marks }) => marks))),
+    guards: guardsOf(view),
     consumes: [],
   };
   view.run(entry, (step) => {
@@ -118,6 +121,28 @@ export function footprintOf(history: History, entry: HistoryEntry): Footprint {
     }
   });
   return footprint;
+}
+
+/** A rule on the rows, known by its columns under any name. */
+export function guardOf(kind: 'reference' | 'unique', table: KnownTable | undefined, columns: SqlName[]): string {
+  return `${kind} ${columns.map((name) => columnOf(table, name)?.marks[0]).join()}`;
+}
+
+export function guardsOf({ tables }: SchemaState): Set<string> {
+  return new Set(
+    tables.flatMap((table) => [
+      ...table.foreignKeys.map(({ columns }) => guardOf('reference', table, columns)),
+      ...table.indexes
+        .filter(({ unique }) => unique)
+        .map(({ columns }) =>
+          guardOf(
+            'unique',
+            table,
+            columns.map(({ name }) => name),
+          ),
+        ),
+    ]),
+  );
 }
 
 /** Every name that a migration mentions. Migrations that share none cannot disturb each other. */

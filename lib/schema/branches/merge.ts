@@ -4,9 +4,9 @@ import { columnOf, findMarked, SchemaState } from '../state.js';
 import type { HistoryEntry, Step } from '../steps.js';
 import { isEnforced, same, stored } from '../stored.js';
 import { Collision } from './collision.js';
-import { type Footprint, footprintOf, namesIn } from './footprint.js';
+import { type Footprint, footprintOf, guardsOf, namesIn } from './footprint.js';
 import { Join } from './join.js';
-import { isRewrite, misfitOf } from './misfits.js';
+import { isRewrite, misfitOf, revivedRule } from './misfits.js';
 
 /** What a merge of git branches needs, so that every database reaches the same schema. */
 export interface Merge {
@@ -108,8 +108,13 @@ class Rehearsal {
       const remedies = footprint ? remediesFor(entry, footprint, database) : [];
       if (remedies.length > 0) return void this.extendBridge(entry, remedies);
       const blamed = [...this.bridges].find(([, bridge]) => bridge === entry)?.[0] ?? entry;
+      const held = footprint && guardsOf(database);
+      const lifted = [...(footprint?.guards ?? [])].filter((guard) => !held?.has(guard));
       database.run(entry, (step) => {
-        const misfit = footprint || blamed !== entry ? misfitOf(step, database, footprint) : undefined;
+        const misfit =
+          footprint || blamed !== entry
+            ? (misfitOf(step, database, footprint) ?? revivedRule(step, database, lifted))
+            : undefined;
         if (misfit) throw new Collision(misfit, blamed);
         if (step.kind !== 'alterColumn' || !isRewrite(step) || isEnforced(step.from)) return;
         const column = columnOf(database.table(step.table), step.to.name);

@@ -5,7 +5,7 @@ import { describeColumnType, isRecoded, lossOf, sameType, widens } from '../conv
 import { columnOf, type KnownColumn, type KnownTable, type SchemaState, type Tracked } from '../state.js';
 import { CARRIER, type Step, type StepOf } from '../steps.js';
 import { isEnforced, same } from '../stored.js';
-import { type Footprint, usesOf } from './footprint.js';
+import { type Footprint, guardOf, usesOf } from './footprint.js';
 
 /** Why a step would fail, or harm the rows, on a database that has run another branch's migrations. */
 export function misfitOf(step: Step, database: SchemaState, footprint?: Footprint): string | undefined {
@@ -20,6 +20,16 @@ export function misfitOf(step: Step, database: SchemaState, footprint?: Footprin
     return `it needs the sequence ${step.sequence.name}, which the other branch drops`;
   const table = 'table' in step ? database.table(step.table) : undefined;
   return table && misfitIn(table, step, database, (item) => item.marks.some((mark) => footprint?.known.has(mark)));
+}
+
+/** A migration puts back the rules that it had to take away. `lifted` are those that another branch has let the rows break. */
+export function revivedRule(step: Step, database: SchemaState, lifted: string[]): string | undefined {
+  const isReference = step.kind === 'addForeignKey' && !step.clear;
+  if (!isReference && !(step.kind === 'addIndex' && step.index.unique)) return undefined;
+  const columns = 'index' in step ? step.index.columns.map(({ name }) => name) : step.foreignKey.columns;
+  return lifted.includes(guardOf(isReference ? 'reference' : 'unique', database.table(step.table), columns))
+    ? `it keeps the ${isReference ? 'foreign key' : 'unique index'} on ${step.table}.${columns.join(', ')}, which the other branch takes away`
+    : undefined;
 }
 
 function misfitIn(
