@@ -71,7 +71,11 @@ export function recodingOf(from: TableColumn, to: TableColumn): Recoding {
     const changes = to.type === 'boolean' ? spelt({ 1: 'true', 0: 'false', TRUE: 'true', FALSE: 'false' }) : [];
     return { changes, removed: [], allowed: after.map(({ value }) => value) };
   }
-  const successors = new Map(after.map(({ name, formerName, value }) => [formerName ?? name, value]));
+  // A new option may have the name that another has given up, so the renamed ones have the last word.
+  const successors = new Map([
+    ...after.flatMap(({ name, formerName, value }) => (formerName ? [] : [[name, value] as const])),
+    ...after.flatMap(({ formerName, value }) => (formerName ? [[formerName, value] as const] : [])),
+  ]);
   return {
     changes: before.flatMap(({ name, value }) => {
       const next = successors.get(name);

@@ -59,10 +59,11 @@ export function knownClasses(state: SchemaState): KnownClass[] {
       { ...own, discriminator: { column, value: ownValue?.value ?? origin } },
       ...values
         .filter((value) => value !== ownValue)
-        .map(({ name, value, swapped: isSwapped }) => ({
+        .map(({ name, value, formerName, swapped: isSwapped }) => ({
           ...shared,
           name,
           origin: name,
+          aliases: formerName ? [formerName] : [],
           swapped: isSwapped,
           ownsTable: false,
           discriminator: { column, value },

@@ -105,7 +105,11 @@ export class Pairing {
       formerOrigins: option.formerName ? [option.formerName] : undefined,
     }));
     const options = new Matcher(
-      (from?.values ?? []).map((option) => ({ ...option, origin: option.name })),
+      (from?.values ?? []).map((option) => ({
+        ...option,
+        origin: option.name,
+        aliases: option.formerName ? [option.formerName] : [],
+      })),
       wanted,
     ).byOrigin();
     for (const option of options.open) {

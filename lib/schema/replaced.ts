@@ -67,12 +67,20 @@ export function mustBeRepeated({ steps, purpose }: HistoryEntry): boolean {
   );
 }
 
-function renamesEntity({ steps }: HistoryEntry): boolean {
-  return steps.some(
-    (step) =>
-      (step.kind === 'describeTable' && !step.retired) ||
-      (step.kind === 'alterColumn' && step.to.origin === ORIGINS.type),
-  );
+/** A rename is followed by the table that it applies to. Subclasses in a shared table have none, and moved rows a new one. */
+function hidesRename(own: HistoryEntry[], others: HistoryEntry[]): boolean {
+  const movesRows = (entries: HistoryEntry[]): boolean =>
+    entries.some(({ steps }) => steps.some(({ kind }) => kind === 'insertRows'));
+  return others
+    .flatMap(({ steps }) => steps)
+    .some((step) =>
+      step.kind === 'alterColumn'
+        ? step.to.origin === ORIGINS.type && step.to.values?.some(({ formerName }) => formerName)
+        : 'origin' in step &&
+          (step.swapped
+            ? movesRows(others) || movesRows(own)
+            : movesRows(own) && step.kind === 'describeTable' && !step.retired),
+    );
 }
 
 export function roleStepsOf(entries: HistoryEntry[]): RoleRename[][] {
@@ -139,13 +147,8 @@ export function catchUps({ kept, next, replaced, repeated, wanted }: CatchUpInpu
     state.begin(head);
     const { change } = diffSchema(state, wanted);
     const database = `A database that has run V${entry.version}`;
-    // Rows that have been moved no longer show which entity the other branch's new names stand for.
-    if (
-      !fit &&
-      own.some(mustBeRepeated) &&
-      skipped.some((other) => kept.entries.includes(other) && renamesEntity(other))
-    )
-      change.refusals.push('it has moved rows whose entities the other branch renames');
+    const others = skipped.filter((other) => kept.entries.includes(other));
+    if (hidesRename(own, others)) change.refusals.push('the other branch renames entities that it cannot tell apart');
     if (change.refusals.length > 0) {
       notes.push(`${database} cannot follow, and must be made anew: ${change.refusals.join('; ')}.`);
       return [];

@@ -1,10 +1,14 @@
 import assert from 'node:assert/strict';
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
-import { build, start } from '../support/application.js';
+import { build, PASSWORD, start } from '../support/application.js';
 import { createDatabase, DATABASE_KINDS } from '../support/databases.js';
 import { REPOSITORY } from '../support/environment.js';
+import { Repository } from '../support/git.js';
+import { openJdbc } from '../support/jdbc.js';
 import { Project } from '../support/project.js';
+
+const ROLES = 'src/main/ivif/roles.xml';
 
 const pick = (row, keys) => Object.fromEntries(keys.map((key) => [key, row[key]]));
 
@@ -17,7 +21,10 @@ describe('a populated database, through changes of the model', () => {
   let project;
   const databases = {};
 
-  before(() => (project = Project.create()));
+  before(() => {
+    project = Repository.of(Project.create());
+    project.write(ROLES, '<security><role name="clerk"/></security>');
+  });
 
   function evolve(model, ...flags) {
     const before = project.has('src/main/resources/db') ? project.snapshot() : {};
@@ -33,13 +40,14 @@ describe('a populated database, through changes of the model', () => {
     assert.equal(now.length, old.length + DATABASE_KINDS.length);
   }
 
-  function stage(title, prepare, check) {
+  function stage(title, prepare, check, beforeStart = () => {}) {
     describe(title, () => {
       before(prepare);
       for (const kind of DATABASE_KINDS) {
         it(`on ${kind}`, async function () {
           databases[kind] ??= createDatabase(this, kind);
           build(project, { database: kind });
+          await beforeStart(databases[kind]);
           const app = await start(project, databases[kind]);
           await check(app.admin, databases[kind]).finally(app.stop);
         });
@@ -49,12 +57,17 @@ describe('a populated database, through changes of the model', () => {
 
   stage(
     'is created and filled',
-    () => evolve('1-first'),
+    () => {
+      evolve('1-first');
+      project.commit();
+    },
     async (admin) => {
       await admin.save('cityGrid', [
         { id: 7, name: 'York' },
         { id: 8, name: 'Bath' },
+        { id: 5, name: 'York' },
       ]);
+      await admin.ok('security/accounts/save', { body: { name: 'ann', password: PASSWORD, roles: ['clerk'] } });
       await admin.save('labelGrid', [{ id: 1, name: 'one' }]);
       await admin.save('archiveGrid', [{ id: 1, name: 'old', city: 7 }]);
       await admin.save('clientForm', [
@@ -82,9 +95,10 @@ describe('a populated database, through changes of the model', () => {
   );
 
   stage(
-    'keeps its rows through two changes at once',
+    'keeps its rows through two changes at once, of which one fails halfway at first',
     () => {
       evolve('2-grown');
+      project.write(ROLES, '<security><role name="office" renamed-from="clerk"/></security>');
       evolve('3-renamed');
     },
     async (admin, database) => {
@@ -128,14 +142,35 @@ describe('a populated database, through changes of the model', () => {
           [database.query('select fax from Customer where id = 1'), database.query('select name from Archive')],
           ['fax', 'old'],
         );
+      assert.deepEqual(await admin.as('ann', PASSWORD).ok('security/currentRoles'), ['office']);
+    },
+    async (database) => {
+      // The unique index comes after renames that must not run twice.
+      await assert.rejects(start(project, database), /uk_town_name/i);
+      const jdbc = openJdbc();
+      await jdbc.run(database, `delete from ${database.kind === 'postgresql' ? 'City' : 'Town'} where id = 5`);
+      if (database.kind === 'h2') await jdbc.run(database, 'shutdown');
+      jdbc.close();
     },
   );
 
   stage(
-    'gives back what was removed, and loses only what was agreed to',
+    'gives back what was removed, loses only what was agreed to, and follows a squash of what it has run',
     () => {
       evolve('4-restored');
       evolve('5-narrowed', '--allow-data-loss', '--drop-unused');
+      project.ok('migration', 'squash');
+      assert.equal(project.migrations().length, 2);
+      const model = 'src/main/ivif/model.xml';
+      const place = `<entity name="Place" inheritance="joined">$1</entity><entity name="Town" extends="Place"/>`;
+      project.replace(model, /<entity name="Town"[^>]*>([^]*?)<\/entity>/, place);
+      project.replace(
+        model,
+        /<many-to-one name="home" [^>]*>/,
+        '<many-to-many name="homes" renamed-from="home" ref="Town"/>',
+      );
+      project.replace(model, '<index fields="home, zip"/>', '');
+      project.ok('generate');
     },
     async (admin, database) => {
       const [full, empty] = await Promise.all([1, 2].map((id) => admin.load('customerForm', { id })));
@@ -149,8 +184,9 @@ describe('a populated database, through changes of the model', () => {
         active: true,
         state: 'FRESH',
         zip: 1234,
-        home_$label: 'York',
+        homes: [{ value: 7, label: 'York' }],
       });
+      assert.equal((await admin.create('townGrid', { name: 'Hull' })).id, 10);
       assertHas(empty, { fullName: 'Empty', count: null, state: null, active: false });
       assert.equal((await admin.search('customerGrid')).total, 4);
       assertHas((await admin.rows('enterpriseGrid'))[0], { id: 4, fullName: 'Firm' });

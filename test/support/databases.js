@@ -9,7 +9,7 @@ const { PGUSER = 'postgres', PGPASSWORD = '', MARIADB_USER = 'root', MYSQL_PWD =
 
 const SERVERS = {
   postgresql: {
-    port: 5432,
+    port: process.env.PGPORT ?? 5432,
     user: PGUSER,
     password: PGPASSWORD,
     client: (sql, database = 'postgres') => [
@@ -20,7 +20,7 @@ const SERVERS = {
     drop: (name) => `drop database if exists ${name} with (force)`,
   },
   mariadb: {
-    port: 3306,
+    port: process.env.MYSQL_TCP_PORT ?? 3306,
     user: MARIADB_USER,
     password: MYSQL_PWD,
     client: (sql, database) => [

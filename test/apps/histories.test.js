@@ -1,0 +1,46 @@
+import assert from 'node:assert/strict';
+import { rmSync } from 'node:fs';
+import { DATABASE_KINDS } from '../support/databases.js';
+import { Repository } from '../support/git.js';
+import { MigratedDatabase } from '../support/histories/database.js';
+import { Sequence } from '../support/histories/sequence.js';
+import { openJdbc } from '../support/jdbc.js';
+import { Project } from '../support/project.js';
+
+const { IVIF_SEED = 1, IVIF_RUNS = 12, IVIF_DATABASES = DATABASE_KINDS.join() } = process.env;
+const SEEDS = Array.from({ length: Number(IVIF_RUNS) }, (_, index) => Number(IVIF_SEED) + index);
+
+describe('random changes and hand edits on two branches, merged', () => {
+  const totals = {};
+  let jdbc, databases, repository, start;
+
+  before(function () {
+    jdbc = openJdbc();
+    databases = IVIF_DATABASES.split(',').map((kind) => [0, 1, 2].map(() => new MigratedDatabase(this, jdbc, kind)));
+    const project = Project.create();
+    project.write('src/main/ivif/settings.xml', '<configurations><default-screens value="false"/></configurations>');
+    project.ok('generate');
+    repository = Repository.of(project);
+    start = repository.git('rev-parse', 'HEAD').trim();
+  });
+
+  after(() => {
+    jdbc?.close();
+    console.log(`    ${JSON.stringify(totals)}`);
+  });
+
+  for (const seed of SEEDS)
+    it(`keeps every line and value, with the seed ${seed}`, async () => {
+      repository.git('reset', '-q', '--hard');
+      repository.git('checkout', '-q', '-B', 'main', start);
+      repository.git('clean', '-qdfx');
+      for (const side of ['side0', 'side1']) rmSync(repository.path(`.git/refs/heads/${side}`), { force: true });
+      const sequence = new Sequence(seed, repository, databases);
+      const tally = await sequence.run().catch((error) => {
+        if (SEEDS.length === 1) console.log(sequence.log.join('\n\n'));
+        throw error;
+      });
+      assert.ok(tally.values > 0 && tally.lines > 0);
+      for (const [name, count] of Object.entries(tally)) totals[name] = (totals[name] ?? 0) + count;
+    });
+});

@@ -1,0 +1,210 @@
+import assert from 'node:assert/strict';
+import { rmSync } from 'node:fs';
+import { check } from '../model.js';
+import { CHANGES, firstSketch, LOSSY } from './changes.js';
+import { Mapping, Records } from './records.js';
+import { filesOf, lineageOf, mergeSketches, stateRenames } from './sketch.js';
+
+const MODEL = 'src/main/ivif/random';
+const serviceOf = ({ name }) => `src/main/java/com/acme/service/${name}Service.java`;
+
+function diceOf(seed) {
+  let state = seed;
+  const next = () => {
+    state = (state + 0x9e3779b9) | 0;
+    const mixed = Math.imul(state ^ (state >>> 16), 0x21f0aaad);
+    const twice = Math.imul(mixed ^ (mixed >>> 15), 0x735a2d97);
+    return ((twice ^ (twice >>> 15)) >>> 0) / 2 ** 32;
+  };
+  const below = (limit) => Math.floor(next() * limit);
+  return { below, chance: (odds) => next() < odds, pick: (items) => items[below(items.length)] };
+}
+
+function mappingOf(sketch) {
+  const { model } = check(...filesOf(sketch).values());
+  return model && new Mapping(sketch, model);
+}
+
+/** Two branches' changes of one model, with a model for their merge. Undefined if they do not make a valid one. */
+function storyOf(dice) {
+  const base = firstSketch(dice);
+  const branches = [0, 1].map(() => {
+    let sketch = base;
+    return Array.from({ length: 1 + dice.below(2) }, () => {
+      const before = sketch;
+      sketch = structuredClone(before);
+      // `ivif rename` leaves no trace in the model, and people delete the statements that have served.
+      if (dice.chance(0.5))
+        for (const item of [sketch.entities, sketch.fields].flatMap(Object.values)) delete item.from;
+      const names = Array.from({ length: 1 + dice.below(2) }, () => dice.pick(Object.keys(CHANGES)));
+      const isLossy = names.map((name) => markFresh(sketch, before, CHANGES[name](sketch, dice))).includes(LOSSY);
+      stateRenames(sketch, before);
+      return { names, isLossy, mapping: mappingOf(sketch) };
+    });
+  });
+  if (branches.flat().some(({ mapping }) => !mapping)) return undefined;
+  const merged = mappingOf(mergeSketches(base, ...branches.map((steps) => steps.at(-1).mapping.sketch)));
+  return merged && isUnambiguous(base, branches, merged.sketch) && { base: mappingOf(base), branches, merged };
+}
+
+/** Whether the merged model can hold all that both branches have stored, and says which name means what. */
+function isUnambiguous(base, branches, merged) {
+  const ends = branches.map((steps) => steps.at(-1).mapping.sketch);
+  const keyOf = (sketch, id) => sketch.entities[lineageOf(sketch, id).at(-1)]?.key;
+  const hasRenamed = ({ options }) => Object.entries(base.options).some(([id, { name }]) => options[id]?.name !== name);
+  const holds = (sketch) =>
+    Object.keys(sketch.entities).every((id) => keyOf(sketch, id) !== 'long' || keyOf(merged, id) !== 'integer') &&
+    Object.entries(sketch.fields).every(
+      ([id, { type, target }]) =>
+        base.fields[id] ||
+        !merged.fields[id] ||
+        (merged.fields[id].type === type && merged.fields[id].target === target),
+    );
+  const swapsOptions = branches.flat().some(({ names }) => names.includes('swapOptions'));
+  return ends.every(holds) && !(swapsOptions && ends.every(hasRenamed));
+}
+
+/** What has come or been renamed since the last generation has no earlier name to swap. */
+function markFresh(sketch, before, result) {
+  for (const kind of ['entities', 'fields', 'options'])
+    for (const [id, item] of Object.entries(sketch[kind])) {
+      const old = before[kind][id];
+      Object.defineProperty(item, 'isFresh', {
+        value: !old || Boolean(old.from) || ['name', 'boxed', 'owner', 'shape'].some((key) => old[key] !== item[key]),
+        configurable: true,
+      });
+    }
+  return result;
+}
+
+/**
+ * One history of a team: a model with rows, changes and hand edits on two branches, and their merge. `databases` has three
+ * of each kind: one for each branch, and one that is new after the merge.
+ */
+export class Sequence {
+  log = [];
+  tally = { values: 0, lines: 0, bridged: 0, stopped: 0, squashed: 0, madeAnew: 0 };
+  methods = [];
+
+  constructor(seed, repository, databases) {
+    Object.assign(this, { repository, databases, dice: diceOf(seed) });
+    while (!this.story) this.story = storyOf(this.dice);
+  }
+
+  async run() {
+    const { repository, databases, story } = this;
+    for (const database of databases.flat()) await database.reset();
+    await this.generate(story.base);
+    repository.commit();
+    const sides = [0, 1].map((side) => databases.map((three) => new Records(three[side])));
+    for (const records of sides.flat()) await this.advance(records, story.base);
+
+    const firsts = [];
+    for (const [side, steps] of story.branches.entries()) {
+      const known = new Set(this.versions());
+      await repository.branch(`side${side}`, () => this.work(steps, sides[side]));
+      firsts.push(this.versions().find((version) => !known.has(version)));
+      if (side === 0) repository.git('checkout', '-q', 'main');
+    }
+    await this.merge(firsts[1]);
+    await this.verify(sides);
+    return this.tally;
+  }
+
+  async work(steps, databases) {
+    const { dice, repository } = this;
+    for (const { names, isLossy, mapping } of steps) {
+      this.log.push(`changes: ${names}`);
+      await this.generate(mapping, `${isLossy ? ' --allow-data-loss' : ''}${dice.chance(0.1) ? ' --drop-unused' : ''}`);
+      for (const records of databases) await this.advance(records, mapping);
+      const entity = dice.pick(Object.keys(mapping.sketch.entities));
+      const line = `    int byHand${this.methods.length}() { return 42; }`;
+      repository.replace(serviceOf(mapping.sketch.entities[entity]), /\}\n$/, `${line}\n}\n`);
+      this.methods.push({ entity, line });
+    }
+    if (steps.length > 1 && dice.chance(0.3)) {
+      this.log.push(await repository.ivif('migration squash --allow-data-loss'));
+      this.tally.squashed++;
+      for (const { database } of databases) assert.ok(await database.migrate(repository));
+    }
+  }
+
+  /** People resolve the model, and keep both sides' methods where git cannot. All else is left as git has left it. */
+  async merge(firstOfSecond) {
+    const { repository, story } = this;
+    repository.tryGit('merge', '--no-edit', 'side0');
+    this.writeModel(story.merged);
+    const consent = story.branches.flat().some(({ isLossy }) => isLossy) ? ' --allow-data-loss' : '';
+    const { status, output } = await repository.tryIvif(`generate${consent}`);
+    this.log.push(`merged: ${output}`);
+    if (/cannot both run/.test(output)) {
+      this.tally.stopped++;
+      this.log.push(await repository.ivif(`migration squash ${firstOfSecond} --allow-data-loss`));
+    } else assert.equal(status, 0, output);
+    if (this.versions().some((version) => version.split('.').length > 2)) this.tally.bridged++;
+    const again = await repository.ivif('generate');
+    assert.doesNotMatch(again, /Migration V/);
+  }
+
+  async verify(sides) {
+    const { repository, story, tally } = this;
+    const owners = {};
+    for (const { sketch } of [story.base, ...story.branches.flat().map(({ mapping }) => mapping), story.merged])
+      for (const [id, { owner }] of Object.entries(sketch.fields)) (owners[id] ??= new Set()).add(owner);
+    for (const [index, [, , fresh]] of this.databases.entries()) {
+      await this.advance(new Records(fresh), story.merged);
+      const schema = await fresh.schema();
+      for (const [side, records] of sides.map((each) => each[index]).entries()) {
+        const { database } = records;
+        const hasCaughtUp = database.applied.some((version) => !this.versions().includes(version));
+        if (!(await database.migrate(repository))) {
+          assert.match(this.log.at(-1), /must be made anew/);
+          tally.madeAnew++;
+          continue;
+        }
+        // One that has caught up keeps what only it had, under names that end in a version.
+        const isInUse = (line) => !(hasCaughtUp || tally.squashed) || !/_v\d+_\d+|_unused/.test(line);
+        const loosely = (lines) =>
+          lines.filter(isInUse).map((line) => (hasCaughtUp || tally.squashed ? line.replace(/ (yes|no)$/, '') : line));
+        assert.deepEqual(
+          loosely(await database.schema()),
+          loosely(schema),
+          `${database.kind}: the schema of side ${side}`,
+        );
+        tally.values += await records.check(story.merged, owners);
+      }
+    }
+    for (const { entity, line } of this.methods) {
+      const now = story.merged.sketch.entities[entity];
+      const files = now ? [serviceOf(now)] : repository.files('src/main/java');
+      assert.ok(
+        files.some((path) => repository.read(path).includes(line)),
+        `${line.trim()} is not in ${now ? files : 'any class'}`,
+      );
+      tally.lines++;
+    }
+  }
+
+  async advance(records, mapping) {
+    assert.ok(await records.database.migrate(this.repository));
+    await records.addSome(mapping, this.dice);
+  }
+
+  async generate(mapping, flags = '') {
+    this.writeModel(mapping);
+    this.log.push(await this.repository.ivif(`generate${flags}`));
+  }
+
+  writeModel({ sketch }) {
+    rmSync(this.repository.path(MODEL), { recursive: true, force: true });
+    for (const [name, text] of filesOf(sketch)) this.repository.write(`${MODEL}/${name}`, `${text}\n`);
+    this.log.push([...filesOf(sketch).values()].join('').replace(/\n|<\/?entities>/g, ''));
+  }
+
+  versions() {
+    return this.repository
+      .files('.ivif/schema')
+      .map((path) => /([\d.]+)\.json$/.exec(path)?.[1])
+      .filter(Boolean);
+  }
+}
