@@ -1,4 +1,5 @@
 import { diff3Merge } from 'node-diff3';
+import { groupBy } from '../../support/collections.js';
 import { mergeImports, withImportsOf } from './java-imports.js';
 import { trimmedLines } from './layout.js';
 import { linesOf, withMarkers } from './markers.js';
@@ -34,7 +35,7 @@ function mergeLines(mine: string, base: string, theirs: string): Merge {
     excludeFalseConflicts: true,
   })) {
     const { a = [], o = [], b = [] } = conflict ?? {};
-    const agreed = ok ?? bothAdditions(a, o, b) ?? withAnnotationsChanged(a, o, b);
+    const agreed = ok ?? bothAdditions(a, o, b) ?? withHeaderChanged(a, o, b);
     isClean &&= agreed !== undefined;
     marked.push(...(agreed ?? withMarkers(a, b, ['yours', 'generator'])));
     forced.push(...(agreed ?? b));
@@ -52,16 +53,25 @@ function bothAdditions(mine: string[], base: string[], theirs: string[]): string
   return [...mine, ...theirs.filter((line) => !(line.startsWith('import ') && mine.includes(line)))];
 }
 
-/** A change of a class's annotations does not conflict with the user's lines next to it. */
-function withAnnotationsChanged(mine: string[], base: string[], theirs: string[]): string[] | undefined {
-  const isAnnotation = (line: string): boolean => line.startsWith('@');
-  const others = (lines: string[]): string => lines.filter((line) => !isAnnotation(line)).join('');
-  const removed = base.filter((line) => !theirs.includes(line));
-  const added = theirs.filter((line) => !base.includes(line) && !mine.includes(line));
+/** A change of imports, or of a class's annotations, does not conflict with the user's lines next to it. */
+function withHeaderChanged(mine: string[], base: string[], theirs: string[]): string[] | undefined {
+  const [removed, added] = [
+    base.filter((line) => !theirs.includes(line)),
+    theirs.filter((line) => !base.includes(line)),
+  ];
+  const kindOf = (line: string): string | undefined => /^(import (?=.*;$)|@)/m.exec(line)?.[0];
+  const others = (lines: string[]): string => lines.filter((line) => !kindOf(line)).join('');
   if (others(base) !== others(theirs) || !removed.every((line) => mine.includes(line))) return undefined;
-  const first = mine.findIndex(isAnnotation);
-  if (first < 0 && added.length > 0) return undefined;
-  return mine.flatMap((line, index) => [...(index === first ? added : []), ...(removed.includes(line) ? [] : [line])]);
+  const pending = groupBy(
+    added.filter((line) => !mine.includes(line)),
+    kindOf,
+  );
+  const merged = mine.flatMap((line) => {
+    const inserted = pending.get(kindOf(line)) ?? [];
+    pending.delete(kindOf(line));
+    return removed.includes(line) ? inserted : [...inserted, line];
+  });
+  return pending.size === 0 ? merged : undefined;
 }
 
 /** People write a method first and name it in the model afterwards; its scaffold would then be a second one. */
