@@ -83,7 +83,7 @@ export const steps = defineSteps(usage, {
     const imported = found && writeImport(context, found, { project, pending: edits });
     return {
       project,
-      edits: [...edits, ...(imported?.edits ?? []), ...(adoption?.edits ?? []), settingsWrite(project)],
+      edits: [...edits, ...(imported?.edits ?? []), settingsWrite(project)],
       setAside: adoption?.setAside,
       afterwards() {
         if (imported) context.out(imported.report);

@@ -1,15 +1,13 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { FOLDERS } from '../../cartridges/cartridge.js';
-import { render } from '../../cartridges/templates.js';
 import { WILDFLY_ARGUMENTS } from '../../cartridges/wildfly/cartridge.js';
 import { UserError } from '../../support/errors.js';
 import { freeName } from '../../support/names.js';
 import { PACKAGE_ROOT } from '../../support/package-files.js';
-import { filesUnder, readIfPresent, STATE, type Write, writeOver } from '../../workspace/disk.js';
+import { filesUnder, readIfPresent, STATE } from '../../workspace/disk.js';
 import { requireRecentGenerator } from '../../workspace/state/generator-version.js';
 import { Ledger } from '../../workspace/state/ledger.js';
-import { toBytes } from '../../workspace/text.js';
 import type { Questions } from '../questions.js';
 import type { Stack } from './target.js';
 
@@ -47,7 +45,6 @@ export interface Adoption {
   /** Where each file goes that must make way. */
   setAside: Map<string, string>;
   folder: string;
-  edits: Write[];
 }
 
 /** What it takes to make a project of a folder that has a model and no settings. Without a model, there is nothing to adopt. */
@@ -59,7 +56,7 @@ export function planAdoption(root: string): Adoption | undefined {
   if (recorded.size > 0) {
     const server = recorded.has(WILDFLY_ARGUMENTS) ? 'wildfly' : 'quarkus';
     const ui = recorded.has(`${FOLDERS.generatedWeb}/scripts/app.js`) ? 'angularjs' : 'vue';
-    return { suggested: { server, ui }, isOwn: true, setAside: new Map(), folder, edits: [] };
+    return { suggested: { server, ui }, isOwn: true, setAside: new Map(), folder };
   }
   const isClassic = existsSync(join(root, 'pom.xml'));
   const inTheWay = [
@@ -70,7 +67,6 @@ export function planAdoption(root: string): Adoption | undefined {
     suggested: isClassic ? { server: 'wildfly', ui: 'angularjs' } : { server: 'quarkus', ui: 'vue' },
     setAside: new Map(inTheWay.map((path) => [path, `${folder}/${path}`])),
     folder,
-    edits: ignoreRules(root),
   };
 }
 
@@ -78,17 +74,6 @@ export async function confirmAdoption({ folder }: Adoption, questions: Questions
   const message = `Adopt this IVIF project? Its build files and generated sources move to ${folder}; your code stays.`;
   if (!(await questions.confirm({ name: 'adopt', message, default: true })))
     throw new UserError('Nothing was written.');
-}
-
-function ignoreRules(root: string): Write[] {
-  const present = readIfPresent(root, '.gitignore');
-  const lines = present?.toString().split(/\r?\n/) ?? [];
-  const missing = render('maven/gitignore', {})
-    .split('\n')
-    .filter((line) => line && !lines.includes(line));
-  if (!present || missing.length === 0) return [];
-  const added = toBytes(`${lines.at(-1) ? '\n' : ''}${missing.join('\n')}\n`, present);
-  return [writeOver('.gitignore', present, Buffer.concat([present, added]))];
 }
 
 /** Tells what was set aside, and what is left to change by hand. */
