@@ -28,7 +28,7 @@ export function diffSchema(
   state: SchemaState,
   wanted: WantedSchema,
   options: DiffOptions = {},
-): { change: SchemaChange; guesses: Guess[] } {
+): { change: SchemaChange; guesses: Guess[]; renamedEntities: Map<string, string> } {
   const differ = new Differ(state, wanted, options);
   differ.run();
   return differ;
@@ -66,6 +66,14 @@ class Differ {
       ...inCircles(wanted.tables.filter(isJoinTable)),
       ...wanted.tables.flatMap(({ columns }) => [...inCircles(columns)]),
     ]);
+  }
+
+  /** From old name to new. */
+  get renamedEntities(): Map<string, string> {
+    const renamed = [...this.pairing.predecessors].filter(
+      ([to, from]) => from.name !== to.name && to.formerName === from.name,
+    );
+    return new Map(renamed.map(([to, from]) => [from.name, to.name]));
   }
 
   run(): void {

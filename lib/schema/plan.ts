@@ -47,6 +47,8 @@ export interface MigrationPlan {
   refusals: string[];
   notes: string[];
   guesses: Guess[];
+  /** The renames of entities that are carried out for the first time, from old name to new. */
+  renamedEntities: Map<string, string>;
 }
 
 /** The version of a migration that comes after all of these. */
@@ -91,7 +93,16 @@ export function planMigrations(input: PlanInput): MigrationPlan {
     item.aliases = merge.origins.get(item.marks[0] ?? '');
 
   const kept = history;
-  const plan: MigrationPlan = { migrations, catchUps: [], losses: [], drops: [], refusals: [], notes: [], guesses: [] };
+  const plan: MigrationPlan = {
+    migrations,
+    catchUps: [],
+    losses: [],
+    drops: [],
+    refusals: [],
+    notes: [],
+    guesses: [],
+    renamedEntities: new Map(),
+  };
   const isRepeated =
     replaced?.areSquashed === true &&
     replaced.entries.some(mustBeRepeated) &&
@@ -99,7 +110,7 @@ export function planMigrations(input: PlanInput): MigrationPlan {
   let ownSteps: Step[] = [];
   add(undefined, () => {
     const carried = carryOver(input, kept, state, isRepeated);
-    const { change, guesses } = diffSchema(state, wanted, {
+    const { change, guesses, renamedEntities } = diffSchema(state, wanted, {
       drops: (item) => input.dropUnused === true || carried.dropped.has(item.marks[0] ?? ''),
       isNewOption: input.isNewOption,
     });
@@ -114,6 +125,7 @@ export function planMigrations(input: PlanInput): MigrationPlan {
       notes,
       guesses,
     });
+    if (!replaced) plan.renamedEntities = renamedEntities;
     ownSteps = [...carried.steps, ...change.steps];
     const losses = [...(isRepeated ? agreed : []), ...change.losses, ...drops.map((what) => `${what} is dropped`)];
     return { steps: ownSteps, losses };

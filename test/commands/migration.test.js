@@ -137,6 +137,17 @@ describe('working with migrations', () => {
     await project.ivif('generate --check');
   });
 
+  it("moves the user's classes when two entities swap names, and only once", async () => {
+    const service = (name) => `src/main/java/com/acme/service/${name}Service.java`;
+    await change(book(TITLE) + entity('Shelf', ''));
+    project.replace(service('Book'), /\}\n$/, '    com.acme.entity.Book mine;\n}\n');
+    const [ofBook, ofShelf] = ['Book', 'Shelf'].map((name) => project.read(service(name)));
+    await change(entity('Shelf', TITLE, 'renamed-from="Book"') + entity('Book', '', 'renamed-from="Shelf"'));
+    await project.ivif('generate');
+    assert.equal(project.read(service('Shelf')), ofBook.replaceAll('Book', 'Shelf'));
+    assert.equal(project.read(service('Book')), ofShelf.replaceAll('Shelf', 'Book'));
+  });
+
   it('lists what --drop-unused drops', async () => {
     await change(entity('Book', TITLE) + entity('Note', ''));
     assert.match(await change(book(''), ' --drop-unused'), /drops these[^]*the table Note\n {2}the column Book\.title/);

@@ -27,6 +27,7 @@ const NO_WORK: SchemaWork = {
   refusals: [],
   notes: [],
   guesses: [],
+  renamedEntities: new Map(),
   writes: [],
 };
 

@@ -4,6 +4,7 @@ import type { Model } from '../../model/model.js';
 import { ExitCode } from '../../support/errors.js';
 import { STATE, type Write } from '../../workspace/disk.js';
 import { loadExtensions } from '../../workspace/extensions.js';
+import { handOver } from '../../workspace/handover.js';
 import { isLocal } from '../../workspace/local-migrations.js';
 import { type Outcome, Plan } from '../../workspace/plan.js';
 import type { Project } from '../../workspace/project.js';
@@ -13,7 +14,7 @@ import { confirmLosses } from '../migrations/consent.js';
 import { checkAndPlan } from './checked-model.js';
 import { describeConflict, keepComposedEdits, resolveConflicts } from './conflicts.js';
 import { confirmModelChange, showModelChange } from './preview.js';
-import { formerJavaNames, classRenames, type Rename } from './renames.js';
+import { classRenames, formerJavaNames, passedClassNames, type Rename } from './renames.js';
 import { printOutcomes, printStaleCode } from './report.js';
 
 /** From this size on, a run takes seconds. */
@@ -55,16 +56,12 @@ export async function stageGeneration(
   const { model, schema, renames } = await checkAndPlan(project, stated, invocation);
   const { migrations } = schema;
   if (model.entities.length >= SLOW_ENTITIES) err(`Generating ${model.entities.length} entities…`);
-  const plan = new Plan(
-    root,
-    runCartridges(
-      { model, project: settings, migration: migrations.at(-1), migrations },
-      await loadExtensions(project),
-    ),
-    flags.force === true,
-    classRenames(model, renames),
-    setAside,
+  const files = runCartridges(
+    { model, project: settings, migration: migrations.at(-1), migrations },
+    await loadExtensions(project),
   );
+  await staging.add(handOver(root, passedClassNames(model, schema.renamedEntities), files));
+  const plan = new Plan(root, files, flags.force === true, classRenames(model, renames), setAside);
   const conflicts = keepComposedEdits(plan, staging);
   if (preview || flags.dryRun) await showModelChange(root, edits, invocation);
   review?.(model);

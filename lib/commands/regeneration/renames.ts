@@ -85,6 +85,19 @@ export function classRenames(model: Model, renames: Rename[]): Map<string, strin
   return new Map(allRenames(model, renames).flatMap((rename) => [...renamedClasses(model, rename)]));
 }
 
+/** Of the entities that are renamed now, the classes of those that give their name to another or take another's. */
+export function passedClassNames(model: Model, renamed: Map<string, string>): Map<string, string> {
+  const passed = [...renamed].filter(
+    ([from, to]) => renamed.has(to) || model.entities.some(({ name }) => name === from),
+  );
+  return new Map(
+    passed.flatMap(([from, to]) => {
+      const entities = model.entities.filter(({ name }) => name === to);
+      return [...renamedClasses({ ...model, entities }, { kind: 'entity', owner: '', from, to })];
+    }),
+  );
+}
+
 /** The Java names that these renames have put an end to. */
 export function formerJavaNames(model: Model, renames: Rename[]): string[] {
   return renames.flatMap((rename) => {

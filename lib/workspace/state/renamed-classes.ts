@@ -65,12 +65,20 @@ export class RenamedClasses {
 
   /** The code with today's names. Strings and comments change only in lines that the generator wrote. */
   rewrite(code: string, isGenerated: (line: string) => boolean): string {
-    const words = new Map([...this.current].map(([from, to]) => [simpleName(from), simpleName(to)]));
-    return decoded(code, (text) => renameClasses(text, this.current)).replace(/^.*(\/\*|").*$/gm, (line) => {
-      const renamed = decoded(line, (text) => text.replace(/[\p{L}\p{N}_$]+/gu, (word) => words.get(word) ?? word));
-      return renamed !== line && isGenerated(renamed) ? renamed : line;
-    });
+    return withClassNames(code, this.current, isGenerated);
   }
+}
+
+export function withClassNames(
+  code: string,
+  renamed: Map<string, string>,
+  isGenerated: (line: string) => boolean,
+): string {
+  const words = new Map([...renamed].map(([from, to]) => [simpleName(from), simpleName(to)]));
+  return decoded(code, (text) => renameClasses(text, renamed)).replace(/^.*(\/\*|").*$/gm, (line) => {
+    const renamed = decoded(line, (text) => text.replace(/[\p{L}\p{N}_$]+/gu, (word) => words.get(word) ?? word));
+    return renamed !== line && isGenerated(renamed) ? renamed : line;
+  });
 }
 
 /** Changes a comparable text as the characters that it stands for, if it is UTF-8. */

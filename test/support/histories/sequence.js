@@ -83,7 +83,7 @@ function markFresh(sketch, before, result) {
  */
 export class Sequence {
   log = [];
-  tally = { values: 0, lines: 0, bridged: 0, stopped: 0, squashed: 0, madeAnew: 0 };
+  tally = { values: 0, lines: 0, linesAnywhere: 0, bridged: 0, stopped: 0, squashed: 0, madeAnew: 0 };
   methods = [];
 
   constructor(seed, repository, databases) {
@@ -120,7 +120,7 @@ export class Sequence {
       const entity = dice.pick(Object.keys(mapping.sketch.entities));
       const line = `    int byHand${this.methods.length}() { return 42; }`;
       repository.replace(serviceOf(mapping.sketch.entities[entity]), /\}\n$/, `${line}\n}\n`);
-      this.methods.push({ entity, line });
+      this.methods.push({ entity, line, steps });
     }
     if (steps.length > 1 && dice.chance(0.3)) {
       this.log.push(await repository.ivif('migration squash --allow-data-loss'));
@@ -174,8 +174,11 @@ export class Sequence {
         tally.values += await records.check(story.merged, owners);
       }
     }
-    for (const { entity, line } of this.methods) {
-      const now = story.merged.sketch.entities[entity];
+    for (const { entity, line, steps } of this.methods) {
+      // Git merges by file name, so a line cannot follow a name that the other branch passes to another entity.
+      const isPassed = this.passesNames(story.branches.find((other) => other !== steps));
+      if (isPassed) tally.linesAnywhere++;
+      const now = !isPassed && story.merged.sketch.entities[entity];
       const files = now ? [serviceOf(now)] : repository.files('src/main/java');
       assert.ok(
         files.some((path) => repository.read(path).includes(line)),
@@ -183,6 +186,14 @@ export class Sequence {
       );
       tally.lines++;
     }
+  }
+
+  passesNames(steps) {
+    const holders = new Map();
+    const sketches = [this.story.base, ...steps.map(({ mapping }) => mapping)].map(({ sketch }) => sketch);
+    return sketches
+      .flatMap(({ entities }) => Object.entries(entities))
+      .some(([id, { name }]) => (holders.get(name) ?? holders.set(name, id).get(name)) !== id);
   }
 
   async advance(records, mapping) {
