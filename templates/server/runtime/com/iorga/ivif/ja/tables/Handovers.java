@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -97,14 +98,15 @@ public final class Handovers {
                 .or(() -> spare(holder, column -> SpareValues.madeUp(column, valueAt(holder, column))));
         // Only relations are left. Those move on in turn, and in a circle one of them borrows another target.
         if (aside.isEmpty() && (next == null || waiting.contains(next.entry()))) {
-            int enough = wanted.size() + 1;
-            aside = spare(holder, column -> SpareValues.unusedTargets(holder.table(), column, enough, session));
+            aside = spare(holder, column -> SpareValues.targets(holder.table(), column, wanted.size(), session));
         } else if (aside.isEmpty()) {
             free(next.entry(), waiting);
             aside = Optional.of(next);
         }
         aside.ifPresent(claim -> {
-            write(claim);
+            // Another column may have stepped aside already, for another index.
+            write(claim, holder.movable().stream()
+                    .filter(column -> !Objects.equals(valueAt(claim, column), valueAt(holder, column))).toList());
             steppedAside.add(holder);
         });
     }
@@ -123,7 +125,10 @@ public final class Handovers {
     }
 
     private void write(Claim claim) {
-        List<TableColumn> columns = claim.movable();
+        write(claim, claim.movable());
+    }
+
+    private void write(Claim claim, List<TableColumn> columns) {
         Set<String> properties = columns.stream().map(column -> column.property().split("\\.")[0])
                 .collect(Collectors.toSet());
         watch.note(new Write(claim.entity(), properties, null));

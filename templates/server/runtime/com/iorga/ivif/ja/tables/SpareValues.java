@@ -40,19 +40,20 @@ final class SpareValues {
                 .filter(Objects::nonNull);
     }
 
-    /** For a relation, the keys of records that no row of the table refers to. */
-    static Stream<Object> unusedTargets(Table table, TableColumn column, int limit, SessionImplementor session) {
+    /** For a relation, a few more keys than are {@code taken}: first those that no row of the table refers to. */
+    static Stream<Object> targets(Table table, TableColumn column, int taken, SessionImplementor session) {
         if (!(column.part() instanceof Association relation) || column.part().getJdbcTypeCount() > 1) {
             return Stream.empty();
         }
         SelectableMapping target = relation.getForeignKeyDescriptor().getTargetPart().getSelectable(0);
         String key = "t." + target.getSelectionExpression();
-        String query = "select " + key + " from " + target.getContainingTableExpression() + " t where not exists"
-                + " (select 1 from " + table.sql() + " r where r." + column.sql() + " = " + key + ")";
+        String query = "select " + key + " from " + target.getContainingTableExpression() + " t order by case"
+                + " when exists (select 1 from " + table.sql() + " r where r." + column.sql() + " = " + key + ")"
+                + " then 1 else 0 end";
         List<Object> keys = new ArrayList<>();
         session.doWork(connection -> {
             try (Statement statement = connection.createStatement()) {
-                statement.setMaxRows(limit);
+                statement.setMaxRows(taken + TRIES);
                 try (ResultSet rows = statement.executeQuery(query)) {
                     while (rows.next()) {
                         keys.add(target.getJdbcMapping().getJdbcValueExtractor().extract(rows, 1, session));
