@@ -12,6 +12,13 @@ import { javaString } from '../escape.js';
 import type { JavaFile } from '../java/java-file.js';
 import { valueClass } from '../java/java-types.js';
 
+/** Classes of the runtime, each of which says why Hibernate's default does not serve. */
+const OWN_JDBC_TYPES: Partial<Record<ValueField['type'], string>> = {
+  date: 'StoredDate',
+  datetime: 'StoredInstant',
+  binary: 'StoredBytes',
+};
+
 export function converterName(field: { name: string }): string {
   return `${capitalize(field.name)}Mapping`;
 }
@@ -29,7 +36,7 @@ export function valueAnnotations(file: JavaFile, field: ValueField): string[] {
     formula === undefined
       ? columnAnnotation(file, field, field.column)
       : file.annotation('Formula', { value: javaString(formula) }),
-    temporalAnnotation(file, field),
+    storageAnnotation(file, field),
     nativeTypeAnnotation(file, field),
     ...conversionAnnotations(file, field),
   ].filter(isDefined);
@@ -88,11 +95,10 @@ export function ruleAnnotations(file: JavaFile, { rules = [] }: FieldTraits): st
   return rules.map((rule) => file.annotation(`jakarta.validation.constraints.${rule}`));
 }
 
-/** Hibernate's defaults for these would pass through the server's time zone. */
-function temporalAnnotation(file: JavaFile, { type }: ValueField): string | undefined {
+function storageAnnotation(file: JavaFile, { type }: ValueField): string | undefined {
   if (type === 'time') return jdbcTypeAnnotation(file, 'LOCAL_TIME');
-  if (type !== 'date' && type !== 'datetime') return undefined;
-  return file.annotation('JdbcType', { value: `${file.use(type === 'date' ? 'StoredDate' : 'StoredInstant')}.class` });
+  const own = OWN_JDBC_TYPES[type];
+  return own && file.annotation('JdbcType', { value: `${file.use(own)}.class` });
 }
 
 function nativeTypeAnnotation(file: JavaFile, field: ValueField): string | undefined {

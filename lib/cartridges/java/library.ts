@@ -25,7 +25,7 @@ const PACKAGES: Record<string, string> = {
   'com.iorga.ivif.ja.http': 'FormResource GridResource',
   'com.iorga.ivif.ja.search': 'SearchRequest',
   'com.iorga.ivif.ja.security': 'Allowed Guard Guarded ModelRoles',
-  'com.iorga.ivif.ja.values': 'Coded Js ListAsJson MappedBoolean StoredDate StoredInstant Types',
+  'com.iorga.ivif.ja.values': 'Coded Js ListAsJson MappedBoolean StoredBytes StoredDate StoredInstant Types',
   'com.iorga.ivif.ja.view': 'Identity Items Restriction View',
   'com.iorga.ivif.ja.wildfly': 'OptionKey StatelessEntityService',
 };

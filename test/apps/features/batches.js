@@ -118,6 +118,12 @@ export function describeBatches(app) {
         ],
         'state',
       );
+      const [origin] = await towns(2);
+      await swap(
+        'routeGrid',
+        [true, false].map((main) => ({ origin: origin.id, main })),
+        'main',
+      );
       const [a, b] = await save('authorGrid', [{ name: 'Left' }, { name: 'Right' }, { name: 'Unpainted' }]);
       await swap('portraitGrid', [{ author: a.id }, { author: b.id }], 'author');
     });
@@ -172,6 +178,8 @@ export function describeBatches(app) {
     });
 
     it('change nothing when they are sent back as they were read, whatever their mapping', async () => {
+      const chapters = [1, 2].map((number) => ({ number, heading: 'h' }));
+      await create('bookForm', { title: 'Echoed', shelf: null, chapters, errata: [{}, {}] });
       for (const entity of 'author book chapter erratum vehicle payment order group agent reading'.split(' ')) {
         const rows = await app.admin.rows(`${entity}Grid`);
         assert.ok(rows.length > 1, entity);

@@ -141,6 +141,22 @@ export function describeValues(app) {
       }
     });
 
+    it("serves dates and moments to the application's own queries", async () => {
+      await create('readingGrid', { day: '2024-02-29', moment: '2024-09-29T02:30:00Z' });
+      const answers = {
+        'max(r.day)': '2024-02-29',
+        'min(r.moment)': '2024-09-29T02:30:00Z',
+        'r.day + 1 day': '2024-03-01',
+        'coalesce(r.day, date 2000-01-01)': '2024-02-29',
+        'year(r.moment)': '2024',
+      };
+      const where = 'r.day in (date 2024-02-29) and r.day < current_date and r.moment > datetime 2024-09-27 00:00:00';
+      for (const [value, answer] of Object.entries(answers)) {
+        const jpql = `select ${value} from Reading r where ${where}`;
+        assert.deepEqual(await app.admin.ok('probe-database/jpql', { query: { jpql } }), [answer], value);
+      }
+    });
+
     it('stores an empty text as no value', async () => {
       const towns = [await create('townGrid', { name: '' }), await create('townGrid', { name: '' })];
       assert.deepEqual(

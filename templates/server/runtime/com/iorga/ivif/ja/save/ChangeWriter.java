@@ -100,7 +100,7 @@ public class ChangeWriter {
 
     private void set(RowChange change, Column column, Object value, Batch batch) {
         try {
-            if (!tables.takesValueOf(sizeOf(value))) {
+            if (!tables.takesValueOf(packetSize(change, value))) {
                 throw new InvalidValue(Fault.TOO_LARGE.atField());
             }
             if (column.type() == Types.BINARY) {
@@ -114,9 +114,14 @@ public class ChangeWriter {
         }
     }
 
-    private static int sizeOf(Object value) {
-        return value instanceof StoredFile file ? file.content().length
-                : value instanceof String text ? text.getBytes(StandardCharsets.UTF_8).length : 0;
+    /** A file travels by itself, and the texts of a row together. Their sum is laid at the longest. */
+    private static int packetSize(RowChange change, Object value) {
+        if (!(value instanceof String text)) {
+            return value instanceof StoredFile file ? file.content().length : 0;
+        }
+        List<String> texts = change.values().values().stream().filter(String.class::isInstance).map(String.class::cast).toList();
+        return texts.stream().anyMatch(other -> other.length() > text.length()) ? 0
+                : texts.stream().mapToInt(each -> each.getBytes(StandardCharsets.UTF_8).length).sum();
     }
 
     /** Holds also where the database has no index for it. A record that gives the value up in this save does not count. */

@@ -3,15 +3,15 @@ package com.iorga.ivif.ja.values;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Types;
 import java.time.LocalDate;
 import org.hibernate.type.descriptor.WrapperOptions;
+import org.hibernate.type.descriptor.jdbc.DateJdbcType;
 
-/** A day, stored as that day. */
-public class StoredDate extends StoredTemporal<LocalDate> {
+/** A day, stored as that day. A java.sql.Date depends on the server's zone, and lacks ten days of October 1582. */
+public class StoredDate extends StoredValue<LocalDate> {
 
     public StoredDate() {
-        super(LocalDate.class, Types.DATE);
+        super(LocalDate.class, DateJdbcType.INSTANCE);
     }
 
     @Override

@@ -14,15 +14,16 @@ import java.util.GregorianCalendar;
 import java.util.TimeZone;
 import org.hibernate.dialect.PostgreSQLDialect;
 import org.hibernate.type.descriptor.WrapperOptions;
+import org.hibernate.type.descriptor.jdbc.TimestampJdbcType;
 
 /** A moment in a column without a zone, as the time in UTC. */
-public class StoredInstant extends StoredTemporal<Instant> {
+public class StoredInstant extends StoredValue<Instant> {
 
     /** Before this, {@link Timestamp} counts days by the Julian calendar, which the databases do not. */
     private static final Instant GREGORIAN = Instant.parse("1583-01-01T00:00:00Z");
 
     public StoredInstant() {
-        super(Instant.class, Types.TIMESTAMP);
+        super(Instant.class, TimestampJdbcType.INSTANCE);
     }
 
     @Override

@@ -11,20 +11,18 @@ import org.hibernate.type.descriptor.WrapperOptions;
 import org.hibernate.type.descriptor.java.JavaType;
 import org.hibernate.type.descriptor.jdbc.BasicBinder;
 import org.hibernate.type.descriptor.jdbc.BasicExtractor;
+import org.hibernate.type.descriptor.jdbc.JdbcLiteralFormatter;
 import org.hibernate.type.descriptor.jdbc.JdbcType;
 
-/**
- * Carries a value of java.time to its column and back. Hibernate's own way leads through the classes of java.sql, which
- * depend on the server's zone and locale, and lack ten days of October 1582.
- */
-abstract class StoredTemporal<T> implements JdbcType {
+/** Carries a value to its column and back, where Hibernate's own way would change it or fail. */
+abstract class StoredValue<T> implements JdbcType {
 
     private final Class<T> type;
-    private final int code;
+    private final JdbcType standard;
 
-    StoredTemporal(Class<T> type, int code) {
+    StoredValue(Class<T> type, JdbcType standard) {
         this.type = type;
-        this.code = code;
+        this.standard = standard;
     }
 
     abstract void write(PreparedStatement statement, int index, T value, WrapperOptions options) throws SQLException;
@@ -33,7 +31,12 @@ abstract class StoredTemporal<T> implements JdbcType {
 
     @Override
     public int getJdbcTypeCode() {
-        return code;
+        return standard.getJdbcTypeCode();
+    }
+
+    @Override
+    public <X> JdbcLiteralFormatter<X> getJdbcLiteralFormatter(JavaType<X> javaType) {
+        return standard.getJdbcLiteralFormatter(javaType);
     }
 
     @Override
