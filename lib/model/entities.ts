@@ -127,7 +127,7 @@ export function needsValue(field: Field): boolean {
 
 /** Whether `required` is enforced when a record is saved: not where only the database supplies the value. */
 export function isChecked(field: Field): boolean {
-  if (!field.required || field.noInsert || field.kind === 'toMany') return false;
+  if (!field.required || field.noInsert || field.databaseDefault || field.kind === 'toMany') return false;
   return whyReadOnly({ ...field, readonly: false, owner: undefined }) === undefined;
 }
 

@@ -63,8 +63,8 @@ const NEW_ROWS = {
 };
 
 function keyOf(entity, row) {
-  const values = keyLeaves(entity).map((leaf) => row[leaf.map(({ name }) => name).join('_')]);
-  return JSON.stringify(values.length === 1 ? values[0] : values);
+  const names = keyLeaves(entity).map((leaf) => leaf.map(({ name }) => name).join('_'));
+  return Object.fromEntries(names.map((name) => [name, row[name]]));
 }
 
 for (const [kind, sample] of Object.entries(SAMPLES))
@@ -131,13 +131,13 @@ for (const [kind, sample] of Object.entries(SAMPLES))
     });
 
     it('changes one column, and leaves the others as they are', async () => {
-      const [form, from] = { postgresql: ['vesselForm', 'Skua'], mariadb: ['treeForm', 'Bare'] }[kind];
-      for (const key of ['1', '2']) {
-        const record = await app.admin.load(form, key);
+      const [form, table] = { postgresql: ['vesselForm', 'vessels'], mariadb: ['treeForm', 'trees'] }[kind];
+      for (const id of [1, 2]) {
+        const record = await app.admin.load(form, { id });
         await app.admin.save(form, [{ ...record, name: 'Changed' }]);
+        assert.equal(database.query(`select name from ${table} where id = ${id}`), 'Changed');
         await app.admin.save(form, [record]);
       }
-      assert.ok(rows.some((row) => row.includes(from)));
       assert.deepEqual(rowsOf(database), rows);
     });
 
