@@ -19,6 +19,11 @@ export function labelOf({ origin, knownAs }: Pick<Named, 'origin' | 'knownAs'>):
   return knownAs ?? origin;
 }
 
+/** Whether a rename from this origin has been carried out on it, or on the database that it is catching up with. */
+export function hasBeen(item: Pick<Named, 'origin' | 'knownAs' | 'past'>, former: string): boolean {
+  return item.past?.includes(former) === true || (item.origin === former && labelOf(item) !== former);
+}
+
 /** Those whose former names lead round to their own, as when two swap names. */
 export function inCircles<T extends Named>(wanted: T[]): Set<T> {
   const renamed = new Map(wanted.filter((item) => item.formerOrigins?.length).map((item) => [item.origin, item]));

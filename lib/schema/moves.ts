@@ -3,7 +3,7 @@ import { ORIGINS, type Table, type TableColumn } from '../model/schema.js';
 import { isDefined } from '../support/collections.js';
 import { lossOf } from './conversions.js';
 import { type KnownClass, parentKeyOf } from './known-classes.js';
-import { labelOf, Matcher } from './match.js';
+import { hasBeen, labelOf, Matcher } from './match.js';
 import { keyOf, type Pairing, type WantedClass } from './pairing.js';
 import type { KnownColumn, KnownTable } from './state.js';
 import { isEnforced } from './stored.js';
@@ -151,9 +151,7 @@ export class Moves {
       const late = [...this.pairing.latecomers.values()];
       return !source.retired || late.some(({ origin }) => origin === source.refersTo);
     }
-    return (
-      wanted.formerOrigins?.includes(label) === true && source.born <= present.born && !present.past.includes(label)
-    );
+    return wanted.formerOrigins?.includes(label) === true && source.born <= present.born && !hasBeen(present, label);
   }
 }
 

@@ -11,7 +11,7 @@ import { nameKey } from '../model/sql-names.js';
 import { getOrAdd, guaranteed, isDefined } from '../support/collections.js';
 import { lossOf } from './conversions.js';
 import { isTablePerClass, type KnownClass, knownClasses } from './known-classes.js';
-import { inCircles, labelOf, Matcher, type Named } from './match.js';
+import { hasBeen, inCircles, labelOf, Matcher, type Named } from './match.js';
 import { columnOf, type KnownColumn, type KnownTable, type SchemaState } from './state.js';
 import { isJoinTable } from './stored.js';
 
@@ -175,7 +175,7 @@ export class Pairing {
         tables: [table],
       },
     ] of this.predecessors) {
-      if (!to.formerName || table.past.includes(to.formerName)) continue;
+      if (!to.formerName || hasBeen(table, to.formerName)) continue;
       const late = left.find((old) => labelOf(old) === to.formerName && old.tables[0].born <= table.born);
       if (late?.ownsTable) this.latecomers.set(to, late);
     }

@@ -21,6 +21,8 @@ describe('random changes and hand edits on two branches, merged', () => {
     project.write('src/main/ivif/settings.xml', '<configurations><default-screens value="false"/></configurations>');
     project.ok('generate');
     repository = Repository.of(project);
+    // Packed references would outlive the files that are deleted below.
+    repository.git('config', 'gc.auto', '0');
     start = repository.git('rev-parse', 'HEAD').trim();
   });
 
@@ -31,8 +33,8 @@ describe('random changes and hand edits on two branches, merged', () => {
 
   for (const seed of SEEDS)
     it(`keeps every line and value, with the seed ${seed}`, async () => {
-      repository.git('reset', '-q', '--hard');
-      repository.git('checkout', '-q', '-B', 'main', start);
+      repository.git('reset', '-q', '--hard', start);
+      repository.git('checkout', '-q', '-B', 'main');
       repository.git('clean', '-qdfx');
       for (const side of ['side0', 'side1']) rmSync(repository.path(`.git/refs/heads/${side}`), { force: true });
       const sequence = new Sequence(seed, repository, databases);

@@ -179,6 +179,17 @@ describe('working with migrations', () => {
       return ofTwo;
     }
 
+    it('takes code to the renamed class, though git has paired the old one with a new entity', async () => {
+      const service = (name) => `src/main/java/com/acme/service/${name}Service.java`;
+      const renamed = entity('Publication', TITLE, 'renamed-from="Book"') + entity('Bolt', '');
+      await merge(renamed, () => project.replace(service('Book'), /\}\n$/, '    int mine;\n}\n'), renamed);
+      assert.deepEqual(project.marked(), [service('Bolt')]);
+      await project.ivif('generate');
+      assert.match(project.read(service('Publication')), /rules of Publication[^]*int mine/);
+      assert.doesNotMatch(project.read(service('Bolt')), /mine|Book/);
+      assert.equal(project.has(service('Book')), false);
+    });
+
     it('adds nothing where the branches do not disturb each other', async () => {
       const [a, b] = ['<string name="a"/>', '<string name="b"/>'];
       await merge(book(TITLE + a), book(TITLE + b), book(TITLE + a + b));

@@ -6,6 +6,7 @@ import { STATE, type Write } from '../../workspace/disk.js';
 import { loadExtensions } from '../../workspace/extensions.js';
 import { handOver } from '../../workspace/handover.js';
 import { isLocal } from '../../workspace/local-migrations.js';
+import { separateMispaired } from '../../workspace/mispaired.js';
 import { type Outcome, Plan } from '../../workspace/plan.js';
 import type { Project } from '../../workspace/project.js';
 import type { Staging } from '../../workspace/staging.js';
@@ -60,8 +61,10 @@ export async function stageGeneration(
     { model, project: settings, migration: migrations.at(-1), migrations },
     await loadExtensions(project),
   );
+  const renamedClasses = classRenames(model, renames);
+  await staging.add(separateMispaired(root, renamedClasses, files));
   await staging.add(handOver(root, passedClassNames(model, schema.renamedEntities), files));
-  const plan = new Plan(root, files, flags.force === true, classRenames(model, renames), setAside);
+  const plan = new Plan(root, files, flags.force === true, renamedClasses, setAside);
   const conflicts = keepComposedEdits(plan, staging);
   if (preview || flags.dryRun) await showModelChange(root, edits, invocation);
   review?.(model);

@@ -103,6 +103,8 @@ function misfitIn(
       return constraintFault(table, step, database);
     case 'insertRows':
     case 'updateRows':
+      if (step.kind === 'insertRows' && table.marks.length > 1 && !isOlder(table))
+        return `it moves rows into ${table.name}, which the other branch creates too`;
       return rowFault(table, step, database);
     default:
       return undefined;

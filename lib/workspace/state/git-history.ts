@@ -35,6 +35,12 @@ export class GitHistory {
     return this.objects([`:1:./${path}`])[0];
   }
 
+  /** While git waits for a conflict in a file to be resolved: its text on each branch, ours first. */
+  sidesOf(path: string): string[] | undefined {
+    const sides = this.objects([`:2:./${path}`, `:3:./${path}`]);
+    return sides.length === 2 ? sides : undefined;
+  }
+
   private objects(names: string[]): string[] {
     const output = this.git(['cat-file', '--batch'], `${names.join('\n')}\n`) ?? '';
     const texts: string[] = [];

@@ -87,7 +87,7 @@ export class Sequence {
   methods = [];
 
   constructor(seed, repository, databases) {
-    Object.assign(this, { repository, databases, dice: diceOf(seed) });
+    Object.assign(this, { seed, repository, databases, dice: diceOf(seed) });
     while (!this.story) this.story = storyOf(this.dice);
   }
 
@@ -100,11 +100,10 @@ export class Sequence {
     for (const records of sides.flat()) await this.advance(records, story.base);
 
     const firsts = [];
+    const known = new Set(this.versions());
     for (const [side, steps] of story.branches.entries()) {
-      const known = new Set(this.versions());
       await repository.branch(`side${side}`, () => this.work(steps, sides[side]));
       firsts.push(this.versions().find((version) => !known.has(version)));
-      if (side === 0) repository.git('checkout', '-q', 'main');
     }
     await this.merge(firsts[1]);
     await this.verify(sides);
@@ -198,7 +197,8 @@ export class Sequence {
 
   async advance(records, mapping) {
     assert.ok(await records.database.migrate(this.repository));
-    await records.addSome(mapping, this.dice);
+    // Dice of their own, so that a seed tells the same story on any set of databases.
+    await records.addSome(mapping, diceOf(this.seed + records.all.length));
   }
 
   async generate(mapping, flags = '') {
