@@ -74,7 +74,7 @@ describe('the manual', () => {
       ...['entities', 'views', 'services', 'security'].flatMap((name) => snippets(name, 'xml')),
       ...['isml', 'isml-pages'].flatMap((name) => snippets(name, 'isml')),
     );
-    assert.deepEqual([model.entities.length, model.actions.length, model.pages.length], [7, 1, 2]);
+    assert.deepEqual([model.entities.length, model.actions.length, model.pages.length], [10, 1, 2]);
   });
 
   it('has a cartridge that works', () => {
