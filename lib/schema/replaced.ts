@@ -69,18 +69,20 @@ export function mustBeRepeated({ steps, purpose }: HistoryEntry): boolean {
 
 /** A rename is followed by the table that it applies to. Subclasses in a shared table have none, and moved rows a new one. */
 function hidesRename(own: HistoryEntry[], others: HistoryEntry[]): boolean {
-  const movesRows = (entries: HistoryEntry[]): boolean =>
-    entries.some(({ steps }) => steps.some(({ kind }) => kind === 'insertRows'));
-  return others
-    .flatMap(({ steps }) => steps)
-    .some((step) =>
-      step.kind === 'alterColumn'
-        ? step.to.origin === ORIGINS.type && step.to.values?.some(({ formerName }) => formerName)
-        : 'origin' in step &&
-          (step.swapped
-            ? movesRows(others) || movesRows(own)
-            : movesRows(own) && step.kind === 'describeTable' && !step.retired),
-    );
+  const any = (entries: HistoryEntry[], test: (step: Step) => unknown): boolean =>
+    entries.some(({ steps }) => steps.some(test));
+  const movesRows = ({ kind }: Step): boolean => kind === 'insertRows';
+  const swaps = (step: Step): unknown => 'origin' in step && step.swapped;
+  const redescribes = (step: Step): boolean => step.kind === 'describeTable' && !step.retired;
+  const renamesSubclass = (step: Step): unknown =>
+    step.kind === 'alterColumn' &&
+    step.to.origin === ORIGINS.type &&
+    step.to.values?.some(({ formerName }) => formerName);
+  return (
+    any(others, renamesSubclass) ||
+    (any(own, movesRows) && any(others, redescribes)) ||
+    (any(others, movesRows) && (any([...own, ...others], swaps) || any(own, renamesSubclass)))
+  );
 }
 
 export function roleStepsOf(entries: HistoryEntry[]): RoleRename[][] {

@@ -67,7 +67,9 @@ describe('a populated database, through changes of the model', () => {
         { id: 8, name: 'Bath' },
         { id: 5, name: 'York' },
       ]);
-      await admin.ok('security/accounts/save', { body: { name: 'ann', password: PASSWORD, roles: ['clerk'] } });
+      await admin.ok('security/accounts/save', {
+        body: { name: 'ann', isNew: true, password: PASSWORD, roles: ['clerk'] },
+      });
       await admin.save('labelGrid', [{ id: 1, name: 'one' }]);
       await admin.save('archiveGrid', [{ id: 1, name: 'old', city: 7 }]);
       await admin.save('clientForm', [

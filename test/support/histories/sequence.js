@@ -139,6 +139,9 @@ export class Sequence {
     if (/cannot both run/.test(output)) {
       this.tally.stopped++;
       this.log.push(await repository.ivif(`migration squash ${firstOfSecond} --allow-data-loss`));
+    } else if (/have the same key/.test(output) && status !== 0) {
+      // One branch has added an entity to a hierarchy that the other has put into one table.
+      await repository.ivif('generate --allow-data-loss');
     } else assert.equal(status, 0, output);
     if (this.versions().some((version) => version.split('.').length > 2)) this.tally.bridged++;
     const again = await repository.ivif('generate');
