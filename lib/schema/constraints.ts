@@ -69,9 +69,6 @@ export class Constraints {
   checkKey(pair: TablePair): void {
     const { from, to, columns } = pair;
     const { refusals } = this.change;
-    const isReferredTo = this.pairing.wanted.tables.some(({ foreignKeys }) =>
-      foreignKeys.some(({ table }) => table === to.name),
-    );
     const before = keyOf(to).map((column) => columns.get(column));
     for (const [index, column] of keyOf(to).entries()) {
       const old = before[index];
@@ -88,6 +85,9 @@ export class Constraints {
       ...from.indexes.filter(({ unique }) => unique).map((index) => index.columns.map(({ name }) => name)),
     ].some((known) => known.length > 0 && known.every((name) => names.includes(name)));
     const title = `${to.name}: the key changes to (${to.primaryKey.join(', ')})`;
+    const isReferredTo = this.pairing.wanted.tables.some(({ foreignKeys }) =>
+      foreignKeys.some(({ table }) => table === to.name),
+    );
     const hasReferences =
       isReferredTo &&
       this.change.state.tables.some(({ foreignKeys }) => foreignKeys.some(({ table }) => table === from.name));

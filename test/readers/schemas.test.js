@@ -37,7 +37,7 @@ describe('the XML schemas', () => {
       ).stderr;
     };
     const paths = project.files('src/main/ivif').filter((path) => path.endsWith('.xml'));
-    assert.equal(paths.length, 12);
+    assert.equal(paths.length, 15);
     for (const path of paths) assert.match(validate(path), /validates\n$/);
     project.replace('src/main/ivif/entities/Van.xml', 'name="plate"', 'name="plate" requird="true"');
     assert.match(validate('src/main/ivif/entities/Van.xml'), /'requird' is not allowed/);
