@@ -19,7 +19,7 @@ describe("Axelor's domain models", () => {
       path.endsWith('com/acme/contact/db/Circle.java'),
     ).content;
     const expected = [
-      '/** Some friends. */\n@Entity\n@Cacheable\n@Table(name = "CONTACT_CIRCLE"',
+      '/** Some friends. */\n@Entity\n@DynamicUpdate\n@Cacheable\n@Table(name = "CONTACT_CIRCLE"',
       '@GeneratedValue(strategy = GenerationType.SEQUENCE, generator = "CONTACT_CIRCLE_SEQ")',
       '@SequenceGenerator(name = "CONTACT_CIRCLE_SEQ", sequenceName = "CONTACT_CIRCLE_SEQ", allocationSize = 1)',
       '@NotNull\n    @Size(min = 2, max = 255)\n    @Column(name = "code", unique = true)\n    private String code;',

@@ -39,6 +39,7 @@ function ofCode(syntax: Syntax, tokens: string[]): string[] {
     if (isComment(token)) kept.push(...wordsOf(token));
     else if (isOptional(syntax, last, token, next)) continue;
     else if (!/^["']/.test(token)) kept.push(syntax !== 'java' && /^\d*\.\d+$/.test(token) ? `${+token}` : token);
+    else if (syntax === 'java' && token.startsWith('"""')) kept.push(trimmedLines(token).join('\n'));
     // A long string of Java may be broken in two.
     else if (syntax === 'java' && last === '+' && token.startsWith('"') && kept.at(-2)?.startsWith('"'))
       kept.splice(-2, 2, `${kept.at(-2)?.slice(0, -1) ?? ''}${token.slice(1)}`);

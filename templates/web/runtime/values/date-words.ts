@@ -46,7 +46,9 @@ function learn(): DateWords {
   const fillers = [...numeric, ...dates, ...times].filter(({ type }) => type === 'literal' || type === 'era');
   return {
     order: numeric.map(({ type }) => type).filter((type) => ['day', 'month', 'year'].includes(type)),
-    separator: inPlainCharacters(numeric[numeric.findIndex(({ type }) => type === 'month') + 1]?.value ?? ''),
+    separator: inPlainCharacters(
+      numeric[numeric.findIndex(({ type }) => type === 'day' || type === 'month') + 1]?.value ?? '',
+    ),
     months: new Map(named.map(({ value, month }) => [lettersOf(value), month + 1])),
     periods: new Map([['am', range(12)], ['pm', range(24).slice(12)], ...ownPeriods]),
     fillers: new Set(fillers.map(({ value }) => lettersOf(value)).filter(Boolean)),
