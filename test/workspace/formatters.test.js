@@ -11,6 +11,7 @@ describe('a formatter', () => {
   it('makes no hand edit of any file, and later changes still arrive', async () => {
     const project = Repository.of(Project.create('--example'));
     await project.ivif('service Desk --operation open():integer');
+    await project.ivif('entity Van --field plate:string');
     const desk = project.files('src/main/java').find((path) => path.endsWith('/Desk.java'));
     project.replace(desk, /throw .*/, 'if (true) {\n            return 1;\n        }\n        return 2;');
     for (const path of project.files().filter((each) => !/^\.git\/|^src\/main\/ivif\//.test(each))) {
@@ -31,7 +32,7 @@ describe('a formatter', () => {
       /return 2;\n\t\}\n\n\t@Override\n\tprotected Integer handleClose\(LocalDate day\) \{\n\t\tthrow/,
     );
     assert.match(project.read(desk), /import java.time.LocalDate;/);
-    assert.doesNotMatch(await project.ivif('remove Roasting --cascade'), /no longer writes/);
+    assert.doesNotMatch(await project.ivif('remove Van --cascade'), /no longer writes/);
   });
 
   it('is told from an edit', () => {
