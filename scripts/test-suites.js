@@ -10,8 +10,15 @@ const LONGEST = ['features', 'migrations', 'corpus', 'security'].map((name) => `
 /** Typing at a terminal comes last, when the machine is quietest. */
 const LAST = 'test/apps/installed.test.js';
 
+/** These start the command line many times over, which would double the time of `npm test`. */
+const SLOW = [
+  ...['adoption', 'cartridges', 'editing', 'import-database'].map((name) => `test/commands/${name}.test.js`),
+  ...['branches', 'regeneration', 'upgrade'].map((name) => `test/workspace/${name}.test.js`),
+  'test/importers/import.test.js',
+];
+
 const buildsJava = (path) => path.startsWith('test/apps/');
-const isQuick = (path) => !buildsJava(path) && !path.startsWith('test/corpus/');
+const isQuick = (path) => !buildsJava(path) && !path.startsWith('test/corpus/') && !SLOW.includes(path);
 
 /** `test` and `rest` have no file in common, and together they have all. */
 const SUITES = {
