@@ -172,10 +172,14 @@ describe('the first migration, through the drivers', () => {
     const fieldsOf = (type) => (count) => ID + repeat(count, (name) => `<${type} name="${name}"/>`);
     const indexOf = (count) =>
       `${fieldsOf('integer')(count)}<index fields="${repeat(count, (name) => `,${name}`).slice(1)}"/>`;
+    // A class of Java holds fewer fields than a table has columns.
+    const HUNDRED = `<embeddable name="Hundred">${repeat(100, (name) => `<boolean name="${name}"/>`)}</embeddable>`;
+    const columns = (count) =>
+      fieldsOf('boolean')(count % 100) + repeat(count / 100, (name) => `<embedded name="${name}s" ref="Hundred"/>`);
     const LIMITS = [
       ['mariadb', 'short strings', 383, fieldsOf('string length="60"')],
       ['mariadb', 'long numbers', 278, fieldsOf('decimal precision="65" scale="38"')],
-      ['mariadb', 'columns', 1016, fieldsOf('boolean')],
+      ['mariadb', 'columns', 1016, columns],
       [
         'mariadb',
         'long names',
@@ -186,12 +190,12 @@ describe('the first migration, through the drivers', () => {
       ['mariadb', 'characters in a key', 768, (count) => `<string name="code" id="true" length="${count}"/>`],
       ['mariadb', 'columns in an index', 32, indexOf],
       ['postgresql', 'columns in an index', 32, indexOf],
-      ['postgresql', 'columns', 1599, fieldsOf('boolean')],
+      ['postgresql', 'columns', 1599, columns],
     ];
 
     for (const [kind, what, most, body] of LIMITS)
       it(`${kind} holds ${most} ${what}, and both it and the check refuse one more`, async () => {
-        const text = (count) => `<entities><entity name="Wide">${body(count)}</entity></entities>`;
+        const text = (count) => `<entities><entity name="Wide">${body(count)}</entity>${HUNDRED}</entities>`;
         const limits = (count) =>
           checkFor(kind, text(count)).diagnostics.filter(({ code }) => code === 'database-limit');
         assert.deepEqual([limits(most).length, limits(most + 1).length], [0, 1]);
