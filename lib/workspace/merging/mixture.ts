@@ -16,9 +16,12 @@ export function isMixture(path: string, text: string, versions: string[], wanted
     const counts = parts.map(countsOf);
     if ([...found.keys()].some((unit) => !expected.has(unit) && !counts.some((each) => each.has(unit)))) return false;
     const shared = countsOf(parts.reduce(commonPart));
+    // Where one branch has moved lines, git may have kept them in both places, and may see other lines as the moved ones.
+    const hasMoved = [...found.keys()].some((unit) => counts.every((each) => each.has(unit)) && !shared.has(unit));
     return [...found.keys(), ...shared.keys()].every((unit) => {
       const [count = 0, common = 0, inWanted = 0] = [found, shared, expected].map((each) => each.get(unit));
-      const most = counts.reduce((sum, each) => sum + (each.get(unit) ?? 0) - common, common);
+      const once = hasMoved ? 0 : common;
+      const most = counts.reduce((sum, each) => sum + (each.get(unit) ?? 0) - once, once);
       return count >= (wanted ? Math.min(common, inWanted) : common) && count <= Math.max(most, inWanted);
     });
   });
