@@ -38,7 +38,7 @@ export function knownClasses(state: SchemaState): KnownClass[] {
     return parent ? [table, ...chainOf(parent)] : [table];
   };
 
-  return tables.flatMap((table): KnownClass[] => {
+  const classes = tables.flatMap((table): KnownClass[] => {
     const chain = chainOf(table);
     const root = chain.at(-1) ?? table;
     const column = table.columns.find(({ origin, retired }) => origin === ORIGINS.type && !retired);
@@ -70,6 +70,7 @@ export function knownClasses(state: SchemaState): KnownClass[] {
         })),
     ];
   });
+  return classes.map((each) => ({ ...each, knownAs: each.knownAs ?? state.knownClassNames.get(each.origin) }));
 }
 
 export function parentKeyOf(table: KnownTable): KnownColumn | undefined {

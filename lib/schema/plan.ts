@@ -16,6 +16,7 @@ import {
   learnNames,
   mustBeRepeated,
   type Replaced,
+  renamedSubclasses,
   roleStepsOf,
   stateAt,
 } from './replaced.js';
@@ -165,6 +166,7 @@ function carryOver(
     const old = kept.with(...entries);
     const [first, last] = [baseOf(old, entries).replay(), stateAt(old, entries)];
     learnNames(state, first, last, areSquashed);
+    if (areSquashed) state.knownClassNames = renamedSubclasses(entries);
     const surviving = byMark(last);
     for (const mark of areSquashed ? byMark(first).keys() : []) if (!surviving.has(mark)) dropped.add(mark);
   }

@@ -57,6 +57,18 @@ export function learnNames(state: SchemaState, before: SchemaState, after: Schem
   }
 }
 
+/** What the subclasses of shared tables came to be called, which have no table to be followed by. */
+export function renamedSubclasses(entries: HistoryEntry[]): Map<string, string> {
+  const names = new Map<string, string>();
+  for (const step of entries.flatMap(({ steps }) => steps)) {
+    const values = step.kind === 'alterColumn' && step.to.origin === ORIGINS.type ? (step.to.values ?? []) : [];
+    const firstNames = new Map([...names].map(([first, present]) => [present, first]));
+    for (const { name, formerName } of values)
+      if (formerName) names.set(firstNames.get(formerName) ?? formerName, name);
+  }
+  return names;
+}
+
 /** Whether only the steps themselves say where the data went, so that no shorter way can be worked out. */
 export function mustBeRepeated({ steps, purpose }: HistoryEntry): boolean {
   return steps.some(
@@ -73,7 +85,8 @@ function hidesRename(own: HistoryEntry[], others: HistoryEntry[]): boolean {
     entries.some(({ steps }) => steps.some(test));
   const movesRows = ({ kind }: Step): boolean => kind === 'insertRows';
   const swaps = (step: Step): unknown => 'origin' in step && step.swapped;
-  const redescribes = (step: Step): boolean => step.kind === 'describeTable' && !step.retired;
+  const redescribes = (step: Step): boolean =>
+    step.kind === 'alterColumn' ? step.from.origin !== step.to.origin : step.kind === 'describeTable' && !step.retired;
   const renamesSubclass = (step: Step): unknown =>
     step.kind === 'alterColumn' &&
     step.to.origin === ORIGINS.type &&

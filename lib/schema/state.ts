@@ -51,6 +51,8 @@ export function findMarked<T extends Tracked>(items: readonly T[], { marks }: Tr
 export class SchemaState {
   /** By migration. */
   readonly roleRenames: RoleRename[][] = [];
+  /** What migrations that are being replaced had renamed entities to, where no table tells. */
+  knownClassNames = new Map<string, string>();
   private readonly byName = new Map<string, KnownTable>();
   private readonly sequences = new Map<string, Sequence>();
   private entry: Omit<HistoryEntry, 'steps'> = { version: '', after: [] };

@@ -2,7 +2,7 @@ import { dirname } from 'node:path';
 import { unique } from '../support/collections.js';
 import { sameButLayout, trimmedLines } from './merging/layout.js';
 import { readMarkers, sidesOf } from './merging/markers.js';
-import { isMixture } from './merging/mixture.js';
+import { hasOnlyLinesOf, isMixture } from './merging/mixture.js';
 import type { Ledger } from './state/ledger.js';
 import { fingerprint } from './text.js';
 
@@ -65,6 +65,9 @@ export class HandEdits {
       ...displaced.flatMap((each) => (each === path ? [] : this.textsOf(each))),
       ...(marked ? [...(wanted === undefined ? [] : [wanted]), ...pastPartners(labelled)] : []),
     ]);
+    // Where the branches have moved lines, a side of the markers may lack one that only the other side shows.
+    const unmarked = marked && text.replace(/^(<{7,}|={7,}|>{7,})( .*)?\n/gm, '');
+    if (unmarked && versions.length > 1 && hasOnlyLinesOf(unmarked, versions)) return true;
     const ownLines = new Set(versions.flatMap(trimmedLines));
     return sidesOf(text).every((side) => {
       if (marked && this.matchOf(path, side, [...versions, ...partners])) return true;

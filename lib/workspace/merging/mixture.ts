@@ -16,15 +16,25 @@ export function isMixture(path: string, text: string, versions: string[], wanted
     const counts = parts.map(countsOf);
     if ([...found.keys()].some((unit) => !expected.has(unit) && !counts.some((each) => each.has(unit)))) return false;
     const shared = countsOf(parts.reduce(commonPart));
-    // Where one branch has moved lines, git may have kept them in both places, and may see other lines as the moved ones.
-    const hasMoved = [...found.keys()].some((unit) => counts.every((each) => each.has(unit)) && !shared.has(unit));
+    // Git may keep a line that both sides have once for each, as it does with those between two that differ.
+    const mayRepeat = split === trimmedLines;
     return [...found.keys(), ...shared.keys()].every((unit) => {
       const [count = 0, common = 0, inWanted = 0] = [found, shared, expected].map((each) => each.get(unit));
-      const once = hasMoved ? 0 : common;
+      const once = mayRepeat ? 0 : common;
       const most = counts.reduce((sum, each) => sum + (each.get(unit) ?? 0) - once, once);
       return count >= (wanted ? Math.min(common, inWanted) : common) && count <= Math.max(most, inWanted);
     });
   });
+}
+
+/** Whether the text has each line that all these versions have, and none that they all lack. */
+export function hasOnlyLinesOf(text: string, versions: string[]): boolean {
+  const [found, ...known] = [text, ...versions].map((each) => new Set(trimmedLines(each)));
+  const all = new Set(known.flatMap((lines) => [...lines]));
+  const isDue = (line: string): boolean => known.every((lines) => lines.has(line));
+  return (
+    [...(found ?? [])].every((line) => all.has(line)) && [...all].every((line) => !isDue(line) || found?.has(line))
+  );
 }
 
 function commonPart(a: string[], b: string[]): string[] {
