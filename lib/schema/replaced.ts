@@ -51,7 +51,7 @@ export function learnNames(state: SchemaState, before: SchemaState, after: Schem
   const [old, renamed] = [byMark(before), byMark(after)];
   for (const item of itemsOf(state)) {
     const [from, to] = [old, renamed].map((known) => known.get(item.marks[0] ?? '')?.origin);
-    if (to === undefined || to === from || to === item.origin) continue;
+    if (to === undefined || to === from) continue;
     item.aliases = [...(item.aliases ?? []), item.origin, to];
     if (isSure) item.knownAs = to;
   }

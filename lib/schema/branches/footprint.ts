@@ -1,4 +1,5 @@
 import type { SqlName } from '../../model/domain.js';
+import { ORIGINS } from '../../model/schema.js';
 import { nameKey } from '../../model/sql-names.js';
 import { isDefined } from '../../support/collections.js';
 import type { History } from '../history.js';
@@ -145,12 +146,21 @@ export function guardsOf({ tables }: SchemaState): Set<string> {
   );
 }
 
+export function addsClassTable(step: Step): boolean {
+  return step.kind === 'createTable' && step.inheritance === 'table-per-class';
+}
+
 /** Every name that a migration mentions. Migrations that share none cannot disturb each other. */
 export function namesIn({ steps }: HistoryEntry): string[] {
   return steps
     .flatMap((step) => [
       'table' in step && step.table,
       'source' in step && step.source,
+      (addsClassTable(step) || step.kind === 'insertRows') && '(moves)',
+      ...(step.kind === 'addColumn' ? [step.column] : step.kind === 'alterColumn' ? [step.to] : [])
+        .filter(({ origin }) => origin === ORIGINS.type)
+        .flatMap(({ values = [] }) => values.map(({ name }) => name)),
+      'origin' in step && step.origin,
       step.kind === 'renameTable' && step.to,
       ...('foreignKey' in step ? [step.foreignKey.table, step.foreignKey.name] : []),
       'index' in step && step.index.name,

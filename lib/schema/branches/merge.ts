@@ -1,10 +1,11 @@
 import { getOrAdd, unique } from '../../support/collections.js';
 import { fingerprintOf, type History, inOrder } from '../history.js';
+import { knownClasses } from '../known-classes.js';
 import { columnOf, findMarked, SchemaState } from '../state.js';
 import type { HistoryEntry, Step } from '../steps.js';
 import { isEnforced, same, stored } from '../stored.js';
 import { Collision } from './collision.js';
-import { type Footprint, footprintOf, guardsOf, namesIn } from './footprint.js';
+import { addsClassTable, type Footprint, footprintOf, guardsOf, namesIn } from './footprint.js';
 import { Join } from './join.js';
 import { isRewrite, misfitOf, revivedRule } from './misfits.js';
 
@@ -65,6 +66,9 @@ class Rehearsal {
       }
       const [fresh, ...others] = databases;
       if (!fresh || others.length < this.open.size) continue;
+      const live = knownClasses(fresh).filter(({ retired }) => !retired);
+      const twin = live.find(({ origin }, index) => live.findIndex((other) => other.origin === origin) !== index);
+      if (twin) throw new Collision(`both add an entity ${twin.origin}, and store it in different tables`);
       const origins = new Map<string, string[]>();
       for (const table of databases.flatMap(({ tables }) => tables))
         for (const { marks, origin } of [table, ...table.columns])
@@ -80,15 +84,20 @@ class Rehearsal {
   private requireNothingLeftBehind(): void {
     const renamesOf = ({ steps }: HistoryEntry): { from: string; to: string }[] =>
       steps.flatMap((step) => (step.kind === 'renameRoles' ? step.renames : []));
-    for (const [entry, { consumes }] of this.open)
+    for (const [entry, { consumes, needs: own }] of this.open)
       for (const [other, { needs }] of this.open) {
         if (!this.history.areConcurrent(entry, other)) continue;
-        const clash = renamesOf(entry).find((own) =>
-          renamesOf(other).some((its) => own.to === its.from || (own.from === its.from) !== (own.to === its.to)),
+        const clash = renamesOf(entry).find((mine) =>
+          renamesOf(other).some((its) => mine.to === its.from || (mine.from === its.from) !== (mine.to === its.to)),
         );
         if (clash)
           throw new Collision(
             `it renames the role ${clash.from} to ${clash.to}, and the other branch renames one of them otherwise`,
+            entry,
+          );
+        if (movesPerClass(entry, own) && other.steps.some(addsClassTable))
+          throw new Collision(
+            'it moves rows or values in a table-per-class hierarchy, and the other branch adds to one',
             entry,
           );
         const needed = [...needs].flatMap(([table, columns]) => [table, ...columns].flatMap(({ marks }) => marks));
@@ -134,6 +143,14 @@ class Rehearsal {
       throw new Collision('it needs names that the other branch gives to something else', entry);
     bridge.steps.push(...steps);
   }
+}
+
+/** Nothing in the schema ties a class's table to its hierarchy, so a new one may belong to any. */
+function movesPerClass({ steps }: HistoryEntry, needs: Footprint['needs']): boolean {
+  return (
+    steps.some(({ kind }) => kind === 'insertRows') &&
+    [...needs.keys()].some(({ inheritance }) => inheritance === 'table-per-class')
+  );
 }
 
 /** What a database needs before it can run a migration that was written for another. */
