@@ -9,6 +9,7 @@ import { lossOf } from './conversions.js';
 import { type Guess, guessRenames } from './guesses.js';
 import { claimIdentities, releaseIdentities } from './identities.js';
 import { renumberings } from './key-spaces.js';
+import { parentKeyOf } from './known-classes.js';
 import { type LinkMove, linkMoves } from './link-moves.js';
 import { inCircles } from './match.js';
 import { keyFault, Moves } from './moves.js';
@@ -158,6 +159,10 @@ class Differ {
       this.change.drops.push(`the table ${name}`);
     } else if (!table.retired || (moved && !table.moved)) {
       this.change.step({ kind: 'describeTable', table: name, origin, retired: true, moved: moved || undefined });
+      if (!moved && parentKeyOf(table))
+        this.change.notes.push(
+          `The records of ${origin} remain in the table of its parent, and now count as the parent's.`,
+        );
       // Under its old name, a query of the user's would go on reading the copy.
       if (moved) this.nameTable(name);
       this.change.notes.push(

@@ -60,7 +60,11 @@ export class HandEdits {
     const labelled = unique(marked?.paths ?? [])
       .map((each) => each.slice(each.lastIndexOf('src/main/')))
       .filter((each) => each !== path && dirname(each) !== '.');
-    const displaced = [...labelled, ...this.retired.filter((each) => dirname(each) === dirname(path))];
+    // A union merge leaves no markers, but the other file's class is declared in the text.
+    const declared = [...text.matchAll(/^public .*class (\w+)/gm)].map(
+      ([, name = '']) => `${dirname(path)}/${name}.java`,
+    );
+    const displaced = [...labelled, ...declared, ...this.retired.filter((each) => dirname(each) === dirname(path))];
     const partners = unique([
       ...displaced.flatMap((each) => (each === path ? [] : this.textsOf(each))),
       ...(marked ? [...(wanted === undefined ? [] : [wanted]), ...pastPartners(labelled)] : []),
