@@ -157,6 +157,7 @@ export type QueryDeclaration = DeclarationOf<typeof QUERY>;
 export type ColumnDeclaration = DeclarationOf<typeof COLUMN>;
 export type PathDeclaration = Pick<ColumnDeclaration, 'ref' | 'from'>;
 export type FormFieldDeclaration = DeclarationOf<typeof FORM_FIELD>;
+export type FormItemDeclaration = FormDeclaration['items'][number];
 export type ActionDeclaration = DeclarationOf<typeof ACTION>;
 
 export interface GridDeclaration extends DeclarationOf<typeof GRID> {

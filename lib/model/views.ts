@@ -91,12 +91,22 @@ export interface Button {
 
 export interface Form extends View {
   kind: 'form';
-  fields: (Column & { colSpan?: number })[];
+  fields: (Column & { colSpan?: number; section?: number })[];
   collections: FormCollection[];
+  /** Fields and collections name theirs by its index. A form without titled sections or tabs has none. */
+  sections: FormSection[];
   afterSave?: Expression;
 }
 
+export interface FormSection {
+  title?: string;
+  colSpan?: number;
+  /** The title of the tab that it is on. */
+  tab?: string;
+}
+
 export interface FormCollection {
+  section?: number;
   field: ToManyField;
   title: string;
   editable: boolean;

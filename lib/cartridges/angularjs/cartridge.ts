@@ -76,8 +76,22 @@ function formFiles(model: Model, form: Form): OutputFile[] {
   const script = new ControllerScript(model);
   const attach = script.service('ivifForm');
   return viewFiles(model, form, script, attach, formDefinition(script, form), {
+    // A project's own copy of the template may know no sections.
     fields: form.fields.map(({ slot }) => slot.key),
     collections: form.collections.map(({ field }) => field.name),
+    sections: sectionsOf(form),
+  });
+}
+
+/** Tabs stand one below the other, as sections do. */
+function sectionsOf({ sections, fields, collections }: Form): object[] {
+  return (sections.length > 0 ? sections : [{}]).map(({ title, tab }, index) => {
+    const isIts = ({ section = 0 }: { section?: number }): boolean => section === index;
+    return {
+      heading: [tab, title].filter(isDefined).join(': '),
+      fields: fields.filter(isIts).map(({ slot }) => slot.key),
+      collections: collections.filter(isIts).map(({ field }) => field.name),
+    };
   });
 }
 

@@ -96,11 +96,16 @@ export function formDefinition(script: Script, form: Form): Record<string, unkno
     editable: form.editable,
     adds,
     afterSave: script.callback(form.afterSave),
-    fields: form.fields.map(({ slot, title, colSpan }) => ({
+    fields: form.fields.map(({ slot, title, colSpan, section }) => ({
       ...fieldDefinition(script, slot, title, adds),
       span: colSpan,
+      section,
     })),
-    collections: form.collections.map((collection) => collectionDefinition(script, collection)),
+    collections: form.collections.map((collection) => ({
+      ...collectionDefinition(script, collection),
+      section: collection.section,
+    })),
+    sections: form.sections.map(({ title, colSpan, tab }) => ({ title, span: colSpan && Math.min(12, colSpan), tab })),
   };
 }
 

@@ -11,6 +11,7 @@ import type { Path } from '../../model/queries.js';
 import type { Form, FormCollection } from '../../model/views.js';
 import { humanize } from '../../support/names.js';
 import type { LinkContext } from '../context.js';
+import { layOut, listedFields } from './form-layout.js';
 import { emptyQuery } from './queries.js';
 import { SlotTable, whyNotWritable } from './slots.js';
 import { isJavaMethod, linkConditions, linkJavaMethod, linkRoles } from './view-parts.js';
@@ -37,13 +38,15 @@ export function linkForm(
 
   const fields: Form['fields'] = [];
   const collections: FormCollection[] = [];
-  for (const declared of declaration.fields.length > 0
-    ? declaration.fields
-    : entity.fields.filter(isShownByDefault).map(plainField)) {
+  const items =
+    declaration.items.length > 0 ? declaration.items : entity.fields.filter(isShownByDefault).map(plainField);
+  const { placed, sections } = layOut(items, diagnostics);
+  for (const { declared, section } of placed) {
     const path = slots.resolve(declared);
     if (!path) continue;
     const field = lastField(path);
-    if (field.kind !== 'toMany') fields.push(...linkField(declared, path, editable, slots));
+    if (field.kind !== 'toMany')
+      fields.push(...linkField(declared, path, editable, slots).map((column) => ({ ...column, section })));
     else if (path.fields.length > 1 || field.transient)
       diagnostics.report(
         'invalid-path',
@@ -53,9 +56,10 @@ export function linkForm(
     else if (collections.some((other) => other.field === field))
       diagnostics.report('duplicate-name', declared.ref.span, `the form shows "${field.name}" already`);
     else
-      collections.push(
-        linkCollection(declared, field, editable, (rows) => new SlotTable(rows, name.span, actions, context), slots),
-      );
+      collections.push({
+        ...linkCollection(declared, field, editable, (rows) => new SlotTable(rows, name.span, actions, context), slots),
+        section,
+      });
   }
   return {
     ...declaration.traits,
@@ -67,6 +71,7 @@ export function linkForm(
     editable,
     fields,
     collections,
+    sections,
     title: declaration.title ?? humanize(name.value.replace(/(?<=.)Form$/, '')),
     roles: linkRoles(declaration.roles, diagnostics),
     guards: [],
@@ -79,9 +84,10 @@ export function linkForm(
 }
 
 /** The entities whose records a form edits as the rows of its collections. */
-export function entitiesInRows({ fields }: FormDeclaration, entity: Entity): Entity[] {
+export function entitiesInRows({ items }: FormDeclaration, entity: Entity): Entity[] {
+  const fields = listedFields(items);
   return entity.fields.flatMap((field) => {
-    const declared = fields.length > 0 ? fields.find(({ ref }) => ref.value === field.name) : plainField(field);
+    const declared = items.length > 0 ? fields.find(({ ref }) => ref.value === field.name) : plainField(field);
     return field.kind === 'toMany' && declared && hasRows(declared, field) ? [field.target] : [];
   });
 }

@@ -165,9 +165,28 @@ export const FORM_FIELD = table({
       otherwise: "`true` for the record's own fields",
       description: 'The user can change the value.',
     },
-    'col-span': { type: 'integer', description: "How many of the form's 12 columns it takes." },
+    'col-span': { type: 'integer', description: 'How many of the 12 columns of its form or section it takes.' },
   },
   children: { fields: { of: ['self'] } },
+});
+
+const SECTION = table({
+  elements: { section: 'Fields that stand together under a title.' },
+  tag: 'kind',
+  located: true,
+  attributes: {
+    title: { type: 'text', required: true, description: 'Its heading.' },
+    'col-span': { type: 'integer', otherwise: '12', description: "How many of the form's 12 columns it takes." },
+  },
+  children: { items: { of: [FORM_FIELD] } },
+});
+
+const TAB = table({
+  elements: { tab: 'Fields and sections on a tab. Tabs that follow each other make one row.' },
+  tag: 'kind',
+  located: true,
+  attributes: { title: { type: 'text', required: true, description: 'Its label.' } },
+  children: { items: { of: [FORM_FIELD, SECTION] } },
 });
 
 export const FORM = table({
@@ -181,7 +200,7 @@ export const FORM = table({
         '`false` for a form that only shows, a Java method that saves, or an expression to run after a save.',
     },
   },
-  children: { fields: { of: [FORM_FIELD] } },
+  children: { items: { of: [FORM_FIELD, SECTION, TAB] } },
 });
 
 export const ACTION = table({

@@ -91,6 +91,8 @@ export interface Field {
   requiredIf?: RowFunction;
   /** In a form: how many of its twelve columns the field takes. */
   span?: number;
+  /** In a form: the index of its section, if not the first. */
+  section?: number;
 }
 
 /** A row has the size of a file, and the name and type that it came with. A save sends its `data`, in base64. */
@@ -159,9 +161,18 @@ export interface FormDefinition extends ViewDefinition {
   afterSave?: RowFunction;
   fields?: Field[];
   collections?: CollectionDefinition[];
+  sections?: SectionDefinition[];
+}
+
+export interface SectionDefinition {
+  title?: string;
+  span?: number;
+  /** The title of the tab that it is on. */
+  tab?: string;
 }
 
 export interface CollectionDefinition {
+  section?: number;
   key: string;
   title: string;
   editable?: boolean;

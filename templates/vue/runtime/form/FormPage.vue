@@ -5,10 +5,8 @@ import { focusEditorIn } from '../rows/table-keys';
 import PageHeader from '../shell/PageHeader.vue';
 import StateNotice from '../shell/StateNotice.vue';
 import { useView } from '../shell/use-view';
-import CollectionLinks from './CollectionLinks.vue';
-import CollectionRows from './CollectionRows.vue';
 import { openForm } from './form-state';
-import FormField from './FormField.vue';
+import FormBand from './FormBand.vue';
 
 const { form } = defineProps<{ form: FormDefinition }>();
 const state = useView((bar) => openForm(form, bar));
@@ -53,27 +51,7 @@ watch(element, () => state.row?.isNew && focusEditorIn(element.value));
     @submit.prevent="state.save()"
   >
     <div v-if="state.row.fault" class="alert alert-danger mb-0" role="alert">{{ state.row.fault }}</div>
-    <section v-if="state.fields.length > 0" class="panel panel-body">
-      <div class="row g-3">
-        <FormField
-          v-for="(field, index) in state.fields"
-          :key="`${state.row.id} ${index}`"
-          :row="state.row"
-          :field="field"
-        />
-      </div>
-    </section>
-    <section
-      v-for="collection in state.collections"
-      :key="collection.definition.key"
-      class="panel"
-      :aria-label="collection.definition.title"
-    >
-      <h2 class="panel-title">
-        {{ collection.definition.title }}<small v-if="collection.isCut">Only the first 1,000 are shown.</small>
-      </h2>
-      <component :is="collection.definition.rows ? CollectionRows : CollectionLinks" :collection="collection" />
-    </section>
+    <FormBand v-for="(band, index) in state.bands" :key="index" :row="state.row" :band="band" :tabs="state.tabs" />
   </form>
   <section v-else class="panel">
     <StateNotice v-if="state.failure" kind="error" title="The record could not be loaded" :text="state.failure">

@@ -8,11 +8,13 @@ import { EditableRow, type RowHost } from '../rows/editable-row';
 import { checkRows, focusFirstFault } from '../rows/saving';
 import { settleEdits } from '../rows/settling';
 import { CollectionState } from './collections';
+import { bandsOf, OpenTabs, type Sheet } from './layout';
 
 /** The record that a form shows, and all that can be done with it. */
 export class FormState {
   row?: EditableRow;
   collections: CollectionState[] = [];
+  readonly tabs = new OpenTabs();
   isSaving = false;
   /** Why there is no record to show. */
   failure = '';
@@ -40,6 +42,10 @@ export class FormState {
       : shown;
   }
 
+  get bands(): Sheet[][] {
+    return bandsOf(this.form.sections ?? [{}], this.fields, this.collections);
+  }
+
   async load(): Promise<void> {
     const key = this.key();
     if (this.row && !this.row.isNew && !this.hasEdits && JSON.stringify(key) === JSON.stringify(this.row.key)) return;
@@ -57,13 +63,9 @@ export class FormState {
   async save(): Promise<void> {
     await settleEdits();
     const { row, collections } = this;
-    if (
-      !row ||
-      !this.form.editable ||
-      !(row.isNew || this.hasEdits) ||
-      !checkRows([row, ...collections.flatMap(({ dirtyRows }) => dirtyRows)])
-    )
-      return;
+    if (!row || !this.form.editable || !(row.isNew || this.hasEdits)) return;
+    if (!checkRows([row, ...collections.flatMap(({ dirtyRows }) => dirtyRows)]))
+      return this.tabs.revealFaults(this.bands, row);
     const items = Object.fromEntries(collections.map(({ definition, changes }) => [definition.key, changes]));
     const [saved] = (await this.send(row, { ...row.toJson(), ...items }, 'Saved.')) ?? [];
     if (!saved) return;
@@ -104,6 +106,7 @@ export class FormState {
       if (error instanceof RequestError && error.errors.length > 0)
         row.refuse(this.collections.reduce((errors, collection) => collection.refuse(errors), error.errors));
       else showFailure(error);
+      this.tabs.revealFaults(this.bands, row);
       return undefined;
     } finally {
       this.isSaving = false;
