@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="utf-8"?>
+<views xmlns="http://www.iorga.com/xml/ns/ivif-views" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://www.iorga.com/xml/ns/ivif-views ../../ivif-generated-sources/schemas/ivif-views.xsd">
+
+    <grid name="WorkOrderGrid" title="Work orders" entity="WorkOrder" menu="Service">
+        <column ref="title"/>
+        <column ref="site.customer.name" title="Customer"/>
+        <column ref="site"/>
+        <column ref="technician"/>
+        <column ref="status"/>
+        <column ref="dueOn"/>
+        <query>
+            <default-order-by>$record.dueOn DESC</default-order-by>
+        </query>
+    </grid>
+
+    <form name="WorkOrderForm" title="Work order" entity="WorkOrder" in-menu="false">
+        <field ref="title" col-span="9"/>
+        <field ref="status" col-span="3"/>
+        <field ref="site" col-span="6"/>
+        <field ref="technician" col-span="3"/>
+        <field ref="dueOn" col-span="3"/>
+        <field ref="notes"/>
+        <field ref="lines"/>
+        <field ref="photos"/>
+    </form>
+</views>

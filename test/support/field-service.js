@@ -1,0 +1,24 @@
+import { randomUUID } from 'node:crypto';
+
+/** A name that no other test has used. */
+export const fresh = (prefix) => `${prefix} ${randomUUID().slice(0, 8)}`;
+
+export async function createSite({ admin }) {
+  const customer = await admin.create('customerForm', { name: fresh('Customer') });
+  return admin.create('siteForm', { name: fresh('Site'), customer: customer.id });
+}
+
+export function createPart({ admin }, fields) {
+  return admin.create('partForm', { code: fresh('P'), name: fresh('Part'), cost: 6, price: 10, ...fields });
+}
+
+/** The technician with this login, who is made if need be. */
+export async function technicianOf({ admin }, login) {
+  const known = (await admin.rows('technicianGrid')).find((row) => row.login === login);
+  return known ?? admin.create('technicianForm', { name: fresh('Technician'), login });
+}
+
+export async function createOrder(app, fields) {
+  const site = await createSite(app);
+  return app.admin.create('workOrderForm', { title: fresh('Order'), site: site.id, ...fields });
+}
