@@ -58,6 +58,7 @@ export const steps = defineSteps(usage, {
     const settings = {
       ...(await askSettings(context, root, { declaredPackage, adoption, found })),
       ...found?.settings,
+      earlierDefaults: adoption?.earlierDefaults,
     };
     const example = await questions.confirm({
       name: 'example',

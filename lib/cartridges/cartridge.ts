@@ -1,3 +1,4 @@
+import type { EarlierDefault } from '../model/earlier-defaults.js';
 import type { Model, Ui } from '../model/model.js';
 import type { Migration } from '../schema/steps.js';
 
@@ -19,6 +20,8 @@ export interface ProjectSettings {
   connection?: { url: string; user: string };
   /** The project began when the IDENTITY keys of UML models came from sequences, and its schema stays so. */
   identityFromSequence?: boolean;
+  /** What the project keeps of the version that it began with. */
+  earlierDefaults?: EarlierDefault[];
 }
 
 /** `generator` files are rewritten, `user` files are merged, and `history` files are only ever added. */

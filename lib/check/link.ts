@@ -35,7 +35,7 @@ export function checkModel(
   amend?: (declarations: Declarations) => void,
 ): CheckResult {
   const diagnostics = new Diagnostics();
-  const declarations = readDeclarations(files, diagnostics);
+  const declarations = readDeclarations(files, diagnostics, target.earlierDefaults);
   amend?.(declarations);
   const model = link(declarations, target, diagnostics);
   return { model: diagnostics.hasErrors ? undefined : Object.freeze(model), diagnostics: diagnostics.list() };

@@ -1,6 +1,7 @@
 import type { Diagnostics } from '../diagnostics/diagnostics.js';
 import { describeSpan, type Text } from '../diagnostics/source.js';
 import type { Declarations, SettingDeclaration } from '../model/declarations.js';
+import type { EarlierDefault } from '../model/earlier-defaults.js';
 import { parseBoolean } from '../model/literals.js';
 import type { Settings, Ui } from '../model/model.js';
 import { packageOr } from './naming.js';
@@ -13,11 +14,12 @@ export interface Target {
   /** What this database cannot hold is an error, and what another cannot a warning. */
   database?: string;
   identityFromSequence?: boolean;
+  earlierDefaults?: readonly EarlierDefault[];
 }
 
 export function linkSettings(
   { settings: declarations, properties }: Declarations,
-  { package: fallbackPackage, ui, identityFromSequence }: Target,
+  { package: fallbackPackage, ui, identityFromSequence, earlierDefaults = [] }: Target,
   diagnostics: Diagnostics,
 ): Settings {
   const values = new Map<SettingDeclaration['name'], Text>();
@@ -51,6 +53,7 @@ export function linkSettings(
     basePackage: packageOr(basePackage, fallbackPackage, diagnostics),
     ui,
     identityFromSequence,
+    earlierDefaults,
     angularModule: values.get('angular-module-name')?.value ?? 'app',
     angularImports: [...angularImports],
     defaultScreens: isOn('default-screens'),

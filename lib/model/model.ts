@@ -1,5 +1,6 @@
 import type { RoleRename } from './access.js';
 import type { Embeddable, Entity, Finder, Selection } from './domain.js';
+import type { EarlierDefault } from './earlier-defaults.js';
 import type { Program } from './program.js';
 import type { Query } from './queries.js';
 import type { WantedSchema } from './schema.js';
@@ -19,6 +20,7 @@ export interface Settings {
   migrations: boolean;
   /** The IDENTITY keys of UML models come from sequences, as they did when the project began. */
   identityFromSequence?: boolean;
+  earlierDefaults: readonly EarlierDefault[];
   /** Whether operations refuse null for parameters that are not nullable. */
   checksParameters: boolean;
 }

@@ -1,6 +1,7 @@
 import { didYouMean, type Diagnostics } from '../diagnostics/diagnostics.js';
 import type { SourceFile, Span } from '../diagnostics/source.js';
 import { type Declarations, emptyDeclarations } from '../model/declarations.js';
+import type { EarlierDefault } from '../model/earlier-defaults.js';
 import { IVIF_ROOTS } from '../model/vocabulary/roots.js';
 import { isDefined } from '../support/collections.js';
 import { readDomainModels } from './axelor/domain-models.js';
@@ -22,7 +23,11 @@ export function readSources(files: ModelFile[], diagnostics: Diagnostics): Sourc
     .filter(isDefined);
 }
 
-export function readDeclarations(files: ModelFile[], diagnostics: Diagnostics): Declarations {
+export function readDeclarations(
+  files: ModelFile[],
+  diagnostics: Diagnostics,
+  earlierDefaults: readonly EarlierDefault[] = [],
+): Declarations {
   const declarations = emptyDeclarations();
   const axelorRoots: XmlElement[] = [];
   const umlRoots: XmlElement[] = [];
@@ -39,7 +44,7 @@ export function readDeclarations(files: ModelFile[], diagnostics: Diagnostics): 
     else reportUnknownRoot(root, diagnostics);
   }
   readDomainModels(axelorRoots, declarations, diagnostics);
-  readUml(umlRoots, declarations, diagnostics);
+  readUml(umlRoots, declarations, diagnostics, earlierDefaults);
   readIsml(sources.filter(isIsml), declarations, diagnostics);
   return declarations;
 }

@@ -3,7 +3,7 @@ import { UserError } from '../support/errors.js';
 import { filesUnder, readIfPresent, STATE, type Write, writeOver } from './disk.js';
 import { comparable } from './text.js';
 
-export const FORMAT_VERSION = 2;
+export const FORMAT_VERSION = 3;
 
 /** In format 1, the manifest listed every file with the fingerprint of what the generator last wrote. */
 interface ListedFile {
@@ -23,11 +23,19 @@ export function requireReadableVersion(version: unknown, path: string): void {
   }
 }
 
+/** Of a merge that left several formats in the manifest, the earliest. */
+export function manifestFormat(root: string): number {
+  return Math.min(FORMAT_VERSION, ...formatsIn(readIfPresent(root, STATE.manifest)?.toString() ?? ''));
+}
+
+function formatsIn(manifest: string): number[] {
+  return [...manifest.matchAll(/(?<="formatVersion":\s*)\d+/g)].map(Number);
+}
+
 /** The list is also there after a merge with a branch that has not been upgraded. */
 export function readManifest(root: string): ListedFile[] {
   const text = readIfPresent(root, STATE.manifest)?.toString() ?? '';
-  for (const [version] of text.matchAll(/(?<="formatVersion":\s*)\d+/g))
-    requireReadableVersion(Number(version), STATE.manifest);
+  for (const version of formatsIn(text)) requireReadableVersion(version, STATE.manifest);
   return listedFiles(text);
 }
 

@@ -2,9 +2,11 @@ import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { DATABASES, FOLDERS, type ProjectSettings, SERVERS } from '../cartridges/cartridge.js';
 import { packageNameFault } from '../check/naming.js';
+import { defaultsOfFormat, EARLIER_DEFAULTS, type EarlierDefault } from '../model/earlier-defaults.js';
 import { UIS } from '../model/model.js';
 import { isOneOf } from '../model/types.js';
 import { findModelFiles, isModelPath, loadModelFile, type ModelFile } from '../readers/model-files.js';
+import { unique } from '../support/collections.js';
 import { errorMessage, UserError } from '../support/errors.js';
 import { compareText } from '../support/names.js';
 import { pathIn, readIfPresent, stagedUnder, type Write, writeOver } from './disk.js';
@@ -52,8 +54,21 @@ export function openProject(root: string): Project | undefined {
     cartridges,
     connection: connectionIn(stored.connection, root),
     identityFromSequence: stored.identityFromSequence === true || stored.formatVersion === 1 || undefined,
+    earlierDefaults: earlierDefaultsIn(stored, root),
   };
   return { root, settings };
+}
+
+function earlierDefaultsIn(stored: Record<string, unknown>, root: string): EarlierDefault[] | undefined {
+  const { earlierDefaults: listed = [], formatVersion } = stored;
+  const isKnown = (name: unknown): name is EarlierDefault =>
+    typeof name === 'string' && isOneOf(EARLIER_DEFAULTS, name);
+  if (!Array.isArray(listed) || !listed.every(isKnown))
+    throw new UserError(
+      `"earlierDefaults" in ${join(root, SETTINGS_FILE)} must be a list of some of these: ${EARLIER_DEFAULTS.join(', ')}.`,
+    );
+  const kept = unique([...listed, ...(typeof formatVersion === 'number' ? defaultsOfFormat(formatVersion) : [])]);
+  return kept.length > 0 ? kept : undefined;
 }
 
 function connectionIn(stored: unknown, root: string): ProjectSettings['connection'] {

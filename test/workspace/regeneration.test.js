@@ -211,7 +211,7 @@ describe('regeneration', () => {
   });
 
   it('refuses what a later generator wrote', () => {
-    project.replace('.ivif/manifest.json', '"formatVersion": 2', '"formatVersion": 3');
+    project.replace('.ivif/manifest.json', '"formatVersion": 3', '"formatVersion": 4');
     assert.match(project.run('generate').stderr, /later version of generator-ivif/);
   });
 

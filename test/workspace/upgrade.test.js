@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { EARLIER_DEFAULTS } from '../../dist/lib/model/earlier-defaults.js';
 import { Repository } from '../support/git.js';
 import { GENERATED_JAVA } from '../support/project.js';
 import { unfreeze } from '../support/release.js';
@@ -29,11 +30,22 @@ describe('a project that version 0.1.0 wrote', () => {
       [],
     );
     // Version 0.1.0 stops at a format above 1.
-    assert.equal(JSON.parse(project.read('.yo-rc.json'))['generator-ivif'].formatVersion, 2);
-    assert.deepEqual(JSON.parse(project.read('.ivif/manifest.json')), { formatVersion: 2 });
+    assert.equal(JSON.parse(project.read('.yo-rc.json'))['generator-ivif'].formatVersion, 3);
+    assert.deepEqual(JSON.parse(project.read('.ivif/manifest.json')), { formatVersion: 3 });
     assert.equal(project.has('.ivif/base'), false);
     assert.match(project.read('.gitattributes'), /^# by hand\n\*\.png binary\n[^]*linguist-generated/);
     assert.match(project.ok('generate', '--check'), /up to date/);
+  });
+
+  it('keeps the defaults that it began with, until they are taken out of its settings', async () => {
+    const kept = () => JSON.parse(project.read('.yo-rc.json'))['generator-ivif'].earlierDefaults;
+    await project.ivif('generate');
+    assert.deepEqual(kept(), EARLIER_DEFAULTS);
+    project.replace('.yo-rc.json', '"uml-files",', '');
+    await project.ivif('generate');
+    assert.equal(kept().includes('uml-files'), false);
+    project.replace('.yo-rc.json', '"uml-columns"', '"uml-colums"');
+    assert.match((await project.tryIvif('generate')).output, /"earlierDefaults" in .* must be a list of some of these/);
   });
 
   it('still stops at a hand edit of a generated file', async () => {

@@ -20,7 +20,7 @@ export class ModelProbe {
   constructor(private readonly editing: Editing) {}
 
   declarations(): Declarations {
-    return readDeclarations(this.files(), new Diagnostics());
+    return readDeclarations(this.files(), new Diagnostics(), this.editing.project.settings.earlierDefaults);
   }
 
   diagnostics(): Diagnostic[] {

@@ -2,10 +2,12 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { FOLDERS } from '../../cartridges/cartridge.js';
 import { WILDFLY_ARGUMENTS } from '../../cartridges/wildfly/cartridge.js';
+import { defaultsOfFormat, type EarlierDefault } from '../../model/earlier-defaults.js';
 import { UserError } from '../../support/errors.js';
 import { freeName } from '../../support/names.js';
 import { PACKAGE_ROOT } from '../../support/package-files.js';
 import { filesUnder, readIfPresent, STATE } from '../../workspace/disk.js';
+import { manifestFormat } from '../../workspace/manifest.js';
 import { requireRecentGenerator } from '../../workspace/state/generator-version.js';
 import { Ledger } from '../../workspace/state/ledger.js';
 import type { Questions } from '../questions.js';
@@ -42,6 +44,7 @@ export interface Adoption {
   suggested: Stack;
   /** The project is this generator's, and has lost its settings. */
   isOwn?: boolean;
+  earlierDefaults?: EarlierDefault[];
   /** Where each file goes that must make way. */
   setAside: Map<string, string>;
   folder: string;
@@ -56,7 +59,14 @@ export function planAdoption(root: string): Adoption | undefined {
   if (recorded.size > 0) {
     const server = recorded.has(WILDFLY_ARGUMENTS) ? 'wildfly' : 'quarkus';
     const ui = recorded.has(`${FOLDERS.generatedWeb}/scripts/app.js`) ? 'angularjs' : 'vue';
-    return { suggested: { server, ui }, isOwn: true, setAside: new Map(), folder };
+    const kept = defaultsOfFormat(manifestFormat(root));
+    return {
+      suggested: { server, ui },
+      isOwn: true,
+      earlierDefaults: kept.length > 0 ? kept : undefined,
+      setAside: new Map(),
+      folder,
+    };
   }
   const isClassic = existsSync(join(root, 'pom.xml'));
   const inTheWay = [

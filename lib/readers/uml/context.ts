@@ -1,6 +1,7 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js';
 import { plainText, type Text } from '../../diagnostics/source.js';
 import type { Declarations, UmlProperties } from '../../model/declarations.js';
+import type { EarlierDefault } from '../../model/earlier-defaults.js';
 import { parseBoolean } from '../../model/literals.js';
 import { groupBy } from '../../support/collections.js';
 import { isIdentifier, isJavaKeyword } from '../../support/java-names.js';
@@ -59,6 +60,7 @@ export class UmlContext {
     readonly model: UmlModel,
     readonly into: Declarations,
     readonly diagnostics: Diagnostics,
+    readonly earlierDefaults: readonly EarlierDefault[],
   ) {
     this.byId = new Map(model.classes.map((type) => [type.id, type]));
     this.generalizations = groupBy(model.generalizations, ({ child }) => child);

@@ -1,5 +1,6 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js';
 import type { Declarations } from '../../model/declarations.js';
+import type { EarlierDefault } from '../../model/earlier-defaults.js';
 import type { XmlElement } from '../xml/parse.js';
 import { readClasses } from './classes.js';
 import { UmlContext } from './context.js';
@@ -23,7 +24,12 @@ export function isXmi(root: XmlElement): boolean {
 }
 
 /** Reads all UML files as one model, since they may refer to each other. */
-export function readUml(roots: XmlElement[], into: Declarations, diagnostics: Diagnostics): void {
+export function readUml(
+  roots: XmlElement[],
+  into: Declarations,
+  diagnostics: Diagnostics,
+  earlierDefaults: readonly EarlierDefault[],
+): void {
   const model = emptyUml();
   for (const root of roots) {
     const before = model.classes.length;
@@ -39,7 +45,7 @@ export function readUml(roots: XmlElement[], into: Declarations, diagnostics: Di
       );
   }
   maskNames(model, diagnostics);
-  const context = new UmlContext(model, into, diagnostics);
+  const context = new UmlContext(model, into, diagnostics, earlierDefaults);
   readClasses(context);
   readEntities(context);
   readSecurity(context);
