@@ -2,6 +2,8 @@ import { typeNameFault } from '../../lib/check/naming.js';
 import { editingSteps } from '../../lib/commands/editing/editing-steps.js';
 import { choicesOf, splitList } from '../../lib/commands/questions.js';
 import { referenceTo } from '../../lib/model/entities.js';
+import { JavaClasses } from '../../lib/model/java-classes.js';
+import type { Model } from '../../lib/model/model.js';
 import { UserError } from '../../lib/support/errors.js';
 import { addOperations, type NewOperation, newService } from '../../lib/writers/services.js';
 import { usage } from './usage.js';
@@ -17,7 +19,7 @@ export const steps = editingSteps(usage, {
       flag: 'NAME',
       message: 'Service name',
       given: args[0],
-      fault: (answer) => (known.has(answer) ? undefined : typeNameFault(answer)),
+      fault: (answer) => (known.has(answer) ? undefined : (typeNameFault(answer) ?? entityServiceFault(answer, model))),
     });
     const service = known.get(name);
 
@@ -55,6 +57,13 @@ export const steps = editingSteps(usage, {
     else newService(edit, name, operations, uses);
   },
 });
+
+/** The entity's service would give way, and leave the user's code in the class of the new one. */
+function entityServiceFault(name: string, { entities, settings }: Model): string | undefined {
+  const classes = new JavaClasses(settings);
+  const owner = entities.find((entity) => classes.service(entity) === `${classes.servicePackage}.${name}`);
+  return owner && `is the service of ${owner.name}`;
+}
 
 function parseOperation(written: string): NewOperation | undefined {
   const [, name, list = '', returns] = /^(\w+)(?:\((.*)\))?(?::([\w.[\]]+))?$/.exec(written.replace(/\s/g, '')) ?? [];

@@ -24,7 +24,7 @@ export class LinkContext {
   readonly valueClasses: TypeIndex<ValueClass>;
   readonly services: TypeIndex<ModelledService>;
   readonly finderQueries = new Map<Finder, Query>();
-  /** The qualified names of the Java classes that the model gives rise to. */
+  /** The qualified names of the Java classes that the model declares. */
   readonly classes: Namespace;
   readonly classNames: JavaClasses;
 
@@ -38,7 +38,7 @@ export class LinkContext {
     this.valueClasses = new TypeIndex('value object or exception', diagnostics);
     this.services = new TypeIndex('service', diagnostics);
     this.classes = new Namespace(diagnostics);
-    this.classNames = new JavaClasses(settings.basePackage);
+    this.classNames = new JavaClasses(settings);
   }
 
   names(diagnostics = this.diagnostics): Names {

@@ -11,6 +11,7 @@ import { linkMembers } from './domain/members.js';
 import { RelationLinker } from './domain/relations.js';
 import { linkSelection } from './domain/selections.js';
 import { checkJavaLimits } from './java-limits.js';
+import { freeClassNames, freeSequenceNames } from './made-up-names.js';
 import { requireFrontEnd } from './program/front-end.js';
 import { linkProgram } from './program/link-program.js';
 import { buildSchema } from './schema/build-schema.js';
@@ -47,6 +48,7 @@ function link(declarations: Declarations, target: Target, diagnostics: Diagnosti
   for (const selection of declarations.selections) linkSelection(selection, context);
   for (const embeddable of declarations.embeddables) linkEmbeddable(embeddable, context);
   const origins = linkEntities(declarations.entities, context);
+  freeSequenceNames(context.entities.all);
   new RelationLinker(origins, diagnostics).link();
   if (settings.migrations) addFileDetails(context.entities.all);
   linkValueClasses(declarations.valueClasses, context);
@@ -75,6 +77,7 @@ function link(declarations: Declarations, target: Target, diagnostics: Diagnosti
     roles: collectRoles(declarations, diagnostics),
     roleRenames: declarations.roleRenames.filter(({ from, to }) => from !== to),
   };
+  freeClassNames(model, context.classes);
   checkJavaLimits(model, diagnostics);
   return model;
 }

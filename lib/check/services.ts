@@ -21,9 +21,8 @@ function headOf(
   const { name, documentation } = declaration;
   const owner = packageOr(declaration.package, classNames.servicePackage, diagnostics);
   const head = { name: name.value, span: name.span, package: owner, documentation, constants: [] };
-  const names = [qualifiedName(head), ...(kind === 'service' ? [classNames.unitBase(head)] : [])];
-  return isTypeName(name, kind, diagnostics) &&
-    names.every((each) => classes.claim(each, name.span, `a class "${each}"`))
+  const className = qualifiedName(head);
+  return isTypeName(name, kind, diagnostics) && classes.claim(className, name.span, `a class "${className}"`)
     ? head
     : undefined;
 }

@@ -51,6 +51,7 @@ export function linkSettings(
   const basePackage = values.get('base-package');
   return {
     basePackage: packageOr(basePackage, fallbackPackage, diagnostics),
+    classNames: new Map(),
     ui,
     identityFromSequence,
     earlierDefaults,

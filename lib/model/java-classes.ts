@@ -1,8 +1,21 @@
 import type { Entity } from './domain.js';
 
+export interface ClassSettings {
+  basePackage: string;
+  /** By purpose and usual name, the classes that go by another because that one is taken. */
+  classNames: Map<string, string>;
+}
+
 /** The names of the classes that user code extends and calls. They are part of what a release promises. */
 export class JavaClasses {
-  constructor(private readonly basePackage: string) {}
+  private readonly basePackage: string;
+
+  constructor(
+    { basePackage, classNames }: ClassSettings,
+    private readonly named = (purpose: string, usual: string): string => classNames.get(`${purpose} ${usual}`) ?? usual,
+  ) {
+    this.basePackage = basePackage;
+  }
 
   get entityPackage(): string {
     return `${this.basePackage}.entity`;
@@ -17,24 +30,24 @@ export class JavaClasses {
   }
 
   baseService(entity: Entity): string {
-    return entity.hasDao ? `${this.dao(entity)}Base` : `${this.servicePackage}.${entity.uniqueName}BaseService`;
+    return this.named('baseService', entity.hasDao ? `${entity.package}.${entity.name}DaoBase` : `${this.servicePackage}.${entity.uniqueName}BaseService`);
   }
 
   service(entity: Entity): string {
-    return entity.hasDao ? `${this.dao(entity)}Impl` : `${this.servicePackage}.${entity.uniqueName}Service`;
+    return this.named('service', entity.hasDao ? `${entity.package}.${entity.name}DaoImpl` : `${this.servicePackage}.${entity.uniqueName}Service`);
   }
 
   dao(entity: Entity): string {
-    return `${entity.package}.${entity.name}Dao`;
+    return this.named('dao', `${entity.package}.${entity.name}Dao`);
   }
 
   operations(entity: Entity): string {
-    return `${entity.package}.${entity.name}Operations`;
+    return this.named('operations', `${entity.package}.${entity.name}Operations`);
   }
 
   /** The generated class that the user's controller or service extends. */
   unitBase(unit: { package: string; name: string }): string {
-    return `${unit.package}.${unit.name}Base`;
+    return this.named('unitBase', `${unit.package}.${unit.name}Base`);
   }
 
   page(page: { package: string; name: string }): string {
@@ -42,11 +55,11 @@ export class JavaClasses {
   }
 
   routes(controller: { package: string; name: string }): string {
-    return `${controller.package}.routes.${controller.name}Routes`;
+    return this.named('routes', `${controller.package}.routes.${controller.name}Routes`);
   }
 
   texts(bundle: { name: string }): string {
-    return `${this.basePackage}.ws.texts.${bundle.name}Texts`;
+    return this.named('texts', `${this.basePackage}.ws.texts.${bundle.name}Texts`);
   }
 
   role(className: string): string {
@@ -54,14 +67,14 @@ export class JavaClasses {
   }
 
   resource(view: { name: string }): string {
-    return `${this.basePackage}.ws.${view.name}BaseWS`;
+    return this.named('resource', `${this.basePackage}.ws.${view.name}BaseWS`);
   }
 
   searchParam(grid: { name: string }): string {
-    return `${this.basePackage}.ws.${grid.name}SearchParam`;
+    return this.named('searchParam', `${this.basePackage}.ws.${grid.name}SearchParam`);
   }
 
   searchResult(grid: { name: string }): string {
-    return `${this.basePackage}.ws.${grid.name}SearchResult`;
+    return this.named('searchResult', `${this.basePackage}.ws.${grid.name}SearchResult`);
   }
 }

@@ -1,6 +1,7 @@
 import type { RoleRename } from './access.js';
 import type { Embeddable, Entity, Finder, Selection } from './domain.js';
 import type { EarlierDefault } from './earlier-defaults.js';
+import type { ClassSettings } from './java-classes.js';
 import type { Program } from './program.js';
 import type { Query } from './queries.js';
 import type { WantedSchema } from './schema.js';
@@ -10,8 +11,7 @@ import type { Action, Form, Grid } from './views.js';
 export const UIS = ['vue', 'angularjs'] as const;
 export type Ui = (typeof UIS)[number];
 
-export interface Settings {
-  basePackage: string;
+export interface Settings extends ClassSettings {
   /** The front end that the model was checked for. */
   ui: Ui;
   angularModule: string;

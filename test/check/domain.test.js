@@ -21,7 +21,6 @@ describe('checking entities', () => {
       `<entity name="A" table="T">${ID}</entity><entity name="§B" table="t">${ID}</entity>`,
       'duplicate-name: a table t',
     ],
-    [`<entity name="A">${ID}</entity><entity name="§ABase">${ID}</entity>`, 'duplicate-name: ABaseService'],
     [`<entity name="§A" table="ivif_account">${ID}</entity>`, 'duplicate-name: for itself'],
     ['<entity name="A" extends="B"/><entity name="B" extends="§A"/>', 'invalid-inheritance: would extend itself'],
     [

@@ -21,7 +21,7 @@ export class JavaProject {
     this.model = model;
     this.isOnApplicationServer = project.server === 'wildfly';
     this.database = project.database;
-    this.classes = new JavaClasses(model.settings.basePackage);
+    this.classes = new JavaClasses(model.settings);
     this.modelClasses = new Set([
       ...[
         ...model.entities,

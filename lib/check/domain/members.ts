@@ -36,7 +36,6 @@ const OBJECT_METHODS =
 /** All that an entity has beside its fields. */
 export function linkMembers(origins: Origins, context: LinkContext): void {
   const bodies = new JavaBodyChecker(context);
-  const classes = context.classNames;
   for (const [entity, declaration] of origins.entities) {
     entity.indexes = declaration.indexes.map((index) => linkIndex(entity, index, context)).filter(isDefined);
     entity.operations = linkOperations(entity, declaration.operations, context);
@@ -61,13 +60,6 @@ export function linkMembers(origins: Origins, context: LinkContext): void {
         declaration.finders[0].name.span,
         'a mapped superclass has no service for its finders',
       );
-
-    const generated = entity.mappedSuperclass
-      ? []
-      : [classes.baseService(entity), classes.service(entity), ...(entity.hasDao ? [classes.dao(entity)] : [])];
-    for (const name of entity.operations.length > 0 ? [...generated, classes.operations(entity)] : generated) {
-      context.classes.claim(name, entity.span, `the class ${name}, which ${entity.name} needs,`);
-    }
   }
 }
 

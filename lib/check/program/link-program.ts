@@ -63,16 +63,11 @@ function declare(source: ProgramDeclaration, declared: Declared): void {
   const { diagnostics, classes, classNames } = declared.context;
   if (!['service', 'controller', 'dto', 'page'].includes(kind)) return;
   const identity = { name: classNameOf(source), span, package: packageOfSource(source, declared), documentation };
-  const names =
-    kind === 'page'
-      ? [classNames.page(identity)]
-      : kind === 'dto'
-        ? [qualifiedName(identity)]
-        : [qualifiedName(identity), classNames.unitBase(identity)];
+  const className = kind === 'page' ? classNames.page(identity) : qualifiedName(identity);
   const isFree =
     standard ??
     (isTypeName({ value: identity.name, span }, kind, diagnostics) &&
-      names.every((name) => classes.claim(name, span, `"${source.name.value}"`)));
+      classes.claim(className, span, `"${source.name.value}"`));
   if (!isFree) return;
   if (kind === 'page') declared.pages.set(source, { ...identity, parameters: [], content: [] });
   else if (kind === 'dto') declared.dtos.set(source, { ...identity, attributes: [], standard });

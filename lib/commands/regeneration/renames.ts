@@ -33,7 +33,7 @@ export function markRenames({ entities, embeddables, selections, roleRenames }: 
 
 /** The classes that are named after the thing, from old qualified name to new. The model may have either name. */
 export function renamedClasses(model: Model, { kind, from, to }: Rename): Map<string, string> {
-  const classes = new JavaClasses(model.settings.basePackage);
+  const classes = new JavaClasses(model.settings);
   const isIt = ({ name }: { name: string }): boolean => name === from || name === to;
   const ofEntity = (entity: Entity, name: string): string[] => {
     const named = { ...entity, name, uniqueName: name };
