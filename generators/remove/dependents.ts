@@ -1,7 +1,8 @@
 import { describeSpan, positionOf, type Span } from '../../lib/diagnostics/source.js';
 import { ExitCode, UserError } from '../../lib/support/errors.js';
 import { isUntouchedScreen, withoutKeptMark } from '../../lib/writers/kept-screens.js';
-import { SUBJECTS } from '../../lib/writers/outline.js';
+import { isGroup } from '../../lib/writers/form-groups.js';
+import { type Outlined, SUBJECTS } from '../../lib/writers/outline.js';
 import { elementsAround } from '../../lib/writers/xml-editor.js';
 import type { Editing } from '../../lib/commands/editing/model-editing.js';
 import { ModelProbe, type Thing } from '../../lib/commands/editing/model-probe.js';
@@ -20,6 +21,7 @@ export function eraseWithDependents(thing: Thing, editing: Editing): string[] {
       .map((file) => file.path),
   );
 
+  const emptyBefore = emptyGroups(probe).map((group) => group.path);
   const dependents: string[] = [];
   const touched = new Set<string>();
   for (let extents = thing.map(({ extent }) => extent); extents.length > 0;) {
@@ -40,6 +42,7 @@ export function eraseWithDependents(thing: Thing, editing: Editing): string[] {
       );
     dependents.push(...extents.filter(({ file }) => !keptScreens.has(file.path)).map(describe));
   }
+  eraseEmptiedGroups(emptyBefore, probe, editing);
   deleteEmptied(touched, probe, editing);
   return [...new Set(dependents)];
 }
@@ -69,6 +72,17 @@ function dependentAt(span: Span, probe: ModelProbe): Span | undefined {
   const element = elementsAround(span).at(-1);
   const attribute = [...(element?.attributes ?? [])].find(([, { text }]) => holds(text.span))?.[0];
   return SUBJECTS.includes(attribute ?? '') ? element?.span : undefined;
+}
+
+function emptyGroups(probe: ModelProbe): Outlined[] {
+  return probe.outline().filter(({ element }) => element && isGroup(element) && element.children.length === 0);
+}
+
+/** A section that has lost its last field goes too, and then a tab that has lost its last section. */
+function eraseEmptiedGroups(emptyBefore: string[], probe: ModelProbe, editing: Editing): void {
+  const emptied = emptyGroups(probe).filter(({ path }) => !emptyBefore.includes(path));
+  for (const { extent } of emptied) editing.edit.erase(extent);
+  if (emptied.length > 0) eraseEmptiedGroups(emptyBefore, probe, editing);
 }
 
 /** A file that is left with nothing, not even a comment, goes too. */

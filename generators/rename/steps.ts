@@ -16,8 +16,13 @@ export const steps = editingSteps(usage, {
     const probe = new ModelProbe(editing);
     const thing = await probe.choose('What to rename');
     const [{ kind, path, name }] = thing;
-    const nameFault =
-      kind === 'role' ? roleNameFault : path.includes('.') || kind === 'action' ? memberNameFault : typeNameFault;
+    const nameFault = isTitled(kind)
+      ? (title: string) => (title === '' ? 'is empty' : undefined)
+      : kind === 'role'
+        ? roleNameFault
+        : path.includes('.') || kind === 'action'
+          ? memberNameFault
+          : typeNameFault;
     const siblings = probe
       .outline()
       .filter((other) => other.kind === kind)
@@ -35,6 +40,10 @@ export const steps = editingSteps(usage, {
 
   writing(editing, { thing, kind, owner, from, to }) {
     const { edit, renames, model, out } = editing;
+    if (isTitled(kind)) {
+      for (const { element } of thing) if (element) new XmlEditor(edit, element).setAttribute('title', to);
+      return;
+    }
     const probe = new ModelProbe(editing);
     const known = new Set(probe.diagnostics().map(({ message }) => message));
     for (const { span } of [...thing.map(({ name }) => name), ...(kind === 'role' ? probe.usesOfRole(from) : [])])
@@ -62,6 +71,11 @@ export const steps = editingSteps(usage, {
       out('Migrations are off: rename the table or column yourself, unless the model names it.');
   },
 });
+
+/** These go by a title, to which nothing refers. */
+function isTitled(kind: string): boolean {
+  return kind === 'section' || kind === 'tab';
+}
 
 /** An option whose value is its name keeps that value, so that rows and literals stay right. */
 function keepStoredValue([{ kind, element, name }]: Thing, { edit }: Editing): void {

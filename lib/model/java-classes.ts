@@ -30,11 +30,19 @@ export class JavaClasses {
   }
 
   baseService(entity: Entity): string {
-    return this.named('baseService', entity.hasDao ? `${entity.package}.${entity.name}DaoBase` : `${this.servicePackage}.${entity.uniqueName}BaseService`);
+    return this.named(
+      'baseService',
+      entity.hasDao
+        ? `${entity.package}.${entity.name}DaoBase`
+        : `${this.servicePackage}.${entity.uniqueName}BaseService`,
+    );
   }
 
   service(entity: Entity): string {
-    return this.named('service', entity.hasDao ? `${entity.package}.${entity.name}DaoImpl` : `${this.servicePackage}.${entity.uniqueName}Service`);
+    return this.named(
+      'service',
+      entity.hasDao ? `${entity.package}.${entity.name}DaoImpl` : `${this.servicePackage}.${entity.uniqueName}Service`,
+    );
   }
 
   dao(entity: Entity): string {

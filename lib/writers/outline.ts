@@ -6,6 +6,7 @@ import { childTables, type ElementTable, tablesUnder } from '../model/vocabulary
 import { isXmi } from '../readers/uml/read.js';
 import { parseXml, type XmlElement } from '../readers/xml/parse.js';
 import { isIsml } from '../readers/model-files.js';
+import { groupsIn, isGroup } from './form-groups.js';
 
 /** Something that a model file declares by name. */
 export interface Outlined {
@@ -50,13 +51,14 @@ export function outline(files: SourceFile[]): Outlined[] {
 function outlineXml(file: SourceFile): Outlined[] {
   const root = parseXml(file, new Diagnostics());
   const entry = (element: XmlElement, kind: string | undefined, prefix = ''): Outlined[] => {
-    const name = element.attributes.get('name')?.text;
+    const name = element.attributes.get(isGroup(element) ? 'title' : 'name')?.text;
     return name && kind ? [{ kind, path: prefix + name.value.trim(), name, extent: element.span, element }] : [];
   };
-  return (root && !isXmi(root) ? root.children : []).flatMap((element) =>
+  return (root && !isXmi(root) && root.name !== 'object-views' ? root.children : []).flatMap((element) =>
     entry(element, XML_DECLARATIONS.get(element.name)).flatMap((owner) => [
       owner,
       ...element.children.flatMap((child) => entry(child, XML_MEMBERS.get(child.name), `${owner.path}.`)),
+      ...groupsIn(element).flatMap((group) => entry(group, group.name, `${owner.path}.`)),
     ]),
   );
 }

@@ -4,6 +4,7 @@ import type { Span } from '../diagnostics/source.js';
 import { isXmi } from '../readers/uml/read.js';
 import { parseXml, type XmlElement } from '../readers/xml/parse.js';
 import { guaranteed } from '../support/collections.js';
+import { UserError } from '../support/errors.js';
 import { indentAt, type ModelEdit, readOnlyUml } from './model-edit.js';
 import { elementText, INDENT, type NewElement } from './xml-document.js';
 
@@ -27,6 +28,10 @@ export class XmlEditor {
   /** For the child of the root that declares something. */
   static of(edit: ModelEdit, declaration: Span): XmlEditor {
     const [root, element] = elementsAround(declaration);
+    if (root?.name === 'object-views')
+      throw new UserError(
+        `${declaration.file.path} holds Axelor's views, to which the commands do not add. Edit that file, or make a view of another name.`,
+      );
     return new XmlEditor(edit, guaranteed(element, 'the element of a declaration'), root?.name === 'domain-models');
   }
 
