@@ -7,6 +7,7 @@ import { collectRoles, guardOperations, guardViews } from './access.js';
 import { LinkContext } from './context.js';
 import { linkEmbeddable, linkEntities } from './domain/entities.js';
 import { addFileDetails } from './domain/file-details.js';
+import { checkHistory } from './domain/history.js';
 import { linkMembers } from './domain/members.js';
 import { RelationLinker } from './domain/relations.js';
 import { linkSelection } from './domain/selections.js';
@@ -78,6 +79,7 @@ function link(declarations: Declarations, target: Target, diagnostics: Diagnosti
     roleRenames: declarations.roleRenames.filter(({ from, to }) => from !== to),
   };
   freeClassNames(model, context.classes);
+  checkHistory(model, diagnostics);
   checkJavaLimits(model, diagnostics);
   return model;
 }

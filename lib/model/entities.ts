@@ -70,7 +70,9 @@ export function columnsOf(field: Field): KeyColumn[] {
 
 /** The fields that name a record for people: those marked, or else the likeliest text. Empty means the key. */
 export function labelFields(entity: Entity): Field[] {
-  const usable = entity.fields.filter((field) => !field.transient && !field.password && field.type !== 'binary');
+  const usable = entity.fields.filter(
+    (field) => !field.transient && !field.password && !field.encrypted && field.type !== 'binary',
+  );
   const marked = usable.filter((field) => field.displayName && (field.kind === 'value' || field.kind === 'toOne'));
   if (marked.length > 0) return marked;
   const texts = usable.filter((field) => field.type === 'string' && !field.hidden && !field.implicit);

@@ -1,6 +1,10 @@
+import type { Diagnostics } from '../../diagnostics/diagnostics.js';
+import type { Text } from '../../diagnostics/source.js';
 import { patternFault } from '../../languages/pattern.js';
 import type { Field, ValueField } from '../../model/domain.js';
 import { parseLiteral } from '../../model/literals.js';
+import { hasNativeType } from '../../model/native-types.js';
+import { whyOpaque } from '../../model/secrets.js';
 import { DEFAULT_PRECISION, DEFAULT_SCALE, isNumeric, isWholeNumber } from '../../model/types.js';
 
 /** PostgreSQL and H2 take more; MariaDB does not. */
@@ -27,7 +31,27 @@ export function fieldFault(field: Field): string | undefined {
   if (field.required && [field.onDelete, field.onUpdate].includes('set-null'))
     return 'is required, so the database cannot set it to null';
   if (field.formula !== undefined && field.kind !== 'value') return 'is not a plain value, so it cannot be a formula';
-  return field.kind === 'value' ? valueFault(field) : undefined;
+  return field.kind === 'value' ? (secretFault(field) ?? valueFault(field)) : undefined;
+}
+
+/** For a place that searches, sorts or indexes by the field. */
+export function requireComparable(field: Field | undefined, at: Text, diagnostics: Diagnostics): void {
+  const reason = field && whyOpaque(field);
+  if (reason) diagnostics.report('invalid-path', at.span, reason);
+}
+
+function secretFault(field: ValueField): string | undefined {
+  if (!field.encrypted && !field.hashed) return undefined;
+  if (field.encrypted && field.hashed) return 'cannot be both hashed and encrypted';
+  if (field.hashed && !field.password) return 'is hashed, so it must be a password';
+  const kind = field.encrypted ? 'encrypted' : 'hashed';
+  if (!['string', 'text', 'binary'].includes(field.type) || field.listOf)
+    return `must be a text or a file to be ${kind}`;
+  if (field.transient || field.formula !== undefined) return `must be stored to be ${kind}`;
+  if (hasNativeType(field) || field.columnDefinition !== undefined)
+    return `is ${kind}, so the generator chooses the type of its column`;
+  const role = field.id ? 'be a key' : field.unique ? 'be unique' : field.displayName && 'name its record';
+  return role ? `is ${kind}, so it cannot ${role}: the database cannot compare its values` : undefined;
 }
 
 function valueFault(field: ValueField): string | undefined {

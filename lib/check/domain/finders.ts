@@ -11,6 +11,7 @@ import { javaMember } from '../../support/java-names.js';
 import { capitalize, simpleName } from '../../support/names.js';
 import type { LinkContext } from '../context.js';
 import { isMemberName, Namespace } from '../naming.js';
+import { requireComparable } from './field-rules.js';
 
 /** The methods of `Object`, and those of `EntityBaseService` and `Dao` by their number of parameters. */
 const TAKEN =
@@ -128,6 +129,7 @@ function linkFinder(
       );
   const orderBy = declaration.orderBy.flatMap(({ field, descending }): Query['orderBy'] => {
     const fields = resolveFields(entity, splitText(field, /[^.]+/g), diagnostics);
+    requireComparable(fields?.at(-1), field, diagnostics);
     return fields
       ? [{ value: [{ kind: 'path', path: { root: record, fields } }], direction: descending ? 'desc' : '' }]
       : [];
@@ -164,6 +166,7 @@ function equalities(
 ): Fragment[] | undefined {
   const terms = parameters.flatMap(({ at: name, type }): Fragment[] => {
     const field = findField(record.entity, name, diagnostics);
+    requireComparable(field, name, diagnostics);
     const stored = field && !field.transient ? typeOfField(field) : undefined;
     if (
       field &&

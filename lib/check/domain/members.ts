@@ -13,6 +13,7 @@ import { getterName, javaMember, setterName } from '../../support/java-names.js'
 import type { LinkContext } from '../context.js';
 import { isClassName, isMemberName, Namespace } from '../naming.js';
 import type { Origins } from './entities.js';
+import { requireComparable } from './field-rules.js';
 import { linkFinders, signatureOf } from './finders.js';
 import { parseInterfaces } from './interfaces.js';
 import { JavaBodyChecker } from './java-body.js';
@@ -86,6 +87,7 @@ function linkIndex(
         written,
         stored.map((field) => field.name),
       );
+    for (const { field } of found) requireComparable(field, written, diagnostics);
     return found.map((column) => ({ name: column.name, descending }));
   });
   if (resolved.some((found) => found.length === 0)) return undefined;

@@ -17,6 +17,7 @@ import type { RelationType } from '../../model/types.js';
 import { guaranteed } from '../../support/collections.js';
 import { freeName } from '../../support/names.js';
 import type { Origins } from './entities.js';
+import { requireComparable } from './field-rules.js';
 
 const OWNING_TYPES: Record<RelationType, RelationType[]> = {
   'one-to-many': ['many-to-one', 'one-to-one'],
@@ -177,6 +178,7 @@ export class RelationLinker {
       const by = findField(field.target, name, this.diagnostics);
       if (by && (by.transient || by.kind === 'toMany' || by.kind === 'embedded'))
         this.diagnostics.report('invalid-path', name.span, `a collection cannot be ordered by "${by.name}"`);
+      requireComparable(by, name, this.diagnostics);
       return by ? [{ field: by, descending }] : [];
     });
   }

@@ -184,7 +184,7 @@ export function whyNotWritable(path: Path): string | undefined {
 }
 
 function isSearchable(field: Field): boolean {
-  return !field.transient && !field.password && field.type !== 'binary';
+  return !field.transient && !field.password && !field.encrypted && field.type !== 'binary';
 }
 
 function isSameValue(a: Path, b: Path): boolean {

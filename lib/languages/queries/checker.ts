@@ -1,6 +1,7 @@
 import type { DataType } from '../../model/domain.js';
 import { isRelation } from '../../model/entities.js';
 import type { Alias, Fragment } from '../../model/queries.js';
+import { whyOpaque } from '../../model/secrets.js';
 import { isNumeric } from '../../model/types.js';
 import { Fault, ReportedFault } from '../fault.js';
 import { checkCall, type Checker } from './functions.js';
@@ -26,7 +27,7 @@ export class QueryChecker implements Checker {
   check(node: QueryNode, expected?: DataType): Typed {
     switch (node.kind) {
       case 'path':
-        return checkName(this.scope, node, expected);
+        return this.comparable(node, expected);
       case 'parameter':
         return checkParameter(this.scope, node, expected);
       case 'string':
@@ -140,6 +141,20 @@ export class QueryChecker implements Checker {
     return declared;
   }
 
+  private comparable(node: NodeOf<'path'>, expected?: DataType): Typed {
+    const checked = checkName(this.scope, node, expected);
+    const field = pathIn(checked)?.fields.at(-1);
+    const reason = field && whyOpaque(field);
+    if (reason) throw new Fault('query-type', node, reason, 'a query can only ask whether it IS NULL');
+    return checked;
+  }
+
+  /** Even of an encrypted value, the database knows whether there is one. */
+  private presence(operand: QueryNode): Typed | undefined {
+    const named = operand.kind === 'path' ? checkName(this.scope, operand) : undefined;
+    return named && !named.type?.list ? named : this.alike([operand])[0];
+  }
+
   private comparison({ operator, left, right, ...range }: NodeOf<'comparison'>): Typed {
     const isEquality = operator === '=' || operator === '<>';
     if (isEquality && right.kind === 'null')
@@ -165,7 +180,7 @@ export class QueryChecker implements Checker {
       test === 'empty'
         ? this.collection(operand)
         : test === 'null'
-          ? this.alike([operand])[0]
+          ? this.presence(operand)
           : this.expect(operand, scalar('boolean'));
     const fragments = checked?.fragments ?? [];
     if (test === 'empty' || test === 'null') return truth(...fragments, ` is ${negated ? 'not ' : ''}${test}`);

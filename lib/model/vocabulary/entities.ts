@@ -73,6 +73,12 @@ export const ENTITY = table({
       description:
         'It gets the fields `createdOn`, `createdBy`, `updatedOn` and `updatedBy`, which each save fills in.',
     },
+    history: {
+      type: 'boolean',
+      trait: true,
+      otherwise: "its parent's, else `false`",
+      description: 'Each change of a record is kept, and its form shows the [history](history.md).',
+    },
     readonly: {
       type: 'boolean',
       trait: true,

@@ -191,7 +191,26 @@ export const FIELD = table({
       type: 'boolean',
       trait: true,
       on: ['string'],
-      description: 'The value is never sent to the browser. It is stored as given, so hash it in the service.',
+      description:
+        'The value is never sent to the browser. It is stored as given, unless it is `hashed` or `encrypted`.',
+    },
+    hashed: {
+      type: 'boolean',
+      trait: true,
+      on: ['string'],
+      description: 'The field is a `password`, of which only a [hash](secrets.md#hashed-passwords) is stored.',
+    },
+    encrypted: {
+      type: 'boolean',
+      trait: true,
+      on: ['string', 'text', 'binary'],
+      description: 'The value is [encrypted](secrets.md#encrypted-fields) in the database.',
+    },
+    history: {
+      type: 'boolean',
+      trait: true,
+      otherwise: "as the entity's `history` says",
+      description: 'Changes of this field are recorded in the [history](history.md) of its record.',
     },
     'default-editor': {
       type: 'choice',

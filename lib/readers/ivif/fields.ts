@@ -12,7 +12,11 @@ export function settleField(written: Written): FieldDeclaration {
   return {
     ...field,
     generator: generatorOf(generator, keySource),
-    traits: { ...traits, booleanMapping: booleanMappingOf(fromType, trueValue, falseValue) },
+    traits: {
+      ...traits,
+      password: traits.password ?? traits.hashed,
+      booleanMapping: booleanMappingOf(fromType, trueValue, falseValue),
+    },
   };
 }
 
