@@ -39,10 +39,10 @@ export class TypeIndex<T extends { name: string; package: string }> {
         `write ${options}`,
       );
     } else {
-      const candidates = hint
-        ? []
-        : this.all.map((type) => (name.value.includes('.') ? qualifiedName(type) : type.name));
-      diagnostics.unknown(`there is no ${this.kind}`, name, candidates, hint);
+      const candidates = name.value.includes('.')
+        ? this.all.map((type) => ({ ...type, name: qualifiedName(type) }))
+        : this.all.toSorted((a, b) => Number(b.package === near) - Number(a.package === near));
+      diagnostics.unknown(`there is no ${this.kind}`, name, hint ? [] : candidates, hint);
     }
     return undefined;
   }

@@ -1,7 +1,9 @@
-import { distance } from 'fastest-levenshtein';
 import { compareText } from '../support/names.js';
 import { CATALOGUE, type Code, type Severity } from './catalogue.js';
 import type { Span, Text } from './source.js';
+import { type Candidate, didYouMean } from './suggestions.js';
+
+export { didYouMean };
 
 export interface Diagnostic {
   code: Code;
@@ -11,6 +13,8 @@ export interface Diagnostic {
   hint?: string;
   /** How many further places have the same warning. */
   repeats: number;
+  /** Those places. */
+  repeatedAt: Span[];
 }
 
 /** Collects the faults of one run. */
@@ -23,8 +27,17 @@ export class Diagnostics {
     const { severity } = CATALOGUE[code];
     const key = severity === 'warning' ? message : `${span.file.path}:${span.start}:${message}`;
     const earlier = this.reported.get(key);
-    if (!earlier) this.reported.set(key, { code, severity, message, span, hint, repeats: 0 });
-    else if (earlier.span.file !== span.file || earlier.span.start !== span.start) earlier.repeats++;
+    if (!earlier) this.reported.set(key, { code, severity, message, span, hint, repeats: 0, repeatedAt: [] });
+    else if (earlier.span.file !== span.file || earlier.span.start !== span.start)
+      earlier.repeats = earlier.repeatedAt.push(span);
+  }
+
+  /** Takes over all that another has collected. */
+  absorb({ reported, excused, absences }: Diagnostics): void {
+    for (const { code, span, message, hint, repeatedAt } of reported.values())
+      for (const place of [span, ...repeatedAt]) this.report(code, place, message, hint);
+    for (const name of excused) this.excuse(name);
+    for (const [name, reason] of absences) this.explainAbsence(name, reason);
   }
 
   /** Notes a name whose declaration was refused, so that references to it add no faults of their own. */
@@ -37,7 +50,7 @@ export class Diagnostics {
     this.absences.set(name, reason);
   }
 
-  unknown(what: string, name: Text, candidates: Iterable<string>, hint?: string): void {
+  unknown(what: string, name: Text, candidates: Iterable<Candidate>, hint?: string): void {
     if (this.excused.has(name.value)) return;
     const help = this.absences.get(name.value) ?? didYouMean(name.value, candidates) ?? hint;
     this.report('unknown-reference', name.span, `${what} "${name.value}"`, help);
@@ -59,15 +72,4 @@ export class Diagnostics {
       (a, b) => compareText(a.span.file.path, b.span.file.path) || a.span.start - b.span.start,
     );
   }
-}
-
-export function didYouMean(name: string, candidates: Iterable<string>): string | undefined {
-  const wanted = name.toLowerCase();
-  let best: string | undefined;
-  let bestDistance = Math.min(name.length - 1, Math.max(2, Math.floor(name.length / 3))) + 1;
-  for (const candidate of candidates) {
-    const apart = distance(wanted, candidate.toLowerCase());
-    if (apart < bestDistance && candidate !== name) [best, bestDistance] = [candidate, apart];
-  }
-  return best && `did you mean "${best}"?`;
 }

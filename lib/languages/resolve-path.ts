@@ -10,12 +10,7 @@ export function holderAfter(field: Field): Entity | Embeddable | undefined {
 export function findField(holder: Entity | Embeddable, name: Text, diagnostics: Diagnostics): Field | undefined {
   const fields: Field[] = holder.fields;
   const field = fields.find((candidate) => candidate.name === name.value);
-  if (!field)
-    diagnostics.unknown(
-      `${holder.name} has no field`,
-      name,
-      fields.map((candidate) => candidate.name),
-    );
+  if (!field) diagnostics.unknown(`${holder.name} has no field`, name, fields);
   return field;
 }
 

@@ -1,4 +1,4 @@
-import { didYouMean, type Diagnostics } from '../diagnostics/diagnostics.js';
+import { Diagnostics, didYouMean } from '../diagnostics/diagnostics.js';
 import type { SourceFile, Span } from '../diagnostics/source.js';
 import { type Declarations, emptyDeclarations } from '../model/declarations.js';
 import type { EarlierDefault } from '../model/earlier-defaults.js';
@@ -15,12 +15,21 @@ import { parseXml, type XmlElement } from './xml/parse.js';
 
 const AXELOR_ROOT = 'domain-models';
 
+/** What one file says by itself. The formats whose files only make sense together are left as XML. */
+interface Reading {
+  sources: SourceFile[];
+  declarations: Partial<Declarations>[];
+  axelorRoots: XmlElement[];
+  umlRoots: XmlElement[];
+  faults: Diagnostics;
+}
+
+/** An editor checks the same files after every keystroke. So no check may change a declaration that it is given. */
+const readings = new WeakMap<ModelFile, Reading>();
+
 /** The text of each file, and of each model file in an archive. */
-export function readSources(files: ModelFile[], diagnostics: Diagnostics): SourceFile[] {
-  return files
-    .flatMap((file) => unpacked(file, diagnostics))
-    .map((file) => decodeFile(file, diagnostics))
-    .filter(isDefined);
+export function readSources(files: ModelFile[]): SourceFile[] {
+  return files.flatMap((file) => readingOf(file).sources);
 }
 
 export function readDeclarations(
@@ -29,24 +38,40 @@ export function readDeclarations(
   earlierDefaults: readonly EarlierDefault[] = [],
 ): Declarations {
   const declarations = emptyDeclarations();
-  const axelorRoots: XmlElement[] = [];
-  const umlRoots: XmlElement[] = [];
-  const sources = readSources(files, diagnostics);
-  for (const file of sources.filter((source) => !isIsml(source))) {
-    const root = parseXml(file, diagnostics);
-    if (!root) {
-      excuseNames(file, diagnostics);
-      continue;
-    }
-    if (isIvifRoot(root.name)) readIvif(root.name, root, declarations, diagnostics);
-    else if (root.name === AXELOR_ROOT) axelorRoots.push(root);
-    else if (isXmi(root)) umlRoots.push(root);
-    else reportUnknownRoot(root, diagnostics);
-  }
+  const all = files.map(readingOf);
+  for (const { faults } of all) diagnostics.absorb(faults);
+  for (const declared of all.flatMap((reading) => reading.declarations))
+    for (const [kind, list] of Object.entries(declared))
+      if (Array.isArray(list)) (declarations[kind as keyof Declarations] as unknown[]).push(...(list as unknown[]));
+  const axelorRoots = all.flatMap((reading) => reading.axelorRoots);
+  const umlRoots = all.flatMap((reading) => reading.umlRoots);
   readDomainModels(axelorRoots, declarations, diagnostics);
   readUml(umlRoots, declarations, diagnostics, earlierDefaults);
-  readIsml(sources.filter(isIsml), declarations, diagnostics);
+  readIsml(readSources(files).filter(isIsml), declarations, diagnostics);
   return declarations;
+}
+
+function readingOf(file: ModelFile): Reading {
+  const reading = readings.get(file) ?? readFile(file);
+  readings.set(file, reading);
+  return reading;
+}
+
+function readFile(file: ModelFile): Reading {
+  const faults = new Diagnostics();
+  const sources = unpacked(file, faults)
+    .map((entry) => decodeFile(entry, faults))
+    .filter(isDefined);
+  const reading: Reading = { sources, declarations: [], axelorRoots: [], umlRoots: [], faults };
+  for (const source of sources.filter((each) => !isIsml(each))) {
+    const root = parseXml(source, faults);
+    if (!root) excuseNames(source, faults);
+    else if (isIvifRoot(root.name)) reading.declarations.push(readIvif(root.name, root, faults));
+    else if (root.name === AXELOR_ROOT) reading.axelorRoots.push(root);
+    else if (isXmi(root)) reading.umlRoots.push(root);
+    else reportUnknownRoot(root, faults);
+  }
+  return reading;
 }
 
 function startOf(path: string): Span {
@@ -60,7 +85,7 @@ function unpacked(file: ModelFile, diagnostics: Diagnostics): ModelFile[] {
   return [];
 }
 
-function decodeFile({ path, bytes }: ModelFile, diagnostics: Diagnostics): SourceFile | undefined {
+export function decodeFile({ path, bytes }: ModelFile, diagnostics: Diagnostics): SourceFile | undefined {
   const decoded = bytes ? decode(bytes) : { fault: `the file is larger than ${MAX_MODEL_FILE_BYTES / 1024 / 1024} MB` };
   if ('fault' in decoded) {
     diagnostics.report('unreadable-file', startOf(path), decoded.fault);

@@ -28,7 +28,7 @@ export class ModelProbe {
   }
 
   sources(): ReturnType<typeof readSources> {
-    return readSources(this.files(), new Diagnostics());
+    return readSources(this.files());
   }
 
   outline(): Outlined[] {

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { modelFaults, printDiagnostics } from '../../commands/regeneration/report.js';
 import { Diagnostics } from '../../diagnostics/diagnostics.js';
 import { loadModelFile } from '../../readers/model-files.js';
-import { readSources } from '../../readers/read.js';
+import { decodeFile } from '../../readers/read.js';
 import { UserError } from '../../support/errors.js';
 import type { Importer } from '../importer.js';
 import { readJdl } from './read-jdl.js';
@@ -13,7 +13,7 @@ export const importJdl: Importer = (context) => {
   const location = resolve(cwd, source);
   if (!statSync(location, { throwIfNoEntry: false })?.isFile()) throw new UserError(`There is no file ${source}.`);
   const diagnostics = new Diagnostics();
-  const [file] = readSources([loadModelFile(location, source)], diagnostics);
+  const file = decodeFile(loadModelFile(location, source), diagnostics);
   const found = file && readJdl(file, diagnostics, existing?.model);
   printDiagnostics(context, diagnostics.list());
   if (!found) throw modelFaults(diagnostics.list());

@@ -29,11 +29,9 @@ export function isIvifRoot(name: string): name is Root {
 export function readIvif<Name extends Root>(
   name: Name,
   root: XmlElement,
-  into: Declarations,
   diagnostics: Diagnostics,
-): void {
+): Partial<Declarations> {
   const { table } = IVIF_ROOTS[name];
   const file = ElementReader.read(root, diagnostics, 'refuse', (reader) => readElement(reader, table));
-  for (const [kind, list] of Object.entries(SETTLE[name](file as FileOf<Name>, diagnostics)))
-    if (Array.isArray(list)) (into[kind as keyof Declarations] as unknown[]).push(...(list as unknown[]));
+  return SETTLE[name](file as FileOf<Name>, diagnostics);
 }
