@@ -78,7 +78,13 @@ export function linkServices({ services: declarations }: Declarations, context: 
     const head = headOf(declaration, 'service', context);
     if (!head) continue;
     const operations = linkOperations({ ...head, fields: [] }, declaration.operations, context);
-    const service = { ...head, operations, constants: linkConstants(head, declaration.constants, context), uses: [] };
+    const service = {
+      ...head,
+      renamedFrom: declaration.renamedFrom,
+      operations,
+      constants: linkConstants(head, declaration.constants, context),
+      uses: [],
+    };
     services.add(service);
     created.set(service, declaration);
   }

@@ -2,7 +2,7 @@ import { distance } from 'fastest-levenshtein';
 import type { Span } from './source.js';
 
 /** What could have been written at a place. With a span, an editor can go to its declaration. */
-export type Candidate = string | { name: string; span?: Span };
+export type Candidate = string | { name: string; span?: Span; typeName?: string };
 
 /** A name that a check did not find, and what it looked among. */
 export interface Miss {

@@ -50,6 +50,7 @@ export interface ParameterSyntax {
 
 export interface AttributeSyntax extends ParameterSyntax {
   documentation?: string;
+  renamedFrom?: Text;
   opposite?: Text;
   constraints: CallSyntax[];
 }
@@ -92,6 +93,7 @@ export type DeclarationKind = (typeof DECLARATION_KINDS)[number];
 export interface ProgramDeclaration {
   kind: DeclarationKind;
   name: Text;
+  renamedFrom?: Text;
   /** All of its text, and that of each member. */
   extent: Span;
   memberExtents: Span[];
@@ -107,7 +109,7 @@ export interface ProgramDeclaration {
   services: { type: TypeSyntax; name?: Text }[];
   methods: MethodSyntax[];
   /** The items of an enum, or the keys of resources with their texts. */
-  items: { name: Text; text?: string }[];
+  items: { name: Text; text?: string; renamedFrom?: Text }[];
   body?: StatementSyntax[];
   /** Part of the standard library. */
   standard?: boolean;

@@ -53,6 +53,7 @@ export interface Method extends Declared, Guarded {
 /** A controller, whose methods are its actions, or a service. */
 export interface Unit extends Declared {
   kind: 'controller' | 'service';
+  renamedFrom?: string;
   package: string;
   documentation?: string;
   typeParameters: string[];

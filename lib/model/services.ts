@@ -15,6 +15,7 @@ export interface ValueClass extends ModelledClass {
 
 /** A service whose operations are all written in Java. */
 export interface ModelledService extends ModelledClass {
+  renamedFrom?: string;
   /** Its own, then those that it inherits. */
   operations: Operation[];
   /** What is injected into it: the services of these entities, and these services. */

@@ -59,8 +59,9 @@ export class Declared {
       ...PRIMITIVES.keys(),
       ...GENERIC.keys(),
       'Any',
-      ...this.symbols.namesOf(TYPE_KINDS),
-      ...[...entities.all, ...selections.all].map((other) => other.name),
+      ...this.symbols.candidates(TYPE_KINDS),
+      ...entities.all,
+      ...selections.all,
     ];
     if (type) this.diagnostics.report('type-mismatch', name.span, 'Void is only what a method returns');
     else this.diagnostics.unknown('there is no type', name, known);

@@ -100,7 +100,7 @@ function linkPageHead(source: ProgramDeclaration, page: Page, declared: Declared
   const controller = source.controller && symbols.find(['controller'], source.controller, source.namespace);
   page.controller = controller && units.get(controller);
   if (!source.controller || page.controller) return;
-  if (!controller) diagnostics.unknown('there is no controller', source.controller, symbols.namesOf(['controller']));
+  if (!controller) diagnostics.unknown('there is no controller', source.controller, symbols.candidates(['controller']));
   for (const [word] of source.name.span.file.text.matchAll(/(?<=->\s*)\w+/g)) diagnostics.excuse(word);
 }
 

@@ -37,7 +37,7 @@ export function resolveMethod(
     diagnostics.unknown(
       `${ownerName} has no ${owner.service.kind === 'controller' ? 'action' : 'method'}`,
       name,
-      all.map(({ method }) => method.name),
+      all.map(({ method }) => method),
     );
     return undefined;
   }

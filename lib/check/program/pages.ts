@@ -23,7 +23,7 @@ const MAX_NODES = 3000;
 export function checkPage(source: ProgramDeclaration, page: Page, declared: Declared): void {
   const scope = new Scope(declared, { namespace: source.namespace, typeVariables: [] }, page.controller, true);
   source.parameters.forEach(
-    ({ name }, index) => page.parameters[index] && scope.adopt(name.value, page.parameters[index]),
+    ({ name }, index) => page.parameters[index] && scope.adopt(name.value, page.parameters[index], name.span),
   );
   page.content = new PageChecker(declared).nodes(source.body ?? [], scope);
   nameNodes(page.content);
@@ -106,7 +106,7 @@ class PageChecker {
     // A declaration with no widgets in it only restates the standard widget of that name.
     const spec = source && hasWidgets(source.body) ? undefined : WIDGETS.get(name.value);
     if (!spec && !source)
-      diagnostics.unknown('there is no widget', name, [...WIDGETS.keys(), ...symbols.namesOf(['widget'])]);
+      diagnostics.unknown('there is no widget', name, [...WIDGETS.keys(), ...symbols.candidates(['widget'])]);
 
     const widget: Widget = { kind: 'widget', id: this.counted(), name: name.value, properties: [], blocks: [] };
     const alias = target?.kind === 'name' ? target.name.value : undefined;

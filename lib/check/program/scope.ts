@@ -1,8 +1,10 @@
-import type { Text } from '../../diagnostics/source.js';
+import type { Span, Text } from '../../diagnostics/source.js';
+import type { Candidate } from '../../diagnostics/suggestions.js';
 import type { Type, Unit, Value, Variable } from '../../model/program.js';
 import { javaMember } from '../../support/java-names.js';
 import { freeName } from '../../support/names.js';
 import type { Declared, TypeScope } from './declared.js';
+import { describe } from './types.js';
 
 /** Names that the class of a page uses for its own variables. */
 const RESERVED_IN_PAGES = /^(frame|values|offer|arguments)$/;
@@ -11,7 +13,7 @@ const RESERVED_IN_METHODS = /^(frame\d*|item\d*|each|values|offer|arguments|w\d+
 
 /** What names mean at one place in a method or a page. */
 export class Scope {
-  private readonly names = new Map<string, Value>();
+  private readonly names = new Map<string, { value: Value; span?: Span }>();
 
   constructor(
     readonly declared: Declared,
@@ -52,20 +54,21 @@ export class Scope {
   define(name: Text, value: Value): void {
     if (this.names.has(name.value))
       this.declared.diagnostics.report('duplicate-name', name.span, `"${name.value}" is declared here already`);
-    this.names.set(name.value, value);
+    this.names.set(name.value, { value, span: name.span });
   }
 
   /** Brings in a variable that the signature has named. */
-  adopt(name: string, variable: Variable): void {
+  adopt(name: string, variable: Variable, span?: Span): void {
     this.javaNames.add(variable.name);
-    this.names.set(name, { kind: 'variable', variable, type: variable.type });
+    this.names.set(name, { value: { kind: 'variable', variable, type: variable.type }, span });
   }
 
   find(name: string): Value | undefined {
-    return this.names.get(name) ?? this.outer?.find(name);
+    return this.names.get(name)?.value ?? this.outer?.find(name);
   }
 
-  visibleNames(): string[] {
-    return [...this.names.keys(), ...(this.outer?.visibleNames() ?? [])];
+  visibleNames(): Candidate[] {
+    const own = [...this.names].map(([name, { value, span }]) => ({ name, span, typeName: describe(value.type) }));
+    return [...own, ...(this.outer?.visibleNames() ?? [])];
   }
 }

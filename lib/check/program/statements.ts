@@ -118,7 +118,7 @@ export function checkActionCall(
   const source = owner && symbols.find(['controller'], owner, scope.types.namespace);
   const controller = owner ? source && units.get(source) : scope.unit;
   const given = syntax.arguments.map((argument) => prepare(checkValue(argument, scope)));
-  if (owner && !source) diagnostics.unknown('there is no controller', owner, symbols.namesOf(['controller']));
+  if (owner && !source) diagnostics.unknown('there is no controller', owner, symbols.candidates(['controller']));
   else if (!owner && !controller)
     diagnostics.unknown(
       'no controller is named for the action',
@@ -184,7 +184,7 @@ function showing(syntax: CallSyntax, scope: Scope): Statement | undefined {
   const given = syntax.arguments.map((argument, index) =>
     expectValue(argument, page?.parameters[index]?.type ?? INVALID, scope),
   );
-  if (!source) diagnostics.unknown('there is no page', name, symbols.namesOf(['page']));
+  if (!source) diagnostics.unknown('there is no page', name, symbols.candidates(['page']));
   else if (page && given.length !== page.parameters.length) {
     diagnostics.report(
       'type-mismatch',

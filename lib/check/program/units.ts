@@ -1,4 +1,4 @@
-import { classNameOf, javaPackageOf } from '../../languages/isml/symbols.js';
+import { classNameOf, formerClassName, javaPackageOf } from '../../languages/isml/symbols.js';
 import { ancestry, ends, type Method, type Type, type Unit } from '../../model/program.js';
 import type { MethodSyntax, ProgramDeclaration, StatementSyntax } from '../../model/program-syntax.js';
 import { javaMember } from '../../support/java-names.js';
@@ -23,6 +23,7 @@ export function createUnit(source: ProgramDeclaration, declared: Declared): Unit
   return {
     kind: source.kind === 'controller' ? 'controller' : 'service',
     name: classNameOf(source),
+    renamedFrom: formerClassName(source),
     span: name.span,
     package: isUsers ? `${declared.context.settings.basePackage}.service` : packageOfSource(source, declared),
     documentation,
@@ -65,7 +66,7 @@ export function linkParent(source: ProgramDeclaration, unit: Unit, declared: Dec
       ? declared.type(parent, typeScopeOf(source))
       : undefined;
   if (!type)
-    declared.diagnostics.unknown('there is no controller', parent.name, declared.symbols.namesOf(['controller']));
+    declared.diagnostics.unknown('there is no controller', parent.name, declared.symbols.candidates(['controller']));
   else if (type.kind === 'service' && !ancestry(type.service).includes(unit) && !(controller?.standard ?? false))
     unit.parent = type;
   else if (type.kind !== 'invalid')
@@ -194,7 +195,7 @@ export function checkBodies(source: ProgramDeclaration, unit: Unit, declared: De
     for (const attribute of ancestry(unit).flatMap(({ attributes }) => attributes))
       scope.adopt(attribute.name.replace(/_$/, ''), attribute);
     syntax.parameters.forEach(
-      ({ name }, index) => method.parameters[index] && scope.adopt(name.value, method.parameters[index]),
+      ({ name }, index) => method.parameters[index] && scope.adopt(name.value, method.parameters[index], name.span),
     );
     method.body = checkStatements(syntax.body, scope, method.returns);
     const mustReturn =

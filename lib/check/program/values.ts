@@ -148,7 +148,9 @@ function named(name: Text, scope: Scope): Value {
     return { kind: 'literal', value: name.value, type: { kind: 'value', type: 'enum', selection } };
   declared.diagnostics.unknown('nothing here is called', name, [
     ...scope.visibleNames(),
-    ...services.map((candidate) => candidate.name),
+    ...services.map((service) => ({ name: service.name, typeName: describe(service.type) })),
+    ...declared.context.selections.all,
+    ...declared.symbols.candidates(['service']),
   ]);
   return INVALID_VALUE;
 }
@@ -196,7 +198,7 @@ function member(owner: Value, name: Text, scope: Scope): Value {
     diagnostics.unknown(
       `${describe(type.kind === 'class' ? type.of : type)} has no ${options.length > 0 ? 'item' : 'attribute'}`,
       name,
-      [...attributes, ...options].map((candidate) => candidate.name),
+      type.kind === 'entity' ? type.entity.fields : [...attributes, ...options].map((candidate) => candidate.name),
     );
   return INVALID_VALUE;
 }

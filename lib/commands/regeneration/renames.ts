@@ -72,12 +72,19 @@ export function renamedClasses(model: Model, { kind, from, to }: Rename): Map<st
 }
 
 /** Also those that the model says by `renamed-from`. */
-function allRenames({ entities }: Model, renames: Rename[]): Rename[] {
-  const names = new Set(entities.map(({ name }) => name));
-  const said = entities.flatMap(({ name, renamedFrom }) =>
-    renamedFrom && !names.has(renamedFrom) ? [{ kind: 'entity', owner: '', from: renamedFrom, to: name }] : [],
-  );
-  return [...renames.filter(({ kind }) => kind !== 'entity'), ...said];
+function allRenames({ entities, controllers, services, modelledServices }: Model, renames: Rename[]): Rename[] {
+  const saidBy = (kind: string, declared: readonly { name: string; renamedFrom?: string }[]): Rename[] => {
+    const names = new Set(declared.map(({ name }) => name));
+    return declared.flatMap(({ name: to, renamedFrom: from }) =>
+      from && !names.has(from) ? [{ kind, owner: '', from, to }] : [],
+    );
+  };
+  return [
+    ...renames.filter(({ kind }) => kind !== 'entity'),
+    ...saidBy('entity', entities),
+    ...saidBy('controller', controllers),
+    ...saidBy('service', [...services, ...modelledServices]),
+  ];
 }
 
 /** The classes that get another name, from old qualified name to new. The user's follow, with their code. */

@@ -54,6 +54,7 @@ function parseDeclaration(cursor: Cursor, namespace: Namespace): ProgramDeclarat
   const declaration: ProgramDeclaration = {
     kind,
     name,
+    renamedFrom: parseFormerName(cursor),
     extent: name.span,
     memberExtents: [],
     namespace,
@@ -79,6 +80,10 @@ function parseDeclaration(cursor: Cursor, namespace: Namespace): ProgramDeclarat
   return { ...declaration, extent: cursor.since(start) };
 }
 
+function parseFormerName(cursor: Cursor): Text | undefined {
+  return !cursor.startsLine && cursor.accept('renamedFrom') ? cursor.qualifiedName('the former name') : undefined;
+}
+
 function parseTypeParameters(cursor: Cursor): Text[] {
   return cursor.peek() === '<' ? cursor.list('<', '>', () => cursor.name()) : [];
 }
@@ -90,7 +95,7 @@ function parseParameters(cursor: Cursor): ParameterSyntax[] {
 function parseMember(cursor: Cursor, owner: ProgramDeclaration): void {
   switch (owner.kind) {
     case 'enum':
-      owner.items.push({ name: cursor.name('an item') });
+      owner.items.push({ name: cursor.name('an item'), renamedFrom: parseFormerName(cursor) });
       cursor.accept(',');
       return;
     case 'resources':
@@ -111,7 +116,13 @@ function parseMember(cursor: Cursor, owner: ProgramDeclaration): void {
 }
 
 function parseAttribute(cursor: Cursor, type: TypeSyntax, name: Text, documentation?: string): AttributeSyntax {
-  const attribute: AttributeSyntax = { type, name, documentation, constraints: [] };
+  const attribute: AttributeSyntax = {
+    type,
+    name,
+    documentation,
+    renamedFrom: parseFormerName(cursor),
+    constraints: [],
+  };
   for (let word; (word = cursor.accept('opposite', 'must'));) {
     if (word === 'opposite') attribute.opposite = cursor.qualifiedName('the attribute at the other end');
     else {

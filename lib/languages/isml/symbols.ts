@@ -1,5 +1,6 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js';
 import type { Text } from '../../diagnostics/source.js';
+import type { Candidate } from '../../diagnostics/suggestions.js';
 import type { DeclarationKind, Namespace, ProgramDeclaration } from '../../model/program-syntax.js';
 import type { ScalarType } from '../../model/types.js';
 import { groupBy } from '../../support/collections.js';
@@ -50,6 +51,10 @@ export function classNameOf({ name }: ProgramDeclaration): string {
   return capitalize(name.value);
 }
 
+export function formerClassName({ renamedFrom }: ProgramDeclaration): string | undefined {
+  return renamedFrom && capitalize(renamedFrom.value);
+}
+
 /** Finds ISML's declarations across files and packages. */
 export class Symbols {
   private readonly bySimpleName: Map<string, ProgramDeclaration[]>;
@@ -83,6 +88,12 @@ export class Symbols {
         `import or write ${meanings.join(' or ')}`,
       );
     return found[0];
+  }
+
+  candidates(kinds: DeclarationKind[]): Candidate[] {
+    return this.all
+      .filter(({ kind }) => kinds.includes(kind))
+      .map(({ name }) => ({ name: name.value, span: name.span }));
   }
 
   namesOf(kinds: DeclarationKind[]): string[] {

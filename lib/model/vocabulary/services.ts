@@ -12,6 +12,7 @@ export const SERVICE = table({
   kind: true,
   attributes: {
     ...CLASS_ATTRIBUTES,
+    'renamed-from': { type: 'text', description: 'Its former name, so that your code moves to the new class.' },
     uses: { type: 'names', description: 'Other services that are injected into it. An entity stands for its service.' },
   },
   content: JAVADOC,

@@ -3,6 +3,7 @@ import { plainText, sliceText, type Text } from '../../diagnostics/source.js';
 import {
   classNameOf,
   COLLECTIONS,
+  formerClassName,
   javaPackageOf,
   PRIMITIVES,
   type Symbols,
@@ -38,9 +39,12 @@ export class EntityReader {
     const entities = sources.map((source) => this.entity(source));
     for (const source of sources) for (const attribute of source.attributes) this.linkOpposite(source, attribute);
     this.into.entities.push(...entities);
+    for (const { kind, name, renamedFrom } of this.symbols.all)
+      if (kind === 'actor' && renamedFrom) this.into.roleRenames.push({ from: renamedFrom.value, to: name.value });
     for (const source of this.symbols.all.filter(({ kind }) => kind === 'enum')) {
-      const options = source.items.map(({ name }) => ({
+      const options = source.items.map(({ name, renamedFrom }) => ({
         name,
+        renamedFrom: renamedFrom?.value,
         value: name,
         title: humanize(name.value.replace(/^[^a-z]+$/, (capitals) => capitals.toLowerCase())),
       }));
@@ -68,7 +72,12 @@ export class EntityReader {
       table,
       extends: parent && (extended ? referenceTo(extended, parent.name) : parent.name),
       // Subclasses often have attributes of one name and different types, which one table could not hold.
-      traits: { abstract, documentation, inheritance: parent ? undefined : 'joined' },
+      traits: {
+        abstract,
+        documentation,
+        renamedFrom: formerClassName(source),
+        inheritance: parent ? undefined : 'joined',
+      },
       fields: parent ? fields : withKey(fields, name),
       indexes: [],
       finders: [],
@@ -85,7 +94,11 @@ export class EntityReader {
     const field: FieldDeclaration = {
       name,
       type: 'text',
-      traits: { documentation, rules: type.name.value === 'Email' ? ['Email'] : undefined },
+      traits: {
+        documentation,
+        renamedFrom: attribute.renamedFrom?.value,
+        rules: type.name.value === 'Email' ? ['Email'] : undefined,
+      },
     };
     if (stored?.kind === 'entity')
       Object.assign(field, { type: item ? 'many-to-many' : 'many-to-one', ref: stored.ref });
@@ -135,8 +148,11 @@ export class EntityReader {
       this.diagnostics.unknown('there is no type', name, [
         ...PRIMITIVES.keys(),
         ...COLLECTIONS,
-        ...this.symbols.namesOf(['entity', 'enum']),
-        ...entities.map((entity) => entity.name.value),
+        ...this.symbols.candidates(['entity', 'enum']),
+        ...[...entities, ...selections, ...embeddables].map((other) => ({
+          name: other.name.value,
+          span: other.name.span,
+        })),
       ]);
     return undefined;
   }

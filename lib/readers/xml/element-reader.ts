@@ -78,7 +78,7 @@ export class ElementReader {
   }
 
   boolean(name: string): boolean | undefined {
-    return this.parsed(name, 'true or false', parseBoolean);
+    return this.parsed(name, 'true or false', parseBoolean, ['true', 'false']);
   }
 
   integer(name: string, least = 1): number | undefined {
