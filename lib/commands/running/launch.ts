@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import type { Server } from '../../cartridges/cartridge.js';
 import { WILDFLY_ARGUMENTS } from '../../cartridges/wildfly/cartridge.js';
@@ -8,6 +8,8 @@ export interface Launch {
   /** The Maven phase after which it can start. */
   phase: string;
   downloads: string;
+  /** What the build makes and the server starts from. */
+  outputs(root: string): string[];
   javaArguments(root: string, host: string, port: number): string[];
   environment(host: string, port: number): NodeJS.ProcessEnv;
   /** In the log. */
@@ -17,10 +19,10 @@ export interface Launch {
 }
 
 export const LAUNCHES: Record<Server, Launch> = {
-  // The packaged application, not Quarkus's dev mode, which needs a later Maven than 3.8.
   quarkus: {
     phase: 'package',
     downloads: 'libraries',
+    outputs: () => ['target/quarkus-app'],
     javaArguments: () => ['-jar', 'target/quarkus-app/quarkus-run.jar'],
     environment: (host, port) => ({
       QUARKUS_HTTP_HOST: process.env.QUARKUS_HTTP_HOST ?? host,
@@ -31,6 +33,7 @@ export const LAUNCHES: Record<Server, Launch> = {
   wildfly: {
     phase: 'pre-integration-test',
     downloads: 'libraries and WildFly (260 MB)',
+    outputs: (root) => [...archives(root), 'target/wildfly/jboss-modules.jar', 'target/wildfly/modules/ivif'],
     javaArguments: (root, host, port) => [
       `@${WILDFLY_ARGUMENTS}`,
       ...yamlFiles(root),
@@ -42,6 +45,11 @@ export const LAUNCHES: Record<Server, Launch> = {
     failed: 'WFLYSRV0026',
   },
 };
+
+function archives(root: string): string[] {
+  const names = existsSync(join(root, 'target')) ? readdirSync(join(root, 'target')) : [];
+  return names.filter((name) => name.endsWith('.war')).map((name) => `target/${name}`);
+}
 
 /** WildFly separates them as the system does its paths, and the last such argument counts. */
 function yamlFiles(root: string): string[] {

@@ -1,7 +1,9 @@
-import { createServer } from 'node:net';
+import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import spawn from 'cross-spawn';
-import { errorCode, UserError } from '../../support/errors.js';
+import { unusablePath } from '../../cartridges/web/unusable-path.js';
+import { UserError } from '../../support/errors.js';
+import type { Project } from '../../workspace/project.js';
 
 const LEAST_JAVA = 17;
 
@@ -15,7 +17,16 @@ function outputOf(command: string, ...args: string[]): string | undefined {
   return status === 0 ? stdout + stderr : undefined;
 }
 
-export function requireToolchain(): void {
+export interface Toolchain {
+  /** What `mvn --version` prints. */
+  maven: string;
+  /** Differs when another version of any tool is used. */
+  versions: string;
+}
+
+export function requireToolchain({ root }: Project): Toolchain {
+  const obstacle = unusablePath(realpathSync(root), process.platform);
+  if (obstacle) throw new UserError(obstacle);
   const javac = outputOf(javaTool('javac'), '-version');
   const where = process.env.JAVA_HOME ? `JAVA_HOME (${process.env.JAVA_HOME})` : 'the PATH';
   if (!javac)
@@ -27,19 +38,11 @@ export function requireToolchain(): void {
     throw new UserError(
       `The JDK in ${where} is version ${version}: install JDK ${LEAST_JAVA} or later, and point JAVA_HOME at it.`,
     );
-  if (!outputOf('mvn', '--version'))
+  const maven = outputOf('mvn', '--batch-mode', '--version');
+  if (!maven)
     throw new UserError('Maven was not found: install Maven 3.8 or later, and put mvn on the PATH.');
-  if (!outputOf('npm', '--version'))
+  const npm = outputOf('npm', '--version');
+  if (!npm)
     throw new UserError('npm was not found: install Node.js with npm, and put it on the PATH.');
-}
-
-export function requireFreePort(port: number, host: string): Promise<void> {
-  return new Promise((resolve, reject) => {
-    const server = createServer().listen(port, host, () => server.close(() => resolve()));
-    server.on('error', (error) => {
-      const state =
-        errorCode(error) === 'EADDRINUSE' ? 'is in use: stop what is running there, or' : 'cannot be opened:';
-      reject(new UserError(`Port ${port} ${state} choose another with --port ${port < 1024 ? 8080 : port + 1}.`));
-    });
-  });
+  return { maven, versions: [javac, maven, npm, process.version].join() };
 }
