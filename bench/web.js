@@ -6,7 +6,7 @@ import { newProject } from './measure.js';
 export default function web() {
   for (const count of [10, 500]) {
     const { project } = newProject(count);
-    execSync('npm install --no-audit --no-fund --prefer-offline && npm run build', {
+    execSync('npm ci --no-audit --no-fund --prefer-offline && npm run build', {
       cwd: project.root,
       stdio: 'pipe',
     });

@@ -21,6 +21,8 @@ export interface UsersText {
 
 /** Files of rules, to which the generator's can be added whatever else they hold. */
 const ADDITIVE = /^\.git(attributes|ignore)$/;
+/** Once npm has written it, npm keeps it: a merge of its lines could give versions that do not fit together. */
+const NPM_LOCK = 'package-lock.json';
 
 export class UserFiles {
   constructor(
@@ -86,7 +88,7 @@ export function updated(path: string, mine: string, bases: string[], wanted: str
   const clean = (text: string): Merge => ({ isClean: true, marked: text, theirs: text });
   if (mine === wanted || (bases.length === 1 && bases[0] === wanted)) return clean(mine);
   if (bases.includes(mine)) return clean(wanted);
-  if (sameButLayout(path, mine, wanted)) return clean(mine);
+  if (path === NPM_LOCK || sameButLayout(path, mine, wanted)) return clean(mine);
   if (bases.length === 0) return ADDITIVE.test(path) ? clean(withLinesOf(wanted, mine)) : undefined;
 
   let [text, conflict, isMerged] = [mine, undefined as Merge | undefined, false];

@@ -69,6 +69,9 @@ describe('The build of "ivif run"', () => {
   it('never counts where a dependency is a snapshot', () => {
     const snapshot = (project) =>
       project.replace('pom.xml', '<scope>test</scope>', '<version>2-SNAPSHOT</version><scope>test</scope>');
-    assert.equal(isCurrentAfter(() => undefined, snapshot), false);
+    assert.equal(
+      isCurrentAfter(() => undefined, snapshot),
+      false,
+    );
   });
 });

@@ -11,7 +11,7 @@ import { objectLiteral } from '../web/script.js';
 import { formDefinition, gridDefinition } from '../web/views.js';
 import { codeMarkup } from './code-markup.js';
 import { ControllerScript } from './controller-script.js';
-import { ANGULAR_VERSION, libraryOf } from './libraries.js';
+import { libraryOf } from './libraries.js';
 
 /** The AngularJS front end, in IVIF's layout: one module, and a controller and a template for each view. */
 export const angularJsCartridge: Cartridge = {
@@ -20,9 +20,8 @@ export const angularJsCartridge: Cartridge = {
     const { model, project } = input;
     const { angularModule: module, angularImports } = model.settings;
     const libraries = angularImports.map(libraryOf).filter(isDefined);
-    const packages = Object.fromEntries(libraries.map(({ name, version }) => [name, version]));
     return [
-      ...webProject(input, { angular: ANGULAR_VERSION, 'angular-route': ANGULAR_VERSION, ...packages }),
+      ...webProject(input, ['angular', 'angular-route', ...libraries.map(({ name }) => name)]),
       ...runtimeFiles('angularjs/runtime', WEB_RUNTIME),
       ...runtimeFiles('angularjs/vite', `${FOLDERS.generatedWeb}/vite`),
       generated('start.js', 'start.js', { module, files: unique(libraries.flatMap(({ files }) => files)) }),

@@ -1,12 +1,10 @@
 import { words } from '../../support/names.js';
+import type { WebPackage } from '../web/packages.js';
 
 interface Library {
-  name: string;
-  version: string;
+  name: WebPackage;
   files: string[];
 }
-
-export const ANGULAR_VERSION = '^1.8.3';
 
 const OFFICIAL = /^ng(Animate|Aria|Cookies|Messages|MessageFormat|Resource|Sanitize|Touch)$/;
 
@@ -14,12 +12,10 @@ const OFFICIAL = /^ng(Animate|Aria|Cookies|Messages|MessageFormat|Resource|Sanit
 export function libraryOf(module: string): Library | undefined {
   const official = OFFICIAL.exec(module)?.[1];
   if (official) {
-    const name = `angular-${words(official).join('-').toLowerCase()}`;
-    return { name, version: ANGULAR_VERSION, files: [name] };
+    const name = `angular-${words(official).join('-').toLowerCase()}` as WebPackage;
+    return { name, files: [name] };
   }
-  if (module === 'angular-loading-bar')
-    return { name: module, version: '^0.9.0', files: [module, `${module}/build/loading-bar.css`] };
-  if (module.startsWith('mgcrea.ngStrap'))
-    return { name: 'angular-strap', version: '^2.3.12', files: ['angular-strap'] };
+  if (module === 'angular-loading-bar') return { name: module, files: [module, `${module}/build/loading-bar.css`] };
+  if (module.startsWith('mgcrea.ngStrap')) return { name: 'angular-strap', files: ['angular-strap'] };
   return undefined;
 }

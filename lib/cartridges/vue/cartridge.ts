@@ -9,6 +9,7 @@ import { entriesOf } from '../controllers/cartridge.js';
 import { scriptString } from '../escape.js';
 import { runtimeFiles } from '../templates.js';
 import { catalogueFiles, cataloguePart, placeOf } from '../web/catalogue.js';
+import type { WebPackage } from '../web/packages.js';
 import { optionsOf, WEB_RUNTIME, webProject } from '../web/project.js';
 import { Code, objectLiteral } from '../web/script.js';
 import { formDefinition, gridDefinition } from '../web/views.js';
@@ -24,9 +25,9 @@ export const vueCartridge: Cartridge = {
   generate(input) {
     const { model, project } = input;
     const hasPages = model.controllers.length + model.pages.length > 0;
-    const libraries = { vue: '^3.5.47', 'vue-router': '^4.6.0', ...(hasPages && { leaflet: '^1.9.4' }) };
+    const libraries: WebPackage[] = ['vue', 'vue-router', ...(hasPages ? (['leaflet'] as const) : [])];
     return [
-      ...webProject(input, libraries, { '@vitejs/plugin-vue': '^6.1.1' }),
+      ...webProject(input, libraries, ['@vitejs/plugin-vue']),
       ...runtimeFiles('vue/runtime', WEB_RUNTIME).filter(
         ({ path }) => hasPages || !path.startsWith(`${WEB_RUNTIME}/pages/`),
       ),

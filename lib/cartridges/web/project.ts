@@ -1,32 +1,30 @@
 import type { Selection } from '../../model/domain.js';
-import { compareText } from '../../support/names.js';
 import { type CartridgeInput, FOLDERS, type OutputFile } from '../cartridge.js';
 import { artifactId } from '../project-names.js';
 import { render, runtimeFiles } from '../templates.js';
 import { clientServices } from './client-services.js';
+import { packageLock, type WebPackage, withVersions } from './packages.js';
 import { UNUSABLE_CHARACTERS, UNUSABLE_PATH } from './unusable-path.js';
 
 export const WEB_RUNTIME = `${FOLDERS.generatedWeb}/ivif`;
+export const INSTALL_SCRIPT = `${FOLDERS.generatedWeb}/vite/install.cjs`;
 const PATH_CHECK = `${FOLDERS.generatedWeb}/vite/check-path.cjs`;
-
-/** Versions by the name of an npm package. */
-export type Packages = Record<string, string>;
 
 /** What every front end has: the npm project, the user's files, and the runtime that knows no framework. */
 export function webProject(
   { model, project }: CartridgeInput,
-  libraries: Packages,
-  tools: Packages = {},
+  libraries: WebPackage[],
+  tools: WebPackage[] = [],
 ): OutputFile[] {
-  const sorted = (packages: Packages): [string, string][] =>
-    Object.entries(packages).sort(([a], [b]) => compareText(a, b));
+  const allLibraries: WebPackage[] = ['bootstrap', 'bootstrap-icons', ...libraries];
+  const allTools: WebPackage[] = ['vite', ...tools];
   const view = {
     name: project.name,
     artifact: artifactId(project),
     ui: project.ui,
     pathCheck: PATH_CHECK,
-    libraries: sorted({ bootstrap: '^5.3.9', 'bootstrap-icons': '^1.13.2', ...libraries }),
-    tools: sorted({ vite: '^8.4.4', ...tools }),
+    libraries: withVersions(allLibraries),
+    tools: withVersions(allTools),
   };
   const templates = {
     'package.json': 'web/package.json',
@@ -43,6 +41,8 @@ export function webProject(
       content: render(name, view),
       owner: 'user',
     })),
+    { path: 'package-lock.json', content: packageLock(view.artifact, allLibraries, allTools), owner: 'user' },
+    { path: INSTALL_SCRIPT, content: render('web/install.cjs', {}), owner: 'generator' },
     {
       path: PATH_CHECK,
       content: render('web/check-path.cjs', { ...UNUSABLE_CHARACTERS, message: UNUSABLE_PATH }),

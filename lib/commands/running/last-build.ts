@@ -55,8 +55,7 @@ export class LastBuild {
   private hasOutsideInputs(): boolean {
     const pom = this.text('pom.xml').replace(/<version>[^<]*<\/version>/, '');
     return (
-      /<parent>|<systemPath>|-SNAPSHOT|\.\.[/\\]/.test(pom) ||
-      /"(file|link|workspace):/.test(this.text('package.json'))
+      /<parent>|<systemPath>|-SNAPSHOT|\.\.[/\\]/.test(pom) || /"(file|link|workspace):/.test(this.text('package.json'))
     );
   }
 

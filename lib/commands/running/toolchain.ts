@@ -39,10 +39,8 @@ export function requireToolchain({ root }: Project): Toolchain {
       `The JDK in ${where} is version ${version}: install JDK ${LEAST_JAVA} or later, and point JAVA_HOME at it.`,
     );
   const maven = outputOf('mvn', '--batch-mode', '--version');
-  if (!maven)
-    throw new UserError('Maven was not found: install Maven 3.8 or later, and put mvn on the PATH.');
+  if (!maven) throw new UserError('Maven was not found: install Maven 3.8 or later, and put mvn on the PATH.');
   const npm = outputOf('npm', '--version');
-  if (!npm)
-    throw new UserError('npm was not found: install Node.js with npm, and put it on the PATH.');
+  if (!npm) throw new UserError('npm was not found: install Node.js with npm, and put it on the PATH.');
   return { maven, versions: [javac, maven, npm, process.version].join() };
 }
