@@ -6,7 +6,7 @@ import { unusablePath } from '../../lib/cartridges/web/unusable-path.js';
 import { packageNameFault } from '../../lib/check/naming.js';
 import { readSource, writeImport } from '../../lib/commands/importing/import-source.js';
 import { type Adoption, confirmAdoption, describeAdoption, planAdoption } from '../../lib/commands/setup/adoption.js';
-import { addExample, addFile, copiedModels } from '../../lib/commands/setup/starting-files.js';
+import { addExample, addFile, copiedModels, requireContent } from '../../lib/commands/setup/starting-files.js';
 import { askStack, switchOfStack } from '../../lib/commands/setup/target.js';
 import { type Asking, defineSteps } from '../../lib/commands/steps.js';
 import type { FlagsOf } from '../../lib/commands/usage.js';
@@ -45,9 +45,10 @@ export const steps = defineSteps(usage, {
 
     const edits = copiedModels(root, cwd, flags.model ?? []);
     const files = modelFiles(root, edits);
-    const declaredPackage = readDeclarations(files, new Diagnostics()).settings.find(
-      ({ name }) => name === 'base-package',
-    )?.value.value;
+    const diagnostics = new Diagnostics();
+    const declarations = readDeclarations(files, diagnostics);
+    if (flags.model?.length) requireContent(declarations, diagnostics);
+    const declaredPackage = declarations.settings.find(({ name }) => name === 'base-package')?.value.value;
     if (declaredPackage && flags.package && flags.package !== declaredPackage)
       err(`The model sets the base package ${declaredPackage}, so --package is not used.`);
 

@@ -4,6 +4,7 @@ import type { Declarations, SettingDeclaration } from '../model/declarations.js'
 import type { EarlierDefault } from '../model/earlier-defaults.js';
 import { parseBoolean } from '../model/literals.js';
 import type { Settings, Ui } from '../model/model.js';
+import type { UmlPropertyName } from '../model/uml-properties.js';
 import { packageOr } from './naming.js';
 
 /** What the project around a model says. */
@@ -48,6 +49,9 @@ export function linkSettings(
       diagnostics.report('invalid-value', text.span, `<${name}> is true or false, not "${text.value}"`);
     return on ?? true;
   };
+  const property = (wanted: UmlPropertyName): string | undefined =>
+    properties.findLast(({ name }) => name === wanted)?.value.value;
+  const realm = property('securityRealm')?.replace(/.*[:/]/, '');
   const basePackage = values.get('base-package');
   return {
     basePackage: packageOr(basePackage, fallbackPackage, diagnostics),
@@ -59,8 +63,8 @@ export function linkSettings(
     angularImports: [...angularImports],
     defaultScreens: isOn('default-screens'),
     migrations: isOn('migrations'),
-    checksParameters: !properties.some(
-      ({ name, value }) => name === 'parameterRequiredCheck' && !parseBoolean(value.value),
-    ),
+    checksParameters: parseBoolean(property('parameterRequiredCheck') ?? 'true') === true,
+    // A placeholder that is left, as in AndroMDA's own example, stands for the application's name.
+    securityRealm: earlierDefaults.includes('uml-tags') || realm?.includes('${') ? undefined : realm || undefined,
   };
 }

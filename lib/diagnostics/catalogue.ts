@@ -46,6 +46,7 @@ export const CATALOGUE = {
   'guessed-encoding': warning('The file is not UTF-8 and declares no other encoding; it was read as Windows-1252.'),
   'not-a-model': warning('The XML file is not a model, and was skipped.'),
   'not-applied': warning('The model says something that the generator does not act on.'),
+  'default-applied': warning('A default of the format has been applied that is easily overlooked.'),
   'override-ignored': warning('A later module changes what only the first declaration may set.'),
   'parameter-case': warning('An argument matches its parameter only when case is ignored; it is bound all the same.'),
   'read-only-column': warning('The column is marked editable, but cannot be written.'),

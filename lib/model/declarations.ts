@@ -2,6 +2,7 @@ import type { Text } from '../diagnostics/source.js';
 import type { RoleRename } from './access.js';
 import type { ProgramDeclaration } from './program-syntax.js';
 import type { EntityTraits, FieldTraits, ViewTraits } from './traits.js';
+import type { UmlPropertyName } from './uml-properties.js';
 import type { SETTING } from './vocabulary/configurations.js';
 import { blank, type DeclarationOf } from './vocabulary/declared.js';
 import type { EMBEDDABLE, ENTITY, FINDER, INDEX, OPTION, SELECTION } from './vocabulary/entities.js';
@@ -31,7 +32,7 @@ export interface Declarations extends Without<typeof VIEWS, 'incomplete'> {
   roles: Text[];
   roleRenames: RoleRename[];
   grants: GrantDeclaration[];
-  properties: { name: UmlProperties; value: Text }[];
+  properties: { name: UmlPropertyName; value: Text }[];
 }
 
 export function emptyDeclarations(): Declarations {
@@ -50,24 +51,6 @@ export function emptyDeclarations(): Declarations {
     properties: [],
   };
 }
-
-/** AndroMDA's namespace properties. */
-export const UML_PROPERTIES = [
-  'pluralizeAssociationEndNames',
-  'relationNameSeparator',
-  'foreignKeySuffix',
-  'compositionDefinesEagerLoading',
-  'parameterRequiredCheck',
-  'persistenceProviderExtensions',
-  'allowDefaultIdentifiers',
-  'defaultIdentifierPattern',
-  'defaultIdentifierType',
-  'defaultMultiplicity',
-  'defaultStringLength',
-  'enforceEntityGeneralization',
-  'securityRealm',
-] as const;
-export type UmlProperties = (typeof UML_PROPERTIES)[number];
 
 export type SettingDeclaration = DeclarationOf<typeof SETTING>;
 

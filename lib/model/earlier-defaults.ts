@@ -4,7 +4,8 @@
  */
 const LAST_FORMATS = {
   'uml-files': 2,
-  'uml-columns': 2,
+  'uml-tags': 2,
+  'uml-dao-exceptions': 2,
   'isml-array-order': 2,
 } as const satisfies Record<string, number>;
 

@@ -49,6 +49,10 @@ export class JavaClasses {
     return this.named('dao', `${entity.package}.${entity.name}Dao`);
   }
 
+  daoException(entity: Entity): string {
+    return `${this.dao(entity)}Exception`;
+  }
+
   operations(entity: Entity): string {
     return this.named('operations', `${entity.package}.${entity.name}Operations`);
   }

@@ -23,6 +23,8 @@ export interface Settings extends ClassSettings {
   earlierDefaults: readonly EarlierDefault[];
   /** Whether operations refuse null for parameters that are not nullable. */
   checksParameters: boolean;
+  /** The name of the server's security domain, where that is not the project's. */
+  securityRealm?: string;
 }
 
 /** The whole application, resolved and checked. Nothing in it tells which format a thing was written in. */

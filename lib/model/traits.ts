@@ -16,6 +16,10 @@ export interface FieldTraits extends TraitsOf<typeof FIELD> {
   /** Added by the format or the generator, not written by the model's author. */
   implicit?: boolean;
   booleanMapping?: BooleanMapping;
+  /** A text or a binary that is marked as a large object. Its column is the same either way. */
+  lob?: boolean;
+  /** A decimal is rounded so that it ends in this many zeros. */
+  roundedDigits?: number;
   /** Its accessors are protected. */
   protectedAccess?: boolean;
 }

@@ -21,6 +21,8 @@ interface Reading {
   declarations: Partial<Declarations>[];
   axelorRoots: XmlElement[];
   umlRoots: XmlElement[];
+  /** Those of `andromda.xml`, of the Maven projects that it draws on, and of files that are no models. */
+  otherRoots: XmlElement[];
   faults: Diagnostics;
 }
 
@@ -46,7 +48,12 @@ export function readDeclarations(
   const axelorRoots = all.flatMap((reading) => reading.axelorRoots);
   const umlRoots = all.flatMap((reading) => reading.umlRoots);
   readDomainModels(axelorRoots, declarations, diagnostics);
-  readUml(umlRoots, declarations, diagnostics, earlierDefaults);
+  const others = all.flatMap((reading) => reading.otherRoots);
+  const configurations = others.filter(({ name }) => name === 'andromda' && !earlierDefaults.includes('uml-files'));
+  const poms = others.filter(({ name }) => name === 'project' && configurations.length > 0);
+  for (const root of others)
+    if (!configurations.includes(root) && !poms.includes(root)) reportUnknownRoot(root, diagnostics);
+  readUml({ models: umlRoots, configurations, poms }, declarations, diagnostics, earlierDefaults);
   readIsml(readSources(files).filter(isIsml), declarations, diagnostics);
   return declarations;
 }
@@ -62,14 +69,14 @@ function readFile(file: ModelFile): Reading {
   const sources = unpacked(file, faults)
     .map((entry) => decodeFile(entry, faults))
     .filter(isDefined);
-  const reading: Reading = { sources, declarations: [], axelorRoots: [], umlRoots: [], faults };
+  const reading: Reading = { sources, declarations: [], axelorRoots: [], umlRoots: [], otherRoots: [], faults };
   for (const source of sources.filter((each) => !isIsml(each))) {
     const root = parseXml(source, faults);
     if (!root) excuseNames(source, faults);
     else if (isIvifRoot(root.name)) reading.declarations.push(readIvif(root.name, root, faults));
     else if (root.name === AXELOR_ROOT) reading.axelorRoots.push(root);
     else if (isXmi(root)) reading.umlRoots.push(root);
-    else reportUnknownRoot(root, faults);
+    else reading.otherRoots.push(root);
   }
   return reading;
 }

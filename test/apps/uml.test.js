@@ -1,9 +1,21 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, routeOf, showLogOnFailure, start } from '../support/application.js';
 import { createDatabase } from '../support/databases.js';
-import { CORPUS, needCorpus } from '../support/environment.js';
-import { Project } from '../support/project.js';
+import { CORPUS, needCorpus, REPOSITORY } from '../support/environment.js';
+import { GENERATED_JAVA, Project } from '../support/project.js';
+
+const fixture = (name) => join(REPOSITORY, 'test/fixtures/uml', name);
+const inCorpus = (...names) => names.map((name) => join(CORPUS, 'xmi', name));
+const BOAT = {
+  hullNumber: 'B1',
+  launched: '2024-05-06T07:08:09Z',
+  insured: true,
+  price: '12350',
+  rig: '01',
+  logbook: 'Fair winds. '.repeat(5000),
+};
 
 describe('applications from UML', () => {
   let app;
@@ -16,20 +28,31 @@ describe('applications from UML', () => {
   afterEach(() => app?.stop());
 
   /** The models share an application, since a build takes long. */
-  async function run(database, names, prepare = () => {}) {
-    const project = Project.create(...names.flatMap((name) => ['--model', join(CORPUS, 'xmi', name)]));
+  async function run(database, paths, prepare = () => {}) {
+    const project = Project.create(...[...paths, fixture('harbour.uml2')].flatMap((path) => ['--model', path]));
+    project.write('src/main/java/com/acme/HarbourResource.java', readFileSync(fixture('HarbourResource.java')));
     prepare(project);
     build(project, { database: database.kind });
     app = await start(project, database);
     const model = JSON.parse(project.run('model', '--json').stdout);
     for (const { name } of model.grids) assert.deepEqual((await app.admin.search(routeOf(name))).results, []);
     for (const { name } of model.forms) await app.admin.refused(400, `${routeOf(name)}/load`, { query: { key: {} } });
-    return model;
+    return project;
+  }
+
+  async function storesBoats(more) {
+    const { id } = await app.admin.create('boatForm', { ...BOAT, ...more });
+    const stored = await app.admin.load('boatForm', { id });
+    for (const [name, value] of Object.entries({ ...BOAT, ...more, price: '12400' }))
+      assert.equal(stored[name], value, name);
+    assert.equal((await app.admin.request('harbour/crew')).text, '[Ann, Bo, Cy]');
+    assert.equal((await app.admin.request('harbour/twins')).text, 'refused');
+    return id;
   }
 
   it('have the mappings of the how-tos, and DAOs that find', async function () {
     const database = createDatabase(this, 'postgresql');
-    await run(database, ['HowToModel.xml.zip', 'demo-ejb3.xmi', 'timetracker.xmi'], (project) =>
+    const project = await run(database, inCorpus('HowToModel.xml.zip', 'demo-ejb3.xmi', 'timetracker.xmi'), (project) =>
       project.write(
         'src/main/java/com/acme/ProbeResource.java',
         `package com.acme;
@@ -72,10 +95,21 @@ describe('applications from UML', () => {
     assert.ok(columnsOf('howto2_a_car').includes('owner_fk bigint NO'));
     assert.deepEqual(columnsOf('howto2_e_person2howto2_e_car'), ['company_cars_fk bigint NO', 'owners_fk bigint NO']);
     assert.equal((await app.admin.request('probe')).text, '3 2');
+
+    const id = await storesBoats({ surveyed: '2024-05-06' });
+    assert.equal(
+      database.query(`select insured || ' ' || price || ' ' || rig from boat where id = ${id}`),
+      'Y 12400 01',
+    );
+    assert.deepEqual(columnsOf('boat2sailor'), ['boat_fk bigint NO', 'crew_fk bigint NO']);
+    assert.equal(project.read(`${GENERATED_JAVA}/com/acme/harbour/Boat.java`).match(/@Lob\b/g).length, 2);
   });
 
-  it("store ArgoUML's timetracker, beside the cartridge's test model", async function () {
-    await run(createDatabase(this, 'h2'), ['timetracker-argouml.zargo', 'EJB3CartridgeTestModel.uml']);
+  it("follow an andromda.xml, with ArgoUML's timetracker and the cartridge's test model", async function () {
+    const models = inCorpus('timetracker-argouml.zargo', 'EJB3CartridgeTestModel.uml');
+    const project = await run(createDatabase(this, 'h2'), [...models, fixture('andromda.xml')]);
+    await storesBoats({ surveyed: '2024-05-06T10:30:00Z', photoURL: 'x'.repeat(40) });
+    assert.match(project.read(project.migrations()[0]), /PHOTO_U_R_L varchar\(40\)[^]*BOAT2CREW \(\s*BOAT_ID_FK /i);
     const person = {
       username: 'u',
       password: 'hunter2',
@@ -83,13 +117,13 @@ describe('applications from UML', () => {
       lastName: 'L',
       email: 'e',
       isActive: true,
-      creationDate: '2024-01-01',
+      creationDate: '2024-01-01T00:00:00Z',
       comment: 'c',
     };
     const user = await app.admin.create('userForm', person);
     const { status } = await app.admin.create('timecardForm', {
       status: 'Draft',
-      startDate: '2024-01-02',
+      startDate: '2024-01-02T00:00:00Z',
       comments: 'c',
       submitter: user.id,
       approver: user.id,

@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, join, relative } from 'node:path';
 import iconv from 'iconv-lite';
 import { positionOf } from '../../dist/lib/diagnostics/source.js';
 import { findModelFiles } from '../../dist/lib/readers/model-files.js';
 import { check, expectDiagnostics, ID, itDiagnoses, modelOf } from '../support/model.js';
-import { temporaryFolder } from '../support/project.js';
+import { Project, temporaryFolder } from '../support/project.js';
 
 const file = (declaration = '') =>
   `${declaration}<entities>\n<entity name="A">${ID}<string name="n" title="Größe €"/></entity></entities>`;
@@ -78,6 +78,19 @@ describe('files as people save them', () => {
       ['<§project/>', 'not-a-model: <project>'],
     ],
   );
+
+  it("passes over a build's copy of the model, and not over a folder that only has such a name", () => {
+    const foundIn = (files) => {
+      const folder = new Project(temporaryFolder());
+      for (const [path, text] of Object.entries(files)) folder.write(path, text);
+      return findModelFiles(folder.root).map((path) => relative(folder.root, path));
+    };
+    const source = { 'model/bank/Account.isml': 'package bank; entity Account { String iban; }' };
+    const stale = { 'bin/bank/Account.isml': 'package bank; entity Account;', 'bin/bank/Gone.isml': 'package bank;' };
+    assert.deepEqual(foundIn({ ...source, ...stale }), Object.keys(source));
+    assert.deepEqual(foundIn({ ...source, '.classpath': '', 'bin/Old.isml': '' }), Object.keys(source));
+    assert.equal(foundIn({ ...source, 'bin/Account.isml': 'package bin;' }).length, 2);
+  });
 
   it('does not miss again what a broken file declares', () => {
     expectDiagnostics(

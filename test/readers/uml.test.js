@@ -2,22 +2,10 @@ import assert from 'node:assert/strict';
 import { strToU8, zipSync } from 'fflate';
 import { checkModel } from '../../dist/lib/check/link.js';
 import { check, itDiagnoses, modelOf } from '../support/model.js';
+import { apply, entities, fieldOf, MANY, properties, type, xmi } from '../support/uml.js';
 
-const xmi = (members, applications = '') => `<xmi:XMI xmi:version="2.1"><uml:Model xmi:id="m">
-  <packagedElement xmi:type="uml:PrimitiveType" xmi:id="String" name="String"/>
-  <packagedElement xmi:type="uml:PrimitiveType" xmi:id="int" name="int"/>
-  <packagedElement xmi:type="uml:Package" xmi:id="p" name="org.shop">${members}</packagedElement></uml:Model>${applications}</xmi:XMI>`;
-const type = (name, body = '', metaclass = 'Class') =>
-  `<packagedElement xmi:type="uml:${metaclass}" xmi:id="${name.replace('§', '')}" name="${name}">${body}</packagedElement>`;
-const apply = (stereotype, id, tags = '') => `<p:${stereotype} base_Element="${id}" ${tags}/>`;
-const entities = (...names) => names.map((name) => apply('Entity', name)).join('');
-const properties = (values) =>
-  `<configurations>${Object.entries(values)
-    .map(([name, value]) => `<property name="${name}">${value}</property>`)
-    .join('')}</configurations>`;
-const MANY = '<upperValue value="*"/><lowerValue/>';
-const fieldOf = (model, entity, name) =>
-  model.entities.find((each) => each.name === entity).fields.find((field) => field.name === name);
+/** Without it, each model that has a string is told of the default length. */
+const LENGTH = properties({ defaultStringLength: 20 });
 
 /** A Shelf has Boxes. The attributes are for the end typed by Box, and the bounds for the end typed by Shelf. */
 const shelves = (attributes, bounds, applications = '') =>
@@ -44,7 +32,7 @@ describe('UML', () => {
   });
 
   it("has AndroMDA's defaults", () => {
-    const model = modelOf(shelves('aggregation="composite"', ''));
+    const model = modelOf(shelves('aggregation="composite"', ''), LENGTH);
     const [boxes, shelf, label] = [
       fieldOf(model, 'BookShelf', 'boxes'),
       fieldOf(model, 'Box', 'bookShelf'),
@@ -166,7 +154,7 @@ describe('UML', () => {
       ],
       [
         xmi(
-          type('A', '<ownedAttribute xmi:id="x" name="n" type="String"/>'),
+          type('A', '<ownedAttribute xmi:id="x" name="n" type="int"/>'),
           entities('A') + apply('PersistentAttribute', 'x', 'andromda_persistence_column_length="§wide"'),
         ),
         'invalid-value: whole number',

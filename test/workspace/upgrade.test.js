@@ -44,7 +44,7 @@ describe('a project that version 0.1.0 wrote', () => {
     project.replace('.yo-rc.json', '"uml-files",', '');
     await project.ivif('generate');
     assert.equal(kept().includes('uml-files'), false);
-    project.replace('.yo-rc.json', '"uml-columns"', '"uml-colums"');
+    project.replace('.yo-rc.json', '"uml-tags"', '"uml-tag"');
     assert.match((await project.tryIvif('generate')).output, /"earlierDefaults" in .* must be a list of some of these/);
   });
 

@@ -33,6 +33,7 @@ export function renderProperties(
     initial: initialValue(file, field),
     getter: getterName(field.name),
     setter: setterName(field.name),
+    assigned: assignedValue(file, field),
     items: field.kind === 'toMany' ? itemMethods(file, field) : undefined,
   }));
   const converters = fields.filter(({ transient }) => !transient).flatMap((field) => converterOf(file, field) ?? []);
@@ -41,6 +42,13 @@ export function renderProperties(
     accessors: file.part('entities/accessors', { properties }),
     converters: file.part('entities/converters', { converters }),
   };
+}
+
+function assignedValue(file: JavaFile, { name, roundedDigits }: Field): string {
+  const member = javaMember(name);
+  if (!roundedDigits) return member;
+  const mode = `${file.use('java.math.RoundingMode')}.HALF_UP`;
+  return `${member} == null ? null : ${member}.setScale(-${roundedDigits}, ${mode}).setScale(0)`;
 }
 
 function converterOf(file: JavaFile, field: Field): object | undefined {

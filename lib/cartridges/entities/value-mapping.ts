@@ -36,6 +36,7 @@ export function valueAnnotations(file: JavaFile, field: ValueField): string[] {
     formula === undefined
       ? columnAnnotation(file, field, field.column)
       : file.annotation('Formula', { value: javaString(formula) }),
+    field.lob === true && file.annotation('jakarta.persistence.Lob'),
     storageAnnotation(file, field),
     nativeTypeAnnotation(file, field),
     ...conversionAnnotations(file, field),
@@ -95,7 +96,9 @@ export function ruleAnnotations(file: JavaFile, { rules = [] }: FieldTraits): st
   return rules.map((rule) => file.annotation(`jakarta.validation.constraints.${rule}`));
 }
 
-function storageAnnotation(file: JavaFile, { type }: ValueField): string | undefined {
+function storageAnnotation(file: JavaFile, { type, lob }: ValueField): string | undefined {
+  // By itself, @Lob would ask PostgreSQL for a column of the type oid.
+  if (type === 'text' && lob) return jdbcTypeAnnotation(file, 'VARCHAR');
   if (type === 'time') return jdbcTypeAnnotation(file, 'LOCAL_TIME');
   const own = OWN_JDBC_TYPES[type];
   return own && file.annotation('JdbcType', { value: `${file.use(own)}.class` });

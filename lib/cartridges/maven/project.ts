@@ -70,6 +70,7 @@ function projectView(input: CartridgeInput): { basePackage: string } & Record<st
   return {
     ...project,
     artifact,
+    realm: model.settings.securityRealm ?? artifact,
     basePackage: model.settings.basePackage,
     migrations: model.settings.migrations,
     databaseName,

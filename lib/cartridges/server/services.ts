@@ -37,11 +37,13 @@ export function baseService(java: JavaProject, entity: Entity, grids: Grid[]): O
   };
   return [
     file.generated('server/BaseService', view, classes.service(entity)),
-    ...(entity.hasDao ? [daoInterface(java, entity)] : []),
+    ...(entity.hasDao ? daoClasses(java, entity) : []),
   ];
 }
 
-function daoInterface(java: JavaProject, entity: Entity): OutputFile {
+function daoClasses(java: JavaProject, entity: Entity): OutputFile[] {
+  const exception = java.classes.daoException(entity);
+  const hasException = !java.model.settings.earlierDefaults.includes('uml-dao-exceptions') && !java.declares(exception);
   const file = java.file(java.classes.dao(entity));
   const finders = entity.finders.map(({ name, all, parameters }) => ({
     method: name,
@@ -52,11 +54,15 @@ function daoInterface(java: JavaProject, entity: Entity): OutputFile {
     ...operation,
     parameters: operation.parameters.join(', '),
   }));
-  return file.generated('server/Dao', {
-    entity: file.use(qualifiedName(entity)),
-    key: keyClass(file, entity),
-    methods: [...finders, ...written],
-  });
+  return [
+    file.generated('server/Dao', {
+      entity: file.use(qualifiedName(entity)),
+      key: keyClass(file, entity),
+      methods: [...finders, ...written],
+      exception: hasException && file.use(exception),
+    }),
+    ...(hasException ? [java.file(exception).generated('server/DaoException', { dao: file.name })] : []),
+  ];
 }
 
 function parameterList(file: JavaFile, parameters: Finder['parameters']): string {

@@ -1,6 +1,9 @@
 import { statSync } from 'node:fs';
 import { basename, dirname, extname, resolve } from 'node:path';
 import { FOLDERS } from '../../cartridges/cartridge.js';
+import type { Diagnostics } from '../../diagnostics/diagnostics.js';
+import { formatDiagnostic } from '../../diagnostics/format.js';
+import type { Declarations } from '../../model/declarations.js';
 import type { Ui } from '../../model/model.js';
 import { loadModelFile } from '../../readers/model-files.js';
 import { UserError } from '../../support/errors.js';
@@ -41,6 +44,18 @@ export function copiedModels(root: string, cwd: string, paths: string[]): Write[
     }
   });
   return edits;
+}
+
+/** Models that were asked for and declare nothing would give an empty application that looks like a success. */
+export function requireContent(declarations: Declarations, diagnostics: Diagnostics): void {
+  const declared = Object.entries({ ...declarations, properties: [] }).some(
+    ([, list]) => Array.isArray(list) && list.length > 0,
+  );
+  if (declared || diagnostics.hasErrors) return;
+  const reasons = diagnostics.list().map(formatDiagnostic);
+  throw new UserError(
+    [...reasons, 'The files of --model declare nothing to generate. Nothing was written.'].join('\n'),
+  );
 }
 
 /** Never replaces a file: another of that name makes this one take a number. */

@@ -1,17 +1,9 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js';
-import { type Declarations, UML_PROPERTIES } from '../../model/declarations.js';
-import { parseBoolean } from '../../model/literals.js';
+import type { Declarations } from '../../model/declarations.js';
 import { isOneOf } from '../../model/types.js';
+import { takesValue, UML_PROPERTY_NAMES } from '../../model/uml-properties.js';
 import type { CONFIGURATIONS, UML_PROPERTY } from '../../model/vocabulary/configurations.js';
 import type { DeclarationOf } from '../../model/vocabulary/declared.js';
-
-const SWITCH = /^(pluralize|composition|parameter|allow|enforce)/;
-const PATTERNS = new Map([
-  ['defaultStringLength', /^[1-9]\d{0,5}$/],
-  ['defaultMultiplicity', /^(0\.\.)?1$/],
-  ['relationNameSeparator', /^\w*$/],
-  ['foreignKeySuffix', /^\w*$/],
-]);
 
 export function settleConfigurations(
   file: DeclarationOf<typeof CONFIGURATIONS>,
@@ -28,15 +20,9 @@ function settleProperty(
   const written = given ?? text ?? { value: '', span };
   const value = { ...written, value: written.value.trim() };
   if (given && text) diagnostics.report('not-applied', span, 'the text inside <property> is ignored');
-  if (!isOneOf(UML_PROPERTIES, name.value)) diagnostics.unknown('there is no property', name, UML_PROPERTIES);
-  else if (!isValid(name.value, value.value))
+  if (!isOneOf(UML_PROPERTY_NAMES, name.value)) diagnostics.unknown('there is no property', name, UML_PROPERTY_NAMES);
+  else if (!takesValue(name.value, value.value))
     diagnostics.report('invalid-value', value.span, `${name.value} cannot be "${value.value}"`);
-  else if (name.value === 'securityRealm')
-    diagnostics.report('not-applied', name.span, 'securityRealm is not needed: security is always on');
   else return { name: name.value, value };
   return undefined;
-}
-
-function isValid(name: string, value: string): boolean {
-  return SWITCH.test(name) ? parseBoolean(value) !== undefined : (PATTERNS.get(name)?.test(value) ?? true);
 }

@@ -5,15 +5,20 @@ import { CASCADES, type Cascade, isOneOf } from '../../model/types.js';
 import { unique } from '../../support/collections.js';
 import { compareText, freeName, uncapitalize, simpleName } from '../../support/names.js';
 import { FETCH, readAttribute } from './attributes.js';
-import { type UmlContext, upperUnderscore } from './context.js';
+import type { UmlContext } from './context.js';
+import { columnName, foreignKeyName, sqlWords, tableName } from './sql-names.js';
 import { takeStereotype, takeTag, takeTags, type UmlAssociation, type UmlClass, type UmlEnd } from './uml.js';
 
 const HIBERNATE_CASCADES = new Map<string, Cascade[]>([
   ['save_update', ['persist', 'merge']],
+  ['create', ['persist']],
   ['delete', ['remove']],
   ['evict', ['detach']],
   ['none', []],
 ]);
+
+/** In the order of a collection, it stands for the key of the items. */
+export const KEY = '';
 
 /** An end with its class. It becomes a field of the class at the other end. */
 export interface Side {
@@ -86,22 +91,17 @@ function readRelation(
   context: UmlContext,
 ): void {
   avoidNamesakes(owner, inverse, entities, context);
-  const columnOf = ({ end, name }: Side): string =>
-    takeTag(end, 'persistence_column')?.value ?? upperUnderscore(name.value) + context.setting('foreignKeySuffix');
+  const columnOf = ({ end, name, type }: Side): string =>
+    takeTag(end, 'persistence_column')?.value ??
+    foreignKeyName(name.value, context, inverse.end.many ? keyColumnOf(type, entities, context) : undefined);
   const constraintOf = ({ end }: Side): string | undefined =>
     hasExtensions(context) ? takeTag(end, 'persistence_foreignkey_constraint')?.value : undefined;
   const owning = relationField(owner, inverse, context);
   if (inverse.end.many) {
-    const named = association.name.value
-      ? plainText(upperUnderscore(association.name.value), association.name.span)
-      : undefined;
-    const preferredName = [owner, inverse]
-      .map(({ type }) => entities.get(type)?.table)
-      .join(context.setting('relationNameSeparator'));
     owning.foreignKey = constraintOf(owner);
     owning.joinTable = {
       name: takeTag(association, 'persistence_table'),
-      preferredName: named?.value ?? preferredName,
+      preferredName: joinTableName(association, [owner, inverse], entities, context),
       column: columnOf(owner),
       inverseColumn: columnOf(inverse),
       inverseForeignKey: owning.foreignKey && constraintOf(inverse),
@@ -116,6 +116,32 @@ function readRelation(
   if (!owner.end.navigable) return;
   const mapped = relationField(inverse, owner, context);
   entities.get(inverse.type)?.fields.push({ ...mapped, mappedBy: mapped.traits.transient ? undefined : owning.name });
+}
+
+/** AndroMDA's how-to joins the names of the two tables. Its cartridges join those of the two ends, in alphabetical order. */
+function joinTableName(
+  { name }: UmlAssociation,
+  sides: Side[],
+  entities: Map<UmlClass, EntityDeclaration>,
+  context: UmlContext,
+): string {
+  const separator = context.setting('relationNameSeparator');
+  if (!name.value && context.setting('sqlNames') === 'plain')
+    return sides.map(({ type }) => entities.get(type)?.table).join(separator);
+  const ends = sides.map((side) => side.name.value).sort(compareText);
+  return tableName(sqlWords(name.value || ends.join(separator), context), context);
+}
+
+/** Undefined for a composite key, whose columns each add their own name. */
+function keyColumnOf(
+  type: UmlClass,
+  entities: Map<UmlClass, EntityDeclaration>,
+  context: UmlContext,
+): string | undefined {
+  const lineage = context.lineage(type);
+  const [only, other] = lineage.flatMap((each) => entities.get(each)?.fields.filter(({ traits }) => traits.id) ?? []);
+  if (only) return other ? undefined : only.column;
+  return columnName(context.defaultKeyName(lineage.at(-1) ?? type), context);
 }
 
 /** Unnamed ends are named after their class, and so collide where two associations join the same classes. */
@@ -159,14 +185,16 @@ function relationField(own: Side, far: Side, context: UmlContext): FieldDeclarat
     ...(hasExtensions(context) ? takeTags(end, 'hibernate_cascade') : []),
   ]
     .flatMap((text) => splitText(text))
-    .map((text) => ({ ...text, value: simpleName(text.value).toLowerCase() }));
+    .flatMap((text) =>
+      cascadeWords(simpleName(text.value).toLowerCase(), context).map((value) => ({ ...text, value })),
+    );
   const isImplied = isComposite && words.length === 0;
   const cascades = words.filter(({ value }) => value !== 'delete_orphan').flatMap((word) => cascadesOf(word, context));
   return {
     name,
     type: `${own.end.many ? 'many' : 'one'}-to-${end.many ? 'many' : 'one'}`,
     ref: context.qualifiedName(far.type, name),
-    orderBy: end.many ? orderOf(end) : undefined,
+    orderBy: end.many ? orderOf(end, context) : undefined,
     traits: {
       documentation: end.documentation,
       transient: takeStereotype(end, 'Transient'),
@@ -179,19 +207,26 @@ function relationField(own: Side, far: Side, context: UmlContext): FieldDeclarat
   };
 }
 
+/** Hibernate's mapping files spell them with hyphens. */
+function cascadeWords(word: string, context: UmlContext): string[] {
+  if (!context.readsAllTags) return [word];
+  return word === 'all-delete-orphan' ? ['all', 'delete_orphan'] : [word.replaceAll('-', '_')];
+}
+
 function cascadesOf(word: Text, context: UmlContext): Cascade[] {
   const cascades = isOneOf(CASCADES, word.value) ? [word.value] : HIBERNATE_CASCADES.get(word.value);
   if (!cascades) context.warn(word, `the cascade ${word.value.toUpperCase()} has no counterpart in JPA`);
   return cascades ?? [];
 }
 
-function orderOf(end: UmlEnd): OrderDeclaration[] {
+/** A tag that names no attribute orders by the key. */
+function orderOf(end: UmlEnd, context: UmlContext): OrderDeclaration[] {
   return takeTags(end, 'persistence_orderBy')
-    .flatMap((text) => splitText(text, /[^,\s][^,]*/g))
+    .flatMap((text) => (text.value ? splitText(text, /[^,\s][^,]*/g) : [text]))
     .flatMap((item) => {
-      const [field, direction] = splitText(item);
-      return field && !/^(asc|desc)$/i.test(field.value)
-        ? [{ field, descending: direction?.value.toLowerCase() === 'desc' }]
-        : [];
+      const words = splitText(item);
+      const direction = /^(asc|desc)$/i.test(words.at(-1)?.value ?? '') ? words.pop() : undefined;
+      const field = words[0] ?? (context.readsAllTags ? plainText(KEY, item.span) : undefined);
+      return field ? [{ field, descending: direction?.value.toLowerCase() === 'desc' }] : [];
     });
 }

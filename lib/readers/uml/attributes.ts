@@ -1,13 +1,18 @@
 import type { ConstantDeclaration, FieldDeclaration, GeneratorDeclaration } from '../../model/declarations.js';
 import { parseLiteral } from '../../model/literals.js';
-import { isWholeNumber, type ScalarType } from '../../model/types.js';
+import { DEFAULT_PRECISION, isWholeNumber, type ScalarType } from '../../model/types.js';
 import { plainText, type Text } from '../../diagnostics/source.js';
-import { type UmlContext, upperUnderscore } from './context.js';
+import { snakeCase } from '../../support/names.js';
+import type { UmlContext } from './context.js';
 import { plainLiteral, resolveType, scalarNamed } from './data-types.js';
+import { hibernateStorage } from './hibernate-types.js';
+import { columnName, foreignKeyName } from './sql-names.js';
 import { takeStereotype, takeTag, type UmlClass, type UmlProperty } from './uml.js';
 
 export const FETCH = { EAGER: 'eager', LAZY: 'lazy' } as const;
 const GENERATORS = { AUTO: 'auto', IDENTITY: 'identity', SEQUENCE: 'sequence', TABLE: 'table', NONE: 'none' } as const;
+/** Oracle's, whose negative scales round to tens, hundreds and so on. */
+const LEAST_SCALE = -84;
 
 /** An attribute of an entity or of an embedded value. */
 export function readAttribute(attribute: UmlProperty, context: UmlContext): FieldDeclaration {
@@ -29,22 +34,35 @@ export function readAttribute(attribute: UmlProperty, context: UmlContext): Fiel
   const field = {
     name,
     traits,
-    column: column ?? upperUnderscore(name.value),
+    column: column ?? columnName(name.value, context),
     ref: target && context.qualifiedName(target, name),
   };
   if (context.is(target, 'entity'))
     return many
       ? { ...field, type: 'many-to-many', column: undefined }
-      : { ...field, type: 'many-to-one', column: column ?? field.column + context.setting('foreignKeySuffix') };
+      : { ...field, type: 'many-to-one', column: column ?? foreignKeyName(name.value, context) };
   if (context.is(target, 'embedded') && !many) return { ...field, type: 'embedded' };
   if (context.is(target, 'enumeration') && !many)
     return { ...field, type: 'enum', default: defaultOption(attribute, target, context) };
   if (scalar && many && scalar !== 'binary')
     return { ...field, type: 'text', traits: { documentation, transient, listOf: scalar, hidden: true } };
-  if (scalar && !many) return readValue(attribute, { ...field, type: scalar }, scalar, context);
+  if (scalar && !many) {
+    const { type, booleanMapping } = hibernateStorage(attribute, scalar, context);
+    if (type === 'date' && typeName === 'Date' && !attribute.temporal)
+      context.noteDefault(
+        'dateKeepsTime',
+        name,
+        'a Date that has no temporal_type holds a day, without its time',
+        'true',
+      );
+    return readValue(attribute, { ...field, type, traits: { ...traits, booleanMapping } }, type, context);
+  }
   context.warn(
     name,
     `attributes of the type ${typeName || '(none)'} are kept as bytes, which your code must serialize`,
+    typeName === attribute.type?.id
+      ? 'if that is the id of a datatype, put the file that declares it beside the model'
+      : undefined,
   );
   return { name, column: field.column, type: 'binary', traits: { documentation, transient, hidden: true } };
 }
@@ -59,7 +77,12 @@ function defaultOption({ initial }: UmlProperty, enumeration: UmlClass, context:
     literals.find((each) => each.initial && plainLiteral(each.initial, false).value === value);
   if (!literal)
     context.warn(initial, `the default ${initial.value} is no literal of ${enumeration.name.value}, and is left out`);
-  return literal && plainText(literal.name.value, initial.span);
+  return literal && optionName(plainText(literal.name.value, initial.span), context);
+}
+
+export function optionName(literal: Text, context: UmlContext): Text {
+  const isMasked = context.setting('enumerationLiteralNameMask') === 'upperunderscore';
+  return isMasked ? plainText(snakeCase(literal.value).toUpperCase(), literal.span) : literal;
 }
 
 function readValue(
@@ -76,14 +99,15 @@ function readValue(
   const [length, precision, scale] = [
     context.integerTag(attribute, 'persistence_column_length'),
     context.integerTag(attribute, 'persistence_column_precision'),
-    context.integerTag(attribute, 'persistence_column_scale', 0),
+    context.integerTag(attribute, 'persistence_column_scale', LEAST_SCALE),
   ];
   // Only a decimal column keeps a precision and a scale.
   const isExact = (scalar === 'float' || scalar === 'double') && (precision ?? scale) !== undefined;
   const type = lob ? (lob === 'binary' ? 'binary' : 'text') : isExact ? 'decimal' : scalar;
-  if (type === 'string') traits.length = length ?? Number(context.setting('defaultStringLength'));
+  if (type === 'string') traits.length = length ?? defaultLength(field.name, context);
   if (type === 'string' && !traits.id && /^password$/i.test(field.name.value)) traits.password = true;
-  if (type === 'decimal') Object.assign(traits, { precision, scale });
+  if (type === 'decimal') Object.assign(traits, digitsOf(precision, scale));
+  if (type === 'text' || type === 'binary') traits.lob = true;
   if (type === 'text') traits.fetch ??= 'lazy';
   traits.columnDefinition = takeTag(attribute, 'persistence_column_definition')?.value;
   if (takeStereotype(attribute, 'Version')) {
@@ -105,6 +129,23 @@ function readValue(
     default: isLiteral ? initial : undefined,
     generator: traits.id ? readGenerator(attribute, type, context) : undefined,
   };
+}
+
+function defaultLength(name: Text, context: UmlContext): number {
+  const length = context.setting('defaultStringLength');
+  context.noteDefault(
+    'defaultStringLength',
+    name,
+    `a String that has no column_length holds ${length} characters`,
+    '255',
+  );
+  return Number(length);
+}
+
+/** Not every database has a negative scale, so the column gets the zeros as further digits. */
+function digitsOf(precision: number | undefined, scale: number | undefined): FieldDeclaration['traits'] {
+  if (scale === undefined || scale >= 0) return { precision, scale };
+  return { precision: (precision ?? DEFAULT_PRECISION) - scale, scale: 0, roundedDigits: -scale };
 }
 
 function readGenerator(
@@ -135,5 +176,6 @@ export function readConstant(attribute: UmlProperty, context: UmlContext): Const
   if (!initial)
     context.diagnostics.report('invalid-field', name.span, `the constant "${name.value}" needs a default value`);
   else if (!type) context.warn(name, `constants of the type ${typeName} are left out`);
-  return initial && type && { name, type, value: plainLiteral(initial, isOption) };
+  const value = initial && plainLiteral(initial, isOption);
+  return value && type && { name, type, value: isOption ? optionName(value, context) : value };
 }

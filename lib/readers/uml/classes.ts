@@ -2,9 +2,9 @@ import type { TypedMember } from '../../model/declarations.js';
 import { isDefined, unique } from '../../support/collections.js';
 import { humanize } from '../../support/names.js';
 import { sidesOf } from './associations.js';
-import { readAttribute, readConstant } from './attributes.js';
+import { optionName, readAttribute, readConstant } from './attributes.js';
 import type { UmlContext } from './context.js';
-import { operationType, plainLiteral } from './data-types.js';
+import { operationType, plainLiteral, resolveType } from './data-types.js';
 import { readOperation } from './operations.js';
 import type { UmlClass, UmlProperty } from './uml.js';
 
@@ -33,18 +33,33 @@ function inheritedAttributes(type: UmlClass, context: UmlContext): UmlProperty[]
     .flatMap(({ attributes }) => attributes);
 }
 
-function readEnumeration(type: UmlClass, context: UmlContext): void {
-  const literals = inheritedAttributes(type, context).filter(
+/** Attributes stand for the literals, unless they are marked as variables or stand beside true literals. */
+function literalsOf(type: UmlClass, context: UmlContext): UmlProperty[] {
+  const members = inheritedAttributes(type, context).filter(
     ({ tags }) => tags.get('persistenceenumerationmembervariable')?.values[0]?.value !== 'true',
   );
+  if (!context.readsAllTags || !members.some(({ isLiteral }) => isLiteral)) return members;
+  const variables = members.filter(({ isLiteral, initial, static: isStatic }) => !isLiteral && !initial && !isStatic);
+  for (const { name } of variables) context.warn(name, 'the variables of an enumeration are left out');
+  // Some tools export each literal twice: as an attribute that has its value, and as a literal.
+  return members.filter(
+    (member) =>
+      !variables.includes(member) &&
+      !(member.isLiteral && members.some(({ name, initial }) => initial && name.value === member.name.value)),
+  );
+}
+
+function readEnumeration(type: UmlClass, context: UmlContext): void {
+  const literals = literalsOf(type, context);
   const values = literals.map(({ name, initial }) => (initial ? plainLiteral(initial, false) : name));
   const areDistinct = unique(values.map(({ value }) => value)).length === values.length;
   const options = literals.map(({ name }, index) => ({
-    name,
+    name: optionName(name, context),
     value: (areDistinct && values[index]) || name,
     title: humanize(name.value),
   }));
-  const storedAs = options.every(({ value }) => /^-?\d{1,9}$/.test(value.value)) ? 'integer' : 'string';
+  const isText = context.readsAllTags && literals.some((literal) => resolveType(literal, context).scalar === 'string');
+  const storedAs = !isText && options.every(({ value }) => /^-?\d{1,9}$/.test(value.value)) ? 'integer' : 'string';
   if (options.length > 0) context.into.selections.push({ ...identityOf(type, context), storedAs, options });
   else {
     context.warn(type.name, `the enumeration ${type.name.value} has no literals, and is left out`);

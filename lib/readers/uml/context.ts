@@ -1,11 +1,12 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js';
 import { plainText, type Text } from '../../diagnostics/source.js';
-import type { Declarations, UmlProperties } from '../../model/declarations.js';
+import type { Declarations } from '../../model/declarations.js';
 import type { EarlierDefault } from '../../model/earlier-defaults.js';
 import { parseBoolean } from '../../model/literals.js';
+import { UML_PROPERTIES, type UmlPropertyName } from '../../model/uml-properties.js';
 import { groupBy } from '../../support/collections.js';
 import { isIdentifier, isJavaKeyword } from '../../support/java-names.js';
-import { snakeCase, simpleName } from '../../support/names.js';
+import { simpleName } from '../../support/names.js';
 import {
   takeStereotype,
   takeTag,
@@ -27,27 +28,6 @@ const KINDS = {
 };
 export type Kind = keyof typeof KINDS | 'actor';
 
-/** AndroMDA's namespace properties, with their defaults. */
-const DEFAULTS: Record<UmlProperties, string> = {
-  pluralizeAssociationEndNames: 'true',
-  relationNameSeparator: '2',
-  foreignKeySuffix: '_FK',
-  compositionDefinesEagerLoading: 'true',
-  parameterRequiredCheck: 'true',
-  persistenceProviderExtensions: '',
-  allowDefaultIdentifiers: 'true',
-  defaultIdentifierPattern: 'id',
-  defaultIdentifierType: 'datatype::Long',
-  defaultMultiplicity: '1',
-  defaultStringLength: '20',
-  enforceEntityGeneralization: 'true',
-  securityRealm: '',
-};
-
-export function upperUnderscore(name: string): string {
-  return snakeCase(name).toUpperCase();
-}
-
 /** What all parts of the UML reader share: the model, what its classes are, and the settings. */
 export class UmlContext {
   readonly kinds = new Map<UmlClass, Kind>();
@@ -60,7 +40,9 @@ export class UmlContext {
     readonly model: UmlModel,
     readonly into: Declarations,
     readonly diagnostics: Diagnostics,
-    readonly earlierDefaults: readonly EarlierDefault[],
+    private readonly earlierDefaults: readonly EarlierDefault[],
+    /** Whether the classes of a package are generated. */
+    readonly processes: (packageName: string) => boolean,
   ) {
     this.byId = new Map(model.classes.map((type) => [type.id, type]));
     this.generalizations = groupBy(model.generalizations, ({ child }) => child);
@@ -71,7 +53,7 @@ export class UmlContext {
         Kind | undefined;
       const kind =
         marked ?? (type.metaclass === 'Actor' ? 'actor' : type.metaclass === 'Enumeration' ? 'enumeration' : undefined);
-      if (kind && type.name.value) this.kinds.set(type, kind);
+      if (kind && type.name.value && processes(type.package)) this.kinds.set(type, kind);
     }
   }
 
@@ -120,12 +102,30 @@ export class UmlContext {
     return plainText([this.packageOf(type)?.value, type.name.value].filter(Boolean).join('.'), at.span);
   }
 
-  setting(name: UmlProperties): string {
-    return this.into.properties.findLast((property) => property.name === name)?.value.value ?? DEFAULTS[name];
+  /** False in a project that began when fewer tags were read, and whose schema stays as it was. */
+  get readsAllTags(): boolean {
+    return !this.earlierDefaults.includes('uml-tags');
   }
 
-  isOn(name: UmlProperties): boolean {
+  setting(name: UmlPropertyName): string {
+    return (
+      this.into.properties.findLast((property) => property.name === name)?.value.value ?? UML_PROPERTIES[name].otherwise
+    );
+  }
+
+  /** Says, once for the whole model, that a default has been applied which people do not expect. */
+  noteDefault(name: UmlPropertyName, { span }: Text, message: string, other: string): void {
+    if (this.into.properties.some((property) => property.name === name)) return;
+    const hint = `to change that, or to confirm it, put <property name="${name}">${other}</property> in <configurations>`;
+    this.diagnostics.report('default-applied', span, message, hint);
+  }
+
+  isOn(name: UmlPropertyName): boolean {
     return parseBoolean(this.setting(name)) === true;
+  }
+
+  defaultKeyName({ name }: UmlClass): string {
+    return this.setting('defaultIdentifierPattern').replace('{0}', name.value);
   }
 
   isRequired({ lower, many }: UmlProperty): boolean {
@@ -140,7 +140,7 @@ export class UmlContext {
     return this.parsedTag(
       element,
       name,
-      (text) => (/^\d{1,9}$/.test(text) && Number(text) >= least ? Number(text) : undefined),
+      (text) => (/^-?\d{1,9}$/.test(text) && Number(text) >= least ? Number(text) : undefined),
       `a whole number of ${least} or more`,
     );
   }

@@ -1,6 +1,7 @@
 import { plainText, type Text } from '../../diagnostics/source.js';
-import type { ScalarType } from '../../model/types.js';
+import { isTemporal, type ScalarType } from '../../model/types.js';
 import type { UmlContext } from './context.js';
+import { ANDROMDA_TYPES } from './library-types.js';
 import type { UmlClass, UmlProperty } from './uml.js';
 
 const NAMES: Record<ScalarType, string> = {
@@ -22,6 +23,7 @@ const NAMES: Record<ScalarType, string> = {
 const SCALARS = new Map(
   Object.entries(NAMES).flatMap(([type, names]) => names.split(' ').map((name) => [name, type as ScalarType])),
 );
+const TEMPORAL = { DATE: 'date', TIME: 'time', TIMESTAMP: 'datetime', NONE: null } as const;
 const COLLECTION = /^(Collection|List|Set|ArrayList|HashSet|SortedSet|Vector)$/;
 
 export function scalarNamed(name: string): ScalarType | undefined {
@@ -36,9 +38,18 @@ export interface ResolvedType {
   many: boolean;
 }
 
-export function resolveType({ type, many }: UmlProperty, context: UmlContext): ResolvedType {
+export function resolveType(property: UmlProperty, context: UmlContext): ResolvedType {
+  const resolved = namedType(property, context);
+  if (!resolved.scalar || !isTemporal(resolved.scalar)) return resolved;
+  if (context.readsAllTags) property.temporal ??= context.choiceTag(property, 'persistence_temporal_type', TEMPORAL);
+  const keepsTime = /^E?Date$/.test(resolved.name) && context.isOn('dateKeepsTime');
+  return { ...resolved, scalar: property.temporal ?? (keepsTime ? 'datetime' : resolved.scalar) };
+}
+
+function namedType({ type, many }: UmlProperty, context: UmlContext): ResolvedType {
   const declared = context.classOf(type);
-  const name = declared?.name.value ?? type?.name ?? '';
+  const known = context.readsAllTags ? ANDROMDA_TYPES.get(type?.id ?? '') : undefined;
+  const name = declared?.name.value ?? known ?? type?.name ?? '';
   if (declared && context.kinds.has(declared)) return { name, target: declared, many };
   const scalar = scalarNamed(name);
   if (scalar || !name.endsWith('[]')) return { name, scalar, many: many || COLLECTION.test(name) };

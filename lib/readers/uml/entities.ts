@@ -1,18 +1,27 @@
 import { plainText, splitText, type Text } from '../../diagnostics/source.js';
 import type { EntityDeclaration, FieldDeclaration } from '../../model/declarations.js';
-import { isWholeNumber } from '../../model/types.js';
+import { type InheritanceStrategy, isWholeNumber } from '../../model/types.js';
 import { guaranteed, isDefined } from '../../support/collections.js';
 import { getterName, setterName } from '../../support/java-names.js';
 import { compareText, freeName } from '../../support/names.js';
-import { readAssociation } from './associations.js';
+import { KEY, readAssociation } from './associations.js';
 import { readAttribute, readConstant } from './attributes.js';
-import { type UmlContext, upperUnderscore } from './context.js';
+import type { UmlContext } from './context.js';
 import { scalarNamed } from './data-types.js';
 import { readFinder } from './finders.js';
+import { readIndexes } from './indexes.js';
 import { readOperation } from './operations.js';
+import { columnName, sqlWords, tableName } from './sql-names.js';
 import { takeStereotype, takeTag, type UmlClass, type UmlProperty } from './uml.js';
 
 const STRATEGIES = { SINGLE_TABLE: 'single-table', JOINED: 'joined', TABLE_PER_CLASS: 'table-per-class' } as const;
+const HIBERNATE_STRATEGIES: Record<string, InheritanceStrategy> = {
+  CLASS: 'single-table',
+  SUBCLASS: 'joined',
+  CONCRETE: 'table-per-class',
+  INTERFACE: 'table-per-class',
+  'UNION-SUBCLASS': 'table-per-class',
+};
 
 export function readEntities(context: UmlContext): void {
   const entities = new Map(context.all('entity').map((type) => [type, readEntity(type, context)]));
@@ -23,6 +32,7 @@ export function readEntities(context: UmlContext): void {
     orderKey(type, entity);
     dropGeneratedOperations(type, entities, context);
   }
+  for (const entity of entities.values()) orderByKeys(entity, entities, context);
   context.into.entities.push(...entities.values());
   for (const type of context.model.classes.filter((candidate) => !entities.has(candidate))) {
     const parent = context
@@ -43,19 +53,22 @@ function readEntity(type: UmlClass, context: UmlContext): EntityDeclaration {
   const finders = type.operations.filter((operation) => takeStereotype(operation, 'FinderMethod') || operation.isQuery);
   const parent = parentOf(type, context);
   const mappedSuperclass = context.mappedSuperclasses.has(type);
-  const inheritance = context.choiceTag(type, 'persistence_inheritance', STRATEGIES);
+  const inheritance =
+    context.choiceTag(type, 'persistence_inheritance', STRATEGIES) ??
+    (context.readsAllTags ? context.choiceTag(type, 'hibernate_inheritance', HIBERNATE_STRATEGIES) : undefined) ??
+    HIBERNATE_STRATEGIES[context.setting('hibernateInheritanceStrategy').toUpperCase()];
   const hasChildren = context.model.generalizations.some(({ parent: { id } }) => id === type.id);
   const isRoot = !mappedSuperclass && (!parent || context.mappedSuperclasses.has(parent));
   return {
     name,
     package: context.packageOf(type),
-    table: takeTag(type, 'persistence_table')?.value ?? upperUnderscore(name.value),
+    table: takeTag(type, 'persistence_table')?.value ?? tableName(sqlWords(name.value, context), context),
     extends: parent && context.qualifiedName(parent, name),
     traits: {
       documentation: type.documentation,
       abstract: type.abstract,
       mappedSuperclass,
-      inheritance: isRoot && hasChildren ? (inheritance ?? 'single-table') : undefined,
+      inheritance: isRoot && hasChildren ? inheritance : undefined,
       hasDao: true,
     },
     fields: attributes
@@ -66,7 +79,7 @@ function readEntity(type: UmlClass, context: UmlContext): EntityDeclaration {
       .filter((attribute) => attribute.static)
       .map((attribute) => readConstant(attribute, context))
       .filter(isDefined),
-    indexes: [],
+    indexes: readIndexes(type, context),
     finders: finders.map((operation) => readFinder(operation, type, context)),
     operations: type.operations
       .filter((operation) => !finders.includes(operation))
@@ -132,7 +145,13 @@ function separateTables(entities: Map<UmlClass, EntityDeclaration>, context: Uml
     compareText(context.qualifiedName(a).value, context.qualifiedName(b).value),
   )) {
     if (taken.has(entity.table.toUpperCase())) {
-      const prefixed = [...type.package.split('.').slice(-2).map(upperUnderscore), entity.table]
+      const prefixed = [
+        ...type.package
+          .split('.')
+          .slice(-2)
+          .map((part) => sqlWords(part, context)),
+        entity.table,
+      ]
         .filter(Boolean)
         .join('_');
       entity.table = freeName(prefixed, (name) => wanted.has(name.toUpperCase()) || taken.has(name.toUpperCase()));
@@ -168,13 +187,13 @@ function completeKey(
     [part.traits.id, part.generator] = [false, undefined];
   }
   if (hasKey || !isRoot || !context.isOn('allowDefaultIdentifiers')) return;
-  const name = context.setting('defaultIdentifierPattern').replace('{0}', type.name.value);
+  const name = context.defaultKeyName(type);
   const keyType = scalarNamed(context.setting('defaultIdentifierType')) ?? 'long';
   const namesake = entity.fields.find((field) => field.name.value === name);
   const id: FieldDeclaration = namesake ?? {
     name: plainText(name, type.name.span),
     type: keyType,
-    column: upperUnderscore(name),
+    column: columnName(name, context),
     traits: { implicit: true },
   };
   id.traits.id = true;
@@ -192,6 +211,22 @@ function orderKey(type: UmlClass, entity: EntityDeclaration): void {
     return index < 0 ? order.length : index;
   };
   entity.fields.sort((a, b) => position(a) - position(b));
+}
+
+function orderByKeys(
+  { fields }: EntityDeclaration,
+  entities: Map<UmlClass, EntityDeclaration>,
+  context: UmlContext,
+): void {
+  for (const field of fields.filter(({ orderBy }) => orderBy?.some((by) => by.field.value === KEY))) {
+    const target = [...entities.keys()].find((type) => context.qualifiedName(type).value === field.ref?.value);
+    const key = (target ? context.lineage(target) : []).flatMap(
+      (type) => entities.get(type)?.fields.filter(({ traits }) => traits.id) ?? [],
+    );
+    field.orderBy = field.orderBy?.flatMap((by) =>
+      by.field.value === KEY ? key.map(({ name }) => ({ ...by, field: plainText(name.value, by.field.span) })) : [by],
+    );
+  }
 }
 
 /** Models often draw the accessors and the methods of `Object` that every entity gets. */

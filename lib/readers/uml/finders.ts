@@ -17,6 +17,8 @@ export function readFinder(operation: UmlOperation, owner: UmlClass, context: Um
   const { name, result } = operation;
   const query = takeTag(operation, 'ejb_query') ?? takeTag(operation, 'hibernate_query');
   const constraint = context.model.constraints.find(({ constrained }) => constrained.includes(operation.id))?.body;
+  for (const parameter of operation.parameters)
+    parameter.temporal ??= owner.attributes.find((each) => each.name.value === parameter.name.value)?.temporal;
   const byHand = readOperation(operation, owner, context);
   const parameters = operation.parameters.map((parameter, index): TypedName => ({
     name: parameter.name,

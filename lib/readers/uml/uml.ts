@@ -1,4 +1,5 @@
 import type { Text } from '../../diagnostics/source.js';
+import type { ScalarType } from '../../model/types.js';
 
 /** UML as both versions of XMI say it. */
 export interface UmlElement {
@@ -25,6 +26,10 @@ export interface UmlProperty extends UmlElement {
   many: boolean;
   static?: boolean;
   initial?: Text;
+  /** An enumeration's literal, as opposed to an attribute that may stand for one. */
+  isLiteral?: boolean;
+  /** What its tag `temporal_type` said, once that has been taken. Null for `NONE`. */
+  temporal?: ScalarType | null;
 }
 
 export interface UmlEnd extends UmlProperty {
@@ -87,9 +92,12 @@ export function tagKey(name: string): string {
     .replace(/^andromda/, '');
 }
 
+/** The one tag that says something without a value. */
+const EMPTY_TAG = 'persistenceorderby';
+
 export function addTag({ tags }: UmlElement, name: string, value: Text): void {
-  if (!value.value.trim()) return;
   const key = tagKey(name);
+  if (!value.value.trim() && key !== EMPTY_TAG) return;
   tags.set(key, { name, values: [...(tags.get(key)?.values ?? []), { ...value, value: value.value.trim() }] });
 }
 

@@ -140,6 +140,7 @@ export class Uml1Reader {
       many: isMany(attribute(range, 'upper')),
       static: attribute(source, 'ownerScope') === 'classifier',
       initial: this.expression(source, 'initialValue'),
+      isLiteral: source.name === 'EnumerationLiteral',
     };
   }
 

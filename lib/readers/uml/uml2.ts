@@ -46,7 +46,10 @@ export class Uml2Reader {
   /** The stereotypes that are applied to each element. */
   private readonly applications = new Map<string, XmlElement[]>();
 
-  constructor(private readonly into: UmlModel) {}
+  constructor(
+    private readonly into: UmlModel,
+    private readonly readsAnnotations: boolean,
+  ) {}
 
   read(root: XmlElement): void {
     const top = root.name === 'XMI' ? root.children : [root];
@@ -107,8 +110,17 @@ export class Uml2Reader {
 
   private element(source: XmlElement): UmlElement {
     const element = elementOf(source);
-    for (const application of this.applications.get(element.id) ?? []) {
-      element.stereotypes.add(application.name);
+    const annotated = (kind: string, part: string): XmlElement[] =>
+      children(source, 'eAnnotations')
+        .filter((annotation) => this.readsAnnotations && attribute(annotation, 'source') === kind)
+        .flatMap((annotation) => children(annotation, part));
+    for (const keyword of annotated('keywords', 'details')) element.stereotypes.add(attribute(keyword, 'key') ?? '');
+    // Eclipse UML2 1.x keeps a stereotype inside its element, as `profile__Entity`.
+    for (const application of [
+      ...(this.applications.get(element.id) ?? []),
+      ...annotated('appliedStereotypes', 'contents'),
+    ]) {
+      element.stereotypes.add(metaclassOf(application).replace(/.*__/, ''));
       const values: [string, Text][] = [
         ...[...application.attributes].map(([name, { text }]): [string, Text] => [name, text]),
         ...application.children.map((child): [string, Text] => [child.name, contentText(child)]),
@@ -149,7 +161,10 @@ export class Uml2Reader {
       lower: lower && Math.max(0, Number(attribute(lower, 'value')) || 0),
       many: isMany(attribute(upper, 'value')),
       static: attribute(source, 'isStatic') === 'true',
-      initial: this.value(source, 'defaultValue'),
+      initial:
+        this.value(source, 'defaultValue') ??
+        (this.readsAnnotations ? source.attributes.get('default')?.text : undefined),
+      isLiteral: source.name === 'ownedLiteral',
     };
   }
 
@@ -171,7 +186,9 @@ export class Uml2Reader {
 
   private operation(source: XmlElement): UmlOperation {
     const parameters = children(source, 'ownedParameter', 'returnResult');
-    const result = parameters.find((parameter) => attribute(parameter, 'direction') === 'return');
+    const result = parameters.find(
+      (parameter) => parameter.name === 'returnResult' || attribute(parameter, 'direction') === 'return',
+    );
     return {
       ...this.element(source),
       static: attribute(source, 'isStatic') === 'true',

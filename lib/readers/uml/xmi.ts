@@ -1,14 +1,7 @@
 import { plainText, type Text } from '../../diagnostics/source.js';
 import type { XmlElement } from '../xml/parse.js';
+import { ARGO_TYPES } from './library-types.js';
 import type { UmlElement, UmlReference } from './uml.js';
-
-/** ArgoUML refers to the types of its standard profile by id alone. These are the ends of the ids. */
-const ARGO_TYPES = new Map([
-  ['000000000000087C', 'Integer'],
-  ['000000000000087D', 'Integer'],
-  ['000000000000087E', 'String'],
-  ['0000000000000880', 'Boolean'],
-]);
 
 export function attribute(element: XmlElement | undefined, name: string): string | undefined {
   return element?.values[name];
@@ -44,8 +37,10 @@ export function referenceOf(element: XmlElement): UmlReference {
   const href = attribute(element, 'href');
   if (href === undefined)
     return { id: attribute(element, 'xmi.idref') ?? attribute(element, 'xmi:idref') ?? idOf(element) };
-  const id = href.replace(/.*[|#]/, '');
+  // Rational's tools follow the id with the path of what it names: `#id?datatype/String?`.
+  const [id = '', described] = href.replace(/.*[|#]/, '').split('?');
   const path =
+    described?.replaceAll('/', '::') ??
     attribute(descendant(element, 'referentPath'), 'xmi.value') ??
     attribute(descendant(element, 'referenceExtension'), 'referentPath');
   return {

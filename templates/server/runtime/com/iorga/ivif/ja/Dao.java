@@ -1,6 +1,7 @@
 package com.iorga.ivif.ja;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 
 /** An entity's service, with the further names that AndroMDA's DAOs have for its methods. */
 public interface Dao<E, K> {
@@ -22,14 +23,21 @@ public interface Dao<E, K> {
     }
 
     default E create(E entity) {
-        return save(entity);
+        AtomicReference<E> saved = new AtomicReference<>();
+        attempt(() -> saved.set(save(entity)));
+        return saved.get();
     }
 
     default void update(E entity) {
-        save(entity);
+        attempt(() -> save(entity));
     }
 
     default void remove(E entity) {
-        delete(entity);
+        attempt(() -> delete(entity));
+    }
+
+    /** Makes the change of {@link #create}, {@link #update} or {@link #remove}. */
+    default void attempt(Runnable change) {
+        change.run();
     }
 }
