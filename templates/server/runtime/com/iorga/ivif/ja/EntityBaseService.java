@@ -1,11 +1,14 @@
 package com.iorga.ivif.ja;
 
+import com.iorga.ivif.ja.access.Access;
+import com.iorga.ivif.ja.access.Right;
+import com.iorga.ivif.ja.access.WriteCheck;
+import com.iorga.ivif.ja.search.Records;
 import com.iorga.ivif.ja.search.Searcher;
 import com.iorga.ivif.ja.view.Identity;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
-import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.transaction.Transactional;
 import java.util.List;
 
@@ -25,6 +28,9 @@ public abstract class EntityBaseService<E, K> {
     Searcher searcher;
 
     @Inject
+    Records records;
+
+    @Inject
     Event<Saving> saving;
 
     public abstract Identity<E> identity();
@@ -33,20 +39,18 @@ public abstract class EntityBaseService<E, K> {
         return identity().entityClass();
     }
 
-    /** Null if there is no such record. */
+    /** Null if there is no such record, or none that the user may read. */
     public E find(K key) {
-        return entityManager.find(entityClass(), key);
+        E found = entityManager.find(entityClass(), key);
+        return found == null || Access.may(Right.READ, found) ? found : null;
     }
 
     public List<E> findAll() {
-        CriteriaQuery<E> query = entityManager.getCriteriaBuilder().createQuery(entityClass());
-        return entityManager.createQuery(query.select(query.from(entityClass()))).getResultList();
+        return records.readableEntities(identity());
     }
 
     public long count() {
-        CriteriaQuery<Long> query = entityManager.getCriteriaBuilder().createQuery(Long.class);
-        query.select(entityManager.getCriteriaBuilder().count(query.from(entityClass())));
-        return entityManager.createQuery(query).getSingleResult();
+        return records.countReadable(identity());
     }
 
     /** Stores a new or a changed record, and returns the instance that is managed from then on. */
@@ -56,15 +60,13 @@ public abstract class EntityBaseService<E, K> {
         if (entity instanceof Computed computed) {
             computed.recompute();
         }
-        if (entityManager.contains(entity)) {
-            return entity;
-        }
-        Object key = entityManager.getEntityManagerFactory().getPersistenceUnitUtil().getIdentifier(entity);
-        if (key != null && entityManager.find(entityClass(), key) != null) {
-            return entityManager.merge(entity);
-        }
-        entityManager.persist(entity);
-        return entity;
+        E stored = entityManager.contains(entity) ? entity : storedWithKeyOf(entity);
+        return WriteCheck.saving(entityManager, entity, stored, () -> {
+            if (stored == null) {
+                entityManager.persist(entity);
+            }
+            return stored == null || stored == entity ? entity : entityManager.merge(entity);
+        });
     }
 
     @Transactional
@@ -74,10 +76,16 @@ public abstract class EntityBaseService<E, K> {
 
     @Transactional
     public void delete(E entity) {
+        Access.require(Right.DELETE, entity);
         entityManager.remove(entityManager.contains(entity) ? entity : entityManager.merge(entity));
     }
 
     protected <R extends GridSearchResult> SearchResults<R> searchGrid(GridSearchParam<R> param) {
         return searcher.search(param);
+    }
+
+    private E storedWithKeyOf(E entity) {
+        Object key = entityManager.getEntityManagerFactory().getPersistenceUnitUtil().getIdentifier(entity);
+        return key == null ? null : entityManager.find(entityClass(), key);
     }
 }

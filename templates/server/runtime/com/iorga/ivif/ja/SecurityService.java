@@ -4,6 +4,7 @@ import com.iorga.ivif.ja.security.Refusals;
 import java.util.Collection;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 
 /** Who is making the current request. */
 public interface SecurityService {
@@ -27,6 +28,11 @@ public interface SecurityService {
     /** Lets a server that checks roles itself know of {@link com.iorga.ivif.ja.security.Guard#runAs}. */
     default <T> T callAs(String role, Callable<T> work) throws Exception {
         return work.call();
+    }
+
+    /** The same for {@link com.iorga.ivif.ja.access.Access#unrestricted}. */
+    default <T> T callWithAllRoles(Supplier<T> work) {
+        return work.get();
     }
 
     default boolean hasRole(String role) {

@@ -1,6 +1,7 @@
 package com.iorga.ivif.ja.pages;
 
 import com.iorga.ivif.ja.view.Properties;
+import com.iorga.ivif.ja.view.Target;
 import jakarta.persistence.ManyToMany;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.OneToMany;
@@ -33,13 +34,7 @@ final class Attributes {
 
     /** The attribute at the other end that stores the relation; empty if this end does. */
     static String mappedBy(Field field) {
-        if (field.isAnnotationPresent(OneToMany.class)) {
-            return field.getAnnotation(OneToMany.class).mappedBy();
-        }
-        if (field.isAnnotationPresent(ManyToMany.class)) {
-            return field.getAnnotation(ManyToMany.class).mappedBy();
-        }
-        return field.isAnnotationPresent(OneToOne.class) ? field.getAnnotation(OneToOne.class).mappedBy() : "";
+        return Target.mappedBy(field);
     }
 
     /** Sets a value without its setter, so that Hibernate takes no note of it. A collection is refilled in place. */

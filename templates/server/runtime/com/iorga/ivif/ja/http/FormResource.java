@@ -26,6 +26,6 @@ public abstract class FormResource<E> extends ViewResource<E> {
         if (values == null) {
             throw new Problem(404, "There is no such record.");
         }
-        return Json.write(records.toJson(view(), wanted, values));
+        return Json.write(records.toJson(reach.view(), wanted, values));
     }
 }

@@ -37,8 +37,9 @@ public abstract class GridResource<E> extends ViewResource<E> {
     @Consumes(MediaType.APPLICATION_JSON)
     @Produces(MediaType.APPLICATION_JSON)
     public byte[] search(byte[] body) {
-        SearchResults<? extends GridSearchResult> found = find(parser.parse(admitted(), Json.parse(body)));
-        List<Map<String, Object>> rows = found.getResults().stream().map(row -> view().toJson(row.values())).toList();
+        SearchRequest request = parser.parse(admitted(), Json.parse(body));
+        SearchResults<? extends GridSearchResult> found = find(request);
+        List<Map<String, Object>> rows = found.getResults().stream().map(row -> request.view().toJson(row.values())).toList();
         return Json.write(new Page(rows, found.getTotal(), found.getLimit(), found.getOffset()));
     }
 

@@ -16,6 +16,7 @@ import com.iorga.ivif.ja.values.Types;
 import com.iorga.ivif.ja.view.Column;
 import com.iorga.ivif.ja.view.Identity;
 import com.iorga.ivif.ja.view.Items;
+import com.iorga.ivif.ja.view.Rights;
 import com.iorga.ivif.ja.view.View;
 import jakarta.annotation.security.PermitAll;
 import jakarta.inject.Inject;
@@ -74,11 +75,19 @@ public abstract class ViewResource<E> {
 
     @GET
     @PermitAll
+    @Path("/rights")
+    @Produces(MediaType.APPLICATION_JSON)
+    public byte[] rights() {
+        return Json.write(Rights.of(admitted()));
+    }
+
+    @GET
+    @PermitAll
     @Path("/blank")
     @Produces(MediaType.APPLICATION_JSON)
     public byte[] blank(@QueryParam("filter") String filter, @QueryParam("collection") String collection) {
         SearchRequest request = authorizeEdit(filter);
-        View<?> view = collection == null ? view() : view().collection(collection).rows();
+        View<?> view = collection == null ? request.view() : request.view().collection(collection).rows();
         return Json.write(records.toJson(view, null, newRecords.blank(view, collection == null ? request.scopes() : List.of())));
     }
 
@@ -99,8 +108,7 @@ public abstract class ViewResource<E> {
         View<?> view = viewOf(name);
         Column column = view.column(columnOf(name));
         boolean isFile = column != null && column.type() == Types.BINARY && column.expression() != null;
-        Reach reach = Reach.of(view == view() ? request : new SearchRequest(view));
-        StoredFile file = isFile ? records.file(reach, column, keyIn(view, Json.parse(key))) : null;
+        StoredFile file = isFile ? fileOf(Reach.of(request), name, column, keyIn(view, Json.parse(key))) : null;
         if (file == null) {
             throw new Problem(404, "There is no such file.");
         }
@@ -110,7 +118,7 @@ public abstract class ViewResource<E> {
     /** Every route asks for this before it reads the request, since the model may permit the view to all. */
     View<E> admitted() {
         view().requireAccess(security);
-        return view();
+        return view().forUser();
     }
 
     /** Checks the roles of the view, and of any action that the filter names. */
@@ -136,6 +144,12 @@ public abstract class ViewResource<E> {
         return request;
     }
 
+    /** An item is within reach only through a record that is. */
+    private StoredFile fileOf(Reach rows, String name, Column column, Identity.Key key) {
+        Reach reach = name.contains(".") ? records.reachOfItem(rows, itemsOf(name), key) : rows;
+        return reach == null ? null : records.file(reach, column, key);
+    }
+
     /** Records are listed for choosing only where the view lets one be chosen. */
     private Identity<?> choosable(String name) {
         View<?> view = viewOf(name);
@@ -156,7 +170,13 @@ public abstract class ViewResource<E> {
     }
 
     private View<?> viewOf(String name) {
-        return name.contains(".") ? view().collection(name.substring(0, name.indexOf('.'))).rows() : view();
+        View<?> view = name.contains(".") ? itemsOf(name).rows() : admitted();
+        view.requireOpen(columnOf(name));
+        return view;
+    }
+
+    private Items itemsOf(String name) {
+        return admitted().collection(name.substring(0, name.indexOf('.')));
     }
 
     private static String columnOf(String name) {

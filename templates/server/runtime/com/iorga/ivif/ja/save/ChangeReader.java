@@ -94,6 +94,7 @@ public class ChangeReader {
     private RowChange readRow(View<?> view, Reach reach, List<Scope> scopes, JsonNode row, Key key, boolean isKeyFreed, Place place) {
         Identity<?> identity = view.identity();
         boolean deletes = row.path("$delete").asBoolean();
+        WriteRules.refuseClosed(view, row, place);
         boolean isReplacement = isKeyFreed && row.path("$new").asBoolean() && !deletes;
         // The lock makes comparing and writing one step, also for an entity that has no version.
         Object entity = key == null || isReplacement ? null : records.lockedEntity(identity, key);
@@ -114,7 +115,7 @@ public class ChangeReader {
             throw place.refusal(403, null, "This row does not belong here.");
         }
         requireCurrent(view, row, stored, place);
-        Conditions conditions = new Conditions(view, place, stored);
+        Conditions conditions = new Conditions(view, place, stored, () -> records.row(reach.whole(), key));
         Map<Column, Object> values = deletes ? Map.of() : changedValues(view, row, stored, false, place);
         if (deletes || !values.isEmpty()) {
             conditions.requireEditableRow();
@@ -140,7 +141,7 @@ public class ChangeReader {
         }
         Map<String, Object> initial = newRecords.valuesOf(view, entity);
         Map<Column, Object> values = changedValues(view, row, initial, true, place);
-        new Conditions(view, place, initial).check(values, true);
+        new Conditions(view, place, initial, () -> newRecords.valuesOf(view.whole(), entity)).check(values, true);
         return new RowChange(view, place, Kind.CREATE, entity, values, new ArrayList<>());
     }
 

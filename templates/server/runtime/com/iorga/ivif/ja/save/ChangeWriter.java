@@ -40,7 +40,7 @@ public class ChangeWriter {
     Tables tables;
 
     /** Items join their collections first: that completes their keys, by which any row may refer to them. */
-    void apply(List<RowChange> edits, Batch batch) {
+    void apply(List<RowChange> edits, Batch batch, WriteRules rules) {
         for (RowChange owner : edits) {
             for (ItemChange item : owner.items()) {
                 RowChange change = item.change();
@@ -51,7 +51,10 @@ public class ChangeWriter {
             }
         }
         List<RowChange> all = edits.stream().flatMap(RowChange::withItems).filter(RowChange::isEdit).toList();
-        all.forEach(change -> change.values().forEach((column, value) -> set(change, column, value, batch)));
+        all.forEach(change -> change.values().forEach((column, value) -> {
+            rules.admitValue(change, column);
+            set(change, column, value, batch);
+        }));
         all.forEach(change -> change.values().keySet().forEach(column -> requireUnique(change, column, batch)));
     }
 

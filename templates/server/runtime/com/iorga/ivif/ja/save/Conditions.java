@@ -1,5 +1,7 @@
 package com.iorga.ivif.ja.save;
 
+import com.iorga.ivif.ja.access.Access;
+import com.iorga.ivif.ja.access.Extent;
 import com.iorga.ivif.ja.values.Js;
 import com.iorga.ivif.ja.values.RowState;
 import com.iorga.ivif.ja.view.Column;
@@ -8,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /** Enforces editable-if and required-if for one row. */
 final class Conditions {
@@ -16,10 +19,14 @@ final class Conditions {
     private final Place place;
     private final Map<String, Object> stored;
 
-    Conditions(View<?> view, Place place, Map<String, Object> storedValues) {
+    /** A condition holds or fails by the true values, also where the user is not shown them all. */
+    Conditions(View<?> view, Place place, Map<String, Object> shown, Supplier<Map<String, Object>> all) {
         this.view = view;
         this.place = place;
-        this.stored = view.toJson(storedValues);
+        List<Column> columns = List.copyOf(view.whole().columns());
+        boolean needsAll = (view.editableIf() != null || columns.stream().anyMatch(Conditions::hasCondition))
+                && columns.stream().anyMatch(column -> column.extent() != Extent.ALL);
+        this.stored = needsAll ? view.whole().toJson(Access.unrestricted(all)) : view.toJson(shown);
     }
 
     void requireEditableRow() {
@@ -61,5 +68,9 @@ final class Conditions {
                 place.reject(column.key(), "is required");
             }
         }
+    }
+
+    private static boolean hasCondition(Column column) {
+        return column.editableIf() != null || column.requiredIf() != null;
     }
 }

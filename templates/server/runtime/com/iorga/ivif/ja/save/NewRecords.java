@@ -1,6 +1,9 @@
 package com.iorga.ivif.ja.save;
 
 import com.iorga.ivif.ja.Problem;
+import com.iorga.ivif.ja.access.Access;
+import com.iorga.ivif.ja.access.Extent;
+import com.iorga.ivif.ja.access.Right;
 import com.iorga.ivif.ja.search.Records;
 import com.iorga.ivif.ja.search.Scope;
 import com.iorga.ivif.ja.values.InvalidValue;
@@ -11,10 +14,12 @@ import com.iorga.ivif.ja.view.Restriction;
 import com.iorga.ivif.ja.view.View;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.persistence.Entity;
 import java.lang.reflect.Modifier;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.hibernate.Hibernate;
 
 /** Makes the record that a new row starts from: the defaults of its fields, and what its grid's query fixes. */
 @ApplicationScoped
@@ -35,7 +40,8 @@ public class NewRecords {
         }
         Object entity = Properties.create(type);
         for (Scope scope : scopes) {
-            scope.restriction().presets().forEach(preset -> preset(entity, preset, scope.valueOf(preset.parameter())));
+            scope.restriction().presets().stream().filter(preset -> maySet(type, preset))
+                    .forEach(preset -> preset(entity, preset, scope.valueOf(preset.parameter())));
         }
         return entity;
     }
@@ -43,7 +49,9 @@ public class NewRecords {
     Map<String, Object> valuesOf(View<?> view, Object entity) {
         Map<String, Object> values = new HashMap<>();
         for (Column column : view.rowColumns()) {
-            Object value = column.property() == null ? null : Properties.get(entity, column.property());
+            boolean isKnown = column.property() != null
+                    && (column.extent() == Extent.ALL || mayFollow(entity, column.property()));
+            Object value = isKnown ? Properties.get(entity, column.property()) : null;
             Identity.Key key = value == null || column.chosen() == null ? null : column.chosen().keyOf(value);
             if (key != null && column.allows(Column.Use.LABEL)) {
                 values.put(column.key() + Column.LABEL, records.labelOf(column.chosen(), key));
@@ -55,10 +63,10 @@ public class NewRecords {
         return values;
     }
 
-    /** The record that a key names. Throws {@link InvalidValue} if there is none. */
+    /** The record that a key names. Throws {@link InvalidValue} if there is none, or none that the user may read. */
     Object related(Identity<?> target, Object key) {
         target.requireAccess();
-        Object entity = records.entity(target, (Identity.Key) target.coerce(key));
+        Object entity = records.readableEntity(target, (Identity.Key) target.coerce(key));
         if (entity == null) {
             throw new InvalidValue("refers to a record that does not exist");
         }
@@ -75,8 +83,34 @@ public class NewRecords {
     private void preset(Object entity, Restriction.Preset preset, Object value) {
         Identity<?> target = preset.target();
         if (value != null) {
-            Object resolved = target == null ? value : records.entity(target, (Identity.Key) target.coerce(value));
+            Identity.Key key = target == null ? null : (Identity.Key) target.coerce(value);
+            // What the server itself supplies need not be within the user's reach.
+            Object resolved = key == null ? value
+                    : preset.parameter().given() == null ? records.entity(target, key) : records.readableEntity(target, key);
             Properties.set(entity, preset.property(), resolved);
         }
+    }
+
+    /** A value that the request gives is the user's own, though it comes as a filter. */
+    private static boolean maySet(Class<?> type, Restriction.Preset preset) {
+        return preset.parameter().given() == null || Access.maySome(Right.CREATE, type, preset.property());
+    }
+
+    /** Whether the user may read each field and each related record on the way. */
+    private static boolean mayFollow(Object entity, String path) {
+        Object holder = entity;
+        for (String name : path.split("\\.")) {
+            if (!Access.may(Right.READ, holder, name)) {
+                return false;
+            }
+            holder = Properties.get(holder, name);
+            if (holder == null || !Hibernate.getClass(holder).isAnnotationPresent(Entity.class)) {
+                return true;
+            }
+            if (!Access.may(Right.READ, holder)) {
+                return false;
+            }
+        }
+        return true;
     }
 }

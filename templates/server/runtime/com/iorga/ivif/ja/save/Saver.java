@@ -3,6 +3,8 @@ package com.iorga.ivif.ja.save;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.iorga.ivif.ja.Problem;
 import com.iorga.ivif.ja.Problem.RowError;
+import com.iorga.ivif.ja.access.Access;
+import com.iorga.ivif.ja.access.WriteCheck;
 import com.iorga.ivif.ja.save.DatabaseFaults.Fault;
 import com.iorga.ivif.ja.save.RowChange.ItemChange;
 import com.iorga.ivif.ja.save.RowChange.Kind;
@@ -14,6 +16,7 @@ import com.iorga.ivif.ja.tables.Tables;
 import com.iorga.ivif.ja.tables.Writes;
 import com.iorga.ivif.ja.tables.Writes.Watch;
 import com.iorga.ivif.ja.tables.Writes.Write;
+import com.iorga.ivif.ja.view.Identity;
 import com.iorga.ivif.ja.view.Identity.Key;
 import com.iorga.ivif.ja.view.View;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -22,6 +25,7 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.FlushModeType;
 import jakarta.transaction.Transactional;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -70,13 +74,16 @@ public class Saver {
         Deletions deletions = new Deletions(entityManager, batch, changes.stream().filter(change -> !change.isEdit()).toList(), edits);
 
         Map<RowChange, Key> saved;
-        try (Watch watch = writes.watch()) {
+        try (Watch watch = writes.watch(); WriteCheck check = WriteCheck.open()) {
+            WriteRules rules = new WriteRules(check);
+            changes.forEach(rules::admit);
             try {
-                saved = new Steps(entityManager, writer, batch, deletions, new Handovers(tables, watch, batch::isDeleted), errors).run(edits,
+                saved = new Steps(entityManager, writer, rules, batch, deletions, new Handovers(tables, watch, batch::isDeleted), errors).run(edits,
                         entities -> store.accept(new ArrayList<>(entities.stream().map(type::cast).toList())), entity -> delete.accept(type.cast(entity)));
             } catch (RuntimeException e) {
                 throw DatabaseRefusal.of(e, refusedWrite(e, watch, deletions), batch::refusal);
             }
+            check.verify();
         }
         return edits.stream().filter(saved::containsKey).flatMap(change -> Stream.ofNullable(savedRow(request, change, saved.get(change)))).toList();
     }
@@ -103,7 +110,10 @@ public class Saver {
         View<?> view = change.view();
         Map<String, Object> values = records.row(Reach.of(request), key);
         if (values == null && change.kind() == Kind.CREATE) {
-            throw change.place().refusal(403, null, "This row would not belong to this grid.");
+            if (Access.unrestricted(() -> records.row(Reach.of(request), key)) == null) {
+                throw change.place().refusal(403, null, "This row would not belong to this grid.");
+            }
+            return keyRow(view.identity(), key);
         }
         if (values == null) {
             values = records.rowOutside(Reach.of(request), key);
@@ -111,7 +121,14 @@ public class Saver {
         if (values != null) {
             return records.toJson(view, key, values);
         }
-        Object entity = records.entity(view.identity(), key);
+        Object entity = records.readableEntity(view.identity(), key);
         return entity == null ? null : records.toJson(view, key, newRecords.valuesOf(view, entity));
+    }
+
+    /** All that is told of a record which the user may create, but not read. */
+    private static Map<String, Object> keyRow(Identity<?> identity, Key key) {
+        Map<String, Object> row = new LinkedHashMap<>();
+        identity.leaves().forEach(leaf -> row.put(leaf.name(), leaf.type().toJson(key.values().get(row.size()))));
+        return row;
     }
 }

@@ -14,8 +14,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Writes the changes of one save in an order that the database accepts, whatever order they came in. */
-record Steps(EntityManager entityManager, ChangeWriter writer, Batch batch, Deletions deletions, Handovers handovers,
-        List<RowError> errors) {
+record Steps(EntityManager entityManager, ChangeWriter writer, WriteRules rules, Batch batch, Deletions deletions,
+        Handovers handovers, List<RowError> errors) {
 
     /** Returns the key of each edited row that was stored. */
     Map<RowChange, Key> run(List<RowChange> requested, Consumer<List<Object>> store, Consumer<Object> delete) {
@@ -33,7 +33,7 @@ record Steps(EntityManager entityManager, ChangeWriter writer, Batch batch, Dele
 
         List<RowChange> edits = surviving(requested);
         noteUniqueValues(deletionsWait);
-        writer.apply(edits, batch);
+        writer.apply(edits, batch, rules);
         if (deletionsWait) {
             // Hibernate deletes after it has inserted and updated.
             deletions.deleteItems();

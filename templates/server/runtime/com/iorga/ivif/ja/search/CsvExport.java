@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -51,7 +52,7 @@ public class CsvExport {
     }
 
     private static String cell(View<?> view, Column column, Map<String, Object> values) {
-        Column shown = column.allows(Column.Use.LABEL) ? view.column(column.key() + Column.LABEL) : column;
+        Column shown = Objects.requireNonNullElse(view.column(column.key() + Column.LABEL), column);
         Object value = values.get(shown.key());
         if (value == null) {
             return "";

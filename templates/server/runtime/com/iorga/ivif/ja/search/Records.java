@@ -28,7 +28,7 @@ public class Records {
     public record Choice(Object value, String label) {}
 
     /** The rows that a request can reach: those of a view's query, or the items of one record's collection. */
-    public record Reach(View<?> view, List<Scope> scopes, Identity<?> owner, Key ownerKey, String property) {
+    public record Reach(View<?> view, List<Scope> scopes, Identity<?> owner, Key ownerKey, Items items) {
 
         /** An action narrows what is listed; it is the view's own query that limits what can be touched. */
         public static Reach of(SearchRequest request) {
@@ -36,14 +36,34 @@ public class Records {
         }
 
         public static Reach of(Items items, Identity<?> owner, Key ownerKey) {
-            return new Reach(items.rows(), new SearchRequest(items.rows()).scopes(), owner, ownerKey, items.property());
+            return new Reach(items.rows(), new SearchRequest(items.rows()).scopes(), owner, ownerKey, items);
+        }
+
+        /** With the columns that are closed to the user. */
+        public Reach whole() {
+            return new Reach(view.whole(), scopes, owner, ownerKey, items);
         }
     }
 
     @Inject
     EntityManager entityManager;
 
-    /** Null if there is none. */
+    /** All the records that the user may read. */
+    public <E> List<E> readableEntities(Identity<E> identity) {
+        return readable(identity).select("r", identity.entityClass()).getResultList();
+    }
+
+    public long countReadable(Identity<?> identity) {
+        return readable(identity).count();
+    }
+
+    /** Null if there is none that the user may read. */
+    public <E> E readableEntity(Identity<E> identity, Key key) {
+        return readable(identity).whereKey("r", identity, key).select("r", identity.entityClass())
+                .getResultList().stream().findFirst().orElse(null);
+    }
+
+    /** Null if there is none. No rule of access applies. */
     public <E> E entity(Identity<E> identity, Key key) {
         return entity(identity, key, LockModeType.NONE);
     }
@@ -70,7 +90,7 @@ public class Records {
 
     /** The same for a row that an edit has just taken out of the view's condition. Null if a join has lost it too. */
     public Map<String, Object> rowOutside(Reach reach, Key key) {
-        return rowOf(reach.view(), all(reach.view().identity()).joining(reach.scopes()), key);
+        return rowOf(reach.view(), all(reach.view().identity()).joining(reach.scopes()).readable(reach.view().identity()), key);
     }
 
     /** A row as it travels, with its collections. */
@@ -85,19 +105,31 @@ public class Records {
     /** Null if the row is not within reach, or has no file. */
     public StoredFile file(Reach reach, Column column, Key key) {
         String selection = Stream.concat(Stream.of(column), column.fileDetails().values().stream()).map(Column::expression).collect(Collectors.joining(", "));
-        List<Tuple> found = statementOf(reach).whereKey("r", reach.view().identity(), key).select(selection, Tuple.class).setMaxResults(1).getResultList();
+        List<Tuple> found = statementOf(reach).whereAllowed(column.readableIf()).whereKey("r", reach.view().identity(), key)
+                .select(selection, Tuple.class).setMaxResults(1).getResultList();
         Object[] parts = Arrays.copyOf(found.isEmpty() ? new Object[0] : found.get(0).toArray(), 3);
         return parts[0] == null ? null : new StoredFile((byte[]) parts[0], (String) parts[1], (String) parts[2]);
     }
 
+    /** The reach that holds this item: the collection of any record within the given reach. Null if there is none. */
+    public Reach reachOfItem(Reach owners, Items items, Key itemKey) {
+        Identity<?> owner = owners.view().identity();
+        return joined(owner, items).whereKey("r", items.rows().identity(), itemKey)
+                .select(String.join(", ", owner.keyExpressions("o")), Tuple.class).getResultList().stream()
+                .map(tuple -> new Key(List.of(tuple.toArray())))
+                .filter(key -> row(owners, key) != null)
+                .findFirst().map(key -> Reach.of(items, owner, key)).orElse(null);
+    }
+
     public List<Choice> choices(Identity<?> identity, String text, int limit) {
         identity.requireAccess();
-        Statement statement = text.isEmpty() ? all(identity) : all(identity).whereContains(identity.labelOf("r"), text).orderByLikeness(identity.labelOf("r"), text);
+        Statement statement = text.isEmpty() ? readable(identity) : readable(identity).whereContains(identity.labelOf("r"), text).orderByLikeness(identity.labelOf("r"), text);
         return choicesOf(statement.orderBy(List.of(identity.labelOf("r"))).orderBy(identity.keyExpressions("r")), identity, limit);
     }
 
+    /** Null if the user may not read the record. */
     public String labelOf(Identity<?> identity, Key key) {
-        return choicesOf(all(identity).whereKey("r", identity, key), identity, 1).stream().findFirst().map(Choice::label).orElse(null);
+        return choicesOf(readable(identity).whereKey("r", identity, key), identity, 1).stream().findFirst().map(Choice::label).orElse(null);
     }
 
     /** The records that the database has with this value, which should be one at most. */
@@ -151,12 +183,21 @@ public class Records {
         return new Statement(entityManager, identity.entityName() + " r");
     }
 
+    private Statement readable(Identity<?> identity) {
+        return all(identity).readable(identity);
+    }
+
+    private Statement joined(Identity<?> owner, Items items) {
+        return new Statement(entityManager, owner.entityName() + " o join o." + items.property() + " r");
+    }
+
     private Statement statementOf(Reach reach) {
+        Identity<?> identity = reach.view().identity();
         if (reach.owner() == null) {
-            return all(reach.view().identity()).within(reach.scopes());
+            return all(identity).within(reach.scopes()).readable(identity);
         }
-        return new Statement(entityManager, reach.owner().entityName() + " o join o." + reach.property() + " r")
-                .within(reach.scopes())
+        return joined(reach.owner(), reach.items()).within(reach.scopes()).readable(identity)
+                .whereAllowed(reach.items().readableIf(reach.owner()))
                 .whereKey("o", reach.owner(), reach.ownerKey());
     }
 }

@@ -1,7 +1,9 @@
 package com.iorga.ivif.ja.search;
 
+import com.iorga.ivif.ja.access.Extent;
 import com.iorga.ivif.ja.view.Column;
 import com.iorga.ivif.ja.view.Identity;
+import com.iorga.ivif.ja.view.Rights;
 import com.iorga.ivif.ja.view.View;
 import jakarta.persistence.Tuple;
 import jakarta.persistence.TypedQuery;
@@ -9,6 +11,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Selects the values of a view's rows, and no entities: one statement, however many relations the view shows. */
@@ -16,6 +19,11 @@ final class RowMapper {
 
     private final List<Column> columns;
     private final List<List<String>> selections;
+    /** The columns that the user can read in some rows only. */
+    private final List<Column> masked;
+    private final Map<String, String> rights;
+    /** Each is selected after the values, as 1 or 0. */
+    private final List<String> tests;
 
     RowMapper(View<?> view) {
         columns = view.rowColumns().stream()
@@ -23,11 +31,16 @@ final class RowMapper {
                 .filter(column -> column.expression() != null)
                 .toList();
         selections = columns.stream().map(Column::selections).toList();
+        masked = columns.stream().filter(column -> column.extent() != Extent.ALL).toList();
+        rights = Rights.rowTests(view);
+        tests = Stream.concat(masked.stream().map(Column::readableIf), rights.values().stream()).distinct().toList();
     }
 
     TypedQuery<Tuple> select(Statement statement) {
+        Stream<String> answers = tests.stream().map(test -> "case when " + test + " then 1 else 0 end");
+        List<String> all = Stream.concat(selections.stream().flatMap(List::stream), answers).toList();
         // The view of a collection of links has no columns, and is asked only whether a row is there.
-        return statement.select(columns.isEmpty() ? "1" : String.join(", ", selections.stream().flatMap(List::stream).toList()), Tuple.class);
+        return statement.select(all.isEmpty() ? "1" : String.join(", ", all), Tuple.class);
     }
 
     Map<String, Object> valuesOf(Tuple tuple) {
@@ -37,6 +50,12 @@ final class RowMapper {
             Column column = columns.get(index);
             List<Object> own = selected.subList(next, next + selections.get(index).size());
             values.put(column.key(), column.type() instanceof Identity ? Identity.keyFrom(own) : own.get(0));
+        }
+        Predicate<String> fails = test -> selected.get(selected.size() - tests.size() + tests.indexOf(test)).equals(0);
+        masked.stream().filter(column -> fails.test(column.readableIf())).forEach(column -> values.put(column.key(), null));
+        List<String> denied = rights.keySet().stream().filter(right -> fails.test(rights.get(right))).toList();
+        if (!denied.isEmpty()) {
+            values.put(Rights.DENIED, denied);
         }
         return values;
     }

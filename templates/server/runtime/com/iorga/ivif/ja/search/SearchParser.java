@@ -26,7 +26,7 @@ public class SearchParser {
         requireObject(body, "The search");
         SearchRequest request = parseFilter(view, body.path("filter"));
         request.setPage(count(body, "offset", 0), count(body, "limit", SearchRequest.DEFAULT_LIMIT));
-        request.setSorting(sorting(view, body.path("sorting")));
+        request.setSorting(sorting(request.view(), body.path("sorting")));
         return request;
     }
 
@@ -56,6 +56,7 @@ public class SearchParser {
         } else if (column != null && column.allows(Column.Use.FILTER)) {
             request.setFilter(column.key(), isBlank(json) ? null : filterValue(column, json));
         } else {
+            view.requireOpen(name.replace('.', '_'));
             throw new Problem(400, "This grid cannot be filtered by \"" + name + "\".");
         }
     }
@@ -106,6 +107,7 @@ public class SearchParser {
         }
         Column column = view.column(json.path("ref").asText().replace('.', '_'));
         if (column == null || !column.allows(Column.Use.SORT)) {
+            view.requireOpen(json.path("ref").asText().replace('.', '_'));
             throw new Problem(400, "This grid cannot be sorted by \"" + json.path("ref").asText() + "\".");
         }
         String type = isBlank(json.path("type")) ? "asc" : json.path("type").asText();

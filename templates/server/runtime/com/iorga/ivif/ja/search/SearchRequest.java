@@ -30,9 +30,9 @@ public final class SearchRequest {
     private Sorting sorting;
     private Cursor cursor;
 
-    /** The first page, unfiltered. */
+    /** The first page, unfiltered, of the columns that the user may read. */
     public SearchRequest(View<?> view) {
-        this.view = view;
+        this.view = view.forUser();
         scopes.add(new Scope(view.query(), parameters));
     }
 
@@ -67,6 +67,7 @@ public final class SearchRequest {
     }
 
     public void setFilter(String key, Object value) {
+        view.requireOpen(key);
         if (view.column(key) == null || !view.column(key).allows(Column.Use.FILTER)) {
             throw new IllegalArgumentException("The grid cannot filter by " + key);
         }

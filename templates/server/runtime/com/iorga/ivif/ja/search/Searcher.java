@@ -49,6 +49,7 @@ public class Searcher {
     private Statement statementOf(SearchRequest request) {
         View<?> view = request.view();
         Statement statement = new Statement(entityManager, view.identity().entityName() + " r").within(request.scopes());
+        statement.readable(view.identity());
         request.filters().forEach((key, filter) -> statement.filter(view.column(key), filter));
         request.conditions().forEach(statement::where);
         // The key comes last, so that pages never overlap.
@@ -63,6 +64,6 @@ public class Searcher {
         }
         Column label = request.view().column(sorting.column().key() + Column.LABEL);
         Column column = label == null ? sorting.column() : label;
-        return column.selections().stream().map(expression -> sorting.descending() ? expression + " desc" : expression).toList();
+        return column.sortKeys().stream().map(expression -> sorting.descending() ? expression + " desc" : expression).toList();
     }
 }

@@ -1,13 +1,12 @@
 package com.iorga.ivif.ja.search;
 
-import com.iorga.ivif.ja.values.ListType;
+import com.iorga.ivif.ja.access.Extent;
+import com.iorga.ivif.ja.access.RuleWriter;
 import com.iorga.ivif.ja.values.Types;
 import com.iorga.ivif.ja.values.ValueType;
 import com.iorga.ivif.ja.view.Column;
 import com.iorga.ivif.ja.view.Identity;
-import com.iorga.ivif.ja.view.Restriction;
 import jakarta.persistence.EntityManager;
-import jakarta.persistence.Parameter;
 import jakarta.persistence.TypedQuery;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -27,6 +26,7 @@ final class Statement {
     private final List<String> conditions = new ArrayList<>();
     private final Set<String> order = new LinkedHashSet<>();
     private final Map<String, Object> values = new HashMap<>();
+    private final RuleWriter rules = new RuleWriter(values);
 
     Statement(EntityManager entityManager, String from) {
         this.entityManager = entityManager;
@@ -35,17 +35,28 @@ final class Statement {
 
     Statement within(Collection<Scope> scopes) {
         scopes.stream().map(scope -> scope.restriction().condition()).filter(Objects::nonNull).forEach(this::where);
+        scopes.forEach(scope -> scope.tests().forEach(this::whereAllowed));
         return joining(scopes);
     }
 
     /** The joins of the scopes, without their conditions. */
     Statement joining(Collection<Scope> scopes) {
         for (Scope scope : scopes) {
-            Restriction restriction = scope.restriction();
-            from.append(' ').append(restriction.joins());
-            restriction.parameters().forEach(p -> values.put(p.name(), bindable(p.type(), scope.valueOf(p))));
+            from.append(' ').append(scope.restriction().joins());
+            values.putAll(scope.bindings(entityManager));
         }
         return this;
+    }
+
+    /** Keeps the records {@code r} that the user may read. */
+    Statement readable(Identity<?> identity) {
+        String condition = rules.readable("r", identity.entityClass(), from);
+        return condition == null ? this : where(condition);
+    }
+
+    /** A test of the rules, which may be null, and is left out where the user's roles settle it. */
+    Statement whereAllowed(String test) {
+        return RuleWriter.extentOf(test) == Extent.ALL ? this : where(test);
     }
 
     Statement where(String condition) {
@@ -79,6 +90,7 @@ final class Statement {
 
     Statement filter(Column column, Object filter) {
         String expression = column.selections().get(0);
+        whereAllowed(column.readableIf());
         if (filter instanceof Range range) {
             if (range.from() != null) {
                 where(expression + " >= " + bind(range.from()));
@@ -111,11 +123,11 @@ final class Statement {
     }
 
     <T> TypedQuery<T> select(String selection, Class<T> type) {
-        return create("select " + selection + body() + (order.isEmpty() ? "" : " order by " + String.join(", ", order)), type);
+        return rules.query("select " + selection + body() + (order.isEmpty() ? "" : " order by " + String.join(", ", order)), type);
     }
 
     long count() {
-        return create("select count(*)" + body(), Long.class).getSingleResult();
+        return rules.query("select count(*)" + body(), Long.class).getSingleResult();
     }
 
     /** Equal for two statements that give the same rows. */
@@ -130,21 +142,5 @@ final class Statement {
 
     private String body() {
         return " from " + from + (conditions.isEmpty() ? "" : " where " + String.join(" and ", conditions));
-    }
-
-    private <T> TypedQuery<T> create(String jpql, Class<T> type) {
-        TypedQuery<T> query = entityManager.createQuery(jpql, type);
-        for (Parameter<?> parameter : query.getParameters()) {
-            query.setParameter(parameter.getName(), values.get(parameter.getName()));
-        }
-        return query;
-    }
-
-    private Object bindable(ValueType type, Object value) {
-        if (type instanceof ListType list) {
-            return value == null ? List.of() : ((Collection<?>) value).stream().map(item -> bindable(list.item(), item)).toList();
-        }
-        boolean isRecord = type instanceof Identity && value != null;
-        return isRecord ? entityManager.getReference(((Identity<?>) type).entityClass(), ((Identity.Key) value).values().get(0)) : value;
     }
 }

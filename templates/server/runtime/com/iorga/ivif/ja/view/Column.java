@@ -1,5 +1,7 @@
 package com.iorga.ivif.ja.view;
 
+import com.iorga.ivif.ja.access.Extent;
+import com.iorga.ivif.ja.access.RuleWriter;
 import com.iorga.ivif.ja.values.RowState;
 import com.iorga.ivif.ja.values.StoredFile;
 import com.iorga.ivif.ja.values.Types;
@@ -27,6 +29,8 @@ public final class Column {
     private String property;
     private String title;
     private Identity<?> chosen;
+    private String readableIf;
+    private String namedIf;
     private final Map<String, Column> fileDetails = new LinkedHashMap<>();
     private Function<RowState, Object> editableIf;
     private Function<RowState, Object> requiredIf;
@@ -65,6 +69,19 @@ public final class Column {
     public Column describedBy(String nameProperty, String typeProperty) {
         fileDetails.put("name", sibling("_$name", nameProperty));
         fileDetails.put("type", sibling("_$type", typeProperty));
+        return this;
+    }
+
+    /** JPQL for the rows in which the rules let the user read the value; see {@link RuleWriter}. */
+    public Column readableIf(String test) {
+        readableIf = test;
+        fileDetails.values().forEach(detail -> detail.readableIf(test));
+        return namedIf(test);
+    }
+
+    /** The same for the display name alone. A row cannot do without its key, even where that is a relation. */
+    public Column namedIf(String test) {
+        namedIf = test;
         return this;
     }
 
@@ -147,6 +164,16 @@ public final class Column {
         return property;
     }
 
+    /** Null when no rule is about the value. */
+    public String readableIf() {
+        return readableIf;
+    }
+
+    /** In how many rows the user can read it. */
+    public Extent extent() {
+        return RuleWriter.extentOf(readableIf);
+    }
+
     /** Null when the column is not shown. */
     public String title() {
         return title;
@@ -195,10 +222,17 @@ public final class Column {
         return type instanceof Identity<?> target ? target.keyExpressions(expression) : List.of(expression);
     }
 
+    /** What a query sorts by. A value that the user cannot read counts as none. */
+    public List<String> sortKeys() {
+        return extent() == Extent.ALL ? selections()
+                : selections().stream().map(value -> "case when " + readableIf + " then " + value + " end").toList();
+    }
+
     /** The column for the display name of this relation. */
     Column labelColumn() {
         Column label = new Column(key + LABEL, chosen.labelOf(expression), Types.STRING);
         label.property = null;
+        label.readableIf = namedIf;
         return allows(Use.FILTER) ? label.filterable() : label;
     }
 

@@ -2,7 +2,9 @@ package com.iorga.ivif.ja.view;
 
 import com.iorga.ivif.ja.values.ValueType;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 
 /** The query of a grid, or what an action adds to it. Its JPQL is generated, and every value in it is bound. */
@@ -16,6 +18,7 @@ public final class Restriction {
 
     private final List<Parameter> parameters = new ArrayList<>();
     private final List<Preset> presets = new ArrayList<>();
+    private final Map<String, String> comparisons = new HashMap<>();
     private List<String> roles = List.of();
     private String joins = "";
     private String condition;
@@ -51,6 +54,12 @@ public final class Restriction {
         return this;
     }
 
+    /** The parameter is compared with what the rules may close. Where the test fails, no value of it finds a row. */
+    public Restriction comparing(String parameter, String test) {
+        comparisons.put(parameter, test);
+        return this;
+    }
+
     public Restriction preset(String property, String parameter) {
         return preset(property, parameter, null);
     }
@@ -82,5 +91,10 @@ public final class Restriction {
 
     public List<Preset> presets() {
         return presets;
+    }
+
+    /** Null if the parameter is compared with nothing that a rule is about. */
+    public String testFor(Parameter parameter) {
+        return comparisons.get(parameter.name());
     }
 }

@@ -2,6 +2,8 @@ package com.iorga.ivif.ja.view;
 
 import com.iorga.ivif.ja.Problem;
 import com.iorga.ivif.ja.SecurityService;
+import com.iorga.ivif.ja.access.Extent;
+import com.iorga.ivif.ja.security.Refusals;
 import com.iorga.ivif.ja.values.Js;
 import com.iorga.ivif.ja.values.RowState;
 import com.iorga.ivif.ja.values.ValueType;
@@ -11,18 +13,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** What a grid or a form may read and write of an entity. A client can reach nothing that is not listed here. */
-public final class View<E> {
+public final class View<E> implements Cloneable {
 
     private final Identity<E> identity;
-    private final Map<String, Column> columns = new LinkedHashMap<>();
+    private Map<String, Column> columns = new LinkedHashMap<>();
     private final Map<String, ValueType> filterParameters = new LinkedHashMap<>();
     private final Map<String, Restriction> actions = new LinkedHashMap<>();
-    private final Map<String, Items> collections = new LinkedHashMap<>();
+    private Map<String, Items> collections = new LinkedHashMap<>();
     private final List<String> tieBreakers = new ArrayList<>();
     private final List<List<String>> guards = new ArrayList<>();
     private Restriction query = new Restriction();
+    private View<E> whole = this;
     private boolean editable;
     private Function<RowState, Object> editableIf;
 
@@ -95,6 +99,40 @@ public final class View<E> {
         return this;
     }
 
+    /** The view without the columns and collections that the user can read in no row. */
+    @SuppressWarnings("unchecked")
+    public View<E> forUser() {
+        View<E> narrowed;
+        try {
+            narrowed = (View<E>) clone();
+        } catch (CloneNotSupportedException e) {
+            throw new IllegalStateException(e);
+        }
+        narrowed.columns = new LinkedHashMap<>(columns);
+        narrowed.columns.values().removeIf(column -> column.extent() == Extent.NONE);
+        narrowed.collections = new LinkedHashMap<>();
+        collections().stream().filter(items -> items.isReadableIn(identity))
+                .forEach(items -> narrowed.collection(items.key(), items.property(), items.mode(), items.rows().forUser()));
+        return narrowed;
+    }
+
+    /** As it was before {@link #forUser}. */
+    public View<E> whole() {
+        return whole;
+    }
+
+    /** The keys of the columns and collections that {@link #forUser} has left out. */
+    public List<String> closedKeys() {
+        return Stream.concat(whole.columns.keySet().stream(), whole.collections.keySet().stream())
+                .filter(key -> !columns.containsKey(key) && !collections.containsKey(key)).toList();
+    }
+
+    public void requireOpen(String key) {
+        if (closedKeys().contains(key)) {
+            throw Refusals.noRole();
+        }
+    }
+
     public Identity<E> identity() {
         return identity;
     }
@@ -138,6 +176,7 @@ public final class View<E> {
     }
 
     public Items collection(String key) {
+        requireOpen(key);
         if (!collections.containsKey(key)) {
             throw new Problem(404, "There is no collection \"" + key + "\".");
         }
@@ -157,6 +196,9 @@ public final class View<E> {
             if (value != null && !column.fileDetails().isEmpty()) {
                 row.put(column.key(), fileOf(column, values));
             }
+        }
+        if (values.containsKey(Rights.DENIED)) {
+            row.put(Rights.DENIED, values.get(Rights.DENIED));
         }
         return row;
     }

@@ -1,7 +1,9 @@
 package com.iorga.ivif.ja.wildfly;
 
+import com.iorga.ivif.ja.Beans;
 import com.iorga.ivif.ja.SecurityService;
 import com.iorga.ivif.ja.security.Guard;
+import com.iorga.ivif.ja.security.ModelRoles;
 import com.iorga.ivif.ja.security.Refusals;
 import jakarta.ejb.EJBContext;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -14,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import javax.naming.InitialContext;
 import javax.naming.NamingException;
 import org.wildfly.security.auth.server.SecurityDomain;
@@ -47,7 +50,7 @@ public class WildFlySecurity implements SecurityService {
 
     @Override
     public boolean hasRole(String role) {
-        return getCurrentRoles().contains(role) || (Guard.runAsRole().isEmpty() && callerRunsAs(role));
+        return getCurrentRoles().contains(role) || (Guard.runAsRole().isEmpty() && !Guard.isLifted() && callerRunsAs(role));
     }
 
     @Override
@@ -66,6 +69,12 @@ public class WildFlySecurity implements SecurityService {
     @Override
     public <T> T callAs(String role, Callable<T> work) throws Exception {
         return identity().withRoleMapper("ejb", RoleMapper.constant(Roles.of(role))).runAs(work);
+    }
+
+    @Override
+    public <T> T callWithAllRoles(Supplier<T> work) {
+        Roles all = Roles.fromSet(Set.copyOf(Beans.get(ModelRoles.class).names()));
+        return identity().withRoleMapper("ejb", own -> own.or(all)).runAsSupplier(work);
     }
 
     /** Serves a request as the user who logged in, or else as whoever the server itself has let in. */
