@@ -41,6 +41,11 @@ export class LinkContext {
     this.classNames = new JavaClasses(settings);
   }
 
+  /** The same context, for a trial whose faults go nowhere else. */
+  trial(): LinkContext {
+    return Object.create(this, { diagnostics: { value: this.diagnostics.trial() } }) as LinkContext;
+  }
+
   names(diagnostics = this.diagnostics): Names {
     return {
       entity: (name, near) => this.entities.resolve(name, near, undefined, diagnostics),

@@ -47,6 +47,7 @@ export const CATALOGUE = {
   'not-a-model': warning('The XML file is not a model, and was skipped.'),
   'not-applied': warning('The model says something that the generator does not act on.'),
   'default-applied': warning('A default of the format has been applied that is easily overlooked.'),
+  'dangling-reference': warning('Nothing in the modules given has this name, so what needs it is left out.'),
   'override-ignored': warning('A later module changes what only the first declaration may set.'),
   'parameter-case': warning('An argument matches its parameter only when case is ignored; it is bound all the same.'),
   'read-only-column': warning('The column is marked editable, but cannot be written.'),

@@ -1,3 +1,5 @@
+import pluralize from 'pluralize';
+import { groupBy } from '../support/collections.js';
 import { compareText } from '../support/names.js';
 import { CATALOGUE, type Code, type Severity } from './catalogue.js';
 import type { Span, Text } from './source.js';
@@ -15,6 +17,8 @@ export interface Diagnostic {
   repeats: number;
   /** Those places. */
   repeatedAt: Span[];
+  /** Of the warning that counts what is left out of views: each thing. */
+  parts?: Diagnostic[];
 }
 
 /** Collects the faults of one run. */
@@ -22,6 +26,7 @@ export class Diagnostics {
   private readonly reported = new Map<string, Diagnostic>();
   private readonly excused = new Set<string>();
   private readonly absences = new Map<string, string>();
+  private readonly leftOut = new Map<string, Diagnostic & { kind: string }>();
 
   report(code: Code, span: Span, message: string, hint?: string): void {
     const { severity } = CATALOGUE[code];
@@ -30,6 +35,12 @@ export class Diagnostics {
     if (!earlier) this.reported.set(key, { code, severity, message, span, hint, repeats: 0, repeatedAt: [] });
     else if (earlier.span.file !== span.file || earlier.span.start !== span.start)
       earlier.repeats = earlier.repeatedAt.push(span);
+  }
+
+  /** Notes a part of a view that was written for another runtime. One warning counts them all, by `kind`. */
+  leaveOut(kind: string, span: Span, what: string, code: Code = 'not-applied'): void {
+    const part = { kind, code, span, message: `${kind} left out: ${what}`, repeats: 0, repeatedAt: [] };
+    this.leftOut.set(`${span.file.path}:${span.start}:${what}`, { ...part, severity: 'warning' });
   }
 
   /** Takes over all that another has collected. */
@@ -68,8 +79,28 @@ export class Diagnostics {
   }
 
   list(): Diagnostic[] {
-    return [...this.reported.values()].sort(
-      (a, b) => compareText(a.span.file.path, b.span.file.path) || a.span.start - b.span.start,
-    );
+    return [...this.reported.values(), ...this.countOfLeftOut()].sort(byPlace);
   }
+
+  private countOfLeftOut(): Diagnostic[] {
+    const parts = [...this.leftOut.values()].sort(byPlace);
+    const counts = [...groupBy(parts, ({ kind }) => kind)]
+      .sort(([, a], [, b]) => b.length - a.length)
+      .map(([kind, { length }]) => pluralize(kind, length, true));
+    const message = `parts of the views cannot be carried over, and are left out: ${counts.join(', ')}`;
+    const hint = '"ivif check --json" lists each of them';
+    return parts.slice(0, 1).map((first) => ({ ...first, code: 'not-applied', message, hint, parts }));
+  }
+}
+
+function byPlace(a: Diagnostic, b: Diagnostic): number {
+  return compareText(a.span.file.path, b.span.file.path) || a.span.start - b.span.start;
+}
+
+/** A diagnostic for each place, where one stands for several. */
+export function unfolded(diagnostics: Diagnostic[]): Diagnostic[] {
+  return diagnostics.flatMap(
+    (diagnostic) =>
+      diagnostic.parts ?? [diagnostic.span, ...diagnostic.repeatedAt].map((span) => ({ ...diagnostic, span })),
+  );
 }

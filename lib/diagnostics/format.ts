@@ -18,9 +18,19 @@ export function formatDiagnostic({ span, severity, code, message, hint, repeats 
   return (hint ? [...lines, `  ${hint}`] : lines).join('\n');
 }
 
-export function diagnosticAsJson({ span, severity, code, message, hint, repeats }: Diagnostic): object {
+export function diagnosticAsJson({ span, severity, code, message, hint, repeats, parts }: Diagnostic): object {
   const { line, column } = positionOf(span);
-  return { file: span.file.path, line, column, severity, code, message, hint, repeats };
+  return {
+    file: span.file.path,
+    line,
+    column,
+    severity,
+    code,
+    message,
+    hint,
+    repeats,
+    parts: parts?.map(diagnosticAsJson),
+  };
 }
 
 export function countOf(count: number, singular: string, plural = `${singular}s`): string {

@@ -22,6 +22,8 @@ type Without<Table, Settled extends keyof DeclarationOf<Table>> = Omit<Declarati
 
 /** What the readers make of model files: every format in one shape, with names not yet resolved. */
 export interface Declarations extends Without<typeof VIEWS, 'incomplete'> {
+  grids: GridDeclaration[];
+  forms: FormDeclaration[];
   settings: SettingDeclaration[];
   entities: EntityDeclaration[];
   embeddables: EmbeddableDeclaration[];
@@ -79,6 +81,8 @@ export interface FieldDeclaration extends Without<
   /** What to do when `ref` names nothing. */
   refHint?: string;
   generator?: GeneratorDeclaration;
+  /** The selection whose values a string or an integer takes. */
+  optionsFrom?: Text;
   /** Java statements that compute the value. */
   body?: Text;
   /** Its format lets the two ends disagree; an inverse end that does is left out with a warning. */
@@ -101,6 +105,8 @@ export interface JoinTableDeclaration extends DeclarationOf<typeof JOIN_TABLE> {
 
 export interface IndexDeclaration extends Without<typeof INDEX, 'element'> {
   unique: boolean;
+  /** A module that is not given may declare its fields. It is then left out, with a warning. */
+  optional?: boolean;
 }
 
 export interface TypedName {
@@ -143,13 +149,15 @@ export type FormFieldDeclaration = DeclarationOf<typeof FORM_FIELD>;
 export type FormItemDeclaration = FormDeclaration['items'][number];
 export type ActionDeclaration = DeclarationOf<typeof ACTION>;
 
-export interface GridDeclaration extends DeclarationOf<typeof GRID> {
+interface ViewDeclaration {
   traits: ViewTraits;
+  /** It was written for another runtime: what has a fault is left out, and counted in one warning. */
+  optional?: boolean;
 }
 
-export interface FormDeclaration extends DeclarationOf<typeof FORM> {
-  traits: ViewTraits;
-}
+export type GridDeclaration = DeclarationOf<typeof GRID> & ViewDeclaration;
+
+export type FormDeclaration = DeclarationOf<typeof FORM> & ViewDeclaration;
 
 export interface ServiceDeclaration extends DeclarationOf<typeof SERVICE> {
   operations: OperationDeclaration[];

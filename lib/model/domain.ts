@@ -86,6 +86,8 @@ export interface ValueField extends FieldBase, ValueType {
   default?: string;
   generator?: KeyGenerator;
   body?: JavaBody;
+  /** The values that a screen offers and takes. Unlike an enum, the field stays a string or an integer in Java and in queries. */
+  options?: Selection;
   /** Of a file, the fields that keep its name and its media type. A database without migrations has no columns for them. */
   fileDetails?: { name: ValueField; type: ValueField };
 }

@@ -7,6 +7,11 @@ const LAST_FORMATS = {
   'uml-tags': 2,
   'uml-dao-exceptions': 2,
   'isml-array-order': 2,
+  'axelor-views': 2,
+  'axelor-tables': 2,
+  'axelor-code': 2,
+  'axelor-history': 2,
+  'axelor-encryption': 2,
 } as const satisfies Record<string, number>;
 
 export type EarlierDefault = keyof typeof LAST_FORMATS;

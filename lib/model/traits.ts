@@ -38,8 +38,14 @@ export interface BooleanMapping {
 export interface EntityTraits extends TraitsOf<typeof ENTITY> {
   /** Its service is a DAO beside it, with AndroMDA's names. */
   hasDao?: boolean;
+  /** Its class extends Axelor's `AuditableModel`. */
+  auditable?: boolean;
+  /** It gets no default screens. */
+  noScreens?: boolean;
 }
 
 export interface ViewTraits extends TraitsOf<typeof GRID>, TraitsOf<typeof FORM> {
   builtIn?: boolean;
+  /** Text by which the menu is sorted, before the order of the model. */
+  menuRank?: string;
 }

@@ -4,7 +4,7 @@ import { type Declarations, emptyDeclarations } from '../model/declarations.js';
 import type { EarlierDefault } from '../model/earlier-defaults.js';
 import { IVIF_ROOTS } from '../model/vocabulary/roots.js';
 import { isDefined } from '../support/collections.js';
-import { readDomainModels } from './axelor/domain-models.js';
+import { AXELOR_ROOTS, readAxelor } from './axelor/read.js';
 import { decode } from './decode.js';
 import { readIsml } from './isml/read.js';
 import { isIvifRoot, readIvif } from './ivif/read.js';
@@ -12,8 +12,6 @@ import { isIsml, MAX_MODEL_FILE_BYTES, type ModelFile } from './model-files.js';
 import { unpack } from './uml/archive.js';
 import { isXmi, readUml } from './uml/read.js';
 import { parseXml, type XmlElement } from './xml/parse.js';
-
-const AXELOR_ROOT = 'domain-models';
 
 /** What one file says by itself. The formats whose files only make sense together are left as XML. */
 interface Reading {
@@ -47,7 +45,7 @@ export function readDeclarations(
       if (Array.isArray(list)) (declarations[kind as keyof Declarations] as unknown[]).push(...(list as unknown[]));
   const axelorRoots = all.flatMap((reading) => reading.axelorRoots);
   const umlRoots = all.flatMap((reading) => reading.umlRoots);
-  readDomainModels(axelorRoots, declarations, diagnostics);
+  readAxelor(axelorRoots, declarations, diagnostics, earlierDefaults);
   const others = all.flatMap((reading) => reading.otherRoots);
   const configurations = others.filter(({ name }) => name === 'andromda' && !earlierDefaults.includes('uml-files'));
   const poms = others.filter(({ name }) => name === 'project' && configurations.length > 0);
@@ -74,7 +72,7 @@ function readFile(file: ModelFile): Reading {
     const root = parseXml(source, faults);
     if (!root) excuseNames(source, faults);
     else if (isIvifRoot(root.name)) reading.declarations.push(readIvif(root.name, root, faults));
-    else if (root.name === AXELOR_ROOT) reading.axelorRoots.push(root);
+    else if (AXELOR_ROOTS.includes(root.name)) reading.axelorRoots.push(root);
     else if (isXmi(root)) reading.umlRoots.push(root);
     else reading.otherRoots.push(root);
   }
@@ -112,11 +110,11 @@ export function decodeFile({ path, bytes }: ModelFile, diagnostics: Diagnostics)
 }
 
 function reportUnknownRoot(root: XmlElement, diagnostics: Diagnostics): void {
-  const hint = didYouMean(root.name, [...Object.keys(IVIF_ROOTS), AXELOR_ROOT]);
+  const hint = didYouMean(root.name, [...Object.keys(IVIF_ROOTS), ...AXELOR_ROOTS]);
   const isModel = hint !== undefined || ['Model', 'entity', 'grid'].includes(root.name);
   if (isModel) excuseNames(root.span.file, diagnostics);
   const roots =
-    'a model starts with <entities>, <views>, <services>, <security>, <configurations>, <domain-models> or <XMI>';
+    'a model starts with <entities>, <views>, <services>, <security>, <configurations>, <domain-models>, <object-views> or <XMI>';
   diagnostics.report(
     isModel ? 'unknown-format' : 'not-a-model',
     root.nameSpan,

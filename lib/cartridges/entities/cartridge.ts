@@ -5,7 +5,7 @@ import { freeName } from '../../support/names.js';
 import type { Cartridge, OutputFile } from '../cartridge.js';
 import { javadoc, JavaProject } from '../java/java-file.js';
 import { javaLiteral, optionMember, valueClass } from '../java/java-types.js';
-import { entityClass } from './entity-class.js';
+import { AUDITABLE_MODEL, entityClass } from './entity-class.js';
 import { operationsClass } from './operations.js';
 import { memberNames, renderProperties } from './properties.js';
 
@@ -26,6 +26,7 @@ export const entitiesCartridge: Cartridge = {
       ...model.entities
         .filter(({ operations }) => operations.length > 0)
         .map((entity) => operationsClass(java, entity)),
+      ...(model.entities.some(({ auditable }) => auditable) ? [auditableModel(java)] : []),
       ...model.embeddables.map((embeddable) => embeddableClass(java, embeddable)),
       ...model.selections.map((selection) =>
         selectionEnum(java, selection, inKeys.has(selection) && !java.isOnApplicationServer),
@@ -33,6 +34,19 @@ export const entitiesCartridge: Cartridge = {
     ];
   },
 };
+
+function auditableModel(java: JavaProject): OutputFile {
+  const types = {
+    id: 'Long',
+    version: 'Integer',
+    createdOn: 'Instant',
+    createdBy: 'String',
+    updatedOn: 'Instant',
+    updatedBy: 'String',
+  };
+  const getters = Object.entries(types).map(([name, type]) => [type, getterName(name)]);
+  return java.file(AUDITABLE_MODEL).generated('entities/AuditableModel', { getters });
+}
 
 function embeddableClass(java: JavaProject, embeddable: Embeddable): OutputFile {
   const file = java.file(qualifiedName(embeddable), memberNames(embeddable.fields));

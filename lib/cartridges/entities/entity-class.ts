@@ -1,5 +1,5 @@
 import type { Entity, Field } from '../../model/domain.js';
-import { hasCompositeKey, keyLeaves, labelFields, qualifiedName, rootOf } from '../../model/entities.js';
+import { family, hasCompositeKey, keyLeaves, labelFields, qualifiedName, rootOf } from '../../model/entities.js';
 import { isDefined } from '../../support/collections.js';
 import { getterName, javaMember } from '../../support/java-names.js';
 import { capitalize } from '../../support/names.js';
@@ -9,6 +9,8 @@ import { fieldClass, idClassName, keyClass, typeName, valueClass } from '../java
 import { entityAnnotations } from './entity-annotations.js';
 import { constantViews, operationViews } from './operations.js';
 import { memberNames, renderProperties } from './properties.js';
+
+export const AUDITABLE_MODEL = 'com.axelor.auth.db.AuditableModel';
 
 export function entityClass(java: JavaProject, entity: Entity): OutputFile {
   const hasIdClass = hasCompositeKey(entity) && rootOf(entity) === entity && !entity.mappedSuperclass;
@@ -56,7 +58,7 @@ export function entityClass(java: JavaProject, entity: Entity): OutputFile {
     javadoc: javadoc(entity.documentation),
     annotations: entityAnnotations(file, entity),
     isAbstract: entity.abstract === true || entity.mappedSuperclass === true,
-    parent: entity.parent && file.use(qualifiedName(entity.parent)),
+    parent: entity.parent ? file.use(qualifiedName(entity.parent)) : entity.auditable && file.use(AUDITABLE_MODEL),
     interfaces,
     body: sections.filter(isDefined).join(''),
   };
@@ -121,7 +123,13 @@ function auditCallbacks(file: JavaFile, entity: Entity): string {
     { annotation: 'PrePersist', method: 'stampCreation', stamps: stamps('created') },
     { annotation: 'PreUpdate', method: 'stampUpdate', stamps: stamps('updated') },
   ];
-  return file.part('entities/audit', { callbacks: callbacks.filter((callback) => callback.stamps.length > 0) });
+  const recomputes = family(entity)
+    .flatMap(({ fields }) => fields)
+    .some((field) => field.kind === 'value' && /(created|updated)On/i.test(field.body?.code ?? ''));
+  return file.part('entities/audit', {
+    recomputes,
+    callbacks: callbacks.filter((callback) => callback.stamps.length > 0),
+  });
 }
 
 /** Empty when the entity adds nothing to what its parent compares. */

@@ -137,7 +137,9 @@ function valueSchema({ type, selection }: ValueType): Json {
 }
 
 function fieldSchema(field: Field): Json {
-  return field.kind === 'value' ? valueSchema(field) : { description: `The key of a ${field.target.name}.` };
+  return field.kind === 'value'
+    ? valueSchema({ ...field, selection: field.selection ?? field.options })
+    : { description: `The key of a ${field.target.name}.` };
 }
 
 function rowSchema({ slots }: Rows, form?: Form): Json {

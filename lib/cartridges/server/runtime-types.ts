@@ -1,4 +1,5 @@
 import type { DataType, Entity, Field, ValueType } from '../../model/domain.js';
+import { qualifiedName } from '../../model/entities.js';
 import { javaMember } from '../../support/java-names.js';
 import type { JavaFile } from '../java/java-file.js';
 import { valueClass } from '../java/java-types.js';
@@ -27,7 +28,11 @@ export function runtimeDataType(file: JavaFile, type: DataType): string {
 
 export function runtimeFieldType(file: JavaFile, field: Field): string {
   if (field.kind === 'embedded') throw new Error(`The embedded value ${field.name} has no single type`);
-  return field.kind === 'value' ? runtimeValueType(file, field) : identityOf(file, field.target);
+  if (field.kind !== 'value') return identityOf(file, field.target);
+  const plain = runtimeValueType(file, field);
+  return field.options
+    ? `${file.use('Types')}.choices(${plain}, ${file.use(qualifiedName(field.options))}.values())`
+    : plain;
 }
 
 export function propertyPath(fields: Field[]): string {

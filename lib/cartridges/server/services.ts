@@ -2,8 +2,8 @@ import { restricts } from '../../model/access.js';
 import type { Entity, Finder } from '../../model/domain.js';
 import { isGenerated, qualifiedName, versionOf } from '../../model/entities.js';
 import type { Grid } from '../../model/views.js';
-import { guaranteed } from '../../support/collections.js';
-import { javaMember } from '../../support/java-names.js';
+import { guaranteed, unique } from '../../support/collections.js';
+import { getterName, javaMember } from '../../support/java-names.js';
 import type { OutputFile } from '../cartridge.js';
 import { operationViews } from '../entities/operations.js';
 import { javaString } from '../escape.js';
@@ -88,9 +88,9 @@ function finderView(file: JavaFile, entity: Entity, finder: Finder): object {
   const jpql = new JpqlWriter(query);
   const where = query.where ? ` where ${jpql.write(query.where)}` : '';
   const order = query.orderBy.length > 0 ? ` order by ${jpql.orderBy(query)}` : '';
-  const isUsed = (parameter: string): boolean =>
-    query.where?.some((part) => typeof part === 'object' && part.kind === 'parameter' && part.name === parameter) ===
-    true;
+  const used = (query.where ?? []).flatMap((part) =>
+    typeof part === 'object' && part.kind === 'parameter' ? part.name : [],
+  );
   return {
     method: name,
     all,
@@ -104,10 +104,17 @@ function finderView(file: JavaFile, entity: Entity, finder: Finder): object {
           `.${each.paging === 'first' ? 'setFirstResult' : 'setMaxResults'}(${javaMember(each.name)}.intValue())`,
       ),
     bindings: [
-      ...parameters
-        .filter((parameter) => isUsed(parameter.name))
-        .map((parameter) => ({ name: jpql.parameterName(parameter.name), value: javaMember(parameter.name) })),
+      ...unique(used).map((parameter) => ({ name: jpql.parameterName(parameter), value: parameterValue(parameter) })),
       ...jpql.values.map((bound) => ({ name: bound.name, value: boundValue(file, bound.value) })),
     ],
   };
+}
+
+/** Java for `:owner.city.id`, which is null if anything on the way is. */
+function parameterValue(path: string): string {
+  const [name = '', ...fields] = path.split('.');
+  const steps = [javaMember(name), ...fields.map((field) => `${getterName(field)}()`)];
+  const upTo = (count: number): string => steps.slice(0, count).join('.');
+  const unset = fields.map((_, index) => `${upTo(index + 1)} == null`).join(' || ');
+  return unset ? `${unset} ? null : ${upTo(steps.length)}` : upTo(1);
 }

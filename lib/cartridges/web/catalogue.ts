@@ -25,6 +25,7 @@ export function catalogueFiles(model: Model, sourceOf: (view: Grid | Form) => ob
     ...[...declared].map(([declaration, views]) =>
       cataloguePart(`views/${views[0]?.name ?? ''}`, {
         place: placeOf('slots' in declaration ? declaration.kind : 'entity', declaration),
+        rank: views[0]?.menuRank,
         pages: views.map((view) => ({ ...pageOf(view), ...sourceOf(view) })),
       }),
     ),

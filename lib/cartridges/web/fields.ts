@@ -14,7 +14,8 @@ type Definition = Record<string, unknown>;
 /** The runtime's description of a field's type and limits. */
 export function typeDefinition(script: Script, field: Field): Definition {
   if (field.kind !== 'value') return { type: 'relation', help: field.help };
-  const { type, selection, min, max, length, multiline, password, help } = field;
+  const [type, selection] = field.options ? ['enum', field.options] : [field.type, field.selection];
+  const { min, max, length, multiline, password, help } = field;
   return {
     type,
     selection: selection && new Code(script.selection(selection)),

@@ -66,6 +66,7 @@ function createField(
         kind: 'value',
         type,
         selection,
+        options: declaration.optionsFrom && context.selections.resolve(declaration.optionsFrom),
         column: sqlName(declaration.column ?? name.value),
       };
       field.default = linkDefault(declaration, field, context);

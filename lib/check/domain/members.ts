@@ -1,20 +1,14 @@
-import type {
-  ConstantDeclaration,
-  EntityDeclaration,
-  IndexDeclaration,
-  OperationDeclaration,
-} from '../../model/declarations.js';
-import type { Constant, Declared, Entity, Index, Operation } from '../../model/domain.js';
-import { columnsOf, qualifiedName, rootOf, strategyOf } from '../../model/entities.js';
+import type { ConstantDeclaration, EntityDeclaration, OperationDeclaration } from '../../model/declarations.js';
+import type { Constant, Declared, Entity, Operation } from '../../model/domain.js';
+import { qualifiedName } from '../../model/entities.js';
 import { describeType, parseLiteral } from '../../model/literals.js';
-import { nameKey, sqlName } from '../../model/sql-names.js';
 import { isDefined, unique } from '../../support/collections.js';
 import { getterName, javaMember, setterName } from '../../support/java-names.js';
 import type { LinkContext } from '../context.js';
 import { isClassName, isMemberName, Namespace } from '../naming.js';
 import type { Origins } from './entities.js';
-import { requireComparable } from './field-rules.js';
 import { linkFinders, signatureOf } from './finders.js';
+import { linkIndex } from './indexes.js';
 import { parseInterfaces } from './interfaces.js';
 import { JavaBodyChecker } from './java-body.js';
 
@@ -36,7 +30,6 @@ const OBJECT_METHODS =
 
 /** All that an entity has beside its fields. */
 export function linkMembers(origins: Origins, context: LinkContext): void {
-  const bodies = new JavaBodyChecker(context);
   for (const [entity, declaration] of origins.entities) {
     entity.indexes = declaration.indexes.map((index) => linkIndex(entity, index, context)).filter(isDefined);
     entity.operations = linkOperations(entity, declaration.operations, context);
@@ -45,10 +38,6 @@ export function linkMembers(origins: Origins, context: LinkContext): void {
       declaration.listeners.filter((name) => isClassName(name, context.diagnostics)).map(({ value }) => value),
     );
     linkInterfaces(entity, declaration, context);
-    for (const field of entity.ownFields) {
-      const body = origins.fields.get(field)?.body;
-      if (body && field.kind === 'value') field.body = bodies.check(entity, field, body);
-    }
     if (!entity.mappedSuperclass) {
       const { finders, byHand } = linkFinders(entity, declaration.finders, context);
       entity.finders = finders;
@@ -62,38 +51,10 @@ export function linkMembers(origins: Origins, context: LinkContext): void {
         'a mapped superclass has no service for its finders',
       );
   }
-}
-
-function linkIndex(
-  entity: Entity,
-  { name, unique, columns, span }: IndexDeclaration,
-  { diagnostics }: LinkContext,
-): Index | undefined {
-  const isJoinedChild = strategyOf(entity) === 'joined' && rootOf(entity) !== entity;
-  const fields = isJoinedChild ? [...entity.key, ...entity.ownFields] : entity.fields;
-  const stored = fields.filter((field) => field.type !== 'binary');
-  const resolved = columns.map(({ field: written, descending }) => {
-    const byField = stored.filter((field) => field.name === written.value).flatMap(columnsOf);
-    const found =
-      byField.length > 0
-        ? byField
-        : stored
-            .flatMap(columnsOf)
-            .filter((column) => nameKey(column.name) === nameKey(written.value))
-            .slice(0, 1);
-    if (found.length === 0)
-      diagnostics.unknown(
-        `the table of ${entity.name} cannot index`,
-        written,
-        stored.map((field) => field.name),
-      );
-    for (const { field } of found) requireComparable(field, written, diagnostics);
-    return found.map((column) => ({ name: column.name, descending }));
-  });
-  if (resolved.some((found) => found.length === 0)) return undefined;
-  if (new Set(resolved.flat().map((column) => column.name)).size < resolved.flat().length)
-    diagnostics.report('duplicate-name', span, 'the index names a column twice');
-  return { name: name && sqlName(name), unique, columns: resolved.flat() };
+  // A body may use the constants of any entity.
+  const bodies = new JavaBodyChecker(context);
+  for (const [field, { body }] of origins.fields)
+    if (body && field.kind === 'value' && field.owner) field.body = bodies.check(field.owner, field, body);
 }
 
 export function linkOperations(

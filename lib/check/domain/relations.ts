@@ -60,18 +60,23 @@ export class RelationLinker {
   }
 
   private linkOpposite(field: RelationField, name: Text): void {
-    const other = findField(field.target, name, this.diagnostics);
-    if (!other) return;
+    const { optionalInverse } = this.declarationOf(field);
+    const other = findField(field.target, name, optionalInverse ? this.diagnostics.trial() : this.diagnostics);
+    if (!other && !optionalInverse) return;
     const owner = guaranteed(field.owner, 'the owner of a relation');
     const refuse = (fault: string): void => {
-      const message = `${field.target.name}.${other.name} ${fault}`;
-      if (!this.declarationOf(field).optionalInverse)
-        return this.diagnostics.report('invalid-relation', name.span, message);
-      this.diagnostics.report('not-applied', name.span, `${owner.name}.${field.name} is left out: ${message}`);
+      const message = `${field.target.name}.${name.value} ${fault}`;
+      if (!optionalInverse) return this.diagnostics.report('invalid-relation', name.span, message);
+      this.diagnostics.report(
+        other ? 'not-applied' : 'dangling-reference',
+        name.span,
+        `${owner.name}.${field.name} is left out: ${message}`,
+      );
       owner.ownFields = owner.ownFields.filter((own) => own !== field);
       for (const member of family(owner)) member.fields = member.fields.filter((own) => own !== field);
     };
-    if (!isRelation(other) || !OWNING_TYPES[field.type].includes(other.type))
+    if (!other) refuse('is declared in none of the modules given');
+    else if (!isRelation(other) || !OWNING_TYPES[field.type].includes(other.type))
       refuse(`must be a ${OWNING_TYPES[field.type][0] ?? 'relation'} to be the other end of a ${field.type}`);
     else if (!lineage(owner).includes(other.target) && !lineage(other.target).includes(owner))
       refuse(`refers to ${other.target.name}, not to ${owner.name}`);

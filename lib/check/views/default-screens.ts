@@ -28,9 +28,13 @@ export function defaultScreens(
     traits: { builtIn: true, menu: entity.menu },
     editable: true,
     form: form.name,
-    cells: gridFields(entity).map(columnOf),
+    cells: defaultColumns(entity),
   };
   return { grid, form };
+}
+
+export function defaultColumns(entity: Entity): ColumnDeclaration[] {
+  return gridFields(entity).map(columnOf);
 }
 
 /** What names a record comes first. */

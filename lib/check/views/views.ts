@@ -10,6 +10,7 @@ import { isMemberName, isTypeName, Namespace } from '../naming.js';
 import { defaultScreens } from './default-screens.js';
 import { entitiesInRows, linkForm } from './forms.js';
 import { type GridHead, linkGrid, linkGridHead } from './grids.js';
+import { salvage } from './optional-views.js';
 import { linkQuery } from './queries.js';
 import { linkRoles } from './view-parts.js';
 
@@ -25,7 +26,9 @@ export function linkViews(
   const admit = <T extends GridDeclaration | FormDeclaration>(views: T[]): { declaration: T; entity: Entity }[] =>
     views.flatMap((declaration) => {
       const entity = admitView(declaration, names, context);
-      return entity ? [{ declaration, entity }] : [];
+      return entity && (!declaration.optional || salvage(declaration, entity, context))
+        ? [{ declaration, entity }]
+        : [];
     });
   const declaredGrids = admit(declarations.grids);
   const declaredForms = admit(declarations.forms);
@@ -50,7 +53,7 @@ export function linkViews(
   // Default screens say nothing that the entities do not, so with faults about they could only repeat them.
   const wantsDefaults = context.settings.defaultScreens && !context.diagnostics.hasErrors;
   for (const entity of wantsDefaults ? context.entities.all : []) {
-    if (shownBy.has(entity) || entity.mappedSuperclass) continue;
+    if (shownBy.has(entity) || entity.mappedSuperclass || entity.noScreens) continue;
     const { grid, form } = defaultScreens(entity, (name) => names.has(name));
     declaredGrids.push(...admit([grid]));
     declaredForms.push(...admit([form]));

@@ -35,7 +35,7 @@ export const run: Command<FlagsOf<typeof MODEL_USAGE>> = async (invocation) => {
 };
 
 function refOf(field: Field): string | undefined {
-  return field.kind === 'value' ? field.selection?.name : field.target.name;
+  return field.kind === 'value' ? (field.selection ?? field.options)?.name : field.target.name;
 }
 
 function columnsOf(view: Grid | Form): string[] {

@@ -17,7 +17,7 @@ export const T = {
   String: token('String', /'(?:[^']|'')*'/, 'a text'),
   Temporal: token('Temporal', /\{\s*(?:d|t|ts)\s+'[^']*'\s*\}/i, 'a date'),
   Number: token('Number', /(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?(?:bd|[ldf])?/i, 'a number'),
-  Parameter: token('Parameter', new RegExp(`:${NAME}`), 'a :parameter'),
+  Parameter: token('Parameter', new RegExp(`:${NAME}(?:\\.${NAME})*`), 'a :parameter'),
   Is: keyword('IS', 'is (?:not )?(?:null|empty|true|false)'),
   Join: keyword('JOIN', '(?:left (?:outer )?|inner )?join(?: fetch)?'),
   GroupBy: keyword('GROUP BY'),

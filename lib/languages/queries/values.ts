@@ -1,11 +1,13 @@
 import { didYouMean } from '../../diagnostics/diagnostics.js';
+import { splitText } from '../../diagnostics/source.js';
 import type { DataType, ValueType } from '../../model/domain.js';
 import { hasCompositeKey } from '../../model/entities.js';
 import { describeType, parseLiteral } from '../../model/literals.js';
 import type { Path } from '../../model/queries.js';
 import { isNumeric, isTextual } from '../../model/types.js';
 import { packageOf, simpleName } from '../../support/names.js';
-import { Fault, type Range } from '../fault.js';
+import { Fault, type Range, ReportedFault } from '../fault.js';
+import { resolveFields } from '../resolve-path.js';
 import { findAlias, type QueryScope, resolvePath, textAt } from './scope.js';
 import type { NodeOf } from './syntax.js';
 import { areComparable, describeDataType, scalar, type Typed, typeOfField } from './types.js';
@@ -38,6 +40,7 @@ export function checkLiteral(node: NodeOf<'string' | 'number' | 'boolean'>, expe
 
 /** A parameter takes its type from the first place that gives it one. */
 export function checkParameter(scope: QueryScope, node: NodeOf<'parameter'>, expected?: DataType): Typed {
+  if (node.name.includes('.')) return fieldOfParameter(scope, node);
   const use = scope.parameters.get(node.name) ?? { at: textAt(scope, node) };
   scope.parameters.set(node.name, use);
   if (use.type && expected && !areComparable(use.type, expected)) {
@@ -49,6 +52,17 @@ export function checkParameter(scope: QueryScope, node: NodeOf<'parameter'>, exp
   }
   use.type ??= expected;
   return { fragments: [{ kind: 'parameter', name: node.name }], type: use.type };
+}
+
+/** `:owner.id`, where a finder takes a record. */
+function fieldOfParameter(scope: QueryScope, node: NodeOf<'parameter'>): Typed {
+  const [name, ...path] = splitText(textAt(scope, node), /[^:.]+/g);
+  const type = scope.parameters.get(name?.value ?? '')?.type;
+  if (!scope.throughCollections || type?.kind !== 'entity' || type.list)
+    throw new Fault('query-type', node, 'only a record that a finder takes has fields');
+  const last = resolveFields(type.entity, path, scope.diagnostics)?.at(-1);
+  if (!last) throw new ReportedFault();
+  return { fragments: [{ kind: 'parameter', name: node.name }], type: typeOfField(last) };
 }
 
 export function typedPath(path: Path): Typed {

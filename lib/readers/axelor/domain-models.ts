@@ -1,81 +1,59 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js';
-import type { Declarations, SelectionDeclaration } from '../../model/declarations.js';
-import { isDefined } from '../../support/collections.js';
+import type { Declarations, EntityDeclaration, SelectionDeclaration } from '../../model/declarations.js';
+import type { EarlierDefault } from '../../model/earlier-defaults.js';
+import { groupBy, isDefined } from '../../support/collections.js';
 import { humanize } from '../../support/names.js';
 import { ElementReader } from '../xml/element-reader.js';
-import { changedElement, type XmlElement } from '../xml/parse.js';
+import type { XmlElement } from '../xml/parse.js';
 import { type AxelorEntity, readEntity } from './entities.js';
-import { mergeDeclarations } from './merge.js';
-import { type AxelorModule, notApplied, readModule } from './module.js';
+import { EntityIndex } from './entity-index.js';
+import { mergeAll } from './merge.js';
+import { type AxelorModule, notApplied } from './module.js';
+import { addPlatform } from './platform.js';
+import { readTracking } from './tracking.js';
 
-interface Declared {
-  element: XmlElement;
-  module: AxelorModule;
-}
-
-/** Reads all `<domain-models>` files together, because an entity that is declared again adds to the first. */
-export function readDomainModels(roots: XmlElement[], into: Declarations, diagnostics: Diagnostics): void {
+/** Reads the entities and enums of all `<domain-models>` files, and gives the entities. */
+export function readDomainModels(
+  roots: XmlElement[],
+  into: Declarations,
+  diagnostics: Diagnostics,
+  earlier: readonly EarlierDefault[],
+): EntityIndex {
+  const declared = mergeAll(roots, diagnostics);
+  addPlatform(declared, !earlier.includes('axelor-tables'), diagnostics);
   const entities: AxelorEntity[] = [];
-  for (const { element, module } of mergeAll(roots, diagnostics)) {
+  for (const { element, module } of declared.values()) {
     ElementReader.read(element, diagnostics, 'warn', (reader) => {
       if (element.name === 'enum') into.selections.push(...[readEnum(reader, module)].filter(isDefined));
-      else entities.push(...[readEntity(reader, module)].filter(isDefined));
+      else entities.push(...[readEntity(reader, module, earlier)].filter(isDefined));
     });
   }
-  addImplicitFields(entities, diagnostics);
-  into.entities.push(...entities.map(({ declaration }) => declaration));
+  const index = new EntityIndex(entities.map(({ declaration }) => declaration));
+  addImplicitFields(entities, index, diagnostics);
+  if (!earlier.includes('axelor-code')) markAuditable(index);
+  for (const { declaration, tracks } of entities) readTracking(tracks, declaration, index, diagnostics);
+  into.entities.push(...index.all);
+  return index;
 }
 
-function mergeAll(roots: XmlElement[], diagnostics: Diagnostics): Declared[] {
-  const declared = new Map<string, Declared>();
-  for (const root of roots) {
-    ElementReader.read(root, diagnostics, 'warn', (reader) => {
-      const module = reader.child('module', readModule);
-      if (!root.children.some(({ name }) => name === 'module')) {
-        diagnostics.report(
-          'missing-attribute',
-          root.nameSpan,
-          '<domain-models> needs a <module name="…" package="…"/>',
-        );
-      }
-      reader.children('sequence', (sequence) => {
-        diagnostics.report('not-applied', sequence.span, "<sequence> relies on Axelor's runtime and is left out");
-        return sequence.skip();
-      });
-      reader.children(['entity', 'enum'], (child) => {
-        const name = child.string('name') ?? '';
-        child.skip();
-        if (!module) return diagnostics.excuse(name);
-        const key = `${child.name} ${module.package.value}.${name}`;
-        const first = declared.get(key);
-        const element = mergeDeclarations(
-          first?.element ?? changedElement(child.element, { children: [] }),
-          child.element,
-          diagnostics,
-        );
-        declared.set(key, { element, module: first?.module ?? module });
-      });
-    });
-  }
-  return [...declared.values()];
+/** A class at the top of a hierarchy extends `AuditableModel` if all the stored entities below have the audit fields. */
+function markAuditable(index: EntityIndex): void {
+  const isAudited = (entity: EntityDeclaration): boolean =>
+    [...index.fieldsOf(entity).values()].filter(({ traits }) => traits.audit).length === 4;
+  const stored = index.all.filter(({ traits }) => !traits.mappedSuperclass);
+  for (const [top, members] of groupBy(stored, (entity) => index.lineage(entity).at(-1)))
+    if (top && !top.extends && members.every(isAudited)) top.traits.auditable = true;
 }
 
 /** The topmost entity of a hierarchy that has a table carries the id, so that each hierarchy has its own sequence. */
-function addImplicitFields(entities: AxelorEntity[], diagnostics: Diagnostics): void {
-  const byName = new Map<string, AxelorEntity>();
-  for (const entity of entities) {
-    const { name, package: owner } = entity.declaration;
-    byName.set(name.value, entity).set(`${owner?.value ?? ''}.${name.value}`, entity);
-  }
-  const inheritsTable = ({ declaration }: AxelorEntity, depth = 0): boolean => {
-    const name = declaration.extends?.value;
-    if (name === undefined) return false;
-    const parent = byName.get(`${declaration.package?.value ?? ''}.${name}`) ?? byName.get(name);
-    return !parent?.declaration.traits.mappedSuperclass || depth > entities.length || inheritsTable(parent, depth + 1);
+function addImplicitFields(entities: AxelorEntity[], index: EntityIndex, diagnostics: Diagnostics): void {
+  const inheritsTable = (entity: EntityDeclaration): boolean => {
+    const [, ...above] = index.lineage(entity);
+    return above.some(({ traits }) => !traits.mappedSuperclass) || (above.at(-1) ?? entity).extends !== undefined;
   };
   for (const entity of entities) {
     const { declaration, implicitFields } = entity;
-    if (declaration.traits.mappedSuperclass || inheritsTable(entity)) continue;
+    if (declaration.traits.mappedSuperclass || inheritsTable(declaration)) continue;
     const keys = implicitFields.filter(({ traits }) => !traits.audit);
     const declared = declaration.fields.filter(({ name }) => !keys.some((key) => key.name.value === name.value));
     for (const { name } of declaration.fields.filter((field) => !declared.includes(field))) {

@@ -1,38 +1,26 @@
 import { plainText, splitText, type Text } from '../../diagnostics/source.js';
 import type {
+  ConstantDeclaration,
   EntityDeclaration,
   FieldDeclaration,
-  FinderDeclaration,
   IndexDeclaration,
 } from '../../model/declarations.js';
+import type { EarlierDefault } from '../../model/earlier-defaults.js';
 import type { InheritanceStrategy } from '../../model/types.js';
-import { humanize, simpleName } from '../../support/names.js';
+import { humanize } from '../../support/names.js';
 import { auditFields } from '../audit-fields.js';
-import { readFinderParameters } from '../finder-parameters.js';
 import type { ElementReader } from '../xml/element-reader.js';
+import type { XmlElement } from '../xml/parse.js';
+import { readConstants } from './extra-code.js';
 import { readFields } from './fields.js';
-import { type AxelorModule, notApplied, underscored } from './module.js';
+import { readFinder } from './finders.js';
+import { type AxelorModule, keepsEarlier, notApplied, underscored } from './module.js';
+import { PLATFORM_PATH } from './platform.js';
 
 const STRATEGIES: Record<string, InheritanceStrategy> = {
   SINGLE: 'single-table',
   JOINED: 'joined',
   CLASS: 'table-per-class',
-};
-
-const PARAMETER_TYPES: Record<string, string> = {
-  int: 'integer',
-  Integer: 'integer',
-  Long: 'long',
-  String: 'string',
-  Boolean: 'boolean',
-  Double: 'double',
-  BigDecimal: 'decimal',
-  LocalDate: 'date',
-  LocalTime: 'time',
-  LocalDateTime: 'datetime',
-  ZonedDateTime: 'datetime',
-  DateTime: 'datetime',
-  UUID: 'uuid',
 };
 
 const PLATFORM_BASES = /^(com\.axelor\.db\.(Jpa)?Model|(com\.axelor\.auth\.db\.)?AuditableModel)$/;
@@ -42,14 +30,19 @@ export interface AxelorEntity {
   declaration: EntityDeclaration;
   /** Its id, version and audit fields, which it gets unless an ancestor has them. */
   implicitFields: FieldDeclaration[];
+  tracks: XmlElement[];
 }
 
-export function readEntity(element: ElementReader, module: AxelorModule): AxelorEntity | undefined {
+export function readEntity(
+  element: ElementReader,
+  module: AxelorModule,
+  earlier: readonly EarlierDefault[],
+): AxelorEntity | undefined {
   const name = element.required('name');
   if (!name) return element.skip();
   warnOfUnsupported(element);
-  const table = element.sqlName('table')?.value ?? module.tablePrefix + underscored(name.value).toUpperCase();
-  const read = readFields(element, table);
+  const table = element.sqlName('table')?.value ?? tableOf(name.value, module, earlier);
+  const read = readFields(element, table, earlier);
   const fields = read.map(({ field }) => field);
   const parent = element.text('extends');
   const declaration: EntityDeclaration = {
@@ -59,6 +52,7 @@ export function readEntity(element: ElementReader, module: AxelorModule): Axelor
     extends: parent && !PLATFORM_BASES.test(parent.value) ? parent : undefined,
     traits: {
       menu: humanize(module.name),
+      noScreens: name.span.file.path === PLATFORM_PATH || undefined,
       documentation: element.documentation(),
       mappedSuperclass: element.boolean('persistable') === false,
       inheritance: STRATEGIES[element.choice('strategy', Object.keys(STRATEGIES)) ?? ''],
@@ -68,13 +62,34 @@ export function readEntity(element: ElementReader, module: AxelorModule): Axelor
     },
     fields,
     indexes: [...read.flatMap(({ index }) => index ?? []), ...readIndexes(element)],
-    finders: element.children('finder-method', readFinder),
+    finders: element.children('finder-method', (finder) => readFinder(finder, fields, earlier)),
     operations: [],
-    constants: [],
+    constants: readExtraCode(element, fields),
     listeners: element.children('entity-listener', (listener) => listener.required('class')),
   };
   applyFieldDefaults(fields);
-  return { declaration, implicitFields: implicitFields(element, name, table, fields) };
+  const tracks = element.children('track', (track) => {
+    track.skip();
+    return keepsEarlier(earlier, 'axelor-history', track.span, track.diagnostics) ? undefined : track.element;
+  });
+  return { declaration, implicitFields: implicitFields(element, name, table, fields), tracks };
+}
+
+/** Axelor's first versions start a word at every capital, so `DMSFile` is `D_M_S_FILE` there. */
+function tableOf(entity: string, { tablePrefix, isEarly }: AxelorModule, earlier: readonly EarlierDefault[]): string {
+  const byLetter = isEarly && !earlier.includes('axelor-tables');
+  return tablePrefix + (byLetter ? entity.replace(/(?<=.)[A-Z]/g, '_$&') : underscored(entity)).toUpperCase();
+}
+
+function readExtraCode(entity: ElementReader, fields: FieldDeclaration[]): ConstantDeclaration[] {
+  // Only the methods, which are left out, need imports.
+  entity.children('extra-imports', (imports) => imports.skip());
+  const blocks = entity.children('extra-code', (code) => code.content());
+  return readConstants(
+    blocks,
+    fields.map(({ name }) => name.value),
+    entity.diagnostics,
+  );
 }
 
 function warnOfUnsupported(element: ElementReader): void {
@@ -86,10 +101,6 @@ function warnOfUnsupported(element: ElementReader): void {
   if (element.choice('lang', ['java', 'groovy']) === 'groovy') {
     element.diagnostics.report('not-applied', element.span, 'lang="groovy": the class is generated in Java');
   }
-  element.children(['track', 'extra-code', 'extra-imports'], (child) => {
-    child.diagnostics.report('not-applied', child.span, `<${child.name}> relies on Axelor's runtime and is left out`);
-    return child.skip();
-  });
 }
 
 /** Unless the model chooses others, `code` and `name` are the constructor's parameters, and unique fields decide equality. */
@@ -141,26 +152,5 @@ function readIndexes(entity: ElementReader): IndexDeclaration[] {
     };
     return element.required('columns') && index;
   });
-  return [...short, ...long];
-}
-
-function readFinder(element: ElementReader): FinderDeclaration | undefined {
-  const name = element.required('name');
-  if (!name) return element.skip();
-  notApplied(element, { cacheable: 'the results of finders are not cached' });
-  element.boolean('flush');
-  const parameters = readFinderParameters(element).map(({ name, type }) => ({
-    name,
-    type: type && plainText(PARAMETER_TYPES[simpleName(type.value)] ?? type.value, type.span),
-  }));
-  const all = element.boolean('all') ?? false;
-  return {
-    name,
-    parameters,
-    where: element.code('filter'),
-    recordAlias: 'self',
-    orderBy: element.order('orderBy'),
-    all,
-    optional: true,
-  };
+  return [...short, ...long].map((index) => ({ ...index, optional: true }));
 }

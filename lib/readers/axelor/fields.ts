@@ -1,8 +1,9 @@
 import { plainText, type Text } from '../../diagnostics/source.js';
 import type { FieldDeclaration, IndexDeclaration } from '../../model/declarations.js';
+import type { EarlierDefault } from '../../model/earlier-defaults.js';
 import { type FieldType, isNumeric, isOneOf, RELATION_TYPES, type RelationType } from '../../model/types.js';
 import type { ElementReader } from '../xml/element-reader.js';
-import { notApplied, underscored } from './module.js';
+import { keepsEarlier, notApplied, underscored } from './module.js';
 
 const FIELD_ELEMENTS = [
   'string',
@@ -24,21 +25,40 @@ export interface AxelorField {
   index?: IndexDeclaration;
 }
 
-export function readFields(entity: ElementReader, table: string): AxelorField[] {
+export function readFields(entity: ElementReader, table: string, earlier: readonly EarlierDefault[]): AxelorField[] {
   return entity.children(FIELD_ELEMENTS, (element) => {
     const name = element.required('name');
     if (!name) return element.skip();
     const field = readField(element, name);
     if (isOneOf(RELATION_TYPES, field.type)) readRelation(element, field.type, field, table);
-    else readValue(element, field);
+    else readValue(element, field, earlier);
+    field.traits.encrypted = isEncrypted(element, field, earlier);
     return { field, index: readIndex(element, field, table) };
   });
 }
 
+/** Whether a record cannot be created unless its creator gives the field a value. */
+export function mustBeEntered({ type, traits, body, mappedBy, default: initial }: FieldDeclaration): boolean {
+  const isSupplied = [initial, body, mappedBy, traits.formula, traits.transient, traits.noInsert].some(Boolean);
+  return traits.required === true && !isSupplied && !type.endsWith('-many');
+}
+
+function isEncrypted(
+  element: ElementReader,
+  { traits }: FieldDeclaration,
+  earlier: readonly EarlierDefault[],
+): true | undefined {
+  const span = element.text('encrypted')?.span;
+  if (!span || !element.boolean('encrypted') || traits.transient) return undefined;
+  if (keepsEarlier(earlier, 'axelor-encryption', span, element.diagnostics)) return undefined;
+  if (!traits.unique && !traits.displayName && traits.formula === undefined) return true;
+  const message = 'a field that is unique, a formula or the name of its record is stored unencrypted';
+  element.diagnostics.report('not-applied', span, message, 'the database must be able to read it');
+  return undefined;
+}
+
 function readField(element: ElementReader, name: Text): FieldDeclaration {
   notApplied(element, {
-    selection: 'its list lives outside the domain model, so the field takes any value',
-    encrypted: 'the value is stored unencrypted',
     translatable: 'the value is stored in one language',
     sequence: 'the value is not numbered automatically',
     json: 'the value is stored as plain text',
@@ -78,8 +98,9 @@ function readField(element: ElementReader, name: Text): FieldDeclaration {
   };
 }
 
-function readValue(element: ElementReader, field: FieldDeclaration): void {
+function readValue(element: ElementReader, field: FieldDeclaration, earlier: readonly EarlierDefault[]): void {
   const { type, traits, name } = field;
+  field.optionsFrom = element.text('selection');
   traits.min = element.string('min');
   traits.max = element.string('max');
   traits.precision = element.integer('precision');
@@ -92,7 +113,9 @@ function readValue(element: ElementReader, field: FieldDeclaration): void {
   else field.body = element.content();
 
   const zero = type === 'boolean' ? 'false' : isNumeric(type) && !(Number(traits.min) > 0) ? '0' : undefined;
-  const startsAtZero = !element.boolean('nullable') && zero !== undefined && traits.formula === undefined;
+  // Zero would pass for a choice.
+  const isChosen = field.optionsFrom && traits.required && !traits.readonly && !earlier.includes('axelor-views');
+  const startsAtZero = !element.boolean('nullable') && zero !== undefined && traits.formula === undefined && !isChosen;
   field.default = element.code('default') ?? (startsAtZero ? plainText(zero, name.span) : undefined);
   if (type === 'enum' && field.default)
     field.default = { ...field.default, value: field.default.value.replace(/^.*\./, '') };
@@ -128,7 +151,11 @@ function readIndex(
   const byDefault =
     type === 'string' && (traits.displayName === true || name.value === 'name' || name.value === 'code');
   const hasColumn =
-    !traits.transient && traits.formula === undefined && !type.endsWith('-many') && !element.text('mappedBy');
+    !traits.transient &&
+    !traits.encrypted &&
+    traits.formula === undefined &&
+    !type.endsWith('-many') &&
+    !element.text('mappedBy');
   if (!hasColumn || asked === 'false' || (asked === undefined && !byDefault)) return undefined;
   const indexName =
     asked === undefined || asked === 'true'

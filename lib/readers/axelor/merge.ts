@@ -1,6 +1,8 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js';
 import { simpleName } from '../../support/names.js';
+import { ElementReader } from '../xml/element-reader.js';
 import { changedElement, type XmlElement } from '../xml/parse.js';
+import { type AxelorModule, readModule } from './module.js';
 
 /** Changing these would change what the first module stores. */
 const FIXED_ATTRIBUTES = new Set([
@@ -20,6 +22,46 @@ const FIXED_ATTRIBUTES = new Set([
 /** Children that a later declaration of the same name changes. All others are added. */
 const OVERRIDABLE =
   /^(string|boolean|integer|long|decimal|date|time|datetime|binary|enum|uuid|(one|many)-to-(one|many)|item)$/;
+
+export interface Declared {
+  element: XmlElement;
+  module: AxelorModule;
+}
+
+/** By kind and full name, as in `entity com.example.db.Boat`. */
+export function mergeAll(roots: XmlElement[], diagnostics: Diagnostics): Map<string, Declared> {
+  const declared = new Map<string, Declared>();
+  for (const root of roots) {
+    ElementReader.read(root, diagnostics, 'warn', (reader) => {
+      const module = reader.child('module', (child) => readModule(child, root));
+      if (!root.children.some(({ name }) => name === 'module')) {
+        diagnostics.report(
+          'missing-attribute',
+          root.nameSpan,
+          '<domain-models> needs a <module name="…" package="…"/>',
+        );
+      }
+      reader.children('sequence', (sequence) => {
+        diagnostics.report('not-applied', sequence.span, "<sequence> relies on Axelor's runtime and is left out");
+        return sequence.skip();
+      });
+      reader.children(['entity', 'enum'], (child) => {
+        const name = child.string('name') ?? '';
+        child.skip();
+        if (!module) return diagnostics.excuse(name);
+        const key = `${child.name} ${module.package.value}.${name}`;
+        const first = declared.get(key);
+        const element = mergeDeclarations(
+          first?.element ?? changedElement(child.element, { children: [] }),
+          child.element,
+          diagnostics,
+        );
+        declared.set(key, { element, module: first?.module ?? module });
+      });
+    });
+  }
+  return declared;
+}
 
 /** Adds a later declaration of an entity or an enum to the first. A field that comes twice in one is merged too. */
 export function mergeDeclarations(first: XmlElement, later: XmlElement, diagnostics: Diagnostics): XmlElement {

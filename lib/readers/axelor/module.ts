@@ -1,13 +1,18 @@
-import { plainText, type Text } from '../../diagnostics/source.js';
+import type { Diagnostics } from '../../diagnostics/diagnostics.js';
+import { plainText, type Span, type Text } from '../../diagnostics/source.js';
+import type { EarlierDefault } from '../../model/earlier-defaults.js';
 import type { ElementReader } from '../xml/element-reader.js';
+import type { XmlElement } from '../xml/parse.js';
 
 export interface AxelorModule {
   name: string;
   package: Text;
   tablePrefix: string;
+  /** It is in the namespace of Axelor's first versions. */
+  isEarly: boolean;
 }
 
-export function readModule(element: ElementReader): AxelorModule | undefined {
+export function readModule(element: ElementReader, root: XmlElement): AxelorModule | undefined {
   const name = element.required('name');
   if (!name) return element.skip();
   notApplied(element, { 'repo-package': 'there are services instead of repositories' });
@@ -16,6 +21,7 @@ export function readModule(element: ElementReader): AxelorModule | undefined {
     name: name.value,
     package: element.text('package') ?? plainText(`${name.value}.db`, name.span),
     tablePrefix: (prefix.endsWith('_') ? prefix : `${prefix}_`).toUpperCase(),
+    isEarly: Object.values(root.values).includes('http://apps.axelor.com/xml/ns/domain-models'),
   };
 }
 
@@ -26,6 +32,18 @@ export function notApplied(element: ElementReader, outcomes: Record<string, stri
     if (!text || text.value === 'false' || text.value === 'none') continue;
     element.diagnostics.report('not-applied', text.span, `"${name}" relies on Axelor's runtime: ${outcome}`);
   }
+}
+
+/** Whether the project goes on without something that it says here, which then gets a warning. */
+export function keepsEarlier(
+  earlier: readonly EarlierDefault[],
+  name: EarlierDefault,
+  span: Span,
+  diagnostics: Diagnostics,
+): boolean {
+  if (!earlier.includes(name)) return false;
+  diagnostics.report('not-applied', span, `this has no effect while .yo-rc.json lists "${name}"`);
+  return true;
 }
 
 /** Axelor's names in the database start a new word at every capital, except inside a leading run of them. */

@@ -72,6 +72,11 @@ public final class Types {
                 option -> option.getValue());
     }
 
+    /** The values of a selection, as the plain numbers or texts that they are stored as. */
+    public static ValueType choices(ValueType plain, Coded<?>[] options) {
+        return new Choices(plain, options);
+    }
+
     /** An empty text is stored as no value, so that it is not a duplicate of another, and "required" means something. */
     public static boolean isEmptyText(ValueType type, JsonNode json) {
         return type.matching() == Matching.TEXT && json.isTextual() && json.asText().isEmpty();
