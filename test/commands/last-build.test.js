@@ -28,7 +28,7 @@ describe('The build of "ivif run"', () => {
     const run = (FAILS = '0') =>
       project.runWith({ ...env, FAILS }, 'run', '--port', port).stdout.match(/Maven builds|Java runs/g);
     assert.deepEqual([run(), run()], [['Maven builds', 'Java runs'], ['Java runs']]);
-    project.setEntities('<entity name="Book"><string name="title"/></entity>');
+    project.ok('entity', 'Book', '--field', 'title:string');
     project.write('target/classes/removed.txt', '');
     assert.deepEqual([run('1'), run()], [['Maven builds'], ['Maven builds', 'Java runs']]);
     assert.ok(!project.has('target/classes/removed.txt'));
