@@ -120,6 +120,7 @@ export function needsValue(field: Field): boolean {
   if (
     field.kind === 'toMany' ||
     field.listOf ||
+    field.anyValue ||
     field.noInsert ||
     (field.kind === 'value' && field.default !== undefined)
   )

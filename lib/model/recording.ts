@@ -22,6 +22,7 @@ export function whyUnrecorded(field: Field): string | undefined {
   if (field.id) return 'a key never changes';
   if (field.version || field.audit || field.implicit) return 'the application keeps it for itself';
   if (field.listOf) return 'it is a list of values';
+  if (field.anyValue) return 'it is a value of any type';
   if (field.kind === 'toOne' && field.mappedBy)
     return `the relation belongs to ${field.target.name}.${field.mappedBy.name}`;
   return undefined;

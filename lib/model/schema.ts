@@ -143,8 +143,15 @@ export interface Sequence {
 }
 
 /** The origins of the columns that store no field. */
-export const ORIGINS = { type: '(type)', parent: '(parent)', owner: '(owner)', item: '(item)' } as const;
+export const ORIGINS = {
+  type: '(type)',
+  parent: '(parent)',
+  owner: '(owner)',
+  item: '(item)',
+  position: '(position)',
+} as const;
 
 export const DISCRIMINATOR_COLUMN = 'DTYPE';
+export const POSITION_COLUMN = 'item_position';
 export const COUNTER_NAME_COLUMN = 'counter_name';
 export const COUNTER_VALUE_COLUMN = 'last_key';

@@ -11,6 +11,12 @@ export interface FieldTraits extends TraitsOf<typeof FIELD> {
   rules?: Rule[];
   /** The text holds a list of such values, as JSON. Only ISML code can read it. */
   listOf?: ScalarType;
+  /** The text holds a value of any type, as JSON. Only ISML code can read it. */
+  anyValue?: boolean;
+  /** The rows of its join table are numbered, so that the collection keeps its order and may hold a record twice. */
+  numbered?: boolean;
+  /** The field in which each item of the collection keeps its position. */
+  positionedBy?: string;
   constructorParameter?: boolean;
   audit?: AuditRole;
   /** Added by the format or the generator, not written by the model's author. */

@@ -5,7 +5,7 @@ import { getterName, javaMember, setterName } from '../../support/java-names.js'
 import { capitalize } from '../../support/names.js';
 import { javaString } from '../escape.js';
 import { javadoc, type JavaFile } from '../java/java-file.js';
-import { fieldClass, javaLiteral, valueClass } from '../java/java-types.js';
+import { fieldClass, isSet, javaLiteral, valueClass } from '../java/java-types.js';
 import { relationAnnotations } from './relation-mapping.js';
 import { converterName, columnAnnotation, valueAnnotations, valueConstraints } from './value-mapping.js';
 
@@ -96,8 +96,7 @@ function embeddedAnnotations(file: JavaFile, field: EmbeddedField): string[] {
 }
 
 function initialValue(file: JavaFile, field: Field): string | undefined {
-  if (field.kind === 'toMany')
-    return `new ${file.use(field.type === 'many-to-many' ? 'LinkedHashSet' : 'ArrayList')}<>()`;
+  if (field.kind === 'toMany') return `new ${file.use(isSet(field) ? 'LinkedHashSet' : 'ArrayList')}<>()`;
   return field.kind === 'value' && field.default !== undefined && !field.version && !field.generator
     ? javaLiteral(file, field, field.default)
     : undefined;

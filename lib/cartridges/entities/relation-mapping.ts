@@ -1,5 +1,6 @@
 import type { JoinColumn, JoinTable, RelationField, SqlName } from '../../model/domain.js';
 import { isChecked, strategyOf } from '../../model/entities.js';
+import { POSITION_COLUMN } from '../../model/schema.js';
 import { isDefined } from '../../support/collections.js';
 import { javaMember } from '../../support/java-names.js';
 import { pascalCase } from '../../support/names.js';
@@ -29,6 +30,9 @@ export function relationAnnotations(file: JavaFile, field: RelationField): strin
     }),
     ...joinColumns(file, field.joinColumns, field.foreignKey),
     joinTable && joinTableAnnotation(file, joinTable),
+    field.numbered && file.annotation('jakarta.persistence.OrderColumn', { name: javaString(POSITION_COLUMN) }),
+    field.positionedBy &&
+      file.annotation('com.iorga.ivif.ja.values.Positioned', { value: javaString(javaMember(field.positionedBy)) }),
     order.length > 0 && file.annotation('OrderBy', { value: javaString(order.join(', ')) }),
   ].filter(isDefined);
 }

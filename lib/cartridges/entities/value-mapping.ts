@@ -117,6 +117,8 @@ function jdbcTypeAnnotation(file: JavaFile, name: string): string {
 }
 
 function conversionAnnotations(file: JavaFile, field: ValueField): string[] {
+  if (field.anyValue)
+    return [file.annotation('Convert', { converter: `${file.use('com.iorga.ivif.ja.values.AnyAsJson')}.class` })];
   if (field.booleanMapping ?? field.listOf)
     return [file.annotation('Convert', { converter: `${converterName(field)}.class` })];
   if (!field.selection) return [];

@@ -40,9 +40,14 @@ export function dataClass(file: JavaFile, type: OperationType): string {
 
 export function fieldClass(file: JavaFile, field: Field): string {
   if (field.listOf) return `${file.use('List')}<${valueClass(file, { type: field.listOf })}>`;
+  if (field.anyValue) return file.use('Object');
   if (field.kind === 'value') return valueClass(file, field);
   const target = file.use(qualifiedName(field.target));
-  return field.kind === 'toMany' ? `${file.use(field.type === 'many-to-many' ? 'Set' : 'List')}<${target}>` : target;
+  return field.kind === 'toMany' ? `${file.use(isSet(field) ? 'Set' : 'List')}<${target}>` : target;
+}
+
+export function isSet({ type, numbered }: Field): boolean {
+  return type === 'many-to-many' && !numbered;
 }
 
 export function idClassName(entity: Entity): string {

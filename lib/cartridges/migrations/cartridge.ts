@@ -2,6 +2,7 @@ import type { Migration } from '../../schema/steps.js';
 import { inWords } from '../../schema/words.js';
 import { type Cartridge, type Database, DATABASES, FOLDERS, type OutputFile } from '../cartridge.js';
 import { DIALECTS } from './dialects.js';
+import { numberingSql } from './positions.js';
 import { migrationSql } from './step-sql.js';
 
 export const GENERATED_MARK = '-- Generated from the model.';
@@ -21,7 +22,10 @@ export function migrationPath(
 
 /** Every database gets the file if one has something to do, so that all count the same versions. */
 function migrationFiles(migration: Migration): OutputFile[] {
-  const scripts = DATABASES.map((database) => ({ database, statements: migrationSql(migration, DIALECTS[database]) }));
+  const scripts = DATABASES.map((database) => ({
+    database,
+    statements: [migrationSql, numberingSql].flatMap((sql) => sql(migration, DIALECTS[database])),
+  }));
   if (scripts.every(({ statements }) => statements.length === 0)) return [];
   const head =
     migration.purpose === 'own'

@@ -146,8 +146,9 @@ export class SlotTable {
       this.diagnostics.report('invalid-path', span, `"${field.name}" is not a single value`, hint);
       return undefined;
     }
-    if (field.listOf) {
-      this.diagnostics.report('invalid-path', span, `"${field.name}" is a list of values, which only a page can show`);
+    if (field.listOf ?? field.anyValue) {
+      const what = field.listOf ? 'a list of values' : 'a value of any type';
+      this.diagnostics.report('invalid-path', span, `"${field.name}" is ${what}, which only a page can show`);
       return undefined;
     }
     const key = rowKey(path);
