@@ -1,13 +1,12 @@
 import type { Diagnostics } from '../diagnostics/diagnostics.js';
 import { didYouMean } from '../diagnostics/diagnostics.js';
 import type { Text } from '../diagnostics/source.js';
-import { type Access, DENY_ALL, type Guarded, PERMIT_ALL, restricts } from '../model/access.js';
+import { type Access, DENY_ALL, type Guarded, PERMIT_ALL } from '../model/access.js';
 import type { Declarations, GrantDeclaration } from '../model/declarations.js';
 import type { Declared, Entity } from '../model/domain.js';
-import { isRelation, lineage, qualifiedName } from '../model/entities.js';
+import { lineage, qualifiedName } from '../model/entities.js';
 import { ancestry, isBean, type Method, type Program, type Unit } from '../model/program.js';
 import type { ModelledService } from '../model/services.js';
-import type { Action, Form, Grid, Rows } from '../model/views.js';
 import { getOrAdd, isDefined, unique } from '../support/collections.js';
 import { compareText } from '../support/names.js';
 import type { LinkContext } from './context.js';
@@ -24,7 +23,7 @@ function membersOf(owner: Owner): Member[] {
 }
 
 /** Denying wins over permitting, and that over any list of roles. */
-function accessOf(grants: GrantDeclaration[], own: Access = []): Access | undefined {
+export function accessOf(grants: GrantDeclaration[], own: Access = []): Access | undefined {
   const has = (effect: GrantDeclaration['effect']): boolean => grants.some((grant) => grant.effect === effect);
   if (has('deny-all')) return [DENY_ALL];
   if (has('permit-all')) return [PERMIT_ALL];
@@ -50,7 +49,7 @@ export function guardOperations(grants: GrantDeclaration[], program: Program, co
     const { kind, target } = grant;
     const owner =
       kind === 'entity' || kind === 'service' || kind === 'controller' ? indexes[kind].resolve(target) : undefined;
-    if (!owner) continue;
+    if (!owner || grant.field) continue;
     if (kind === 'entity' && grant.effect === 'run-as')
       diagnostics.report('invalid-grant', target.span, 'only a service or a controller runs as a role');
     else if ('methods' in owner && !isBean(owner))
@@ -116,53 +115,6 @@ function membersNamed(owner: Owner, name: Text, diagnostics: Diagnostics): Membe
     );
   const exact = namesakes.filter(({ span }) => span === name.span);
   return exact.length > 0 ? exact : namesakes;
-}
-
-/** Adds the grants to the views' own roles, and has each view ask for the roles of the entities that it reads. */
-export function guardViews(
-  grants: GrantDeclaration[],
-  views: { grid: Grid[]; form: Form[]; action: Action[] },
-  diagnostics: Diagnostics,
-): void {
-  for (const kind of ['grid', 'form', 'action'] as const) {
-    const ofKind = grants.filter((grant) => grant.kind === kind);
-    const names = views[kind].map(({ name }) => name);
-    for (const { target, operation, effect } of ofKind) {
-      // Default screens are not made while there are faults.
-      if (!names.includes(target.value) && !diagnostics.hasErrors)
-        diagnostics.unknown(`there is no ${kind}`, target, names);
-      if (operation ?? effect === 'run-as')
-        diagnostics.report('invalid-grant', target.span, `a ${kind} has no operations, and does not run as a role`);
-    }
-    for (const view of views[kind])
-      view.roles =
-        accessOf(
-          ofKind.filter(({ target }) => target.value === view.name),
-          view.roles,
-        ) ?? [];
-  }
-  for (const view of [...views.grid, ...views.form]) {
-    const items =
-      view.kind === 'form'
-        ? view.collections.flatMap(({ field, rows }) => (rows ? entitiesRead(rows) : [field.target]))
-        : [];
-    const rules = [...entitiesRead(view), ...items].map(({ roles }) => roles).filter(restricts);
-    view.guards = [...new Map(rules.map((roles) => [roles.join(), roles])).values()];
-  }
-}
-
-/** A reference shows only its target's key and display name, which does not count as reading it. */
-function entitiesRead({ entity, slots }: Rows): Entity[] {
-  return [
-    entity,
-    ...slots.flatMap(({ path }) => [
-      path.root.entity,
-      ...path.fields
-        .slice(0, -1)
-        .filter(isRelation)
-        .map(({ target }) => target),
-    ]),
-  ];
 }
 
 /** All roles of the model. Once any is declared, one that is only used is taken for a slip. */

@@ -3,7 +3,7 @@ import type { Declarations } from '../model/declarations.js';
 import type { Model } from '../model/model.js';
 import type { ModelFile } from '../readers/model-files.js';
 import { readDeclarations } from '../readers/read.js';
-import { collectRoles, guardOperations, guardViews } from './access.js';
+import { collectRoles, guardOperations } from './access.js';
 import { LinkContext } from './context.js';
 import { linkEmbeddable, linkEntities } from './domain/entities.js';
 import { addFileDetails } from './domain/file-details.js';
@@ -15,10 +15,12 @@ import { checkJavaLimits } from './java-limits.js';
 import { freeClassNames, freeSequenceNames } from './made-up-names.js';
 import { requireFrontEnd } from './program/front-end.js';
 import { linkProgram } from './program/link-program.js';
+import { linkRules } from './rules.js';
 import { buildSchema } from './schema/build-schema.js';
 import { linkServices, linkValueClasses } from './services.js';
 import { linkSettings, type Target } from './settings.js';
 import { checkQueryLimits } from './views/query-limits.js';
+import { guardViews } from './views/view-access.js';
 import { linkViews } from './views/views.js';
 
 /** For a model with no project around it. */
@@ -59,8 +61,9 @@ function link(declarations: Declarations, target: Target, diagnostics: Diagnosti
   const program = linkProgram(declarations.program, context);
   requireFrontEnd(program, context);
   guardOperations(declarations.grants, program, context);
+  const rules = linkRules(declarations.grants, context);
   const { grids, forms, actions } = linkViews(declarations, program, context);
-  guardViews(declarations.grants, { grid: grids, form: forms, action: actions }, diagnostics);
+  guardViews(declarations.grants, { grid: grids, form: forms, action: actions }, rules, diagnostics);
   checkQueryLimits([...grids, ...forms], target.database, diagnostics);
   const model: Model = {
     ...program,
@@ -76,6 +79,7 @@ function link(declarations: Declarations, target: Target, diagnostics: Diagnosti
     modelledServices: context.services.all,
     valueClasses: context.valueClasses.all,
     roles: collectRoles(declarations, diagnostics),
+    rules,
     roleRenames: declarations.roleRenames.filter(({ from, to }) => from !== to),
   };
   freeClassNames(model, context.classes);

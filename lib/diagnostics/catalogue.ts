@@ -42,6 +42,7 @@ export const CATALOGUE = {
   'database-limit': error("The project's database cannot create the table, or read the view."),
   'not-portable': warning("A database other than the project's could not create the table, or read the view."),
   'undeclared-role': warning('The model declares roles, and this one is not among them.'),
+  'more-open': warning('The view shows records to users from whom the model otherwise keeps them.'),
   'unbound-query': warning('A condition of a Query is not written where it is used, so its values are not bound.'),
   'guessed-encoding': warning('The file is not UTF-8 and declares no other encoding; it was read as Windows-1252.'),
   'not-a-model': warning('The XML file is not a model, and was skipped.'),

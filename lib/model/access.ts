@@ -25,6 +25,12 @@ export function restricts(roles: Access | undefined): roles is Access {
   return roles !== undefined && roles.length > 0 && !roles.includes(PERMIT_ALL);
 }
 
+/** For a user with these roles, or without a list for a visitor who is not logged in. */
+export function admits(access: Access, user: string[] | undefined): boolean {
+  if (access.includes(PERMIT_ALL)) return true;
+  return user !== undefined && (access.length === 0 || access.some((role) => role !== DENY_ALL && user.includes(role)));
+}
+
 export function describeAccess(roles: Access): string {
   if (roles.length === 0) return 'anyone logged in';
   return roles.includes(PERMIT_ALL) ? 'anyone' : roles.includes(DENY_ALL) ? 'no one' : roles.join(' or ');

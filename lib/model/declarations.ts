@@ -168,7 +168,12 @@ export type ValueClassDeclaration = DeclarationOf<typeof VALUE_CLASS>;
 
 type GrantTarget = (typeof GRANT_TARGETS)[number];
 
-export interface GrantDeclaration extends Without<typeof GRANT, GrantTarget | 'role'> {
+type GrantLists = 'access' | 'parameters';
+
+export interface GrantDeclaration
+  extends
+    Without<typeof GRANT, GrantTarget | 'role' | GrantLists>,
+    Partial<Pick<DeclarationOf<typeof GRANT>, GrantLists>> {
   roles: Text[];
   kind: GrantTarget;
   target: Text;

@@ -53,6 +53,8 @@ export interface Entity extends Declared, EntityTraits {
   serviceOperations: Operation[];
   /** Its own rule, or the nearest that it inherits. */
   roles?: Access;
+  /** Whether the rules of its hierarchy say more than which roles may use it. */
+  hasDetailedRules?: boolean;
   constants: Constant[];
   listeners: string[];
 }
@@ -86,6 +88,8 @@ export interface ValueField extends FieldBase, ValueType {
   default?: string;
   generator?: KeyGenerator;
   body?: JavaBody;
+  /** Of a computed field, every field that its formula reads. */
+  derivedFrom?: { entity: Entity; field: Field }[];
   /** The values that a screen offers and takes. Unlike an enum, the field stays a string or an integer in Java and in queries. */
   options?: Selection;
   /** Of a file, the fields that keep its name and its media type. A database without migrations has no columns for them. */

@@ -78,6 +78,10 @@ export class JavaClasses {
     return `${this.basePackage}.ws.roles.${className}`;
   }
 
+  rules(entity: Entity): string {
+    return `${this.basePackage}.ws.rules.${entity.uniqueName}Rules`;
+  }
+
   resource(view: { name: string }): string {
     return this.named('resource', `${this.basePackage}.ws.${view.name}BaseWS`);
   }

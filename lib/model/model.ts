@@ -4,6 +4,7 @@ import type { EarlierDefault } from './earlier-defaults.js';
 import type { ClassSettings } from './java-classes.js';
 import type { Program } from './program.js';
 import type { Query } from './queries.js';
+import type { AccessRules } from './rules.js';
 import type { WantedSchema } from './schema.js';
 import type { ModelledService, ValueClass } from './services.js';
 import type { Action, Form, Grid } from './views.js';
@@ -40,6 +41,7 @@ export interface Model extends Readonly<Program> {
   readonly forms: readonly Form[];
   readonly actions: readonly Action[];
   readonly roles: readonly string[];
+  readonly rules: AccessRules;
   readonly roleRenames: readonly RoleRename[];
   readonly schema: WantedSchema;
 }

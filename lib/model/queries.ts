@@ -27,12 +27,15 @@ export type Fragment =
   | { kind: 'entity'; entity: Entity }
   | { kind: 'parameter'; name: string }
   | { kind: 'constant'; type: ValueType; value: string }
+  | { kind: 'user' }
   | { kind: 'now' };
 
 export interface Query {
   record: Alias;
   joins: Alias[];
   where?: Fragment[];
+  /** The parts of the condition that `and` joins. */
+  conjuncts?: Fragment[][];
   orderBy: { value: Fragment[]; direction: string }[];
   parameters: QueryParameter[];
   /** Fields that the condition fixes with `=`: a row that is added under the query starts with these values. */
@@ -41,7 +44,7 @@ export interface Query {
 
 export interface Preset {
   path: Path;
-  value: Extract<Fragment, { kind: 'parameter' | 'constant' }>;
+  value: Extract<Fragment, { kind: 'parameter' | 'constant' | 'user' }>;
 }
 
 export interface QueryParameter {

@@ -7,5 +7,6 @@ export function declaredRoles({ roles, program }: Declarations): Text[] {
 
 /** Every place where a rule or a view names a role. */
 export function usedRoles({ grants, grids, forms, actions }: Declarations): Text[] {
-  return [...grants, ...grids, ...forms, ...actions].flatMap(({ roles }) => roles);
+  const buttons = grids.flatMap(({ toolbar }) => toolbar).filter((item) => item.kind === 'button');
+  return [...grants, ...grids, ...forms, ...actions, ...buttons].flatMap(({ roles }) => roles);
 }

@@ -43,6 +43,8 @@ interface View extends Declared, ViewTraits, Rows {
   roles: Access;
   /** The rules of the entities that it reads, which must all hold too. */
   guards: Access[];
+  /** Whether those who may open it differ in what they can see and do there. */
+  dependsOnRights?: boolean;
   editable: boolean;
   saveMethod?: JavaMethod;
   /** Every expression of the view, those inside templates too. */
@@ -84,6 +86,8 @@ export interface Code {
 
 export interface Button {
   kind: 'button';
+  /** Empty for all who may open the view. */
+  roles: Access;
   title: string;
   action?: Expression;
   disabledIf?: Expression;
@@ -91,6 +95,8 @@ export interface Button {
 
 export interface Form extends View {
   kind: 'form';
+  /** Who may create a record, where that is not everyone who may open the form. */
+  creators?: Access;
   fields: (Column & { colSpan?: number; section?: number })[];
   collections: FormCollection[];
   /** Fields and collections name theirs by its index. A form without titled sections or tabs has none. */

@@ -22,6 +22,7 @@ const PACKAGES: Record<string, string> = {
   'org.hibernate.type': 'SqlTypes',
   'com.iorga.ivif.ja':
     'Arguments Audited Beans Computed Dao EntityBaseService FunctionalException GridSearchParam GridSearchResult SearchResults SecurityService',
+  'com.iorga.ivif.ja.access': 'Access Right Rules',
   'com.iorga.ivif.ja.http': 'FormResource GridResource',
   'com.iorga.ivif.ja.search': 'SearchRequest',
   'com.iorga.ivif.ja.security': 'Allowed Guard Guarded ModelRoles',

@@ -6,6 +6,7 @@ import { serviceClasses, valueClass } from './modelled-services.js';
 import { openApiFiles } from './openapi.js';
 import { resourceClass, searchClasses } from './resources.js';
 import { roleClasses } from './roles.js';
+import { rulesClasses } from './rules.js';
 import { baseService } from './services.js';
 import { userClasses } from './user-classes.js';
 
@@ -27,6 +28,7 @@ export const serverCartridge: Cartridge = {
       ...model.valueClasses.map((type) => valueClass(java, type)),
       ...userClasses(java),
       ...roleClasses(java),
+      ...rulesClasses(java),
       ...openApiFiles(model, project.name),
     ];
   },

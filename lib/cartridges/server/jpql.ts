@@ -1,10 +1,12 @@
 import type { Field } from '../../model/domain.js';
-import { hasCompositeKey } from '../../model/entities.js';
+import { hasCompositeKey, keyLeaves } from '../../model/entities.js';
 import type { Alias, Fragment, Path, Query } from '../../model/queries.js';
-import { getOrAdd } from '../../support/collections.js';
+import { AccessRules } from '../../model/rules.js';
+import { getOrAdd, unique } from '../../support/collections.js';
 import { javaMember } from '../../support/java-names.js';
+import { readTests } from './read-tests.js';
 
-export type BoundValue = Extract<Fragment, { kind: 'constant' | 'now' }>;
+export type BoundValue = Extract<Fragment, { kind: 'constant' | 'now' | 'user' }>;
 
 /**
  * Writes the JPQL of one query. Aliases are renamed, since people choose reserved words for them, and every relation
@@ -17,9 +19,13 @@ export class JpqlWriter {
   private readonly implicitJoins = new Map<string, string>();
   private aliasCount = 0;
 
-  /** An action's JPQL is appended to its grid's, so it has a `prefix` for its names, and sees the grid's aliases. */
+  /**
+   * With `rules`, the JPQL tells nothing that they keep from the user. An action's JPQL is appended to its grid's, so it
+   * has a `prefix` for its names, and sees the grid's aliases.
+   */
   constructor(
-    query: Query,
+    private readonly query: Query,
+    private readonly rules = new AccessRules(new Map()),
     private readonly prefix = '',
     grid?: JpqlWriter,
   ) {
@@ -46,7 +52,7 @@ export class JpqlWriter {
     return fragments
       .map((fragment) => {
         if (typeof fragment === 'string') return fragment;
-        if (fragment.kind === 'path') return this.path(fragment.path, joining);
+        if (fragment.kind === 'path') return this.guardedPath(fragment.path, joining);
         if (fragment.kind === 'entity') return fragment.entity.uniqueName;
         return `:${fragment.kind === 'parameter' ? this.parameterName(fragment.name) : this.bind(fragment)}`;
       })
@@ -54,7 +60,7 @@ export class JpqlWriter {
   }
 
   orderBy({ orderBy }: Query): string {
-    return orderBy.map(({ value, direction }) => `${this.write(value)} ${direction}`.trim()).join(', ');
+    return orderBy.map(({ value, direction }) => `${this.sortKey(value)} ${direction}`.trim()).join(', ');
   }
 
   path({ root, fields }: Path, joining = true): string {
@@ -75,12 +81,47 @@ export class JpqlWriter {
     return getOrAdd(this.aliases, alias, () => this.newAlias());
   }
 
+  /** The condition under which the user may read what these fragments do, subqueries aside. Empty if there is none. */
+  readTest(fragments: Fragment[]): string {
+    const paths = fragments.flatMap((each) => (typeof each === 'object' && each.kind === 'path' ? [each.path] : []));
+    return this.testOf(paths.filter(({ root }) => !root.inSubquery));
+  }
+
+  private testOf(paths: Path[]): string {
+    const nameOf = (record: Path): string =>
+      record.fields.length === 0 || record.root.inSubquery ? this.path(record) : this.joined(record);
+    return unique(paths.flatMap((path) => readTests(this.rules, path, nameOf))).join(' and ');
+  }
+
+  /** A subquery may compare its values with what the user gives, so it sees only those that the user may. */
+  private guardedPath(path: Path, joining: boolean): string {
+    const isProbed = this.query.parameters.some(({ source }) => source.kind === 'caller');
+    const test = isProbed && path.root.inSubquery && path.fields.at(-1)?.kind === 'value' && this.testOf([path]);
+    return test ? `case when ${test} then ${this.path(path)} end` : this.path(path, joining);
+  }
+
+  /** What the user cannot read sorts as nothing. */
+  private sortKey(value: Fragment[]): string {
+    const test = this.readTest(value);
+    if (!test) return this.write(value);
+    const [only] = value;
+    const path = value.length === 1 && typeof only === 'object' && only.kind === 'path' ? only.path : undefined;
+    const last = path?.fields.at(-1);
+    const [key] = last?.kind === 'toOne' ? keyLeaves(last.target) : [];
+    const written = path && key ? this.path({ ...path, fields: [...path.fields, ...key] }) : this.write(value);
+    return `case when ${test} then ${written} end`;
+  }
+
   private addJoin(alias: Alias): void {
     const { left, path, on } = alias.join ?? { left: false };
     const target = path ? this.path(path) : alias.entity.uniqueName;
     const name = this.aliasOf(alias);
     if (path && !on && path.fields.at(-1)?.kind === 'toOne') this.implicitJoins.set(target, name);
-    this.joinClauses.push(`${left ? 'left ' : ''}join ${target} ${name}${on ? ` on ${this.write(on, false)}` : ''}`);
+    // A join that repeats the record would tell how many rows there are that the user cannot read.
+    const test = path?.fields.at(-1)?.kind === 'toOne' ? '' : this.testOf([{ root: alias, fields: [] }]);
+    const own = on && this.write(on, false);
+    const condition = own && test ? `(${own}) and ${test}` : (own ?? test);
+    this.joinClauses.push(`${left ? 'left ' : ''}join ${target} ${name}${condition ? ` on ${condition}` : ''}`);
   }
 
   private leftJoin(target: string): string {

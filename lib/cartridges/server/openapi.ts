@@ -1,7 +1,7 @@
 import { DENY_ALL } from '../../model/access.js';
 import type { Field, ValueType } from '../../model/domain.js';
 import type { Model } from '../../model/model.js';
-import { lastField } from '../../model/paths.js';
+import { lastField, writtenFields } from '../../model/paths.js';
 import { isNumeric, isTemporal } from '../../model/types.js';
 import type { Form, Grid, Rows } from '../../model/views.js';
 import { FOLDERS, type OutputFile } from '../cartridge.js';
@@ -19,6 +19,8 @@ const inQuery = (name: string, description: string): Json => ({
   description,
   schema: { type: 'string' },
 });
+
+const KEY = inQuery('key', 'The key, as a JSON object.');
 
 /** Long and decimal values that a JavaScript number cannot hold travel as strings. */
 const VALUE_SCHEMAS: Record<string, Json> = {
@@ -105,10 +107,11 @@ function operationsOf(view: Grid | Form): Record<string, Json> {
   const save = view.editable && {
     save: { post: operation('save', json(listOf(row)), { requestBody: json(listOf(row)) }) },
   };
+  const shared = { ...save, ...helperOperations(view, operation, row) };
   if (view.kind === 'form')
     return {
-      load: { get: operation('load', json(row), { parameters: [inQuery('key', 'The key, as a JSON object.')] }) },
-      ...save,
+      load: { get: operation('load', json(row), { parameters: [KEY] }) },
+      ...shared,
     };
   const count = { type: 'integer', minimum: 0 };
   return {
@@ -124,7 +127,47 @@ function operationsOf(view: Grid | Form): Record<string, Json> {
         { parameters: [inQuery('search', 'The body of a search, as JSON.')] },
       ),
     },
-    ...save,
+    ...shared,
+  };
+}
+
+/** The routes that a screen needs beside its rows. */
+function helperOperations(
+  view: Grid | Form,
+  operation: (verb: string, answer: Json, request?: Json) => Json,
+  row: Json,
+): Record<string, Json> {
+  const collections = view.kind === 'form' ? view.collections : [];
+  const slots = [
+    ...view.slots,
+    ...collections.flatMap(({ field, rows }) =>
+      (rows?.slots ?? []).map((slot) => ({ ...slot, key: `${field.name}.${slot.key}` })),
+    ),
+  ];
+  const files = slots.filter(({ path }) => lastField(path).type === 'binary').map(({ key }) => key);
+  const pickers = [
+    ...slots
+      .filter(({ path, editable }) => editable && writtenFields(path)?.at(-1)?.kind === 'toOne')
+      .map(({ key }) => key),
+    ...collections.filter(({ rows, editable }) => editable && !rows).map(({ field }) => field.name),
+  ];
+  const ofColumn = (names: string[], parameter: Json): Json => ({
+    parameters: [{ name: 'column', in: 'path', required: true, schema: { enum: names } }, parameter],
+  });
+  const choices = json(listOf(objectOf({ value: {}, label: { type: ['string', 'null'] } })));
+  const keys = listOf({ type: 'string' });
+  const rights = objectOf({ may: keys, closed: keys, fixedWhenNew: keys, fixedWhenStored: keys, collections: {} });
+  return {
+    rights: { get: operation('rightsIn', json(rights)) },
+    ...(view.editable && { blank: { get: operation('blank', json(row)) } }),
+    ...(pickers.length > 0 && {
+      'choices/{column}': {
+        get: operation('choose', choices, ofColumn(pickers, inQuery('text', 'A part of the name.'))),
+      },
+    }),
+    ...(files.length > 0 && {
+      'download/{column}': { get: operation('download', { content: { '*/*': {} } }, ofColumn(files, KEY)) },
+    }),
   };
 }
 

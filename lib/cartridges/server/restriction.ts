@@ -8,6 +8,7 @@ import type { BoundValue, JpqlWriter } from './jpql.js';
 import { chain, identityOf, propertyPath, runtimeDataType, runtimeValueType } from './runtime-types.js';
 
 export function boundValue(file: JavaFile, value: BoundValue): string {
+  if (value.kind === 'user') return `${file.use('Access')}.user()`;
   return value.kind === 'now' ? `${file.use('Instant')}.now()` : javaLiteral(file, value.type, value.value);
 }
 
@@ -29,6 +30,7 @@ export function restrictionOf(
       `preset(${[javaString(propertyPath([field])), javaString(name), ...(field.kind === 'toOne' ? [identityOf(file, field.target)] : [])].join(', ')})`,
     ];
   });
+  const comparisons = query.parameters.flatMap((parameter) => comparisonCall(query, parameter, jpql));
   const calls = [
     roles.length > 0 && `roles(${roles.map(javaString).join(', ')})`,
     jpql.joins && `joins(${javaString(jpql.joins)})`,
@@ -37,11 +39,26 @@ export function restrictionOf(
     ...query.parameters.map((parameter) => parameterCall(file, parameter, jpql)),
     ...jpql.values.map(
       ({ name, value }) =>
-        `value(${javaString(name)}, ${runtimeValueType(file, value.kind === 'now' ? { type: 'datetime' } : value.type)}, () -> ${boundValue(file, value)})`,
+        `value(${javaString(name)}, ${runtimeValueType(file, value.kind === 'constant' ? value.type : { type: value.kind === 'now' ? 'datetime' : 'string' })}, () -> ${boundValue(file, value)})`,
     ),
+    ...comparisons,
     ...presets,
   ];
   return calls.some(Boolean) ? chain(`new ${file.use('Restriction')}()`, calls, indent) : undefined;
+}
+
+/** A value that the user gives must not find out what they cannot read. */
+function comparisonCall(
+  { conjuncts = [], joins }: Query,
+  { name, source }: QueryParameter,
+  jpql: JpqlWriter,
+): string[] {
+  if (source.kind !== 'caller') return [];
+  const conditions = [...conjuncts, ...joins.map(({ join }) => join?.on ?? [])].filter((fragments) =>
+    fragments.some((each) => typeof each === 'object' && each.kind === 'parameter' && each.name === name),
+  );
+  const test = jpql.readTest(conditions.flat());
+  return test ? [`comparing(${javaString(jpql.parameterName(name))}, ${javaString(test)})`] : [];
 }
 
 function parameterCall(file: JavaFile, { name, type, source }: QueryParameter, jpql: JpqlWriter): string {

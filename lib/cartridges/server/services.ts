@@ -13,6 +13,7 @@ import { dataClass, keyClass } from '../java/java-types.js';
 import { containerRoles, entityServiceContainer } from './container.js';
 import { JpqlWriter } from './jpql.js';
 import { labelExpression } from './label.js';
+import { readable } from './read-tests.js';
 import { boundValue } from './restriction.js';
 import { chain, runtimeFieldType } from './runtime-types.js';
 
@@ -77,7 +78,7 @@ function identityDefinition(file: JavaFile, entity: Entity, type: string): strin
     ...entity.key.map((field) => part(isGenerated(field) ? 'generatedKey' : 'assignedKey', field)),
     version && part('version', version),
     restricts(entity.roles) && `guardedBy(${roleArguments(entity.roles)})`,
-    `label(${javaString(labelExpression(entity, '{}'))})`,
+    `label(${javaString(labelExpression(entity, '{}', file.project.model.rules))})`,
   ];
   return chain(`${file.use('Identity')}.of(${type}.class, ${javaString(entity.uniqueName)})`, calls, 12);
 }
@@ -86,7 +87,11 @@ function finderView(file: JavaFile, entity: Entity, finder: Finder): object {
   const { name, parameters, all } = finder;
   const query = guaranteed(file.project.model.finderQueries.get(finder), `the query of ${name}`);
   const jpql = new JpqlWriter(query);
-  const where = query.where ? ` where ${jpql.write(query.where)}` : '';
+  // A rule on the finder itself takes the place of the entity's.
+  const [test] = finder.roles ? [] : readable(file.project.model.rules, () => 'r', entity);
+  const own = query.where && jpql.write(query.where);
+  const condition = own && test ? `(${own}) and ${test}` : (own ?? test);
+  const where = condition ? ` where ${condition}` : '';
   const order = query.orderBy.length > 0 ? ` order by ${jpql.orderBy(query)}` : '';
   const used = (query.where ?? []).flatMap((part) =>
     typeof part === 'object' && part.kind === 'parameter' ? part.name : [],
@@ -94,6 +99,7 @@ function finderView(file: JavaFile, entity: Entity, finder: Finder): object {
   return {
     method: name,
     all,
+    creation: test ? `${file.use('Access')}.query` : 'this.entityManager.createQuery',
     jpql: `${`select r from ${entity.uniqueName} r ${jpql.joins}`.trim()}${where}${order}`,
     parameters: parameterList(file, parameters),
     guards: [...guardAnnotations(file, finder), ...containerRoles(file, finder.roles)],

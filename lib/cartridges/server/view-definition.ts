@@ -21,7 +21,7 @@ const LONGEST_COLUMN = 100;
 
 /** Java for the runtime's `View`: all that the server lets a client of this grid do. */
 export function gridDefinition(file: JavaFile, grid: Grid, parts: ViewParts): string {
-  const jpql = new JpqlWriter(grid.query);
+  const jpql = new JpqlWriter(grid.query, file.project.model.rules);
   const shown = grid.cells.filter((cell) => cell.kind === 'column');
   const rule = grid.editableIf?.onServer;
   // A rule that reads no row also decides whether rows can be added.
@@ -36,7 +36,7 @@ export function gridDefinition(file: JavaFile, grid: Grid, parts: ViewParts): st
       file,
       action.query,
       action.roles,
-      new JpqlWriter(action.query, `a${index + 1}`, jpql),
+      new JpqlWriter(action.query, file.project.model.rules, `a${index + 1}`, jpql),
       INDENT + STEP,
     );
     return `action(${javaString(action.name)}, ${restriction ?? `new ${file.use('Restriction')}()`})`;
@@ -60,7 +60,7 @@ export function gridDefinition(file: JavaFile, grid: Grid, parts: ViewParts): st
 }
 
 export function formDefinition(file: JavaFile, form: Form, parts: ViewParts): string {
-  const jpql = new JpqlWriter(form.query);
+  const jpql = new JpqlWriter(form.query, file.project.model.rules);
   const columns = columnCalls(file, form, [], jpql);
   const query = restrictionOf(file, form.query, form.roles, jpql, INDENT + STEP);
   const collections = form.collections.map((collection) => collectionCall(file, collection, parts));
@@ -87,7 +87,7 @@ function collectionCall(file: JavaFile, { field, rows, editable }: FormCollectio
     direction: by.descending ? 'desc' : '',
   }));
   const query: Query = { record, joins: [], orderBy, parameters: [], presets: [] };
-  const jpql = new JpqlWriter(query);
+  const jpql = new JpqlWriter(query, file.project.model.rules);
   const columns = rows ? columnCalls(file, rows, [], jpql) : [];
   const restriction = restrictionOf(file, query, [], jpql, INDENT + 2 * STEP);
   const view = parts.viewOf(
@@ -137,12 +137,20 @@ function columnOf(file: JavaFile, slot: Slot, title: string | undefined, jpql: J
     ...writes,
   ].filter(Boolean);
   const conditions = [
+    readCall(slot, jpql),
     slot.editable && slot.editableIf?.onServer && `editableIf(${conditionLambda(file, slot.editableIf.onServer)})`,
     slot.requiredIf?.onServer && `requiredIf(${conditionLambda(file, slot.requiredIf.onServer)})`,
   ];
   const line = [head, ...calls].join('.');
   const fits = line.length <= LONGEST_COLUMN;
   return chain(fits ? line : head, [!fits && calls.join('.'), ...conditions], INDENT + STEP);
+}
+
+/** A row needs its key, even one that refers to a record which the user cannot read. */
+function readCall({ path, labelled }: Slot, jpql: JpqlWriter): string | false {
+  const test = jpql.readTest([{ kind: 'path', path }]);
+  const isKey = !path.root.join && path.fields.every(({ id }) => id);
+  return test !== '' && (!isKey || labelled) && `${isKey ? 'namedIf' : 'readableIf'}(${javaString(test)})`;
 }
 
 /** PostgreSQL can search and sort JSON and the like only as text. */

@@ -12,7 +12,7 @@ import type { Form, FormCollection } from '../../model/views.js';
 import { humanize } from '../../support/names.js';
 import type { LinkContext } from '../context.js';
 import { layOut, listedFields } from './form-layout.js';
-import { emptyQuery } from './queries.js';
+import { emptyQuery, linkQuery } from './queries.js';
 import { SlotTable, whyNotWritable } from './slots.js';
 import { isJavaMethod, linkConditions, linkJavaMethod, linkRoles } from './view-parts.js';
 
@@ -29,7 +29,10 @@ export function linkForm(
 ): Form {
   const { diagnostics } = context;
   const { name, save } = declaration;
-  const query = emptyQuery({ name: '$record', entity });
+  const record = { name: '$record', entity };
+  const { query } = linkQuery({ ...declaration.query, orderBy: undefined }, { record, fromCaller: new Map() }, context);
+  if (declaration.query.orderBy)
+    diagnostics.report('not-applied', declaration.query.orderBy.span, 'a form shows one record, so it has no order');
   const slots = new SlotTable(query, name.span, actions, context);
   // `save` switches saving off, names the Java method that saves, or is an expression to run afterwards.
   const savesItself = save && parseBoolean(save.value);
@@ -101,6 +104,7 @@ function isShownByDefault(field: Field): boolean {
   if (
     field.kind === 'toMany' &&
     restricts(field.target.roles) &&
+    ![field.target, field.owner].some((entity) => entity?.hasDetailedRules) &&
     field.target.roles.join() !== field.owner?.roles?.join()
   )
     return false;

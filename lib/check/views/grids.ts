@@ -83,6 +83,7 @@ export function linkGrid(
       : {
           kind: 'button',
           title: item.title,
+          roles: linkRoles(item.roles, diagnostics),
           action: expression(item.action, 'statements'),
           disabledIf: expression(item.disabledIf, 'value'),
         },

@@ -1,5 +1,5 @@
 import { checkModel } from '../../check/link.js';
-import { describeAccess, restricts } from '../../model/access.js';
+import { DENY_ALL, describeAccess, restricts } from '../../model/access.js';
 import type { Entity } from '../../model/domain.js';
 import { referenceTo } from '../../model/entities.js';
 import type { Model } from '../../model/model.js';
@@ -58,7 +58,7 @@ export async function keepDefaultScreens(editing: Editing): Promise<void> {
   }
 }
 
-/** Each comes with the roles of the new view that shows its records, which it must not get around. */
+/** Each comes with the roles of the new view that shows its records, which it must not get around, or else with those that it has from its grid. */
 function lostScreens(editing: Editing): { screen: Screen; roles: string[] }[] {
   const { model, project, edit } = editing;
   const defaults = screensOf(model).filter(({ builtIn }) => builtIn);
@@ -81,7 +81,11 @@ function lostScreens(editing: Editing): { screen: Screen; roles: string[] }[] {
       (view) =>
         isIts(view.entity) || (view.kind === 'form' && view.collections.some(({ rows }) => isIts(rows?.entity))),
     );
-    return [{ screen, roles: showing.map(({ roles }) => roles).find(restricts) ?? [] }];
+    const inherited = defaults.some(
+      (grid) => grid.kind === 'grid' && grid.form === screen && grid.roles === screen.roles,
+    );
+    const rules = [...showing, ...(inherited && !screen.roles.includes(DENY_ALL) ? [screen] : [])];
+    return [{ screen, roles: rules.map(({ roles }) => roles).find(restricts) ?? [] }];
   });
 }
 

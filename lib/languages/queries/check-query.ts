@@ -63,6 +63,7 @@ export function checkQuery(declaration: Omit<QueryDeclaration, 'parameters'>, co
   clause(declaration.where, (checker, source) => {
     const condition = parseCondition(source);
     query.where = checker.condition(condition).fragments;
+    query.conjuncts = conjunctsOf(condition).map((conjunct) => checker.condition(conjunct).fragments);
     query.presets = conjunctsOf(condition).flatMap((conjunct) => presetOf(checker, conjunct) ?? []);
   });
   clause(declaration.orderBy, (checker, source) => {
@@ -114,7 +115,7 @@ function presetOf(checker: QueryChecker, node: QueryNode): Preset | undefined {
     const [value] = fragments;
     return fragments.length === 1 &&
       typeof value === 'object' &&
-      (value.kind === 'parameter' || value.kind === 'constant')
+      (value.kind === 'parameter' || value.kind === 'constant' || value.kind === 'user')
       ? { path, value }
       : undefined;
   } catch (error) {

@@ -73,8 +73,9 @@ export function typedPath(path: Path): Typed {
   };
 }
 
-/** A path, or an option such as `Status.OPEN`. */
+/** A path, `$user`, or an option such as `Status.OPEN`. */
 export function checkName(scope: QueryScope, node: NodeOf<'path'>, expected?: DataType): Typed {
+  if (node.text === '$user') return { fragments: [{ kind: 'user' }], type: scalar('string') };
   if (!findAlias(scope, node.text.split('.')[0] ?? '')) {
     const owner = packageOf(node.text);
     const nearby = expected?.kind === 'value' ? expected.selection : undefined;

@@ -15,7 +15,7 @@ const ORDER_BY = table({
   elements: { 'default-order-by': 'The order of the rows until the user sorts them.' },
 });
 
-const QUERY_PARAMETER = table({
+export const QUERY_PARAMETER = table({
   elements: { parameter: 'The value that the server gives a parameter of the query.' },
   attributes: {
     name: { type: 'name', required: true, description: 'The name that the query has as `:name`.' },

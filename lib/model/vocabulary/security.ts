@@ -1,3 +1,4 @@
+import { QUERY_PARAMETER } from './queries.js';
 import { table } from './table.js';
 
 export const GRANT_TARGETS = ['grid', 'form', 'action', 'entity', 'service', 'controller'] as const;
@@ -10,6 +11,14 @@ const ROLE = table({
     'renamed-from': { type: 'text', description: 'Its former name, so that the accounts that had it keep it.' },
   },
   content: { documentation: { type: 'documentation', description: 'A note for those who read the model.' } },
+});
+
+export const RIGHTS = ['read', 'create', 'update', 'delete'] as const;
+
+const ROWS = table({
+  elements: { where: 'The condition that a record must meet for the rule to hold.' },
+  located: true,
+  content: { jpql: { type: 'content', description: 'JPQL over `$record` and `$user`.' } },
 });
 
 export const GRANT = table({
@@ -32,6 +41,23 @@ export const GRANT = table({
     service: { type: 'name', subject: true, description: 'The service that the rule is about.' },
     controller: { type: 'name', subject: true, description: 'The controller that the rule is about.' },
     operation: { type: 'name', subject: true, description: 'One operation of that entity, service or controller.' },
+    field: {
+      type: 'literal',
+      subject: true,
+      on: ['allow', 'permit-all', 'deny-all'],
+      description: 'One field of that entity. It is closed to the roles that no rule on it names.',
+    },
+    access: {
+      type: 'choices',
+      values: RIGHTS,
+      on: ['allow'],
+      otherwise: 'all four',
+      description: 'What the roles may do with the records of that entity, or with its field.',
+    },
+  },
+  children: {
+    where: { of: [ROWS], single: 'optional', on: ['allow'] },
+    parameters: { of: [QUERY_PARAMETER], on: ['allow'] },
   },
 });
 

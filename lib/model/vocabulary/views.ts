@@ -65,6 +65,11 @@ const BUTTON = table({
     title: { type: 'text', required: true, description: 'Its text.' },
     action: { type: 'expression', subject: true, description: 'What a click runs.' },
     'disabled-if': { type: 'expression', description: 'The button cannot be pressed while this holds.' },
+    'roles-allowed': {
+      ...ROLES_ALLOWED,
+      otherwise: 'all who may open the view',
+      description: 'The roles that see it.',
+    },
   },
 });
 
@@ -200,7 +205,7 @@ export const FORM = table({
         '`false` for a form that only shows, a Java method that saves, or an expression to run after a save.',
     },
   },
-  children: { items: { of: [FORM_FIELD, SECTION, TAB] } },
+  children: { items: { of: [FORM_FIELD, SECTION, TAB] }, query: { of: [QUERY], single: 'blank' } },
 });
 
 export const ACTION = table({

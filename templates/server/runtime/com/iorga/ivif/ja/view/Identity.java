@@ -87,7 +87,7 @@ public final class Identity<E> implements ValueType {
     }
 
     public String labelOf(String alias) {
-        return label.replace("{}.", alias + ".");
+        return label.replace("{}.", alias + ".").replace("readable({},", "readable(" + alias + ",");
     }
 
     /** The plain values of the key, with relations followed to their own keys. */

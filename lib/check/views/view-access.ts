@@ -1,0 +1,158 @@
+import type { Diagnostics } from '../../diagnostics/diagnostics.js';
+import { type Access, admits, describeAccess, PERMIT_ALL, restricts } from '../../model/access.js';
+import type { GrantDeclaration } from '../../model/declarations.js';
+import type { Entity } from '../../model/domain.js';
+import { isRelation, ownsItems } from '../../model/entities.js';
+import type { Query } from '../../model/queries.js';
+import type { AccessRules } from '../../model/rules.js';
+import type { Action, Form, Grid, Rows } from '../../model/views.js';
+import { getOrAdd, isDefined, unique } from '../../support/collections.js';
+import { accessOf } from '../access.js';
+
+interface Views {
+  grid: Grid[];
+  form: Form[];
+  action: Action[];
+}
+
+/** Adds the grants to the views' own roles, and has each view ask for the roles of the entities that it reads. */
+export function guardViews(
+  grants: GrantDeclaration[],
+  views: Views,
+  rules: AccessRules,
+  diagnostics: Diagnostics,
+): void {
+  for (const kind of ['grid', 'form', 'action'] as const) {
+    const ofKind = grants.filter((grant) => grant.kind === kind);
+    const names = views[kind].map(({ name }) => name);
+    for (const { target, operation, effect } of ofKind) {
+      // Default screens are not made while there are faults.
+      if (!names.includes(target.value) && !diagnostics.hasErrors)
+        diagnostics.unknown(`there is no ${kind}`, target, names);
+      if (operation ?? effect === 'run-as')
+        diagnostics.report('invalid-grant', target.span, `a ${kind} has no operations, and does not run as a role`);
+    }
+    for (const view of views[kind])
+      view.roles =
+        accessOf(
+          ofKind.filter(({ target }) => target.value === view.name),
+          view.roles,
+        ) ?? [];
+  }
+  // A form shows more than its grid, so it does not become public along with that.
+  for (const { builtIn, form, roles } of views.grid)
+    if (builtIn && form?.roles.length === 0 && restricts(roles)) form.roles = roles;
+
+  for (const view of [...views.grid, ...views.form]) {
+    view.guards = guardsOf(view, rules);
+    view.dependsOnRights = dependsOnRights(view, rules);
+    if (view.kind === 'form' && view.entity.hasDetailedRules) view.creators = rules.holders(view.entity, ['create']);
+  }
+  warnOfOpenForms(views.grid, rules, diagnostics);
+  warnOfOpenItems([...views.grid, ...views.form], rules, diagnostics);
+}
+
+/** Where either entity has detailed rules, a related one costs the user its columns, and not the whole view. */
+function guardsOf(view: Grid | Form, rules: AccessRules): Access[] {
+  const items = collectionsOf(view).flatMap(({ field, rows }) => (rows ? entitiesRead(rows) : [field.target]));
+  const related = view.entity.hasDetailedRules ? [] : [...entitiesRead(view), ...items];
+  const guards = [
+    rules.holders(view.entity, view.kind === 'form' ? ['read', 'create'] : ['read']),
+    ...related.filter((entity) => !entity.hasDetailedRules).map(({ roles }) => roles),
+  ].filter(restricts);
+  return [...new Map(guards.map((roles) => [roles.join(), roles])).values()];
+}
+
+function collectionsOf(view: Grid | Form): Form['collections'] {
+  return view.kind === 'form' ? view.collections : [];
+}
+
+/** A reference shows only its target's key and display name, which does not count as reading it. */
+function entitiesRead({ entity, slots }: Rows): Entity[] {
+  return [
+    entity,
+    ...slots.flatMap(({ path }) => [
+      path.root.entity,
+      ...path.fields
+        .slice(0, -1)
+        .filter(isRelation)
+        .map(({ target }) => target),
+    ]),
+  ];
+}
+
+function dependsOnRights(view: Grid | Form, rules: AccessRules): boolean {
+  const collections = collectionsOf(view);
+  const all = [view, ...collections.map(({ rows }) => rows).filter(isDefined)];
+  const referred = all.flatMap(({ slots }) => slots.flatMap(({ path }) => path.fields.filter(isRelation)));
+  const read = [...all.flatMap(entitiesRead), ...collections.map(({ field }) => field.target)];
+  return (
+    read.some((entity) => entity.hasDetailedRules) ||
+    referred.some(({ target }) => rules.concern(target) || target.hasDetailedRules === true)
+  );
+}
+
+/** A form is as open as it should be when each of its users has a grid that leads to it, and that shows them as much. */
+function warnOfOpenForms(grids: Grid[], rules: AccessRules, diagnostics: Diagnostics): void {
+  const openers = new Map<Form, Grid[]>();
+  for (const grid of grids)
+    for (const form of unique([grid.form, ...[...grid.subclassForms.values()].flat()].filter(isDefined)))
+      getOrAdd(openers, form, () => []).push(grid);
+
+  for (const [form, from] of openers) {
+    const named = unique([form, ...from].flatMap(({ roles, guards }) => [roles, ...guards].filter(restricts).flat()));
+    const creators = rules.holders(form.entity, ['create']) ?? [];
+    const readers = rules.holders(form.entity, ['read']) ?? [PERMIT_ALL];
+    const users = [undefined, [], ...named.map((role) => [role])]
+      .filter((roles) => isOpenTo(form, roles))
+      .filter((roles) => admits(readers, roles) || !admits(creators, roles));
+    const limitsRows = form.query.where !== undefined || rules.governing(form.entity).some(({ rows }) => rows);
+    const isAsWide = (grid: Grid): boolean => limitsRows || !dependsOnUser(grid.query);
+    const uncovered = users.filter((roles) => !from.some((grid) => isOpenTo(grid, roles) && isAsWide(grid)));
+    const [user] = uncovered;
+    const grid = from.find((each) => isOpenTo(each, user)) ?? from[0];
+    if (!grid || uncovered.length === 0) continue;
+    const [message, hint] = isOpenTo(grid, user)
+      ? [
+          `${form.name} opens any record, but ${grid.name}, which leads to it, shows each user only some`,
+          `give the condition to a rule: <allow entity="${form.entity.name}"> with a <where>`,
+        ]
+      : [
+          `${form.name} is open to ${describeAccess(user ?? [PERMIT_ALL])}, but ${grid.name}, which leads to it, is not`,
+          `allow the form the same roles, or guard the entity ${form.entity.name}`,
+        ];
+    diagnostics.report('more-open', form.builtIn ? grid.span : form.span, message, hint);
+  }
+}
+
+function isOpenTo({ roles, guards }: Grid | Form, user: string[] | undefined): boolean {
+  return [roles, ...guards].every((each) => admits(each, user));
+}
+
+/** Such a condition is there to keep rows from the user, where a fixed one only picks what the list is about. */
+function dependsOnUser({ where = [], parameters }: Query): boolean {
+  const asksBean = parameters.some(
+    ({ source }) =>
+      source.kind === 'java' && source.code.some((part) => typeof part === 'object' && part.kind === 'bean'),
+  );
+  return asksBean || where.some((fragment) => typeof fragment === 'object' && fragment.kind === 'user');
+}
+
+/** The lines of an order that a user cannot read are theirs all the same in a view of lines. */
+function warnOfOpenItems(views: (Grid | Form)[], rules: AccessRules, diagnostics: Diagnostics): void {
+  for (const { entity, name, span, roles } of views.filter((view) => !rules.concern(view.entity))) {
+    const owner = entity.fields
+      .filter(isRelation)
+      .find(
+        ({ target, opposite }) =>
+          opposite?.kind === 'toMany' && ownsItems(opposite) && rules.governing(target).some(({ rows }) => rows),
+      )?.target;
+    if (owner && !restricts(roles))
+      diagnostics.report(
+        'more-open',
+        span,
+        `${name} shows every ${entity.name}, also those of a ${owner.name} that is out of the user's reach`,
+        `give ${entity.name} rules of its own`,
+      );
+  }
+}
