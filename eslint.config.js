@@ -34,7 +34,8 @@ const FORBIDDEN = {
   check: ['cartridges', 'writers', 'workspace', 'importers', 'commands', 'cli'],
   'schema,cartridges': ['readers', 'languages', 'check', 'writers', 'workspace', 'importers', 'commands', 'cli'],
   'writers,workspace': ['importers', 'commands', 'cli'],
-  'commands,importers': ['cli'],
+  'commands,importers': ['lsp', 'cli'],
+  lsp: ['cli'],
 };
 
 const layers = Object.entries(FORBIDDEN).map(([folders, forbidden]) => ({
@@ -45,7 +46,7 @@ const layers = Object.entries(FORBIDDEN).map(([folders, forbidden]) => ({
 }));
 
 export default typescript.config(
-  { ignores: ['dist', 'target', '.example', '.test-output'] },
+  { ignores: ['dist', 'target', '.example', '.test-output', 'editors/*/dist'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ['test/**'], languageOptions: { globals: { ...globals.mocha, ...globals.browser } } },
@@ -55,7 +56,7 @@ export default typescript.config(
     languageOptions: { parserOptions: { projectService: true } },
   },
   {
-    files: ['templates/**/*.{ts,vue}'],
+    files: ['templates/**/*.{ts,vue}', 'editors/**/*.ts'],
     extends: [typescript.configs.recommended, vue.configs['flat/essential']],
     languageOptions: { globals: globals.browser, parserOptions: { parser: typescript.parser } },
   },

@@ -4,6 +4,7 @@ import { MIGRATION_USAGE } from '../commands/migrations/usage.js';
 import { RUN_USAGE } from '../commands/running/usage.js';
 import type { Steps } from '../commands/steps.js';
 import type { Usage } from '../commands/usage.js';
+import { LSP_USAGE } from '../lsp/usage.js';
 
 /** A command's code is loaded only when it runs, since loading is most of a short run. */
 export interface Entry {
@@ -48,4 +49,5 @@ export const COMMANDS: Record<string, Entry> = {
   check: { usage: () => CHECK_USAGE, load: () => import('../commands/inspection/check.js') },
   model: { usage: () => MODEL_USAGE, load: () => import('../commands/inspection/model.js') },
   run: { usage: () => RUN_USAGE, load: () => import('../commands/running/run.js') },
+  lsp: { usage: () => LSP_USAGE, load: () => import('../lsp/command.js') },
 };

@@ -36,6 +36,15 @@ export function describeSpan(span: Span): string {
   return `${span.file.path}:${line}:${column}`;
 }
 
+/** The same for spans that start at one place, however often their file was read. */
+export function placeKey({ file, start }: Span): string {
+  return `${file.path}:${start}`;
+}
+
+export function covers(outer: Span, inner: Span): boolean {
+  return outer.file.path === inner.file.path && outer.start <= inner.start && inner.end <= outer.end;
+}
+
 /** A value that stands in its file as it is, or that the generator derived from what stands there. */
 export function plainText(value: string, span: Span): Text {
   return { value, span, offsetOf: (index) => Math.min(span.start + index, span.end) };

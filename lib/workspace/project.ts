@@ -113,6 +113,10 @@ export function modelFiles(root: string, edits: Write[] = []): ModelFile[] {
   for (const { path, content } of [...staged, ...edits])
     if (!content) files.delete(path);
     else if (path.startsWith(`${FOLDERS.model}/`)) files.set(path, { path, bytes: content });
-  // The order that a walk of the folders gives, so that the next run reads the same model.
-  return [...files.values()].sort((a, b) => compareText(a.path.replaceAll('/', '\0'), b.path.replaceAll('/', '\0')));
+  return inReadingOrder([...files.values()]);
+}
+
+/** The order that a walk of the folders gives, so that the next run reads the same model. */
+export function inReadingOrder(files: ModelFile[]): ModelFile[] {
+  return files.toSorted((a, b) => compareText(a.path.replaceAll('/', '\0'), b.path.replaceAll('/', '\0')));
 }

@@ -20,6 +20,9 @@ export function readOnlyUml({ path }: SourceFile): UserError {
   );
 }
 
+/** What takes changes of text. */
+export type Splicing = Pick<ModelEdit, 'splice' | 'insert'>;
+
 /** Changes of a project's model files, not yet written. Every byte that is not spliced stays as it is. */
 export class ModelEdit {
   private readonly documents = new Map<string, Document>();

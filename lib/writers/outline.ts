@@ -17,6 +17,7 @@ export interface Outlined {
   /** All of its text. */
   extent: Span;
   element?: XmlElement;
+  documentation?: string;
 }
 
 /** By the name of an element. */
@@ -52,7 +53,18 @@ function outlineXml(file: SourceFile): Outlined[] {
   const root = parseXml(file, new Diagnostics());
   const entry = (element: XmlElement, kind: string | undefined, prefix = ''): Outlined[] => {
     const name = element.attributes.get(isGroup(element) ? 'title' : 'name')?.text;
-    return name && kind ? [{ kind, path: prefix + name.value.trim(), name, extent: element.span, element }] : [];
+    return name && kind
+      ? [
+          {
+            kind,
+            path: prefix + name.value.trim(),
+            name,
+            extent: element.span,
+            element,
+            documentation: element.text.trim() || undefined,
+          },
+        ]
+      : [];
   };
   return (root && !isXmi(root) && root.name !== 'object-views' ? root.children : []).flatMap((element) =>
     entry(element, XML_DECLARATIONS.get(element.name)).flatMap((owner) => [
@@ -66,18 +78,25 @@ function outlineXml(file: SourceFile): Outlined[] {
 function outlineIsml(file: SourceFile): Outlined[] {
   return parseIsml(file, new Diagnostics())
     .filter(({ kind }) => !kind.startsWith('resource'))
-    .flatMap(({ kind, name, extent, memberExtents, attributes, methods, items }) => {
-      const members = (memberKind: string, list: { name: Text }[]): Outlined[] =>
+    .flatMap(({ kind, name, documentation, extent, memberExtents, attributes, methods, items }) => {
+      const members = (memberKind: string, list: { name: Text; documentation?: string }[]): Outlined[] =>
         list.map((member) => ({
           kind: memberKind,
           path: `${name.value}.${member.name.value}`,
           name: member.name,
+          documentation: member.documentation,
           extent: withDocumentation(
             memberExtents.findLast(({ start }) => start <= member.name.span.start) ?? member.name.span,
           ),
         }));
       return [
-        { kind: ISML_KINDS.get(kind) ?? kind, path: name.value, name, extent: withDocumentation(extent) },
+        {
+          kind: ISML_KINDS.get(kind) ?? kind,
+          path: name.value,
+          name,
+          documentation,
+          extent: withDocumentation(extent),
+        },
         ...members('field', attributes),
         ...members('operation', methods),
         ...members('option', items),

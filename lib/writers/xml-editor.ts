@@ -5,7 +5,7 @@ import { isXmi } from '../readers/uml/read.js';
 import { parseXml, type XmlElement } from '../readers/xml/parse.js';
 import { guaranteed } from '../support/collections.js';
 import { UserError } from '../support/errors.js';
-import { indentAt, type ModelEdit, readOnlyUml } from './model-edit.js';
+import { indentAt, readOnlyUml, type Splicing } from './model-edit.js';
 import { elementText, INDENT, type NewElement } from './xml-document.js';
 
 /** The elements around a place, from the root inwards. */
@@ -20,13 +20,13 @@ export function elementsAround({ file, start }: Span): XmlElement[] {
 /** Adds to one element, in the layout that it has. */
 export class XmlEditor {
   constructor(
-    private readonly edit: ModelEdit,
+    private readonly edit: Splicing,
     readonly element: XmlElement,
     readonly isAxelor = false,
   ) {}
 
   /** For the child of the root that declares something. */
-  static of(edit: ModelEdit, declaration: Span): XmlEditor {
+  static of(edit: Splicing, declaration: Span): XmlEditor {
     const [root, element] = elementsAround(declaration);
     if (root?.name === 'object-views')
       throw new UserError(

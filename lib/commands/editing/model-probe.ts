@@ -10,6 +10,7 @@ import { readOnlyUml } from '../../writers/model-edit.js';
 import { outline, type Outlined } from '../../writers/outline.js';
 import type { Editing } from './model-editing.js';
 import { choicesOf } from '../questions.js';
+import type { Model } from '../../model/model.js';
 import { usedRoles } from '../../model/roles.js';
 
 /** One named thing. Overloads, and the modules of an Axelor entity, declare it more than once. */
@@ -73,22 +74,26 @@ export class ModelProbe {
       choices: choicesOf(meanings),
     });
     const thing = guaranteed(things.get(key), 'the chosen declaration') as Thing;
-    const owner = thing[0].path.replace(/\..*/, '');
-    const lists = [
-      model.entities,
-      model.selections,
-      model.controllers,
-      model.pages,
-      [...model.services, ...model.modelledServices],
-    ];
-    if (lists.some((list: readonly { name: string }[]) => list.filter(({ name }) => name === owner).length > 1))
-      throw new UserError(
-        `Several packages have a "${owner}", so its references cannot be told apart. Edit the model files.`,
-      );
+    refuseNamesakes(thing, model);
     return thing;
   }
 
-  private files(): ReturnType<typeof modelFiles> {
+  files(): ReturnType<typeof modelFiles> {
     return modelFiles(this.editing.project.root, this.editing.edit.writes());
   }
+}
+
+export function refuseNamesakes(thing: Thing, model: Model): void {
+  const owner = thing[0].path.replace(/\..*/, '');
+  const lists = [
+    model.entities,
+    model.selections,
+    model.controllers,
+    model.pages,
+    [...model.services, ...model.modelledServices],
+  ];
+  if (lists.some((list: readonly { name: string }[]) => list.filter(({ name }) => name === owner).length > 1))
+    throw new UserError(
+      `Several packages have a "${owner}", so its references cannot be told apart. Edit the model files.`,
+    );
 }

@@ -1,0 +1,1 @@
+export const STANDARD_LIBRARY = { path: 'templates/isml/standard.isml', shownAs: '(standard library)' };
