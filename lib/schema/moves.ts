@@ -1,6 +1,5 @@
 import type { SqlName } from '../model/domain.js';
 import { ORIGINS, type Table, type TableColumn } from '../model/schema.js';
-import { isDefined } from '../support/collections.js';
 import { lossOf } from './conversions.js';
 import { type KnownClass, parentKeyOf } from './known-classes.js';
 import { hasBeen, labelOf, Matcher } from './match.js';
@@ -177,6 +176,6 @@ export function keyFault({ from, to, enters, copies }: ClassMove): string | unde
     const after = keyOf(table);
     return after.length === before.length && before.every((old, index) => !lossOf(old, after[index] ?? old));
   };
-  const unfit = [...enters, ...copies.map(({ table }) => table)].filter(isDefined).find((table) => !fits(table));
+  const unfit = [...enters, ...copies.map(({ table }) => table)].find((table) => !fits(table));
   return unfit && `the rows of ${to.name} move to the table ${unfit.name}, whose key cannot hold theirs`;
 }

@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { correctionSql } from '../../dist/lib/cartridges/migrations/corrections.js';
 import { DIALECTS } from '../../dist/lib/cartridges/migrations/dialects.js';
 import { migrationSql } from '../../dist/lib/cartridges/migrations/step-sql.js';
 import { planMigrations } from '../../dist/lib/schema/plan.js';
@@ -29,7 +28,7 @@ const UNCORRECTED = `
 describe('the corrections of an existing database', () => {
   it('keep the rows and the keys of MariaDB, make its texts exact, and can run twice', function () {
     const { query } = createDatabase(this, 'mariadb');
-    const corrections = correctionSql(modelOf(MODEL).schema, DIALECTS.mariadb).join(';');
+    const corrections = DIALECTS.mariadb.corrections(modelOf(MODEL).schema).join(';');
     for (const sql of [UNCORRECTED, corrections, corrections]) query(sql);
 
     assert.equal(query('select * from Street, Country'), '1\tFR\tSète\tFR\t1234567');

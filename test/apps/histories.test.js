@@ -7,8 +7,11 @@ import { Sequence } from '../support/histories/sequence.js';
 import { openJdbc } from '../support/jdbc.js';
 import { Project } from '../support/project.js';
 
-const { IVIF_SEED = 1, IVIF_RUNS = 12, IVIF_DATABASES = DATABASE_KINDS.join() } = process.env;
-const SEEDS = Array.from({ length: Number(IVIF_RUNS) }, (_, index) => Number(IVIF_SEED) + index);
+const { IVIF_SEED = '1', IVIF_RUNS = 12, IVIF_DATABASES = DATABASE_KINDS.join() } = process.env;
+/** `IVIF_SEED` may list several, and each starts `IVIF_RUNS` sequences. */
+const SEEDS = IVIF_SEED.split(',').flatMap((first) =>
+  Array.from({ length: Number(IVIF_RUNS) }, (_, index) => Number(first) + index),
+);
 
 describe('random changes and hand edits on two branches, merged', () => {
   const totals = {};
@@ -39,7 +42,7 @@ describe('random changes and hand edits on two branches, merged', () => {
       for (const side of ['side0', 'side1']) rmSync(repository.path(`.git/refs/heads/${side}`), { force: true });
       const sequence = new Sequence(seed, repository, databases);
       const tally = await sequence.run().catch((error) => {
-        if (SEEDS.length === 1) console.log(sequence.log.join('\n\n'));
+        if (IVIF_RUNS === '1') console.log(sequence.log.join('\n\n'));
         throw error;
       });
       assert.ok(tally.values > 0 && tally.lines > 0);

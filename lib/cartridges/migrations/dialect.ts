@@ -39,7 +39,10 @@ export interface Dialect {
   /** Makes a sequence go on from the value of an SQL expression. */
   restartSequence(sequence: string, next: string): string[];
   matches(column: string, pattern: string): string;
-  /** See `correctionSql`. */
+  /**
+   * Brings a database that the migrations of the first format built, with this schema, to what the dialect creates now.
+   * The statements can run twice, and again after one of them has failed.
+   */
   corrections(schema: Schema): string[];
   /** Where a column's type depends on the other columns, what must happen before the table changes. */
   rearrange?(before: Table, after: Table): string[];

@@ -2,7 +2,6 @@ import { COUNTER_NAME_COLUMN, COUNTER_VALUE_COLUMN, type Table } from '../../mod
 import type { Migration, Step } from '../../schema/steps.js';
 import { isEnforced } from '../../schema/stored.js';
 import { ColumnSql } from './column-sql.js';
-import { correctionSql } from './corrections.js';
 import type { Dialect } from './dialect.js';
 import { renameRolesSql } from './role-sql.js';
 import { clearSql, renumberSql, rowSql } from './row-sql.js';
@@ -24,10 +23,7 @@ export function migrationSql(
     if (step.kind === 'renumber') return renumberSql(step, dialect);
     if (step.kind === 'renameRoles') return renameRolesSql(step.renames, dialect);
     if (step.kind === 'script') return [];
-    return correctionSql(
-      { ...result, tables: result.tables.filter(({ name }) => step.tables.includes(name)) },
-      dialect,
-    );
+    return dialect.corrections({ ...result, tables: result.tables.filter(({ name }) => step.tables.includes(name)) });
   });
   return [...preparations, ...changes];
 }

@@ -2,9 +2,9 @@ import { FOLDERS } from '../../cartridges/cartridge.js';
 import { inOrder } from '../../schema/history.js';
 import type { HistoryEntry } from '../../schema/steps.js';
 import { unique } from '../../support/collections.js';
-import { committedFiles } from '../../workspace/commits.js';
 import { STATE } from '../../workspace/disk.js';
 import { readSchemaHistory, recordPath } from '../../workspace/schema-history.js';
+import { GitHistory } from '../../workspace/state/git-history.js';
 
 /** A migration with its files. One that the user wrote without the generator has no entry. */
 export interface Listed {
@@ -18,7 +18,7 @@ export interface Listed {
 
 export function listMigrations(root: string): Listed[] {
   const { entries, scripts, unrecorded } = readSchemaHistory(root);
-  const committed = committedFiles(root, [STATE.schema, FOLDERS.migrations]);
+  const committed = new GitHistory(root).committedFiles([STATE.schema, FOLDERS.migrations]);
   const byVersion = new Map(entries.map((entry) => [entry.version, entry]));
   return inOrder(
     unique([...byVersion.keys(), ...scripts.keys()]).map((version) => {

@@ -1,15 +1,38 @@
-import { spawnSync } from 'node:child_process';
+import { spawnSync, type SpawnSyncReturns } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { unique } from '../../support/collections.js';
+import { UserError } from '../../support/errors.js';
 import { comparable } from '../text.js';
 
 const RECENT_COMMITS = 30;
 const TIPS = ['HEAD', 'MERGE_HEAD', 'REBASE_HEAD', 'CHERRY_PICK_HEAD'];
+
+export function isInGit(folder: string): boolean {
+  return existsSync(join(folder, '.git')) || (folder !== dirname(folder) && isInGit(dirname(folder)));
+}
 
 /** Reads what git remembers of a project. Without git, or outside a repository, it finds nothing. */
 export class GitHistory {
   private isMissing = false;
 
   constructor(private readonly root: string) {}
+
+  /**
+   * The files below these folders that the last commit has, or a commit that is being merged or picked. In a repository
+   * that git cannot read it throws, since finding nothing there would let shared files be replaced.
+   */
+  committedFiles(folders: string[]): Set<string> {
+    if (!isInGit(this.root)) return new Set();
+    const linesOf = (separator: string, ...args: string[]): string[] => {
+      const { status, stdout, stderr } = this.run(args);
+      if (status === 0) return stdout.toString().split(separator).filter(Boolean);
+      const reason = status === null ? 'it is not installed.' : stderr.toString().trim();
+      throw new UserError(`git cannot tell which migrations are committed: ${reason}`);
+    };
+    const tips = linesOf('\n', 'rev-list', '--no-walk', '--ignore-missing', ...TIPS, '--');
+    return new Set(tips.flatMap((tip) => linesOf('\0', 'ls-tree', '-r', '-z', '--name-only', tip, '--', ...folders)));
+  }
 
   /** The recent texts of the files that match a pattern, on this branch and on one that is being merged. */
   textsOf(pattern: string): string[] {
@@ -55,7 +78,11 @@ export class GitHistory {
   }
 
   private git(args: string[], input?: string): string | undefined {
-    const { status, stdout } = spawnSync('git', args, { cwd: this.root, input, maxBuffer: Infinity });
+    const { status, stdout } = this.run(args, input);
     return status === 0 ? stdout.toString('latin1') : undefined;
+  }
+
+  private run(args: string[], input?: string): SpawnSyncReturns<Buffer> {
+    return spawnSync('git', args, { cwd: this.root, input, maxBuffer: Infinity });
   }
 }
