@@ -1,15 +1,17 @@
 import type { SqlName } from '../model/domain.js';
 import { ORIGINS, type Table, type TableColumn } from '../model/schema.js';
-import { nameKey } from '../model/sql-names.js';
+import { nameKey, sqlName } from '../model/sql-names.js';
 import { groupBy, guaranteed } from '../support/collections.js';
 import { freeName } from '../support/names.js';
 import type { SchemaChange } from './change.js';
 import { isRecoded, lossOf, sameType } from './conversions.js';
+import type { KnownClass } from './known-classes.js';
 import type { LinkMove } from './link-moves.js';
-import type { ClassMove } from './moves.js';
+import { type ClassMove, fieldsOf, type Source } from './moves.js';
 import { keyOf, type Pairing } from './pairing.js';
+import type { KnownTable } from './state.js';
 import { type Assignment, CARRIER, type StepOf } from './steps.js';
-import { isJoinTable, stored } from './stored.js';
+import { asideName, isJoinTable, stored } from './stored.js';
 
 type Key = StepOf<'insertRows'>['key'];
 
@@ -38,37 +40,10 @@ export class Carriers {
     const nextKey = keyOf(this.pairing.wantedTable(guaranteed(to.tables[0], 'the table of an entity')));
     const keys = keyOf(own).map((column, index) => ({ from: column, to: nextKey[index] ?? column }));
     const { table, loads } = this.create(keys, copies);
-    const [keyLoads, valueLoads] = [loads.slice(0, keys.length), loads.slice(keys.length)];
+    const valueLoads = loads.slice(keys.length);
+    const { primaryKey } = this.tableNamed(table);
     const carried = copies.map((copy, index) => ({ ...copy, load: guaranteed(valueLoads[index], 'a carried column') }));
-    const keyFrom = ({ primaryKey }: Pick<Table, 'primaryKey'>): Key =>
-      keyLoads.map(({ name }, index) => ({ name, from: primaryKey[index] ?? name }));
-    const keyInto = (target: Pick<Table, 'primaryKey'>): Key =>
-      keyFrom(target).map(({ name, from: other }) => ({ name: other, from: name }));
-
-    for (const source of from.tables) {
-      const columns = carried
-        .filter((copy) => copy.from.table === source)
-        .map(({ load }) => ({ name: load.name, from: load.from.name }));
-      const rows = { table, source: source.name, key: keyFrom(source), columns };
-      const { discriminator } = from;
-      const where = discriminator && { column: discriminator.column.name, value: discriminator.value };
-      if (source === own) this.change.step({ kind: 'insertRows', ...rows, where });
-      else if (columns.length > 0) this.change.step({ kind: 'updateRows', ...rows });
-    }
-    for (const child of from.childTables)
-      this.change.step({ kind: 'deleteRows', table, source: child.name, key: keyFrom(child) });
-
-    this.leaving.push(() => {
-      for (const left of leaves)
-        this.change.step({ kind: 'deleteRows', table: left.name, source: table, key: keyInto(left) });
-      if (from.discriminator && leaves.length > 0 && from.origin !== own.origin)
-        this.change.step({
-          kind: 'forgetValues',
-          table: own.name,
-          column: from.discriminator.column.name,
-          names: [from.origin],
-        });
-    });
+    this.takeRows(from, table, carried.map((copy) => ({ name: copy.load.name, from: copy.from })), leaves);
     this.unloading.push(() => {
       this.convert(table, loads, to.name);
       const byTable = groupBy(carried, (copy) => copy.table);
@@ -78,7 +53,7 @@ export class Carriers {
             .filter((copy) => copy.onlyEmpty === onlyEmpty)
             .map(({ load }) => ({ name: load.to.name, from: load.name }));
         const type = marks?.table === target ? [{ name: marks.column.name, value: to.name }] : [];
-        const rows = { table: target.name, source: table, key: keyInto(target), columns: [...type, ...assigned()] };
+        const rows = { table: target.name, source: table, key: keyBetween(target.primaryKey, primaryKey), columns: [...type, ...assigned()] };
         if (enters.includes(target)) this.change.step({ kind: 'insertRows', ...rows });
         else if (rows.columns.length > 0) this.change.step({ kind: 'updateRows', ...rows });
         for (const column of assigned(true))
@@ -86,6 +61,27 @@ export class Carriers {
       }
       this.change.step({ kind: 'dropTable', table });
     });
+  }
+
+  /** Takes the records of an entity out of its hierarchy's tables, and keeps them in an unused table. Tells its name. */
+  setAside(entity: KnownClass): SqlName {
+    const { change, pairing } = this;
+    const { origin, tables } = entity;
+    const table = asideName(sqlName(origin), (name) => change.state.table(name) !== undefined);
+    const key = keyOf(tables.at(-1) ?? tables[0]);
+    const fields = tables
+      .flatMap(fieldsOf)
+      .filter(({ name }, index, all) => all.findIndex((other) => nameKey(other.name) === nameKey(name)) === index);
+    const columns = [...key, ...fields].map((column, index) => ({
+      ...carried(column, column.name, index < key.length),
+      origin: column.origin,
+      refersTo: column.refersTo,
+    }));
+    change.step({ kind: 'createTable', table, origin, columns, primaryKey: key.map(({ name }) => name) });
+    change.step({ kind: 'describeTable', table, origin, retired: true });
+    const inUse = tables.filter((each) => pairing.byKnownTable.has(each));
+    this.takeRows(entity, table, fields.map((from) => ({ name: from.name, from })), inUse);
+    return table;
   }
 
   loadLinks({ from, table: target, columns }: LinkMove): void {
@@ -119,6 +115,33 @@ export class Carriers {
     for (const unload of this.unloading) unload();
   }
 
+  /** Copies the records of an entity into `table`. At the departure, their rows are deleted from `leaves`. */
+  private takeRows(entity: KnownClass, table: SqlName, values: { name: SqlName; from: Source }[], leaves: KnownTable[]): void {
+    const { change } = this;
+    const { tables, childTables, discriminator, origin } = entity;
+    const [own] = tables;
+    const { primaryKey } = this.tableNamed(table);
+    const where = discriminator && { column: discriminator.column.name, value: discriminator.value };
+    for (const source of tables) {
+      const columns = values.filter(({ from }) => from.table === source).map(({ name, from }) => ({ name, from: from.name }));
+      const rows = { table, source: source.name, key: keyBetween(primaryKey, source.primaryKey), columns };
+      if (source === own) change.step({ kind: 'insertRows', ...rows, where });
+      else if (columns.length > 0) change.step({ kind: 'updateRows', ...rows });
+    }
+    for (const child of childTables)
+      change.step({ kind: 'deleteRows', table, source: child.name, key: keyBetween(primaryKey, child.primaryKey) });
+    this.leaving.push(() => {
+      for (const left of leaves)
+        change.step({ kind: 'deleteRows', table: left.name, source: table, key: keyBetween(left.primaryKey, primaryKey) });
+      if (discriminator && leaves.length > 0 && origin !== own.origin)
+        change.step({ kind: 'forgetValues', table: own.name, column: discriminator.column.name, names: [origin] });
+    });
+  }
+
+  private tableNamed(name: SqlName): KnownTable {
+    return guaranteed(this.change.state.table(name), `the table ${name}`);
+  }
+
   private create(keys: Omit<Load, 'name'>[], values: Omit<Load, 'name'>[]): { table: SqlName; loads: Load[] } {
     const table = `ivif_moving_${this.unloading.length + 1}`;
     const names = new Set<string>();
@@ -137,7 +160,7 @@ export class Carriers {
   }
 
   private convert(table: SqlName, loads: Load[], owner: string): void {
-    const key = this.change.state.table(table)?.primaryKey ?? [];
+    const key = this.tableNamed(table).primaryKey;
     for (const { name, from, to } of loads) {
       const [before, after] = [from, this.pairing.continuing(from, to)].map((column) =>
         carried(column, name, key.includes(name)),
@@ -148,6 +171,10 @@ export class Carriers {
       this.change.step({ kind: 'alterColumn', table, from: before, to: after });
     }
   }
+}
+
+function keyBetween(into: SqlName[], from: SqlName[]): Key {
+  return into.map((name, index) => ({ name, from: from[index] ?? name }));
 }
 
 function carried(

@@ -91,6 +91,10 @@ class Differ {
     const carriers = new Carriers(change, pairing);
     for (const move of moves.classes) carriers.loadClass(move);
     for (const move of this.links) carriers.loadLinks(move);
+    for (const entity of moves.withdrawn)
+      change.losses.push(
+        `${entity.origin} is removed by one branch, and put in a hierarchy by the other: its records are set aside in ${carriers.setAside(entity)}, and references to them are emptied`,
+      );
     carriers.depart();
 
     for (const table of unused) this.retireTable(table);
@@ -107,7 +111,10 @@ class Differ {
 
   private stirredTables(): Set<KnownTable | Table> {
     const renumbered = this.renumberings.flatMap(({ keys, followers }) => [...keys, ...followers]);
-    const known = renumbered.map(({ table }) => this.state.table(table)).filter(isDefined);
+    const known = [
+      ...renumbered.map(({ table }) => this.state.table(table)).filter(isDefined),
+      ...this.moves.withdrawn.flatMap(({ tables }) => tables),
+    ];
     return new Set([
       ...known.flatMap((table) => [table, this.pairing.byKnownTable.get(table)?.to ?? table]),
       ...this.moves.classes.flatMap(({ enters, leaves, copies }) => [
@@ -153,7 +160,8 @@ class Differ {
     const { name, origin } = table;
     const moved =
       this.links.some(({ from }) => from.table === table && from.own.length === 0) ||
-      this.moves.classes.some(({ from }) => from.tables.includes(table));
+      this.moves.classes.some(({ from }) => from.tables.includes(table)) ||
+      this.moves.withdrawn.some(({ tables }) => tables[0] === table);
     if (this.options.drops?.(table)) {
       this.change.step({ kind: 'dropTable', table: name });
       this.change.drops.push(`the table ${name}`);

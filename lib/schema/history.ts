@@ -64,6 +64,11 @@ export class History {
     return new History(this.entries.filter(keeps));
   }
 
+  /** What the authors of these migrations had, once they had written them. */
+  upTo(newest: HistoryEntry[]): History {
+    return this.only((entry) => newest.some((last) => this.lineage(last).has(entry)));
+  }
+
   /** A new database, once it has run them all. */
   replay(): SchemaState {
     const state = new SchemaState();

@@ -1,11 +1,14 @@
 import { ORIGINS } from '../model/schema.js';
 import { getOrAdd } from '../support/collections.js';
+import { discriminatorOf, rootValueOf } from './heritage.js';
 import { labelOf, type Named } from './match.js';
-import type { KnownColumn, KnownTable, SchemaState } from './state.js';
+import type { Identified, KnownColumn, KnownTable, SchemaState } from './state.js';
 import { isJoinTable, same } from './stored.js';
 
 /** An entity as the database has it. */
 export interface KnownClass extends Named {
+  /** Its table, or its entry in the discriminator of a shared one. */
+  holder: Identified;
   /** Each table that has a row for a record, its own first. */
   tables: [KnownTable, ...KnownTable[]];
   /** Its own table also has a row for each record of these. */
@@ -38,10 +41,10 @@ export function knownClasses(state: SchemaState): KnownClass[] {
     return parent ? [table, ...chainOf(parent)] : [table];
   };
 
-  const classes = tables.flatMap((table): KnownClass[] => {
+  return tables.flatMap((table): KnownClass[] => {
     const chain = chainOf(table);
     const root = chain.at(-1) ?? table;
-    const column = table.columns.find(({ origin, retired }) => origin === ORIGINS.type && !retired);
+    const column = discriminatorOf(table);
     const shared = {
       tables: chain,
       childTables: children.get(table) ?? [],
@@ -50,27 +53,24 @@ export function knownClasses(state: SchemaState): KnownClass[] {
       targetNames: [table, root].flatMap(({ origin, past }) => [origin, ...past]),
     };
     const { origin, knownAs, aliases, swapped, born, past } = table;
-    const own = { ...shared, name: labelOf(table), origin, knownAs, aliases, swapped, born, past, ownsTable: true };
+    const own = { ...shared, name: labelOf(table), origin, knownAs, aliases, swapped, born, past, holder: table, ownsTable: true };
     if (!column) return [own];
-    const values = column.values ?? [];
-    // One branch may have renamed the root while another gave it a subclass.
-    const ownValue = values.find(({ name }) => name === origin) ?? values.find(({ name }) => table.past.includes(name));
-    return [
-      { ...own, discriminator: { column, value: ownValue?.value ?? origin } },
-      ...values
-        .filter((value) => value !== ownValue)
-        .map(({ name, value, formerName, swapped: isSwapped }) => ({
-          ...shared,
-          name,
-          origin: name,
-          aliases: formerName ? [formerName] : [],
-          swapped: isSwapped,
-          ownsTable: false,
-          discriminator: { column, value },
-        })),
-    ];
+    const rootValue = rootValueOf(table);
+    const subclasses = (column.values ?? []).flatMap((stored): KnownClass[] => {
+      const { name, value, formerName } = stored;
+      const holder = column.subclasses?.find((each) => each.name === name);
+      if (!holder || stored === rootValue) return [];
+      const names = { name, origin: name, knownAs: holder.knownAs, past: holder.past, swapped: stored.swapped };
+      const others = [...(holder.aliases ?? []), ...(formerName ? [formerName] : [])];
+      return [{ ...shared, ...names, aliases: others, holder, ownsTable: false, discriminator: { column, value } }];
+    });
+    return [{ ...own, discriminator: { column, value: rootValue?.value ?? origin } }, ...subclasses];
   });
-  return classes.map((each) => ({ ...each, knownAs: each.knownAs ?? state.knownClassNames.get(each.origin) }));
+}
+
+/** Whether it is in use, and has no rows in the table of another entity. */
+export function isStandalone({ retired, ownsTable, tables }: KnownClass): boolean {
+  return !retired && ownsTable && tables.length === 1;
 }
 
 export function parentKeyOf(table: KnownTable): KnownColumn | undefined {

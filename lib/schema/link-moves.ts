@@ -4,7 +4,7 @@ import type { KnownClass } from './known-classes.js';
 import { labelOf } from './match.js';
 import type { Moves } from './moves.js';
 import { keyOf, type Pairing } from './pairing.js';
-import { columnOf, type KnownColumn, type KnownTable } from './state.js';
+import { columnOf, type KnownColumn, type KnownTable, type Learned } from './state.js';
 import { isJoinTable } from './stored.js';
 
 type Ends<T> = [T[], T[]];
@@ -58,11 +58,10 @@ export function linkMoves(pairing: Pairing, moves: Moves): LinkMove[] {
           const owner = owners.find((each) =>
             [each.origin, labelOf(each), ...each.tables[0].past].some((name) => labelOf(table) === `${name}.${field}`),
           );
-          const columns: Ends<KnownColumn> = [parts(table, ORIGINS.owner), parts(table, ORIGINS.item)];
           const isLate = [...pairing.latecomers.values()].some(({ origin }) =>
             table.columns.some(({ refersTo }) => refersTo === origin),
           );
-          return owner ? [{ table, columns, own: [], formerName: isLate ? labelOf(table) : formerName }] : [];
+          return owner ? [{ ...joinTableSource(table), formerName: isLate ? labelOf(table) : formerName }] : [];
         }),
         ...columnsIn(near, field).map((found): LinkSource => ({
           ...found,
@@ -77,16 +76,38 @@ export function linkMoves(pairing: Pairing, moves: Moves): LinkMove[] {
       ];
     });
 
+  /** The places in which another branch's migrations have left the relation that the field of `near` holds. */
+  const learnedSourcesOf = (near: LinkEnd, far: LinkEnd): LinkSource[] =>
+    [false, true].flatMap((isReversed) => {
+      const isIt = ({ relationEnds = [] }: Learned): boolean =>
+        relationEnds.some((end) => end.field === near.field?.name && end.isReversed === isReversed);
+      const inTables = joinTables.filter(isIt).map(joinTableSource);
+      const inColumns = unique(knownOf(isReversed ? far : near).flatMap(({ tables }) => tables)).flatMap((table) => {
+        const own = table.columns.filter((column) => column.refersTo && moves.isLeft(column) && isIt(column));
+        return own.length > 0 ? [{ table, own, columns: [keyOf(table), own] } satisfies LinkSource] : [];
+      });
+      return [...inTables, ...inColumns].map((source) => (isReversed ? turned(source) : source));
+    });
+
   const found = pairing.wanted.links.flatMap((link) => {
     const [first, second] = link.ends;
-    const reversed = sourcesOf(second, first).map((source): LinkSource => ({
-      ...source,
-      columns: [source.columns[1], source.columns[0]],
-    }));
-    return [...sourcesOf(first, second), ...reversed].flatMap((source) => moveOf(pairing, link, source) ?? []);
+    const movesBy = (find: typeof sourcesOf): LinkMove[] =>
+      [...find(first, second), ...find(second, first).map(turned)].flatMap((source) => moveOf(pairing, link, source) ?? []);
+    const stated = movesBy(sourcesOf);
+    const isNew = ({ from }: LinkMove, index: number, all: LinkMove[]): boolean =>
+      ![...stated, ...all.slice(0, index)].some((other) => other.from.table === from.table && other.from.own[0] === from.own[0]);
+    return [...stated, ...movesBy(learnedSourcesOf).filter(isNew)];
   });
   for (const { from } of found) for (const column of from.own) moves.take(column);
   return found;
+}
+
+function joinTableSource(table: KnownTable): LinkSource {
+  return { table, columns: [parts(table, ORIGINS.owner), parts(table, ORIGINS.item)], own: [] };
+}
+
+function turned(source: LinkSource): LinkSource {
+  return { ...source, columns: [source.columns[1], source.columns[0]] };
 }
 
 /** The far end may say that it replaces a field of the near one, as in `renamed-from="Line.order"`. */

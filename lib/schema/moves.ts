@@ -34,6 +34,8 @@ export interface ClassMove {
 /** Finds the rows and values that the model now keeps in another table or column. */
 export class Moves {
   readonly classes: ClassMove[] = [];
+  /** Entities whose records are to leave their hierarchy, and go nowhere. */
+  readonly withdrawn: KnownClass[];
   /** The columns whose values go on under another table's or column's name, by their first mark. */
   private readonly sources = new Set<string | undefined>();
   private readonly continued: Set<KnownColumn>;
@@ -42,6 +44,7 @@ export class Moves {
 
   constructor(private readonly pairing: Pairing) {
     this.continued = new Set([...pairing.tables.values()].flatMap(({ columns }) => [...columns.values()]));
+    this.withdrawn = pairing.known.filter((each) => each.holder.isWithdrawn && !pairing.successors.has(each));
     const all = [...pairing.predecessors, ...pairing.latecomers].flatMap(([to, from]) => this.moveOf(from, to) ?? []);
     this.classes = all.filter((move) => move.enters.length + move.leaves.length + move.copies.length > 0 || move.marks);
   }
@@ -163,7 +166,7 @@ function belongsTo({ columns }: WantedClass, { name, origin }: TableColumn): boo
   return columns === undefined || columns.includes(name) || origin.startsWith('(');
 }
 
-function fieldsOf(table: KnownTable): Source[] {
+export function fieldsOf(table: KnownTable): Source[] {
   return table.columns
     .filter((column) => isField(table, column) && !column.moved)
     .map((column) => ({ ...column, table }));

@@ -169,14 +169,9 @@ export class Pairing {
   }
 
   private findLatecomers(left: KnownClass[]): void {
-    for (const [
-      to,
-      {
-        tables: [table],
-      },
-    ] of this.predecessors) {
-      if (!to.formerName || hasBeen(table, to.formerName)) continue;
-      const late = left.find((old) => labelOf(old) === to.formerName && old.tables[0].born <= table.born);
+    for (const [to, from] of this.predecessors) {
+      if (!to.formerName || hasBeen(from, to.formerName)) continue;
+      const late = left.find((old) => labelOf(old) === to.formerName && old.tables[0].born <= from.tables[0].born);
       if (late?.ownsTable) this.latecomers.set(to, late);
     }
   }

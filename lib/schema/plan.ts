@@ -1,27 +1,15 @@
 import type { RoleRename } from '../model/access.js';
 import type { WantedSchema } from '../model/schema.js';
 import { mergeBranches } from './branches/merge.js';
+import { type CatchUp, catchUps } from './catch-ups.js';
 import { diffSchema } from './diff.js';
 import type { Guess } from './guesses.js';
 import { fingerprintOf, History } from './history.js';
+import { followParents } from './learned-names.js';
 import { inCircles } from './match.js';
 import type { IsNewOption } from './pairing.js';
-import {
-  baseOf,
-  byMark,
-  type CatchUp,
-  catchUps,
-  fitTogether,
-  itemsOf,
-  learnNames,
-  mustBeRepeated,
-  type Replaced,
-  renamedSubclasses,
-  roleStepsOf,
-  stateAt,
-} from './replaced.js';
+import { type Replaced, Replacement } from './replaced.js';
 import { pendingRoleRenames } from './roles.js';
-import type { SchemaState } from './state.js';
 import type { HistoryEntry, Migration, Step } from './steps.js';
 import { descriptionOf } from './words.js';
 
@@ -62,7 +50,8 @@ export function nextVersion(versions: string[], content: unknown): string {
 export function planMigrations(input: PlanInput): MigrationPlan {
   const { wanted, replaced, otherVersions = [] } = input;
   const migrations: Migration[] = [];
-  const merge = mergeBranches(new History(input.history));
+  const merged = new History(input.history);
+  const merge = mergeBranches(merged);
   let history = new History([...input.history, ...merge.bridges]);
   const state = history.replay();
   for (const bridge of merge.bridges)
@@ -90,10 +79,11 @@ export function planMigrations(input: PlanInput): MigrationPlan {
   add('join', () => applied(merge.join));
   const tables = state.tables.filter(({ uncorrected }) => uncorrected).map(({ name }) => name);
   add('correction', () => applied(tables.length > 0 ? [{ kind: 'correctTables', tables }] : []));
-  for (const item of merge.origins.size > 0 ? itemsOf(state) : [])
+  for (const item of merge.origins.size > 0 ? state.items : [])
     item.aliases = merge.origins.get(item.marks[0] ?? '');
+  followParents(state, merged);
 
-  const kept = history;
+  const replacement = replaced && new Replacement(history, replaced);
   const plan: MigrationPlan = {
     migrations,
     catchUps: [],
@@ -104,20 +94,17 @@ export function planMigrations(input: PlanInput): MigrationPlan {
     guesses: [],
     renamedEntities: new Map(),
   };
-  const isRepeated =
-    replaced?.areSquashed === true &&
-    replaced.entries.some(mustBeRepeated) &&
-    fitTogether(kept.with(...replaced.entries));
   let ownSteps: Step[] = [];
   add(undefined, () => {
-    const carried = carryOver(input, kept, state, isRepeated);
+    const carried = replacement?.carryOver(state, input.roles ?? []) ?? [];
+    const dropped = replacement?.dropped;
     const { change, guesses, renamedEntities } = diffSchema(state, wanted, {
-      drops: (item) => input.dropUnused === true || carried.dropped.has(item.marks[0] ?? ''),
+      drops: (item) => input.dropUnused === true || dropped?.has(item.marks[0] ?? '') === true,
       isNewOption: input.isNewOption,
     });
     const renames = pendingRoleRenames(input.roleRenames ?? [], state);
     if (renames.length > 0) change.step({ kind: 'renameRoles', renames });
-    const agreed = replaced?.areSquashed ? replaced.entries.flatMap(({ losses = [] }) => losses) : [];
+    const agreed = replacement?.agreedLosses ?? [];
     const { drops, refusals, notes } = change;
     Object.assign(plan, {
       losses: change.losses.filter((loss) => !agreed.includes(loss)),
@@ -127,51 +114,19 @@ export function planMigrations(input: PlanInput): MigrationPlan {
       guesses,
     });
     if (!replaced) plan.renamedEntities = renamedEntities;
-    ownSteps = [...carried.steps, ...change.steps];
-    const losses = [...(isRepeated ? agreed : []), ...change.losses, ...drops.map((what) => `${what} is dropped`)];
+    ownSteps = [...carried, ...change.steps];
+    const losses = [...(replacement?.isRepeated ? agreed : []), ...change.losses, ...drops.map((what) => `${what} is dropped`)];
     return { steps: ownSteps, losses };
   });
   if (input.history.every(({ after }) => !after) && input.history.length > 0)
     plan.refusals.push(...ignoredSwaps(wanted));
 
-  if (replaced && plan.refusals.length === 0) {
-    const made = catchUps({
-      kept,
-      next: history,
-      replaced: replaced.entries,
-      repeated: isRepeated ? ownSteps : undefined,
-      wanted,
-    });
+  if (replacement && plan.refusals.length === 0) {
+    const made = catchUps({ replacement, next: history, steps: ownSteps, wanted });
     plan.catchUps = made.catchUps;
     plan.notes.push(...made.notes);
   }
   return plan;
-}
-
-/** What the replaced migrations knew and the model does not say: renames by command, drops and moves. */
-function carryOver(
-  { replaced, roles = [] }: PlanInput,
-  kept: History,
-  state: SchemaState,
-  isRepeated: boolean,
-): { steps: Step[]; dropped: Set<string> } {
-  const dropped = new Set<string>();
-  if (!replaced) return { steps: [], dropped };
-  const { entries, areSquashed } = replaced;
-  const roleSteps = roleStepsOf(entries)
-    .map((renames) => renames.filter(({ to }) => areSquashed || roles.includes(to)))
-    .flatMap((renames): Step[] => (renames.length > 0 ? [{ kind: 'renameRoles', renames }] : []));
-  const steps = isRepeated ? entries.flatMap((entry) => entry.steps) : roleSteps;
-  if (!isRepeated) {
-    const old = kept.with(...entries);
-    const [first, last] = [baseOf(old, entries).replay(), stateAt(old, entries)];
-    learnNames(state, first, last, areSquashed);
-    if (areSquashed) state.knownClassNames = renamedSubclasses(entries);
-    const surviving = byMark(last);
-    for (const mark of areSquashed ? byMark(first).keys() : []) if (!surviving.has(mark)) dropped.add(mark);
-  }
-  for (const step of steps) state.apply(step);
-  return { steps, dropped };
 }
 
 /** The first format passed over a swap in silence, so one that the model states may be years old. */

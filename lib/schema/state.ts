@@ -1,30 +1,50 @@
 import type { RoleRename } from '../model/access.js';
 import type { SqlName } from '../model/domain.js';
-import type { Schema, Sequence, StoredValue, Table, TableColumn } from '../model/schema.js';
+import { ORIGINS, type Schema, type Sequence, type StoredValue, type Table, type TableColumn } from '../model/schema.js';
 import { nameKey } from '../model/sql-names.js';
+import { subclassesOf, Transit } from './heritage.js';
 import type { HistoryEntry, Step, StepOf } from './steps.js';
 import { isEnforced, same } from './stored.js';
 
 /** A step that names a table which does not exist at its turn. */
 export class MissingTable extends Error {}
 
-/** What the history tells of a table or a column, beyond its present shape. */
-export interface Tracked {
-  /** Each step that created it: two, where two branches both did. They identify it under any name. */
-  marks: string[];
-  /** The position of the migration that created it. */
-  born: number;
-  /** Its earlier origins. */
-  past: string[];
-  /** The name that a change of the model last gave it. A bridge lends it another for a while. */
-  ownName: SqlName;
+/** What other migrations than its own tell a database of an entity, a field or a relation. */
+export interface Learned {
   /** What migrations that are being replaced had renamed its origin to. */
   knownAs?: string;
   /** Other origins that the model may know it by, since a merge or an undo left that open. */
   aliases?: string[];
+  /** The fields that have held this relation. One that `isReversed` belongs to the entity at its other end. */
+  relationEnds?: { field: string; isReversed: boolean }[];
+  /** One branch removed this entity while another put it in a hierarchy. */
+  isWithdrawn?: boolean;
 }
 
-export type KnownColumn = TableColumn & Tracked;
+/** An entity, a field or a relation, through all its renames and moves. */
+export interface Identified extends Learned {
+  /** The marks of the places that have held it. */
+  heritage: string[];
+  /** Its earlier origins. */
+  past: string[];
+}
+
+/** An entity in a table that a hierarchy shares. */
+export interface Subclass extends Identified {
+  name: string;
+}
+
+/** What the history tells of a table or a column, beyond its present shape. */
+export interface Tracked extends Identified {
+  /** Each step that created it: two, where two branches both did. They identify it under any name. */
+  marks: string[];
+  /** The position of the migration that created it. */
+  born: number;
+  /** The name that a change of the model last gave it. A bridge lends it another for a while. */
+  ownName: SqlName;
+}
+
+export type KnownColumn = TableColumn & Tracked & { subclasses?: Subclass[] };
 
 export interface KnownTable extends Table, Tracked {
   columns: KnownColumn[];
@@ -51,8 +71,7 @@ export function findMarked<T extends Tracked>(items: readonly T[], { marks }: Tr
 export class SchemaState {
   /** By migration. */
   readonly roleRenames: RoleRename[][] = [];
-  /** What migrations that are being replaced had renamed entities to, where no table tells. */
-  knownClassNames = new Map<string, string>();
+  private readonly transit = new Transit();
   private readonly byName = new Map<string, KnownTable>();
   private readonly sequences = new Map<string, Sequence>();
   private entry: Omit<HistoryEntry, 'steps'> = { version: '', after: [] };
@@ -61,6 +80,11 @@ export class SchemaState {
 
   get tables(): KnownTable[] {
     return [...this.byName.values()];
+  }
+
+  /** Every table and every column. */
+  get items(): Tracked[] {
+    return this.tables.flatMap((table) => [table, ...table.columns]);
   }
 
   /** As it is now: later steps do not change it. */
@@ -114,7 +138,16 @@ export class SchemaState {
   private tracked(name: SqlName, mark = name): Tracked {
     // A bridge only adds ahead of time what another migration creates.
     const marks = this.entry.purpose === 'bridge' ? [] : [`${this.entry.version} ${this.stepCount} ${mark}`];
-    return { marks, born: this.position, past: [], ownName: name };
+    return { marks, heritage: marks, born: this.position, past: [], ownName: name };
+  }
+
+  private newColumn(column: TableColumn): KnownColumn {
+    return this.withSubclasses({ ...column, ...this.tracked(column.name) });
+  }
+
+  private withSubclasses(column: KnownColumn, renamed?: StoredValue[]): KnownColumn {
+    if (column.origin !== ORIGINS.type) return column;
+    return { ...column, subclasses: subclassesOf(column, `${this.entry.version} ${this.stepCount}`, renamed) };
   }
 
   private create({ table: name, columns, primaryKey, origin, inheritance, swapped }: StepOf<'createTable'>): void {
@@ -124,6 +157,7 @@ export class SchemaState {
     if (known && this.isFirstFormat) known.columns = known.columns.filter((old) => columnOf({ columns }, old.name));
     else if (known) {
       known.marks = [...known.marks, ...tracked.marks];
+      known.heritage = [...known.heritage, ...tracked.marks];
       for (const column of columns) if (columnOf(known, column.name)) this.addColumn(known, column, false);
     } else
       this.byName.set(nameKey(name), {
@@ -131,7 +165,7 @@ export class SchemaState {
         origin,
         inheritance,
         swapped,
-        columns: columns.map((column) => ({ ...column, ...this.tracked(column.name) })),
+        columns: columns.map((column) => this.newColumn(column)),
         primaryKey,
         indexes: [],
         foreignKeys: [],
@@ -160,17 +194,15 @@ export class SchemaState {
       case 'renameColumn':
         return this.renameColumn(table, step);
       case 'alterColumn':
-        return replace(table, step.to.name, (column) => ({
-          ...column,
-          ...differences(step.from, step.to),
-          values: mergedValues(column.values, step.from.values, step.to.values),
-          past: pastOf(column, step.from.origin === step.to.origin ? column.origin : step.to.origin),
-        }));
+        return this.alterColumn(table, step);
       case 'forgetValues':
-        return replace(table, step.column, (column) => ({
-          ...column,
-          values: column.values?.filter(({ name }) => !step.names.includes(name)),
-        }));
+        return replace(table, step.column, (column) =>
+          this.withSubclasses({ ...column, values: column.values?.filter(({ name }) => !step.names.includes(name)) }),
+        );
+      case 'insertRows':
+      case 'updateRows':
+      case 'deleteRows':
+        return this.transit.follow(step, table, this.table(step.source));
       case 'dropColumn':
         table.columns = without(table.columns, step.column);
         break;
@@ -194,15 +226,26 @@ export class SchemaState {
 
   /** `requires` says whether the SQL makes a column that exists required too. */
   private addColumn(table: KnownTable, added: TableColumn, requires: boolean): void {
-    const tracked = this.tracked(added.name);
-    if (!columnOf(table, added.name)) table.columns = [...table.columns, { ...added, ...tracked }];
+    const { marks } = this.tracked(added.name);
+    if (!columnOf(table, added.name)) table.columns = [...table.columns, this.newColumn(added)];
     else
-      replace(table, added.name, (column) => ({
+      replace(table, added.name, (column) => this.withSubclasses({
         ...column,
         ...(requires && isEnforced(added) && { required: true, unenforced: undefined }),
-        marks: [...column.marks, ...tracked.marks],
+        marks: [...column.marks, ...marks],
+        heritage: [...column.heritage, ...marks],
         values: column.values && mergedValues(column.values, [], added.values ?? []),
       }));
+  }
+
+  private alterColumn(table: KnownTable, { from, to }: StepOf<'alterColumn'>): void {
+    // Values keep their former names until they next change, so a step that leaves them alone renames none.
+    const renamed = same(from.values, to.values) ? [] : to.values;
+    replace(table, to.name, (column) => {
+      const values = mergedValues(column.values, from.values, to.values);
+      const past = pastOf(column, from.origin === to.origin ? column.origin : to.origin);
+      return this.withSubclasses({ ...column, ...differences(from, to), values, past }, renamed);
+    });
   }
 
   private renameTable(table: KnownTable, { to, ifPresent }: StepOf<'renameTable'>): void {

@@ -1,7 +1,8 @@
 import { DATABASES, FOLDERS } from '../cartridges/cartridge.js';
 import { DIALECTS } from '../cartridges/migrations/dialects.js';
 import { migrationSql } from '../cartridges/migrations/step-sql.js';
-import type { CatchUp, Replaced } from '../schema/replaced.js';
+import type { CatchUp } from '../schema/catch-ups.js';
+import type { Replaced } from '../schema/replaced.js';
 import { readIfPresent, type Write, writeOver } from './disk.js';
 
 /** What the databases on this machine need, since they may have run migrations that were never shared. Git ignores it. */

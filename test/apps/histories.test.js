@@ -26,6 +26,7 @@ describe('random changes and hand edits on two branches, merged', () => {
     repository = Repository.of(project);
     // Packed references would outlive the files that are deleted below.
     repository.git('config', 'gc.auto', '0');
+    repository.git('config', 'maintenance.auto', 'false');
     start = repository.git('rev-parse', 'HEAD').trim();
   });
 
@@ -36,8 +37,7 @@ describe('random changes and hand edits on two branches, merged', () => {
 
   for (const seed of SEEDS)
     it(`keeps every line and value, with the seed ${seed}`, async () => {
-      repository.git('reset', '-q', '--hard', start);
-      repository.git('checkout', '-q', '-B', 'main');
+      repository.git('checkout', '-qfB', 'main', start);
       repository.git('clean', '-qdfx');
       for (const side of ['side0', 'side1']) rmSync(repository.path(`.git/refs/heads/${side}`), { force: true });
       const sequence = new Sequence(seed, repository, databases);
@@ -45,7 +45,9 @@ describe('random changes and hand edits on two branches, merged', () => {
         if (IVIF_RUNS === '1') console.log(sequence.log.join('\n\n'));
         throw error;
       });
-      assert.ok(tally.values > 0 && tally.lines > 0);
       for (const [name, count] of Object.entries(tally)) totals[name] = (totals[name] ?? 0) + count;
     });
+
+  // One story may have no value left to check, as when its branches remove or move every field that has one.
+  it('has checked values and lines', () => assert.ok(totals.values > 0 && totals.lines > 0));
 });

@@ -2,7 +2,9 @@ import type { SqlName } from '../../model/domain.js';
 import { ORIGINS } from '../../model/schema.js';
 import { nameKey } from '../../model/sql-names.js';
 import { isDefined } from '../../support/collections.js';
+import { isSameThing } from '../heritage.js';
 import type { History } from '../history.js';
+import { isStandalone, knownClasses } from '../known-classes.js';
 import { columnOf, findMarked, type KnownColumn, type KnownTable, type SchemaState } from '../state.js';
 import type { HistoryEntry, Step } from '../steps.js';
 
@@ -20,6 +22,14 @@ export interface Footprint {
   guards: Set<string>;
   /** The tables and columns whose data it takes elsewhere, so that a change of them by others would be left behind. */
   consumes: { title: string; marks: string[] }[];
+  /** Of the entities that were on their own, those that it removes, and those whose rows it puts in a hierarchy's tables. */
+  removes: Entity[];
+  enrols: Entity[];
+}
+
+interface Entity {
+  name: string;
+  heritage: string[];
 }
 
 /** The tables and columns that a step's SQL names, and that must exist for it. */
@@ -103,7 +113,10 @@ export function footprintOf(history: History, entry: HistoryEntry): Footprint {
     known: new Set(before.flatMap((table) => [table, ...table.columns].flatMap(({ marks }) => marks))),
     guards: guardsOf(view),
     consumes: [],
+    removes: [],
+    enrols: [],
   };
+  const standalone = knownClasses(view).filter(isStandalone).map(({ origin, holder }) => ({ name: origin, heritage: holder.heritage }));
   view.run(entry, (step) => {
     for (const use of usesOf(step, view)) {
       const present = view.table(use.table);
@@ -121,6 +134,12 @@ export function footprintOf(history: History, entry: HistoryEntry): Footprint {
         footprint.consumes.push(...columns.map(({ name, marks }) => ({ title: `${table.name}.${name}`, marks })));
     }
   });
+  const live = knownClasses(view).filter(({ retired }) => !retired);
+  for (const entity of standalone) {
+    const now = live.find(({ holder }) => isSameThing(holder, entity));
+    if (!now) footprint.removes.push(entity);
+    else if (!isStandalone(now)) footprint.enrols.push(entity);
+  }
   return footprint;
 }
 

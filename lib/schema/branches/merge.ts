@@ -1,4 +1,5 @@
 import { getOrAdd, unique } from '../../support/collections.js';
+import { isSameThing } from '../heritage.js';
 import { fingerprintOf, type History, inOrder } from '../history.js';
 import { knownClasses } from '../known-classes.js';
 import { columnOf, findMarked, SchemaState } from '../state.js';
@@ -84,8 +85,8 @@ class Rehearsal {
   private requireNothingLeftBehind(): void {
     const renamesOf = ({ steps }: HistoryEntry): { from: string; to: string }[] =>
       steps.flatMap((step) => (step.kind === 'renameRoles' ? step.renames : []));
-    for (const [entry, { consumes, needs: own }] of this.open)
-      for (const [other, { needs }] of this.open) {
+    for (const [entry, { consumes, enrols, needs: own }] of this.open)
+      for (const [other, { needs, removes }] of this.open) {
         if (!this.history.areConcurrent(entry, other)) continue;
         const clash = renamesOf(entry).find((mine) =>
           renamesOf(other).some((its) => mine.to === its.from || (mine.from === its.from) !== (mine.to === its.to)),
@@ -100,6 +101,8 @@ class Rehearsal {
             'it moves rows or values in a table-per-class hierarchy, and the other branch adds to one',
             entry,
           );
+        const removed = enrols.find((entity) => removes.some((each) => isSameThing(each, entity)));
+        if (removed) throw new Collision(`it puts ${removed.name} in a hierarchy, and the other branch removes it`, entry);
         const needed = [...needs].flatMap(([table, columns]) => [table, ...columns].flatMap(({ marks }) => marks));
         const taken = consumes.find(({ marks }) => marks.some((mark) => needed.includes(mark)));
         if (taken && other.purpose !== 'correction')
