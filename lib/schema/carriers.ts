@@ -43,7 +43,12 @@ export class Carriers {
     const valueLoads = loads.slice(keys.length);
     const { primaryKey } = this.tableNamed(table);
     const carried = copies.map((copy, index) => ({ ...copy, load: guaranteed(valueLoads[index], 'a carried column') }));
-    this.takeRows(from, table, carried.map((copy) => ({ name: copy.load.name, from: copy.from })), leaves);
+    this.takeRows(
+      from,
+      table,
+      carried.map((copy) => ({ name: copy.load.name, from: copy.from })),
+      leaves,
+    );
     this.unloading.push(() => {
       this.convert(table, loads, to.name);
       const byTable = groupBy(carried, (copy) => copy.table);
@@ -53,7 +58,12 @@ export class Carriers {
             .filter((copy) => copy.onlyEmpty === onlyEmpty)
             .map(({ load }) => ({ name: load.to.name, from: load.name }));
         const type = marks?.table === target ? [{ name: marks.column.name, value: to.name }] : [];
-        const rows = { table: target.name, source: table, key: keyBetween(target.primaryKey, primaryKey), columns: [...type, ...assigned()] };
+        const rows = {
+          table: target.name,
+          source: table,
+          key: keyBetween(target.primaryKey, primaryKey),
+          columns: [...type, ...assigned()],
+        };
         if (enters.includes(target)) this.change.step({ kind: 'insertRows', ...rows });
         else if (rows.columns.length > 0) this.change.step({ kind: 'updateRows', ...rows });
         for (const column of assigned(true))
@@ -80,7 +90,12 @@ export class Carriers {
     change.step({ kind: 'createTable', table, origin, columns, primaryKey: key.map(({ name }) => name) });
     change.step({ kind: 'describeTable', table, origin, retired: true });
     const inUse = tables.filter((each) => pairing.byKnownTable.has(each));
-    this.takeRows(entity, table, fields.map((from) => ({ name: from.name, from })), inUse);
+    this.takeRows(
+      entity,
+      table,
+      fields.map((from) => ({ name: from.name, from })),
+      inUse,
+    );
     return table;
   }
 
@@ -116,14 +131,21 @@ export class Carriers {
   }
 
   /** Copies the records of an entity into `table`. At the departure, their rows are deleted from `leaves`. */
-  private takeRows(entity: KnownClass, table: SqlName, values: { name: SqlName; from: Source }[], leaves: KnownTable[]): void {
+  private takeRows(
+    entity: KnownClass,
+    table: SqlName,
+    values: { name: SqlName; from: Source }[],
+    leaves: KnownTable[],
+  ): void {
     const { change } = this;
     const { tables, childTables, discriminator, origin } = entity;
     const [own] = tables;
     const { primaryKey } = this.tableNamed(table);
     const where = discriminator && { column: discriminator.column.name, value: discriminator.value };
     for (const source of tables) {
-      const columns = values.filter(({ from }) => from.table === source).map(({ name, from }) => ({ name, from: from.name }));
+      const columns = values
+        .filter(({ from }) => from.table === source)
+        .map(({ name, from }) => ({ name, from: from.name }));
       const rows = { table, source: source.name, key: keyBetween(primaryKey, source.primaryKey), columns };
       if (source === own) change.step({ kind: 'insertRows', ...rows, where });
       else if (columns.length > 0) change.step({ kind: 'updateRows', ...rows });
@@ -132,7 +154,12 @@ export class Carriers {
       change.step({ kind: 'deleteRows', table, source: child.name, key: keyBetween(primaryKey, child.primaryKey) });
     this.leaving.push(() => {
       for (const left of leaves)
-        change.step({ kind: 'deleteRows', table: left.name, source: table, key: keyBetween(left.primaryKey, primaryKey) });
+        change.step({
+          kind: 'deleteRows',
+          table: left.name,
+          source: table,
+          key: keyBetween(left.primaryKey, primaryKey),
+        });
       if (discriminator && leaves.length > 0 && origin !== own.origin)
         change.step({ kind: 'forgetValues', table: own.name, column: discriminator.column.name, names: [origin] });
     });

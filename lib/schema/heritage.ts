@@ -32,7 +32,11 @@ export function rootValueOf(table: KnownTable): StoredValue | undefined {
 }
 
 /** The subclasses of a discriminator whose values have just changed. Those that are new get a heritage from `mark`. */
-export function subclassesOf({ values = [], subclasses = [] }: KnownColumn, mark: string, renamed: StoredValue[] = []): Subclass[] {
+export function subclassesOf(
+  { values = [], subclasses = [] }: KnownColumn,
+  mark: string,
+  renamed: StoredValue[] = [],
+): Subclass[] {
   return values.map(({ name }) => {
     const formerName = renamed.find((value) => value.name === name)?.formerName;
     const [former, own] = [formerName, name].map((wanted) => subclasses.find((each) => each.name === wanted));
@@ -64,8 +68,7 @@ export class Transit {
     }
     const heritageOf = (name: SqlName): string[] => source.columns.find((each) => each.name === name)?.heritage ?? [];
     for (const column of step.columns) if ('from' in column) inherit(table, column.name, heritageOf(column.from));
-    if (isJoinTable(table))
-      for (const { name, from } of step.key) inherit(table, name, heritageOf(from));
+    if (isJoinTable(table)) for (const { name, from } of step.key) inherit(table, name, heritageOf(from));
     else if (cargo) arrive(cargo, table, step.columns.find((column) => 'value' in column)?.value);
     else if (step.kind === 'insertRows') this.load(step, table, source);
   }

@@ -53,7 +53,18 @@ export function knownClasses(state: SchemaState): KnownClass[] {
       targetNames: [table, root].flatMap(({ origin, past }) => [origin, ...past]),
     };
     const { origin, knownAs, aliases, swapped, born, past } = table;
-    const own = { ...shared, name: labelOf(table), origin, knownAs, aliases, swapped, born, past, holder: table, ownsTable: true };
+    const own = {
+      ...shared,
+      name: labelOf(table),
+      origin,
+      knownAs,
+      aliases,
+      swapped,
+      born,
+      past,
+      holder: table,
+      ownsTable: true,
+    };
     if (!column) return [own];
     const rootValue = rootValueOf(table);
     const subclasses = (column.values ?? []).flatMap((stored): KnownClass[] => {
@@ -66,6 +77,21 @@ export function knownClasses(state: SchemaState): KnownClass[] {
     });
     return [{ ...own, discriminator: { column, value: rootValue?.value ?? origin } }, ...subclasses];
   });
+}
+
+/** An entity with what it is recognised by under any name. */
+export interface KnownEntity {
+  name: string;
+  heritage: string[];
+  retired?: boolean;
+}
+
+export function knownEntities(state: SchemaState): KnownEntity[] {
+  return knownClasses(state).map(entityOf);
+}
+
+export function entityOf({ origin, holder, retired }: KnownClass): KnownEntity {
+  return { name: origin, heritage: holder.heritage, retired };
 }
 
 /** Whether it is in use, and has no rows in the table of another entity. */

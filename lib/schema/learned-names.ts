@@ -26,9 +26,13 @@ class Things {
   private readonly byMark: Map<string, { thing: Thing }[]>;
 
   constructor(state: SchemaState) {
-    const entities = knownClasses(state).map(
-      ({ holder, origin: name, retired }): Thing => ({ kind: 'entity', heritage: holder.heritage, name, isLive: !retired, holder }),
-    );
+    const entities = knownClasses(state).map(({ holder, origin: name, retired }): Thing => ({
+      kind: 'entity',
+      heritage: holder.heritage,
+      name,
+      isLive: !retired,
+      holder,
+    }));
     this.all = [...entities, ...state.tables.filter(({ moved }) => !moved).flatMap(fieldsIn)];
     const marked = this.all.flatMap((thing) => thing.heritage.map((mark) => ({ mark, thing })));
     this.byMark = groupBy(marked, ({ mark }) => mark);
@@ -49,7 +53,13 @@ function fieldsIn(table: KnownTable): Thing[] {
   if (!isJoinTable(table))
     return table.columns
       .filter(({ moved }) => !moved)
-      .map((holder) => ({ kind: 'field', heritage: holder.heritage, name: holder.origin, isLive: isLive && !holder.retired, holder }));
+      .map((holder) => ({
+        kind: 'field',
+        heritage: holder.heritage,
+        name: holder.origin,
+        isLive: isLive && !holder.retired,
+        holder,
+      }));
   const [owner, name = ''] = table.origin.split(/\.(.*)/);
   const heritage = table.columns.filter(isItemColumn).flatMap((column) => column.heritage);
   return [{ kind: 'field', heritage, name, owner, isLive, holder: table }];
@@ -132,11 +142,16 @@ export function followParents(state: SchemaState, merged: History): void {
   );
   const things = adding.length > 0 ? new Things(state) : undefined;
   for (const entry of adding) {
-    const tables = merged.upTo([entry]).replay().tables.filter(({ inheritance, retired }) => inheritance === 'table-per-class' && !retired);
+    const tables = merged
+      .upTo([entry])
+      .replay()
+      .tables.filter(({ inheritance, retired }) => inheritance === 'table-per-class' && !retired);
     const isAdded = ({ name }: KnownTable): boolean =>
       entry.steps.some((step) => step.kind === 'createTable' && step.table === name);
     for (const table of tables.filter(isAdded))
-      for (const [own, inherited] of tables.filter((other) => !isAdded(other)).flatMap((other) => repeatedIn(table, other))) {
+      for (const [own, inherited] of tables
+        .filter((other) => !isAdded(other))
+        .flatMap((other) => repeatedIn(table, other))) {
         const parent = things?.live(inherited.heritage);
         const name = parent && (parent.holder.knownAs ?? parent.name);
         for (const { holder, name: present } of things?.having(own.heritage) ?? [])

@@ -92,10 +92,14 @@ export function linkMoves(pairing: Pairing, moves: Moves): LinkMove[] {
   const found = pairing.wanted.links.flatMap((link) => {
     const [first, second] = link.ends;
     const movesBy = (find: typeof sourcesOf): LinkMove[] =>
-      [...find(first, second), ...find(second, first).map(turned)].flatMap((source) => moveOf(pairing, link, source) ?? []);
+      [...find(first, second), ...find(second, first).map(turned)].flatMap(
+        (source) => moveOf(pairing, link, source) ?? [],
+      );
     const stated = movesBy(sourcesOf);
     const isNew = ({ from }: LinkMove, index: number, all: LinkMove[]): boolean =>
-      ![...stated, ...all.slice(0, index)].some((other) => other.from.table === from.table && other.from.own[0] === from.own[0]);
+      ![...stated, ...all.slice(0, index)].some(
+        (other) => other.from.table === from.table && other.from.own[0] === from.own[0],
+      );
     return [...stated, ...movesBy(learnedSourcesOf).filter(isNew)];
   });
   for (const { from } of found) for (const column of from.own) moves.take(column);

@@ -1,10 +1,11 @@
 import type { RoleRename } from '../model/access.js';
-import type { WantedSchema } from '../model/schema.js';
+import { ORIGINS, type WantedSchema } from '../model/schema.js';
 import { mergeBranches } from './branches/merge.js';
 import { type CatchUp, catchUps } from './catch-ups.js';
 import { diffSchema } from './diff.js';
 import type { Guess } from './guesses.js';
 import { fingerprintOf, History } from './history.js';
+import { type KnownEntity, knownEntities } from './known-classes.js';
 import { followParents } from './learned-names.js';
 import { inCircles } from './match.js';
 import type { IsNewOption } from './pairing.js';
@@ -38,6 +39,10 @@ export interface MigrationPlan {
   guesses: Guess[];
   /** The renames of entities that are carried out for the first time, from old name to new. */
   renamedEntities: Map<string, string>;
+  /** The versions of the earlier migrations that may have renamed or removed an entity, replaced ones too. */
+  renamingVersions: string[];
+  /** The entities once the migrations have run. */
+  entities: () => KnownEntity[];
 }
 
 /** The version of a migration that comes after all of these. */
@@ -79,8 +84,7 @@ export function planMigrations(input: PlanInput): MigrationPlan {
   add('join', () => applied(merge.join));
   const tables = state.tables.filter(({ uncorrected }) => uncorrected).map(({ name }) => name);
   add('correction', () => applied(tables.length > 0 ? [{ kind: 'correctTables', tables }] : []));
-  for (const item of merge.origins.size > 0 ? state.items : [])
-    item.aliases = merge.origins.get(item.marks[0] ?? '');
+  for (const item of merge.origins.size > 0 ? state.items : []) item.aliases = merge.origins.get(item.marks[0] ?? '');
   followParents(state, merged);
 
   const replacement = replaced && new Replacement(history, replaced);
@@ -93,6 +97,10 @@ export function planMigrations(input: PlanInput): MigrationPlan {
     notes: [],
     guesses: [],
     renamedEntities: new Map(),
+    renamingVersions: [...input.history, ...(replaced?.entries ?? [])]
+      .filter(mayRenameEntity)
+      .map(({ version }) => version),
+    entities: () => knownEntities(state),
   };
   let ownSteps: Step[] = [];
   add(undefined, () => {
@@ -115,7 +123,11 @@ export function planMigrations(input: PlanInput): MigrationPlan {
     });
     if (!replaced) plan.renamedEntities = renamedEntities;
     ownSteps = [...carried, ...change.steps];
-    const losses = [...(replacement?.isRepeated ? agreed : []), ...change.losses, ...drops.map((what) => `${what} is dropped`)];
+    const losses = [
+      ...(replacement?.isRepeated ? agreed : []),
+      ...change.losses,
+      ...drops.map((what) => `${what} is dropped`),
+    ];
     return { steps: ownSteps, losses };
   });
   if (input.history.every(({ after }) => !after) && input.history.length > 0)
@@ -127,6 +139,12 @@ export function planMigrations(input: PlanInput): MigrationPlan {
     plan.notes.push(...made.notes);
   }
   return plan;
+}
+
+function mayRenameEntity({ steps }: HistoryEntry): boolean {
+  return steps.some(
+    (step) => step.kind === 'describeTable' || (step.kind === 'alterColumn' && step.to.origin === ORIGINS.type),
+  );
 }
 
 /** The first format passed over a swap in silence, so one that the model states may be years old. */

@@ -1,6 +1,13 @@
 import type { RoleRename } from '../model/access.js';
 import type { SqlName } from '../model/domain.js';
-import { ORIGINS, type Schema, type Sequence, type StoredValue, type Table, type TableColumn } from '../model/schema.js';
+import {
+  ORIGINS,
+  type Schema,
+  type Sequence,
+  type StoredValue,
+  type Table,
+  type TableColumn,
+} from '../model/schema.js';
 import { nameKey } from '../model/sql-names.js';
 import { subclassesOf, Transit } from './heritage.js';
 import type { HistoryEntry, Step, StepOf } from './steps.js';
@@ -229,13 +236,15 @@ export class SchemaState {
     const { marks } = this.tracked(added.name);
     if (!columnOf(table, added.name)) table.columns = [...table.columns, this.newColumn(added)];
     else
-      replace(table, added.name, (column) => this.withSubclasses({
-        ...column,
-        ...(requires && isEnforced(added) && { required: true, unenforced: undefined }),
-        marks: [...column.marks, ...marks],
-        heritage: [...column.heritage, ...marks],
-        values: column.values && mergedValues(column.values, [], added.values ?? []),
-      }));
+      replace(table, added.name, (column) =>
+        this.withSubclasses({
+          ...column,
+          ...(requires && isEnforced(added) && { required: true, unenforced: undefined }),
+          marks: [...column.marks, ...marks],
+          heritage: [...column.heritage, ...marks],
+          values: column.values && mergedValues(column.values, [], added.values ?? []),
+        }),
+      );
   }
 
   private alterColumn(table: KnownTable, { from, to }: StepOf<'alterColumn'>): void {

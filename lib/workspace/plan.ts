@@ -1,6 +1,7 @@
 import { FOLDERS, type OutputFile } from '../cartridges/cartridge.js';
 import { UserError } from '../support/errors.js';
-import { filesUnder, readIfPresent, STATE, staysInside, type Write, writeOver } from './disk.js';
+import { backupOf } from './backups.js';
+import { filesUnder, readIfPresent, staysInside, type Write, writeOver } from './disk.js';
 import { HandEdits } from './hand-edits.js';
 import { sameButLayout } from './merging/layout.js';
 import { settingsUpgrade } from './project.js';
@@ -181,8 +182,7 @@ export class Plan {
   }
 
   private backUp(path: string, content: Buffer): void {
-    const backup = `${STATE.backups}/${path}.${fingerprint(comparable(content)).slice(0, 8)}.bak`;
-    this.changes.push(writeOver(backup, readIfPresent(this.root, backup), content));
+    this.changes.push(backupOf(this.root, path, content));
   }
 
   /** The file gets the line ends of `model`. */

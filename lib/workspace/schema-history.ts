@@ -6,6 +6,8 @@ import { groupBy, unique } from '../support/collections.js';
 import { ExitCode, UserError } from '../support/errors.js';
 import { filesUnder, readIfPresent, STATE, type Write, writeOver } from './disk.js';
 import { requireReadableVersion } from './manifest.js';
+import type { GitHistory } from './state/git-history.js';
+import { toBytes } from './text.js';
 
 /** Of the records. A record of version 1 does not say which migrations it follows, and is never rewritten. */
 const RECORD_VERSION = 2;
@@ -37,14 +39,21 @@ export function readSchemaHistory(root: string): SchemaHistory {
   const scripts = groupBy(all, ({ version }) => version);
   const textOf = ({ path }: Script): string => readIfPresent(root, path)?.toString() ?? '';
   const entries = filesUnder(root, STATE.schema)
-    .filter((path) => /\/[\d.]+\.json$/.test(path))
-    .map((path) => readEntry(root, path))
+    .filter(isRecord)
+    .map((path) => parseEntry(path, readIfPresent(root, path)))
     .map((entry) =>
       entry.purpose === 'own' ? withScript(entry, (scripts.get(entry.version) ?? []).map(textOf)) : entry,
     );
   const recorded = new Set(entries.map(({ version }) => version));
   const unrecorded = all.filter((script) => !recorded.has(script.version) && textOf(script).startsWith(GENERATED_MARK));
   return { entries, scripts, unrecorded: unique(unrecorded.map(({ version }) => version)) };
+}
+
+/** The history as a commit has it, without the words of the user's SQL. */
+export function committedEntries(git: GitHistory, commit: string): HistoryEntry[] {
+  const paths = git.filesAt(commit, [STATE.schema]).filter(isRecord);
+  const texts = git.textsAt(commit, paths);
+  return paths.map((path, index) => parseEntry(path, toBytes(texts[index] ?? '')));
 }
 
 /** The names in the user's SQL tell which tables and columns it must find under the names of its time. */
@@ -54,10 +63,14 @@ function withScript(entry: HistoryEntry, texts: string[]): HistoryEntry {
   return { ...entry, steps: [{ kind: 'script', words }, ...entry.steps] };
 }
 
-function readEntry(root: string, path: string): HistoryEntry {
+function isRecord(path: string): boolean {
+  return /\/[\d.]+\.json$/.test(path);
+}
+
+function parseEntry(path: string, bytes: Buffer | undefined): HistoryEntry {
   let stored: (Partial<HistoryEntry> & { formatVersion?: number }) | undefined;
   try {
-    stored = JSON.parse(readIfPresent(root, path)?.toString().trim() ?? '') as typeof stored;
+    stored = JSON.parse(bytes?.toString().trim() ?? '') as typeof stored;
   } catch {
     stored = undefined;
   }

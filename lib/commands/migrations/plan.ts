@@ -28,6 +28,8 @@ const NO_WORK: SchemaWork = {
   notes: [],
   guesses: [],
   renamedEntities: new Map(),
+  renamingVersions: [],
+  entities: () => [],
   writes: [],
 };
 

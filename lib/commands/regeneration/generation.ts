@@ -7,6 +7,7 @@ import { loadExtensions } from '../../workspace/extensions.js';
 import { handOver } from '../../workspace/handover.js';
 import { isLocal } from '../../workspace/local-migrations.js';
 import { separateMispaired } from '../../workspace/mispaired.js';
+import { sortMisplaced } from '../../workspace/misplaced.js';
 import { type Outcome, Plan } from '../../workspace/plan.js';
 import type { Project } from '../../workspace/project.js';
 import type { Staging } from '../../workspace/staging.js';
@@ -15,7 +16,7 @@ import { confirmLosses } from '../migrations/consent.js';
 import { checkAndPlan } from './checked-model.js';
 import { describeConflict, keepComposedEdits, resolveConflicts } from './conflicts.js';
 import { confirmModelChange, showModelChange } from './preview.js';
-import { classRenames, formerJavaNames, passedClassNames, type Rename } from './renames.js';
+import { classRenames, formerJavaNames, passedClassNames, presentClasses, type Rename } from './renames.js';
 import { printOutcomes, printStaleCode } from './report.js';
 
 /** From this size on, a run takes seconds. */
@@ -62,6 +63,8 @@ export async function stageGeneration(
     await loadExtensions(project),
   );
   const renamedClasses = classRenames(model, renames);
+  const sorting = sortMisplaced(root, schema.renamingVersions, () => presentClasses(model, schema, files));
+  await staging.add(sorting.writes);
   await staging.add(separateMispaired(root, renamedClasses, files));
   await staging.add(handOver(root, passedClassNames(model, schema.renamedEntities), files));
   const plan = new Plan(root, files, flags.force === true, renamedClasses, setAside);
@@ -91,10 +94,10 @@ export async function stageGeneration(
     );
     printOutcomes(invocation, plan.outcomes, !writes);
     if (writes) printStaleCode(invocation, root, formerJavaNames(model, renames));
-    for (const note of schema.notes) err(note);
+    for (const note of [...sorting.notes, ...schema.notes]) err(note);
     const differs =
       [...plan.outcomes.values()].some((outcome) => outcome !== 'kept') ||
-      edits.length + schema.writes.length + conflicts.length > 0;
+      edits.length + sorting.writes.length + schema.writes.length + conflicts.length > 0;
     if (!differs) out(UP_TO_DATE);
     else if (!writes) out('Nothing was written.');
     else

@@ -1,10 +1,14 @@
+import type { OutputFile } from '../../cartridges/cartridge.js';
 import type { Declarations } from '../../model/declarations.js';
 import type { Entity } from '../../model/domain.js';
 import { qualifiedName } from '../../model/entities.js';
 import { JavaClasses } from '../../model/java-classes.js';
 import type { Model } from '../../model/model.js';
+import type { MigrationPlan } from '../../schema/plan.js';
 import { getterName, setterName } from '../../support/java-names.js';
 import { simpleName } from '../../support/names.js';
+import type { Classes } from '../../workspace/misplaced.js';
+import { comparable } from '../../workspace/text.js';
 
 export interface Rename {
   kind: string;
@@ -31,31 +35,34 @@ export function markRenames({ entities, embeddables, selections, roleRenames }: 
   }
 }
 
+/** The classes of an entity, as they would be called if it had this name. */
+function entityClasses(model: Model, entity: Entity, name: string): string[] {
+  const classes = new JavaClasses(model.settings);
+  const named = { ...entity, name, uniqueName: name };
+  const views = [{ name: `${name}Grid` }].flatMap((grid) =>
+    model.grids.some(({ name: own, builtIn }) => own === `${entity.name}Grid` && builtIn)
+      ? [classes.searchParam(grid), classes.searchResult(grid)]
+      : [],
+  );
+  return [
+    qualifiedName(named),
+    classes.service(named),
+    classes.baseService(named),
+    classes.operations(named),
+    ...views,
+  ];
+}
+
 /** The classes that are named after the thing, from old qualified name to new. The model may have either name. */
 export function renamedClasses(model: Model, { kind, from, to }: Rename): Map<string, string> {
   const classes = new JavaClasses(model.settings);
   const isIt = ({ name }: { name: string }): boolean => name === from || name === to;
-  const ofEntity = (entity: Entity, name: string): string[] => {
-    const named = { ...entity, name, uniqueName: name };
-    const views = [{ name: `${name}Grid` }].flatMap((grid) =>
-      model.grids.some(({ name: own, builtIn }) => own === `${entity.name}Grid` && builtIn)
-        ? [classes.searchParam(grid), classes.searchResult(grid)]
-        : [],
-    );
-    return [
-      qualifiedName(named),
-      classes.service(named),
-      classes.baseService(named),
-      classes.operations(named),
-      ...views,
-    ];
-  };
   const namesAs = (name: string): string[] => {
     if (kind === 'entity')
       return model.entities
         .filter(isIt)
         .slice(0, 1)
-        .flatMap((entity) => ofEntity(entity, name));
+        .flatMap((entity) => entityClasses(model, entity, name));
     if (kind === 'grid') return [classes.searchParam({ name }), classes.searchResult({ name })];
     const units =
       kind === 'controller'
@@ -103,6 +110,27 @@ export function passedClassNames(model: Model, renamed: Map<string, string>): Ma
       return [...renamedClasses({ ...model, entities }, { kind: 'entity', owner: '', from, to })];
     }),
   );
+}
+
+/** The user's classes as they are before this generation renames any. */
+export function presentClasses(
+  model: Model,
+  { entities, renamedEntities }: MigrationPlan,
+  files: OutputFile[],
+): Classes {
+  const formerNames = new Map([...renamedEntities].map(([from, to]) => [to, from]));
+  const present = (name: string): string => formerNames.get(name) ?? name;
+  return {
+    entities: entities().map((entity) => (entity.retired ? entity : { ...entity, name: present(entity.name) })),
+    namesOf: (own, name) => {
+      const entity = model.entities.find((each) => present(each.name) === own) ?? model.entities[0];
+      return entity ? entityClasses(model, entity, name) : [];
+    },
+    scaffoldOf: (path) => {
+      const file = files.find((each) => each.path === path);
+      return file && comparable(file.content);
+    },
+  };
 }
 
 /** The Java names that these renames have put an end to. */

@@ -4,7 +4,7 @@ import { nameKey } from '../../model/sql-names.js';
 import { isDefined } from '../../support/collections.js';
 import { isSameThing } from '../heritage.js';
 import type { History } from '../history.js';
-import { isStandalone, knownClasses } from '../known-classes.js';
+import { entityOf, isStandalone, knownClasses, type KnownEntity } from '../known-classes.js';
 import { columnOf, findMarked, type KnownColumn, type KnownTable, type SchemaState } from '../state.js';
 import type { HistoryEntry, Step } from '../steps.js';
 
@@ -23,13 +23,8 @@ export interface Footprint {
   /** The tables and columns whose data it takes elsewhere, so that a change of them by others would be left behind. */
   consumes: { title: string; marks: string[] }[];
   /** Of the entities that were on their own, those that it removes, and those whose rows it puts in a hierarchy's tables. */
-  removes: Entity[];
-  enrols: Entity[];
-}
-
-interface Entity {
-  name: string;
-  heritage: string[];
+  removes: KnownEntity[];
+  enrols: KnownEntity[];
 }
 
 /** The tables and columns that a step's SQL names, and that must exist for it. */
@@ -116,7 +111,7 @@ export function footprintOf(history: History, entry: HistoryEntry): Footprint {
     removes: [],
     enrols: [],
   };
-  const standalone = knownClasses(view).filter(isStandalone).map(({ origin, holder }) => ({ name: origin, heritage: holder.heritage }));
+  const standalone = knownClasses(view).filter(isStandalone).map(entityOf);
   view.run(entry, (step) => {
     for (const use of usesOf(step, view)) {
       const present = view.table(use.table);

@@ -102,7 +102,8 @@ class Rehearsal {
             entry,
           );
         const removed = enrols.find((entity) => removes.some((each) => isSameThing(each, entity)));
-        if (removed) throw new Collision(`it puts ${removed.name} in a hierarchy, and the other branch removes it`, entry);
+        if (removed)
+          throw new Collision(`it puts ${removed.name} in a hierarchy, and the other branch removes it`, entry);
         const needed = [...needs].flatMap(([table, columns]) => [table, ...columns].flatMap(({ marks }) => marks));
         const taken = consumes.find(({ marks }) => marks.some((mark) => needed.includes(mark)));
         if (taken && other.purpose !== 'correction')

@@ -1,12 +1,20 @@
 import { spawnSync, type SpawnSyncReturns } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { unique } from '../../support/collections.js';
+import { isDefined, unique } from '../../support/collections.js';
 import { UserError } from '../../support/errors.js';
 import { comparable } from '../text.js';
 
 const RECENT_COMMITS = 30;
 const TIPS = ['HEAD', 'MERGE_HEAD', 'REBASE_HEAD', 'CHERRY_PICK_HEAD'];
+
+/** Two commits that git has merged, or of which it has rebased one on the other. */
+export interface GitMerge {
+  sides: string[];
+  base: string;
+  /** Absent while git waits for conflicts to be resolved. */
+  result?: string;
+}
 
 export function isInGit(folder: string): boolean {
   return existsSync(join(folder, '.git')) || (folder !== dirname(folder) && isInGit(dirname(folder)));
@@ -24,14 +32,39 @@ export class GitHistory {
    */
   committedFiles(folders: string[]): Set<string> {
     if (!isInGit(this.root)) return new Set();
-    const linesOf = (separator: string, ...args: string[]): string[] => {
-      const { status, stdout, stderr } = this.run(args);
-      if (status === 0) return stdout.toString().split(separator).filter(Boolean);
-      const reason = status === null ? 'it is not installed.' : stderr.toString().trim();
-      throw new UserError(`git cannot tell which migrations are committed: ${reason}`);
-    };
-    const tips = linesOf('\n', 'rev-list', '--no-walk', '--ignore-missing', ...TIPS, '--');
-    return new Set(tips.flatMap((tip) => linesOf('\0', 'ls-tree', '-r', '-z', '--name-only', tip, '--', ...folders)));
+    const tips = this.listing(['rev-list', '--no-walk', '--ignore-missing', ...TIPS, '--'], '\n');
+    return new Set(tips.flatMap((tip) => this.filesAt(tip, folders)));
+  }
+
+  filesAt(commit: string, folders: string[]): string[] {
+    return this.listing(['ls-tree', '-r', '-z', '--name-only', commit, '--', ...folders], '\0');
+  }
+
+  /** In the order of the paths, with a gap for each file that the commit lacks. */
+  textsAt(commit: string, paths: string[]): (string | undefined)[] {
+    return this.objects(paths.map((path) => `${commit}:./${path}`));
+  }
+
+  /** The merge or rebase under way and the recent ones, newest first, in which only one side had one of these files. */
+  mergesThatBrought(paths: string[]): GitMerge[] {
+    if (!isInGit(this.root)) return [];
+    const merges: (Omit<GitMerge, 'base'> & { base?: string })[] = [
+      { sides: ['HEAD', 'MERGE_HEAD'] },
+      ...['REBASE_HEAD', 'CHERRY_PICK_HEAD'].map((picked) => ({ sides: ['HEAD', picked], base: `${picked}^` })),
+      ...this.finishedMerges(),
+    ];
+    const commits = unique(merges.flatMap(({ sides }) => sides));
+    const names = commits.flatMap((commit) => [commit, ...paths.map((path) => `${commit}:./${path}`)]);
+    const answers = this.git(['cat-file', '--batch-check'], `${names.join('\n')}\n`)?.split('\n') ?? [];
+    const found = new Set(names.filter((_, index) => /^\w+ (blob|commit) /.test(answers[index] ?? '')));
+    const isOneSided = (sides: string[], path: string): boolean =>
+      sides.filter((side) => found.has(`${side}:./${path}`)).length === 1;
+    return merges
+      .filter(({ sides }) => sides.every((side) => found.has(side)) && paths.some((path) => isOneSided(sides, path)))
+      .flatMap((merge) => {
+        const base = merge.base ?? this.git(['merge-base', ...merge.sides])?.trim();
+        return base ? [{ ...merge, base }] : [];
+      });
   }
 
   /** The recent texts of the files that match a pattern, on this branch and on one that is being merged. */
@@ -50,7 +83,7 @@ export class GitHistory {
     const log = this.git(['log', ...options, `-${RECENT_COMMITS}`, '--ignore-missing', ...TIPS, '--', pattern]);
     this.isMissing = log === undefined;
     const ids = unique(log?.match(/(?<= )(?!0+ )[0-9a-f]{40,64}(?= )/g) ?? []);
-    return ids.length > 0 ? this.objects(ids) : [];
+    return this.objects(ids).filter(isDefined);
   }
 
   /** While git waits for a conflict in a file to be resolved: its text before the branches parted. */
@@ -60,16 +93,38 @@ export class GitHistory {
 
   /** While git waits for a conflict in a file to be resolved: its text on each branch, ours first. */
   sidesOf(path: string): string[] | undefined {
-    const sides = this.objects([`:2:./${path}`, `:3:./${path}`]);
+    const sides = this.objects([`:2:./${path}`, `:3:./${path}`]).filter(isDefined);
     return sides.length === 2 ? sides : undefined;
   }
 
-  private objects(names: string[]): string[] {
+  /** A rebase leaves no commit with two parents, but the branch's reflog has both sides. */
+  private finishedMerges(): Omit<GitMerge, 'base'>[] {
+    const log = (...args: string[]): string =>
+      this.git(['log', `-${RECENT_COMMITS}`, '--no-show-signature', ...args, '--']) ?? '';
+    const rebases = log('--walk-reflogs', '--format=%H %gs', '@{0}').matchAll(
+      /^(\w+) .*\(finish\): \S+ onto (\w+)\n(?=(\w+))/gm,
+    );
+    const merges = log('--format=%H %P', 'HEAD').matchAll(/^(\w+) (\w+) (\w+)$/gm);
+    return [...rebases, ...merges].map(([, result, ...sides]) => ({ result, sides }));
+  }
+
+  private listing(args: string[], separator: string): string[] {
+    const { status, stdout, stderr } = this.run(args);
+    if (status === 0) return stdout.toString().split(separator).filter(Boolean);
+    const reason = status === null ? 'it is not installed.' : stderr.toString().trim();
+    throw new UserError(`git cannot tell which migrations are committed: ${reason}`);
+  }
+
+  private objects(names: string[]): (string | undefined)[] {
+    if (names.length === 0) return [];
     const output = this.git(['cat-file', '--batch'], `${names.join('\n')}\n`) ?? '';
-    const texts: string[] = [];
+    const texts: (string | undefined)[] = [];
     const header = /.* blob (\d+)\n|.*\n/y;
     for (let match = header.exec(output); match; match = header.exec(output)) {
-      if (match[1] === undefined) continue;
+      if (match[1] === undefined) {
+        texts.push(undefined);
+        continue;
+      }
       const end = header.lastIndex + Number(match[1]);
       texts.push(comparable(Buffer.from(output.slice(header.lastIndex, end), 'latin1')));
       header.lastIndex = end + 1;

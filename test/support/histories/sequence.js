@@ -83,7 +83,7 @@ function markFresh(sketch, before, result) {
  */
 export class Sequence {
   log = [];
-  tally = { values: 0, lines: 0, linesAnywhere: 0, bridged: 0, stopped: 0, squashed: 0, madeAnew: 0 };
+  tally = { values: 0, lines: 0, bridged: 0, stopped: 0, squashed: 0, madeAnew: 0 };
   methods = [];
 
   constructor(seed, repository, databases) {
@@ -119,7 +119,7 @@ export class Sequence {
       const entity = dice.pick(Object.keys(mapping.sketch.entities));
       const line = `    int byHand${this.methods.length}() { return 42; }`;
       repository.replace(serviceOf(mapping.sketch.entities[entity]), /\}\n$/, `${line}\n}\n`);
-      this.methods.push({ entity, line, steps });
+      this.methods.push({ entity, line });
     }
     if (steps.length > 1 && dice.chance(0.3)) {
       this.log.push(await repository.ivif('migration squash --allow-data-loss'));
@@ -176,26 +176,18 @@ export class Sequence {
         tally.values += await records.check(story.merged, owners);
       }
     }
-    for (const { entity, line, steps } of this.methods) {
-      // Git merges by file name, so a line cannot follow a name that the other branch passes to another entity.
-      const isPassed = this.passesNames(story.branches.find((other) => other !== steps));
-      if (isPassed) tally.linesAnywhere++;
-      const now = !isPassed && story.merged.sketch.entities[entity];
-      const files = now ? [serviceOf(now)] : repository.files('src/main/java');
-      assert.ok(
-        files.some((path) => repository.read(path).includes(line)),
-        `${line.trim()} is not in ${now ? files : 'any class'}`,
+    const classes = repository.files('src/main/java');
+    for (const { entity, line } of this.methods) {
+      // The class of a removed entity stays as a file of the user's, under whatever name is free.
+      const now = story.merged.sketch.entities[entity];
+      const holders = classes.filter((path) => repository.read(path).includes(line));
+      const living = holders.filter((path) =>
+        Object.values(story.merged.sketch.entities).map(serviceOf).includes(path),
       );
+      assert.ok(holders.length > 0, `${line.trim()} is in no class`);
+      assert.deepEqual(living, now ? [serviceOf(now)] : [], `the classes with ${line.trim()}`);
       tally.lines++;
     }
-  }
-
-  passesNames(steps) {
-    const holders = new Map();
-    const sketches = [this.story.base, ...steps.map(({ mapping }) => mapping)].map(({ sketch }) => sketch);
-    return sketches
-      .flatMap(({ entities }) => Object.entries(entities))
-      .some(([id, { name }]) => (holders.get(name) ?? holders.set(name, id).get(name)) !== id);
   }
 
   async advance(records, mapping) {
