@@ -2,6 +2,7 @@ import type { Entity } from '../../model/domain.js';
 import { columnsOf } from '../../model/entities.js';
 import { hasNativeType } from '../../model/native-types.js';
 import { widgetsOf } from '../../model/program.js';
+import { usesSecrets } from '../../model/secrets.js';
 import { type CartridgeInput, type Database, FOLDERS, type OutputFile, type Owner } from '../cartridge.js';
 import { javaPath } from '../java/java-file.js';
 import { artifactId } from '../project-names.js';
@@ -19,6 +20,9 @@ const CONNECTION_SQL: Partial<Record<Database, string>> = {
   // MariaDB waits for the reader of an export as long as its transaction may last, and compares values as columns do.
   mariadb: 'set net_write_timeout = 900, collation_connection = utf8mb4_nopad_bin',
 };
+
+/** Where an application on a developer's machine keeps the encryption key that it makes up: beside H2's file. */
+export const DEVELOPMENT_KEY_FILE = 'data/encryption.key';
 
 const INTERCEPTORS = 'io.smallrye.config.ConfigSourceInterceptor';
 
@@ -77,6 +81,7 @@ function projectView(input: CartridgeInput): { basePackage: string } & Record<st
     url: connection?.url ?? JDBC_URLS[project.database](databaseName),
     databaseUser: connection?.user ?? databaseName,
     validatesSchema: model.settings.migrations && !project.connection && !model.entities.some(isBeyondValidation),
+    developmentKeyFile: usesSecrets(model.entities, 'encrypted') && DEVELOPMENT_KEY_FILE,
     connectionSql: CONNECTION_SQL,
     contentPolicy: contentPolicy(input),
     // Files whose names do not change with their content, and that a browser must so ask for each time.

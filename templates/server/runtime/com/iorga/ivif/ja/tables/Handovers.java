@@ -133,6 +133,7 @@ public final class Handovers {
                 .collect(Collectors.toSet());
         watch.note(new Write(claim.entity(), properties, null));
         List<Object> values = columns.stream().map(column -> valueAt(claim, column)).toList();
+        tables.announceOverwrite(claim.entity());
         claim.table().overwrite(claim.entity(), columns, values, session);
     }
 

@@ -2,6 +2,7 @@ package com.iorga.ivif.ja.tables;
 
 import com.iorga.ivif.ja.view.Properties;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import java.sql.ResultSet;
@@ -23,6 +24,9 @@ import org.hibernate.persister.entity.UnionSubclassEntityPersister;
 @ApplicationScoped
 public class Tables {
 
+    /** The CDI event that comes before a row is changed behind Hibernate's back. */
+    public record Overwriting(Object entity, SessionImplementor session) {}
+
     /** Every database takes a value of this many bytes. */
     private static final int SMALL_VALUE = 1 << 20;
 
@@ -30,6 +34,9 @@ public class Tables {
 
     @Inject
     EntityManager entityManager;
+
+    @Inject
+    Event<Overwriting> overwriting;
 
     /** The entity must not be a proxy. */
     public List<Table> of(Object entity) {
@@ -57,6 +64,10 @@ public class Tables {
                 return limit.next() && bytes + 1024L <= limit.getLong(1);
             }
         });
+    }
+
+    void announceOverwrite(Object entity) {
+        overwriting.fire(new Overwriting(entity, session()));
     }
 
     public SessionImplementor session() {

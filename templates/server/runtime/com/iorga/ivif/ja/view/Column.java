@@ -28,6 +28,7 @@ public final class Column {
     private final Set<Use> uses = EnumSet.of(Use.READ);
     private String property;
     private String title;
+    private UnaryOperator<String> fileSize = Column::sizeOf;
     private Identity<?> chosen;
     private String readableIf;
     private String namedIf;
@@ -82,6 +83,17 @@ public final class Column {
     /** The same for the display name alone. A row cannot do without its key, even where that is a relation. */
     public Column namedIf(String test) {
         namedIf = test;
+        return this;
+    }
+
+    /** JPQL for the size of a file that is stored as it is. */
+    public static String sizeOf(String file) {
+        return "cast(sql('octet_length(?)', " + file + ") as Long)";
+    }
+
+    /** In place of {@link #sizeOf}. */
+    public Column sizedBy(UnaryOperator<String> size) {
+        fileSize = size;
         return this;
     }
 
@@ -217,7 +229,7 @@ public final class Column {
             return List.of();
         }
         if (type == Types.BINARY) {
-            return List.of("cast(sql('octet_length(?)', " + expression + ") as Long)");
+            return List.of(fileSize.apply(expression));
         }
         return type instanceof Identity<?> target ? target.keyExpressions(expression) : List.of(expression);
     }
