@@ -18,7 +18,7 @@ export interface Dto extends Declared {
   package: string;
   documentation?: string;
   parent?: Dto;
-  attributes: { name: string; type: Type }[];
+  attributes: { name: string; type: Type; field?: Field }[];
   /** The runtime has the class. */
   standard?: boolean;
 }
@@ -151,6 +151,8 @@ export interface Input {
   isSecret?: boolean;
   /** For a value that is chosen: from these, from all that its type has, or from the rows of a table. */
   choices?: Value | 'all' | 'rows';
+  /** The choices are records, and what is written is this key of the chosen one. */
+  keyed?: { entity: Entity; key: Field };
   preselected?: Value;
 }
 

@@ -52,7 +52,7 @@ export function readDeclarations(
   for (const root of others)
     if (!configurations.includes(root) && !poms.includes(root)) reportUnknownRoot(root, diagnostics);
   readUml({ models: umlRoots, configurations, poms }, declarations, diagnostics, earlierDefaults);
-  readIsml(readSources(files).filter(isIsml), declarations, diagnostics);
+  readIsml(readSources(files).filter(isIsml), declarations, diagnostics, earlierDefaults);
   return declarations;
 }
 

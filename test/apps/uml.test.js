@@ -12,7 +12,7 @@ const BOAT = {
   hullNumber: 'B1',
   launched: '2024-05-06T07:08:09Z',
   insured: true,
-  price: '12350',
+  price: 12350,
   rig: '01',
   logbook: 'Fair winds. '.repeat(5000),
 };
@@ -43,7 +43,7 @@ describe('applications from UML', () => {
   async function storesBoats(more) {
     const { id } = await app.admin.create('boatForm', { ...BOAT, ...more });
     const stored = await app.admin.load('boatForm', { id });
-    for (const [name, value] of Object.entries({ ...BOAT, ...more, price: '12400' }))
+    for (const [name, value] of Object.entries({ ...BOAT, ...more, price: 12400 }))
       assert.equal(stored[name], value, name);
     assert.equal((await app.admin.request('harbour/crew')).text, '[Ann, Bo, Cy]');
     assert.equal((await app.admin.request('harbour/twins')).text, 'refused');

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { controllersCartridge } from '../../dist/lib/cartridges/controllers/cartridge.js';
-import { expectDiagnostics, itDiagnoses, modelOf, PEOPLE } from '../support/model.js';
+import { check, expectDiagnostics, itDiagnoses, modelOf, PEOPLE } from '../support/model.js';
 
 const SHOP = `package shop;
   entity Item { String name; Integer count; Date made; }
@@ -79,6 +79,22 @@ describe('ISML', () => {
       package c; entity One { Integer size; } entity Three { One one; }`);
     const target = (name) => entities.find((entity) => entity.name === name).fields.at(-1).target.package;
     assert.deepEqual([target('Two'), target('Three')], ['a', 'c']);
+  });
+
+  it('stores the order of an Array, unless the project began before it did', () => {
+    const text =
+      'package a; entity Stop { Route route; } entity Route { Array<Stop> stops; Array<Stop> own opposite route; Set<Stop> seen; }';
+    const columnsWith = (earlierDefaults) =>
+      check({ ui: 'vue', earlierDefaults }, text).model.schema.tables.map(({ columns }) => columns.at(-1).name);
+    assert.deepEqual(columnsWith([]), ['routePosition', 'version', 'item_position', 'seen_id']);
+    assert.deepEqual(columnsWith(['isml-array-order']), ['route_id', 'version', 'stops_id', 'seen_id']);
+  });
+
+  it('lets a chooser of records write their key, and nothing else of another type', () => {
+    const page = (value) =>
+      `package a; entity Pier; entity Boat { Integer pierId; Date built; } page P(Boat boat, Array<Pier> piers) { ComboChooser("", ${value}, null); }`;
+    assert.equal(modelOf(page('piers, boat.pierId')).pages[0].content[0].input.keyed.key.name, 'id');
+    expectDiagnostics(page('§piers, boat.built'), 'type-mismatch: expected Collection<Date>');
   });
 
   it('shares one model with XML', () => {

@@ -9,6 +9,7 @@ import {
   type Widget,
   widgetsOf,
 } from '../../model/program.js';
+import { javaMember } from '../../support/java-names.js';
 import { freeName, sha256 } from '../../support/names.js';
 import type { OutputFile } from '../cartridge.js';
 import { javaString } from '../escape.js';
@@ -145,16 +146,19 @@ class PageWriter {
     ];
   }
 
-  private inputCalls({ place: { type }, choices, preselected, isSecret }: Input, widget: Widget): string[] {
+  private inputCalls({ place: { type }, choices, keyed, preselected, isSecret }: Input, widget: Widget): string[] {
     const { values } = this;
-    if (!choices) return [`.typed(${javaString(type.kind === 'value' ? type.type : '')})`, isSecret ? '.secret()' : ''];
+    if (!choices)
+      return [`.typed(${javaString(type.kind === 'value' ? type.type : 'string')})`, isSecret ? '.secret()' : ''];
+    const single = rawType(values.file, type.kind === 'collection' ? type.item : type);
     const source =
       choices === 'rows'
         ? `.fromRows(${javaString(rowsOf(widget)?.id ?? '')})`
         : choices === 'all'
-          ? `.fromAll(${rawType(values.file, type.kind === 'collection' ? type.item : type)}.class)`
+          ? `.fromAll(${keyed ? values.file.use(qualifiedName(keyed.entity)) : single}.class)`
           : `.from(${values.write(choices)})`;
     return [
+      keyed ? `.keyedBy(${javaString(javaMember(keyed.key.name))}, ${single}.class)` : '',
       source,
       type.kind === 'collection' ? '.many()' : '',
       preselected ? `.preselecting(${values.write(preselected)})` : '',

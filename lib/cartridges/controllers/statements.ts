@@ -100,6 +100,6 @@ export class StatementWriter {
     if (place.kind === 'variable')
       return place.variable.isBound ? `${place.variable.name}.set(${code})` : `${place.variable.name} = ${code}`;
     if (!place.field) return `${values.receiver(place.owner)}.${setterName(place.name)}(${code})`;
-    return `${runtime(values.file, 'Drafts')}.set(${values.write(place.owner)}, ${javaString(javaMember(place.name))}, ${code})`;
+    return `${runtime(values.file, 'Drafts')}.set(${values.attribute(place)}, ${code})`;
   }
 }

@@ -1,3 +1,4 @@
+import type { EmbeddedField } from '../../model/domain.js';
 import { qualifiedName } from '../../model/entities.js';
 import { ancestry, type Method, type Place, type Type, type Value } from '../../model/program.js';
 import { isNumeric, isTextual } from '../../model/types.js';
@@ -12,6 +13,10 @@ const CHANGING = ['add', 'addAll', 'remove', 'clear', 'push', 'pop', 'poll'];
 const DECIMAL_METHODS: Record<string, string> = { '+': 'add', '-': 'subtract', '*': 'multiply', '%': 'remainder' };
 
 const nameOf = (type: Type): string => (type.kind === 'value' ? type.type : type.kind);
+
+function isEmbedded(value: Value): value is Value & { kind: 'property'; field: EmbeddedField } {
+  return value.kind === 'property' && value.field?.kind === 'embedded';
+}
 
 export function serviceAccessor(name: string): string {
   return `${javaMember(name)}Service`.replace(/ServiceService$/, 'Service');
@@ -34,9 +39,12 @@ export class ValueWriter {
         return value.variable.name + (value.variable.isBound ? '.get()' : '');
       case 'property': {
         const getter = getterName(value.name);
-        return this.inPage
-          ? this.ops('at', this.write(value.owner), `${rawType(file, value.owner.type)}::${getter}`)
-          : `${this.receiver(value.owner)}.${getter}()`;
+        // An embedded value whose parts are all empty is null.
+        const read =
+          this.inPage || isEmbedded(value.owner)
+            ? this.ops('at', this.write(value.owner), `${rawType(file, value.owner.type)}::${getter}`)
+            : `${this.receiver(value.owner)}.${getter}()`;
+        return isEmbedded(value) ? this.ops('copy', read) : read;
       }
       case 'call':
         return `${value.receiver ? `${this.receiver(value.receiver)}.` : this.ownReceiver(value.method)}${value.method.javaName}(${this.list(value.arguments)})`;
@@ -89,7 +97,14 @@ export class ValueWriter {
   slot(place: Place): string {
     return place.kind === 'variable'
       ? place.variable.name
-      : `${runtime(this.file, 'Slot')}.of(${this.write(place.owner)}, ${javaString(javaMember(place.name))})`;
+      : `${runtime(this.file, 'Slot')}.of(${this.attribute(place)})`;
+  }
+
+  /** The owner and the name of an attribute. A part of an embedded value is an attribute of the record, `address.city`. */
+  attribute({ owner, name }: Place & { kind: 'property' }): string {
+    return isEmbedded(owner)
+      ? `${this.write(owner.owner)}, ${javaString(`${javaMember(owner.name)}.${javaMember(name)}`)}`
+      : `${this.write(owner)}, ${javaString(javaMember(name))}`;
   }
 
   ops(name: string, ...operands: string[]): string {

@@ -86,6 +86,7 @@ function collectionCall(file: JavaFile, { field, rows, editable }: FormCollectio
     value: [{ kind: 'path', path: { root: record, fields: [by.field] } }],
     direction: by.descending ? 'desc' : '',
   }));
+  if (field.numbered) orderBy.push({ value: ['index(r)'], direction: '' });
   const query: Query = { record, joins: [], orderBy, parameters: [], presets: [] };
   const jpql = new JpqlWriter(query, file.project.model.rules);
   const columns = rows ? columnCalls(file, rows, [], jpql) : [];

@@ -11,7 +11,7 @@ import {
 import type { Dto, Page, Type, Unit } from '../../model/program.js';
 import type { Namespace, ProgramDeclaration, TypeSyntax } from '../../model/program-syntax.js';
 import type { LinkContext } from '../context.js';
-import { ANY, INVALID, plain, VOID } from './types.js';
+import { ANY, INVALID, plain, typeOfEmbeddable, VOID } from './types.js';
 
 const SPECIAL = new Map<string, Type>([
   ['Any', ANY],
@@ -54,7 +54,7 @@ export class Declared {
       syntax.arguments.map((argument) => this.type(argument, scope)),
     );
     if (type && (type.kind !== 'void' || allowsVoid)) return type.kind === 'null' ? ANY : type;
-    const { entities, selections } = this.context;
+    const { entities, selections, embeddables } = this.context;
     const known = [
       ...PRIMITIVES.keys(),
       ...GENERIC.keys(),
@@ -62,6 +62,7 @@ export class Declared {
       ...this.symbols.candidates(TYPE_KINDS),
       ...entities.all,
       ...selections.all,
+      ...embeddables.all,
     ];
     if (type) this.diagnostics.report('type-mismatch', name.span, 'Void is only what a method returns');
     else this.diagnostics.unknown('there is no type', name, known);
@@ -106,11 +107,13 @@ export class Declared {
   }
 
   private modelType(name: Text): Type | undefined {
-    const { entities, selections, classNames } = this.context;
+    const { entities, selections, embeddables, classNames } = this.context;
+    const [embeddable] = embeddables.matches(name.value);
     const [selection] = selections.matches(name.value);
     const entity =
       entities.matches(name.value).length > 0 ? entities.resolve(name, classNames.entityPackage) : undefined;
-    return entity ? { kind: 'entity', entity } : selection && { kind: 'value', type: 'enum', selection };
+    if (entity) return { kind: 'entity', entity };
+    return selection ? { kind: 'value', type: 'enum', selection } : embeddable && typeOfEmbeddable(embeddable);
   }
 }
 

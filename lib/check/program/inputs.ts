@@ -1,10 +1,10 @@
 import type { Span } from '../../diagnostics/source.js';
 import type { Input, PageNode, Type, Value, Variable } from '../../model/program.js';
-import type { ScalarType } from '../../model/types.js';
+import { isWholeNumber, type ScalarType } from '../../model/types.js';
 import type { Scope } from './scope.js';
 import type { WidgetSpec } from './standard-widgets.js';
 import { asPlace } from './statements.js';
-import { describe, plain } from './types.js';
+import { describe, isPlain, plain } from './types.js';
 import { fitted } from './values.js';
 
 export interface Argument {
@@ -55,7 +55,7 @@ export function checkInput(
   if (spec.takes && !(type.kind === 'value' && spec.takes.includes(type.type)))
     return refuse(`a ${name} cannot edit ${describe(type)}`);
   if (!spec.chooses) {
-    if (type.kind === 'value' && !hasAll) return { input: { place, isSecret }, before };
+    if ((type.kind === 'value' && !hasAll) || type.kind === 'any') return { input: { place, isSecret }, before };
     if (hasAll) return { input: { place, choices: 'all' }, before };
     scope.declared.diagnostics.report(
       'not-applied',
@@ -69,9 +69,25 @@ export function checkInput(
     return refuse(`a PickList edits a collection, not ${describe(type)}`);
   if (spec.chooses === 'rows') return { input: { place, choices: 'rows' }, before };
   const isListed = offered && offeredType?.kind !== 'null' && offeredType?.kind !== 'class';
-  const choices = isListed ? fitted(offered.value, { kind: 'collection', item: single }, offered, scope) : 'all';
+  const keyed = item && keyedBy(item, single);
+  const wanted: Type = { kind: 'collection', item: keyed ? item : single };
+  const choices = isListed ? fitted(offered.value, wanted, offered, scope) : 'all';
   return {
-    input: { place, choices, preselected: preselected?.value.type.kind === 'null' ? undefined : preselected?.value },
+    input: {
+      place,
+      choices,
+      keyed,
+      preselected: preselected?.value.type.kind === 'null' ? undefined : preselected?.value,
+    },
     before,
   };
+}
+
+/** Records can be chosen for a value that can hold their key. A model often keeps a `Long` key in an `Integer`. */
+function keyedBy(offered: Type, held: Type): Input['keyed'] {
+  if (offered.kind !== 'entity') return undefined;
+  const [key, other] = offered.entity.key;
+  if (key?.kind !== 'value' || other) return undefined;
+  const fits = isPlain(held, (type) => type === key.type || (isWholeNumber(key.type) && isWholeNumber(type)));
+  return fits ? { entity: offered.entity, key } : undefined;
 }

@@ -1,5 +1,5 @@
 import { lineage } from '../../model/entities.js';
-import type { Field } from '../../model/domain.js';
+import type { Embeddable, Field } from '../../model/domain.js';
 import type { Dto, Type, Value } from '../../model/program.js';
 import { isNumeric, isTextual, type ScalarType } from '../../model/types.js';
 import { primitiveName } from '../../languages/isml/symbols.js';
@@ -29,8 +29,20 @@ export function widest(a: Type, b: Type): Type {
   );
 }
 
-export function typeOfField(field: Field): Type | undefined {
-  if (field.kind === 'embedded') return undefined;
+const embedded = new WeakMap<Embeddable, Dto>();
+
+/** To ISML, an embeddable is a dto. */
+export function typeOfEmbeddable(embeddable: Embeddable): Type {
+  const { name, span, fields } = embeddable;
+  const attributes = fields.map((field) => ({ name: field.name, type: typeOfField(field), field }));
+  const dto = embedded.get(embeddable) ?? { name, span, package: embeddable.package, attributes };
+  embedded.set(embeddable, dto);
+  return { kind: 'dto', dto };
+}
+
+export function typeOfField(field: Field): Type {
+  if (field.kind === 'embedded') return typeOfEmbeddable(field.target);
+  if (field.anyValue) return ANY;
   if (field.kind === 'value')
     return field.listOf
       ? { kind: 'collection', item: plain(field.listOf) }

@@ -189,17 +189,14 @@ function member(owner: Value, name: Text, scope: Scope): Value {
         ? dtoLineage(type.dto).flatMap((dto) => dto.attributes)
         : [];
   const attribute = attributes.find((candidate) => candidate.name === name.value);
-  if (attribute?.type) return { ...attribute, kind: 'property', owner, type: attribute.type };
+  if (attribute) return { ...attribute, kind: 'property', owner };
   if (['size', 'length'].includes(name.value) && methodsOf(type, scope))
     return { kind: 'helper', name: 'size', arguments: [owner], type: plain('integer') };
-  if (attribute)
-    diagnostics.report('type-mismatch', name.span, `"${name.value}" is an embedded value, which ISML has no type for`);
-  else
-    diagnostics.unknown(
-      `${describe(type.kind === 'class' ? type.of : type)} has no ${options.length > 0 ? 'item' : 'attribute'}`,
-      name,
-      type.kind === 'entity' ? type.entity.fields : [...attributes, ...options].map((candidate) => candidate.name),
-    );
+  diagnostics.unknown(
+    `${describe(type.kind === 'class' ? type.of : type)} has no ${options.length > 0 ? 'item' : 'attribute'}`,
+    name,
+    type.kind === 'entity' ? type.entity.fields : [...attributes, ...options].map((candidate) => candidate.name),
+  );
   return INVALID_VALUE;
 }
 

@@ -19,6 +19,7 @@ import {
   COUNTER_VALUE_COLUMN,
   DISCRIMINATOR_COLUMN,
   ORIGINS,
+  POSITION_COLUMN,
   type Sequence,
   type Table,
   type TableColumn,
@@ -241,7 +242,10 @@ class SchemaBuilder {
       mapping,
       inverseForeignKey,
     );
-    builder.table.primaryKey = [...columns, ...inverseColumns].map((column) => column.name);
+    // Hibernate reorders a list by rewriting its rows one by one, which a key on the pair would refuse.
+    if (field.numbered)
+      builder.addColumn({ name: POSITION_COLUMN, origin: ORIGINS.position, type: 'integer' }, mapping);
+    else builder.table.primaryKey = [...columns, ...inverseColumns].map((column) => column.name);
     if (field.type === 'one-to-many')
       builder.addIndex({
         unique: true,

@@ -15,6 +15,7 @@ import { isWholeNumber, type ScalarType } from '../../model/types.js';
 import { isDefined } from '../../support/collections.js';
 import { freeName, humanize, simpleName } from '../../support/names.js';
 import { applyConstraint } from './constraints.js';
+import { keepOrder, ORDERED } from './order.js';
 
 /** What an attribute's type, or the item type of its collection, is to the database. */
 type Stored =
@@ -30,6 +31,7 @@ export class EntityReader {
     private readonly symbols: Symbols,
     private readonly into: Declarations,
     private readonly diagnostics: Diagnostics,
+    private readonly keepsOrder: boolean,
   ) {
     this.tables = new Set(into.entities.map(({ table }) => table.toLowerCase()));
   }
@@ -38,6 +40,9 @@ export class EntityReader {
     const sources = this.symbols.all.filter(({ kind }) => kind === 'entity');
     const entities = sources.map((source) => this.entity(source));
     for (const source of sources) for (const attribute of source.attributes) this.linkOpposite(source, attribute);
+    const bySource = new Map(sources.map((source, index) => [source, entities[index]]));
+    for (const source of this.keepsOrder ? sources : [])
+      for (const attribute of source.attributes) this.order(source, attribute, bySource);
     this.into.entities.push(...entities);
     for (const { kind, name, renamedFrom } of this.symbols.all)
       if (kind === 'actor' && renamedFrom) this.into.roleRenames.push({ from: renamedFrom.value, to: name.value });
@@ -90,7 +95,8 @@ export class EntityReader {
   private field(owner: ProgramDeclaration, attribute: AttributeSyntax): FieldDeclaration | undefined {
     const { name, type, documentation } = attribute;
     const item = COLLECTIONS.includes(type.name.value) ? type.arguments[0] : undefined;
-    const stored = this.stored(item ?? type, owner);
+    const isAny = type.name.value === 'Any';
+    const stored = isAny ? undefined : this.stored(item ?? type, owner);
     const field: FieldDeclaration = {
       name,
       type: 'text',
@@ -100,7 +106,8 @@ export class EntityReader {
         rules: type.name.value === 'Email' ? ['Email'] : undefined,
       },
     };
-    if (stored?.kind === 'entity')
+    if (isAny) Object.assign(field.traits, { anyValue: true, hidden: true });
+    else if (stored?.kind === 'entity')
       Object.assign(field, { type: item ? 'many-to-many' : 'many-to-one', ref: stored.ref });
     else if (stored?.kind === 'value' && item && stored.type !== 'binary')
       Object.assign(field.traits, { listOf: stored.type, hidden: true });
@@ -181,6 +188,17 @@ export class EntityReader {
         mappedBy: name,
       });
     if (other?.type === 'many-to-one' && !isMany) other.type = 'one-to-one';
+  }
+
+  private order(
+    owner: ProgramDeclaration,
+    attribute: AttributeSyntax,
+    entities: Map<ProgramDeclaration, EntityDeclaration | undefined>,
+  ): void {
+    const [field, [item]] = [this.fields.get(attribute), attribute.type.arguments];
+    if (!field?.ref || !item || !ORDERED.includes(attribute.type.name.value)) return;
+    const target = this.symbols.find(['entity'], item.name, owner.namespace);
+    keepOrder(field, target && entities.get(target));
   }
 
   private attributeOf(entity: ProgramDeclaration, name: string, depth = 0): AttributeSyntax | undefined {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 
 /** The page's inputs are the bill's code, and then the text of each item. */
-export function describePageSaves(currentApp) {
+export function describePageSaves(app) {
   describe('a save from a page', () => {
     let admin, id;
     const open = () => admin.ok('_pages/open', { body: { entry: 'bills.Billing.firstBill' } });
@@ -9,7 +9,7 @@ export function describePageSaves(currentApp) {
     const stored = () => admin.load('billForm', { id });
 
     before(async () => {
-      admin = currentApp().admin;
+      admin = app.admin;
       [{ id }] = await admin.save('billForm', [
         { code: 'A', items: [{ text: 'one' }, { text: 'two' }] },
         { code: 'B' },

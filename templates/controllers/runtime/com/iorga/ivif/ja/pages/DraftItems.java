@@ -1,5 +1,8 @@
 package com.iorga.ivif.ja.pages;
 
+import com.iorga.ivif.ja.values.Positioned;
+import com.iorga.ivif.ja.view.Properties;
+import jakarta.persistence.OrderColumn;
 import java.lang.reflect.Field;
 import java.util.AbstractList;
 import java.util.ArrayList;
@@ -31,7 +34,7 @@ final class DraftItems<T> extends AbstractList<T> {
 
     @Override
     public void add(int index, T item) {
-        if (!Attributes.isToMany(field) || !Ops.contains(items, item)) {
+        if (!Attributes.isToMany(field) || field.isAnnotationPresent(OrderColumn.class) || !Ops.contains(items, item)) {
             items.add(index, item);
             changed(item, true);
         }
@@ -44,8 +47,39 @@ final class DraftItems<T> extends AbstractList<T> {
         return item;
     }
 
-    private void changed(T item, boolean isLinked) {
+    /** Takes these items, in this order. Only those that come or go hear of it at the other end. */
+    void become(List<T> wanted) {
+        removeIf(item -> !Ops.contains(wanted, item));
+        wanted.stream().filter(item -> !Ops.contains(items, item)).forEach(this::add);
+        items.clear();
+        wanted.stream().filter(item -> field.isAnnotationPresent(OrderColumn.class) || !Ops.contains(items, item))
+                .forEach(items::add);
+        write();
+    }
+
+    private void write() {
         Drafts.current().write(owner, field, Ops.each(items));
+        Positioned positioned = field.getAnnotation(Positioned.class);
+        if (positioned != null) {
+            place(positioned.value());
+        }
+    }
+
+    /** An item keeps its position where that fits, so that few records change. */
+    private void place(String position) {
+        int last = -1;
+        for (T item : items) {
+            Integer present = (Integer) Properties.get(item, position);
+            boolean fits = present != null && present > last && present != Integer.MAX_VALUE;
+            last = fits ? present : last + 1;
+            if (!fits) {
+                Drafts.set(item, position, last);
+            }
+        }
+    }
+
+    private void changed(T item, boolean isLinked) {
+        write();
         String otherEnd = Attributes.mappedBy(field);
         if (otherEnd.isEmpty()) {
             return;

@@ -40,12 +40,17 @@ public class Drafts {
     /** Sets an attribute, and the other end of its relation where that is the end that is stored. */
     public static void set(Object record, String attribute, Object value) {
         Object owner = Ops.plain(record);
-        Field field = Attributes.named(owner, attribute);
+        String[] path = attribute.split("\\.");
+        Field field = Attributes.named(owner, path[0]);
+        if (path.length > 1) {
+            Object whole = Ops.copy(Properties.get(owner, field.getName()));
+            Object changed = whole == null ? Properties.create(field.getType()) : whole;
+            Properties.set(changed, path[1], value);
+            current().write(owner, field, changed);
+            return;
+        }
         if (Attributes.isToMany(field)) {
-            List<Object> wanted = Ops.each(Ops.<Collection<Object>>cast(value));
-            Collection<Object> items = items(owner, attribute);
-            items.removeIf(item -> !Ops.contains(wanted, item));
-            wanted.stream().filter(item -> !Ops.contains(items, item)).forEach(items::add);
+            new DraftItems<>(owner, field).become(Ops.each(Ops.<Collection<Object>>cast(value)));
             return;
         }
         String otherEnd = Attributes.mappedBy(field);
@@ -56,7 +61,7 @@ public class Drafts {
         if (!otherEnd.isEmpty() && value != null) {
             set(value, otherEnd, owner);
         }
-        current().write(owner, field, value instanceof Collection<?> items ? new ArrayList<>(items) : value);
+        current().write(owner, field, value instanceof Collection<?> items ? new ArrayList<>(items) : Ops.copy(value));
     }
 
     /** A collection of a record, to be changed. */

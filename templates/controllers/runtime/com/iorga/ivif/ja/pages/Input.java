@@ -1,14 +1,17 @@
 package com.iorga.ivif.ja.pages;
 
 import com.iorga.ivif.ja.Beans;
+import com.iorga.ivif.ja.view.Properties;
 import jakarta.validation.Validator;
 import jakarta.validation.constraints.NotNull;
 import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** One value that the page lets the user write. A choice travels as its position among those that were offered. */
@@ -23,6 +26,8 @@ public final class Input {
     List<Object> choices;
     private boolean showsChoices = true;
     private Object preselected;
+    private UnaryOperator<Object> keyOf = UnaryOperator.identity();
+    private final Map<Object, Object> recordsByKey = new HashMap<>();
 
     Input(String widget, Frame frame, Slot slot) {
         this.widget = widget;
@@ -46,9 +51,19 @@ public final class Input {
         return this;
     }
 
+    /** Records are on offer, and the key of the chosen one is written. */
+    public Input keyedBy(String key, Class<?> heldAs) {
+        keyOf = value -> Entities.isEntity(value) ? Leaves.convert(Properties.get(value, key), heldAs) : value;
+        return this;
+    }
+
     /** What is chosen already stays on offer. */
     public Input from(Collection<?> offered) {
-        choices = new ArrayList<>(Ops.each(offered));
+        choices = new ArrayList<>();
+        for (Object choice : Ops.each(offered)) {
+            choices.add(keyOf.apply(choice));
+            recordsByKey.put(keyOf.apply(choice), choice);
+        }
         chosen(slot.get()).stream().filter(value -> !Ops.contains(choices, value)).forEach(choices::add);
         return this;
     }
@@ -80,18 +95,19 @@ public final class Input {
         Map<String, Object> json = new LinkedHashMap<>(Map.of("id", id, "disabled", !isEnabled(), "required", isRequired()));
         if (choices == null) {
             json.put("type", type);
-            json.put("value", value == null || isSecret ? null : Leaves.named(type).type().toJson(value));
+            json.put("value", value == null || isSecret ? null : Leaves.named(type).type().toJson("string".equals(type) ? Ops.text(value) : value));
             return json;
         }
-        List<Object> chosen = chosen(isProposed ? preselected : value);
+        List<Object> chosen = chosen(isProposed ? preselected : value).stream().map(keyOf).toList();
         List<Integer> positions = IntStream.range(0, choices.size()).filter(index -> Ops.contains(chosen, choices.get(index))).boxed().toList();
         json.put("value", isMany ? positions : Ops.get(positions, 0));
-        json.putAll(Map.of("many", isMany, "proposed", isProposed, "choices", showsChoices ? choices.stream().map(Input::labelOf).toList() : List.of()));
+        json.putAll(Map.of("many", isMany, "proposed", isProposed, "choices", showsChoices ? choices.stream().map(this::labelOf).toList() : List.of()));
         return json;
     }
 
     /** The browser writes numbers and dates in its own locale. */
-    private static Object labelOf(Object choice) {
+    private Object labelOf(Object value) {
+        Object choice = recordsByKey.getOrDefault(value, value);
         return choice instanceof Number || choice instanceof Temporal ? Frame.shown(choice) : Ops.text(choice);
     }
 

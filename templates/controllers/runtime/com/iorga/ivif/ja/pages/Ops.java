@@ -94,7 +94,24 @@ public final class Ops {
         if (value instanceof Coded<?> option) {
             return option.getTitle();
         }
+        if (value != null && Properties.isEmbedded(value)) {
+            return text(partsOf(value).stream().filter(Objects::nonNull).toList());
+        }
         return Entities.isEntity(value) ? (String) Properties.call(value, "display", "name") : Objects.toString(value, "");
+    }
+
+    /** An embedded value is copied into and out of its record, so that only saving the record stores a change of it. */
+    public static <T> T copy(T value) {
+        if (value == null || !Properties.isEmbedded(value)) {
+            return value;
+        }
+        Object copy = Properties.create(value.getClass());
+        Attributes.of(value).forEach(part -> Properties.set(copy, part.getName(), Properties.get(value, part.getName())));
+        return cast(copy);
+    }
+
+    private static List<Object> partsOf(Object embedded) {
+        return Attributes.of(embedded).stream().map(part -> Properties.get(embedded, part.getName())).toList();
     }
 
     /** A copy, so that the body of a loop may change the collection. */

@@ -62,7 +62,8 @@ final class TypedValues {
 
     void validate(Validator validator) {
         written.forEach((slot, id) -> {
-            if (slot instanceof Slot.Property property && Entities.isEntity(property.owner())) {
+            if (slot instanceof Slot.Property given && Entities.isEntity(given.owner())
+                    && holderOf(given) instanceof Slot.Property property && property.owner() != null) {
                 validator.validateProperty(property.owner(), property.name()).forEach(violation -> faults.putIfAbsent(id, Violations.messageOf(violation)));
             }
         });
@@ -78,7 +79,7 @@ final class TypedValues {
     Problem refusal(Collection<ConstraintViolation<?>> violations) {
         List<String> others = new ArrayList<>();
         for (ConstraintViolation<?> violation : violations) {
-            Integer id = written.get(Slot.of(violation.getLeafBean(), violation.getPropertyPath().toString()));
+            Integer id = written.get(Slot.of(violation.getRootBean(), violation.getPropertyPath().toString()));
             if (id == null) {
                 others.add(violation.getRootBeanClass().getSimpleName() + ": " + violation.getPropertyPath() + " " + Violations.messageOf(violation) + ".");
             } else {
@@ -91,16 +92,17 @@ final class TypedValues {
 
     /** Lays what the database refused at the inputs of its properties, where the page has them. */
     Problem refusal(Write write, Fault fault, List<String> properties) {
-        List<RowError> errors = properties.stream().map(property -> written.get(slotOf(write.entity(), property))).filter(Objects::nonNull)
+        List<RowError> errors = properties.stream().map(property -> written.get(Slot.of(write.entity(), property))).filter(Objects::nonNull)
                 .map(id -> new RowError(0, id.toString(), fault.atField())).toList();
         boolean isElsewhere = errors.isEmpty() && !properties.isEmpty();
         String where = isElsewhere ? " See " + String.join(" and ", properties) + " of " + write.entity().getClass().getSimpleName() + "." : "";
         return new Problem(fault.status(), fault.atRow() + where, errors);
     }
 
-    private static Slot slotOf(Object record, String path) {
-        int dot = path.lastIndexOf('.');
-        return Slot.of(dot < 0 ? record : Properties.get(record, path.substring(0, dot)), path.substring(dot + 1));
+    /** For a part of an embedded value, its place in that value. */
+    private static Slot holderOf(Slot.Property slot) {
+        String[] path = slot.name().split("\\.");
+        return path.length == 1 ? slot : Slot.of(Properties.get(slot.owner(), path[0]), path[1]);
     }
 
     /** A value that comes back as it was shown is not written. In a record, an empty text is no value. */
@@ -111,7 +113,8 @@ final class TypedValues {
         }
         ValueType type = Leaves.named(input.get("type").asText()).type();
         if (slot instanceof Slot.Property property && Entities.isEntity(property.owner()) && type != Types.BINARY) {
-            if (!type.standsFor(json, slot.get())) {
+            Object shown = type == Types.STRING && slot.get() != null ? Ops.text(slot.get()) : slot.get();
+            if (!type.standsFor(json, shown)) {
                 slot.set(Types.isEmptyText(type, json) ? null : type.read(json));
             }
         } else {
