@@ -39,6 +39,7 @@
                         </goals>
                         <configuration>
                             <sources>
+                                <source>templates/calculations/runtime</source>
                                 <source>templates/controllers/runtime</source>
                                 <source>templates/${server}/runtime</source>
                             </sources>

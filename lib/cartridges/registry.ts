@@ -1,5 +1,6 @@
 import { errorMessage, ExitCode, UserError } from '../support/errors.js';
 import { angularJsCartridge } from './angularjs/cartridge.js';
+import { calculationsCartridge } from './calculations/cartridge.js';
 import type { Cartridge, CartridgeInput, OutputFile } from './cartridge.js';
 import { controllersCartridge } from './controllers/cartridge.js';
 import { editorsCartridge } from './editors/cartridge.js';
@@ -25,6 +26,7 @@ function cartridgesFor({ project }: CartridgeInput): Cartridge[] {
   return [
     entitiesCartridge,
     serverCartridge,
+    calculationsCartridge,
     controllersCartridge,
     migrationsCartridge,
     editorsCartridge,

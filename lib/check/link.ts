@@ -5,6 +5,7 @@ import type { ModelFile } from '../readers/model-files.js';
 import { readDeclarations } from '../readers/read.js';
 import { collectRoles, guardOperations } from './access.js';
 import { LinkContext } from './context.js';
+import { linkCalculations } from './domain/calculations.js';
 import { linkEmbeddable, linkEntities } from './domain/entities.js';
 import { addFileDetails } from './domain/file-details.js';
 import { checkHistory } from './domain/history.js';
@@ -19,6 +20,7 @@ import { linkRules } from './rules.js';
 import { buildSchema } from './schema/build-schema.js';
 import { linkServices, linkValueClasses } from './services.js';
 import { linkSettings, type Target } from './settings.js';
+import { planLive } from './views/live.js';
 import { checkQueryLimits } from './views/query-limits.js';
 import { guardViews } from './views/view-access.js';
 import { linkViews } from './views/views.js';
@@ -55,6 +57,7 @@ function link(declarations: Declarations, target: Target, diagnostics: Diagnosti
   new RelationLinker(origins, diagnostics).link();
   if (settings.migrations) addFileDetails(context.entities.all);
   linkValueClasses(declarations.valueClasses, context);
+  linkCalculations(origins, context);
   linkMembers(origins, context);
   linkServices(declarations, context);
   const schema = buildSchema(context.entities.all, diagnostics, { ...settings, database: target.database });
@@ -63,6 +66,7 @@ function link(declarations: Declarations, target: Target, diagnostics: Diagnosti
   guardOperations(declarations.grants, program, context);
   const rules = linkRules(declarations.grants, context);
   const { grids, forms, actions } = linkViews(declarations, program, context);
+  for (const view of [...grids, ...forms]) planLive(view);
   guardViews(declarations.grants, { grid: grids, form: forms, action: actions }, rules, diagnostics);
   checkQueryLimits([...grids, ...forms], target.database, diagnostics);
   const model: Model = {

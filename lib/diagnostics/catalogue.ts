@@ -28,6 +28,8 @@ export const CATALOGUE = {
   'invalid-path': error('The path cannot be used here.'),
   'invalid-view': error('The grid or form cannot be shown as described.'),
   'expression-syntax': error('The JavaScript expression cannot be parsed, or uses a construct that models may not.'),
+  'calculation-type': error('A computed field or a check combines values that do not fit.'),
+  'circular-calculation': error('A computed field depends on itself.'),
   'query-syntax': error('The query cannot be parsed.'),
   'query-type': error('The query compares or combines values that do not fit.'),
   'missing-parameter': error('A parameter of a query gets no value.'),

@@ -1,5 +1,6 @@
 import type { Text } from '../diagnostics/source.js';
 import type { RoleRename } from './access.js';
+import type { Numbering } from './numbering.js';
 import type { ProgramDeclaration } from './program-syntax.js';
 import type { EntityTraits, FieldTraits, ViewTraits } from './traits.js';
 import type { UmlPropertyName } from './uml-properties.js';
@@ -58,9 +59,10 @@ export type SettingDeclaration = DeclarationOf<typeof SETTING>;
 
 export interface EntityDeclaration extends Without<
   typeof ENTITY,
-  'audited' | 'fields' | 'indexes' | 'finders' | 'operations'
+  'audited' | 'checks' | 'fields' | 'indexes' | 'finders' | 'operations'
 > {
   table: string;
+  checks?: DeclarationOf<typeof ENTITY>['checks'];
   traits: EntityTraits;
   fields: FieldDeclaration[];
   indexes: IndexDeclaration[];
@@ -85,6 +87,8 @@ export interface FieldDeclaration extends Without<
   optionsFrom?: Text;
   /** Java statements that compute the value. */
   body?: Text;
+  /** A numbering that its format describes without a pattern. */
+  sequence?: Numbering;
   /** Its format lets the two ends disagree; an inverse end that does is left out with a warning. */
   optionalInverse?: boolean;
   joinTable?: JoinTableDeclaration;

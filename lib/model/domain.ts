@@ -1,5 +1,7 @@
 import type { Span } from '../diagnostics/source.js';
 import type { Access, Guarded } from './access.js';
+import type { Numbering } from './numbering.js';
+import type { Aggregate, Operator } from './operators.js';
 import type { EntityTraits, FieldTraits } from './traits.js';
 import type { ScalarType } from './types.js';
 
@@ -57,6 +59,9 @@ export interface Entity extends Declared, EntityTraits {
   hasDetailedRules?: boolean;
   constants: Constant[];
   listeners: string[];
+  checks?: Check[];
+  /** The relations through which checks read its records, as an order's do its lines. */
+  partOf?: { owner: Entity; field: RelationField }[];
 }
 
 export interface JavaTypeName {
@@ -88,12 +93,30 @@ export interface ValueField extends FieldBase, ValueType {
   default?: string;
   generator?: KeyGenerator;
   body?: JavaBody;
+  /** It has no column, and is worked out whenever it is read. */
+  computed?: Calculation;
+  numbering?: Numbering;
   /** Of a computed field, every field that its formula reads. */
   derivedFrom?: { entity: Entity; field: Field }[];
   /** The values that a screen offers and takes. Unlike an enum, the field stays a string or an integer in Java and in queries. */
   options?: Selection;
   /** Of a file, the fields that keep its name and its media type. A database without migrations has no columns for them. */
   fileDetails?: { name: ValueField; type: ValueField };
+}
+
+/** A typed expression over one record, which the database, Java and the browser all work out alike. */
+export type Calculation =
+  /** Without a literal, it is null. */
+  | { kind: 'constant'; literal?: { type: ValueType; value: string } }
+  /** No field on the way is a collection. */
+  | { kind: 'value'; fields: Field[] }
+  /** `over` ends in a collection, whose items are the record of `each`. */
+  | { kind: 'aggregate'; name: Aggregate; over: Field[]; each: Calculation }
+  | { kind: 'operation'; operator: Operator; operands: Calculation[] };
+
+export interface Check {
+  condition: Calculation;
+  message: string;
 }
 
 /** Java statements, with the classes that they name by simple name. */

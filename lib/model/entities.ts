@@ -63,7 +63,7 @@ export function keyColumns(entity: Entity): KeyColumn[] {
 /** The columns that a field takes in its entity's table. */
 export function columnsOf(field: Field): KeyColumn[] {
   if (field.transient || field.formula !== undefined || field.kind === 'toMany') return [];
-  if (field.kind === 'value') return [{ name: field.column, field }];
+  if (field.kind === 'value') return field.computed ? [] : [{ name: field.column, field }];
   if (field.kind === 'embedded') return field.columns;
   return field.joinColumns.map(({ name, referenced }) => ({ name, field: referenced.field }));
 }
@@ -97,6 +97,10 @@ export function isNumbered(entity: Entity): boolean {
   return entity.key.some(isRowNumber);
 }
 
+export function isAutoNumbered(field: Field): boolean {
+  return field.kind === 'value' && field.numbering !== undefined;
+}
+
 export function isReadOnly(entity: Entity): boolean {
   return lineage(entity).some(({ readonly, view }) => readonly === true || view === true);
 }
@@ -106,7 +110,9 @@ export function whyReadOnly(field: Field): string | undefined {
   if (field.owner && isReadOnly(field.owner)) return `${field.owner.name} is read-only`;
   if (field.version) return 'it is the version';
   if (isGenerated(field)) return 'it is a generated key';
-  if (field.formula !== undefined || (field.kind === 'value' && field.body)) return 'it is computed';
+  if (field.formula !== undefined || (field.kind === 'value' && (field.body ?? field.computed)))
+    return 'it is computed';
+  if (field.kind === 'value' && field.numbering && !field.numbering.optional) return 'it is numbered';
   if (field.readonly || field.audit) return 'it is read-only';
   if (field.noInsert && field.noUpdate) return 'it is neither insertable nor updatable';
   if (field.kind !== 'toOne' || field.transient) return undefined;
@@ -131,6 +137,7 @@ export function needsValue(field: Field): boolean {
 /** Whether `required` is enforced when a record is saved: not where only the database supplies the value. */
 export function isChecked(field: Field): boolean {
   if (!field.required || field.noInsert || field.databaseDefault || field.kind === 'toMany') return false;
+  if (isAutoNumbered(field)) return false;
   return whyReadOnly({ ...field, readonly: false, owner: undefined }) === undefined;
 }
 

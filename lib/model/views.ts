@@ -1,6 +1,7 @@
 import type { Access } from './access.js';
 import type { Declared, Entity, ToManyField, ValueType } from './domain.js';
 import type { Expression, Interpolation, TemplateNode } from './expressions.js';
+import type { Live } from './live.js';
 import type { Path, Query } from './queries.js';
 import type { ViewTraits } from './traits.js';
 
@@ -31,6 +32,7 @@ export interface Rows {
   entity: Entity;
   query: Query;
   slots: Slot[];
+  live?: Live;
 }
 
 export interface JavaMethod {

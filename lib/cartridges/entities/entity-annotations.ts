@@ -5,6 +5,7 @@ import { DEFAULT_STRING_LENGTH } from '../../model/types.js';
 import { isDefined } from '../../support/collections.js';
 import { javaMember } from '../../support/java-names.js';
 import { snakeCase } from '../../support/names.js';
+import { checkAnnotations, numberingListeners } from '../calculations/entity-parts.js';
 import { javaString } from '../escape.js';
 import { javaArray, type JavaFile } from '../java/java-file.js';
 import { idClassName } from '../java/java-types.js';
@@ -13,11 +14,16 @@ import { joinTableAnnotation } from './relation-mapping.js';
 
 export function entityAnnotations(file: JavaFile, entity: Entity): string[] {
   const refuses = isReadOnly(entity) && !(entity.parent && isReadOnly(entity.parent));
-  const listening = [...(refuses ? ['com.iorga.ivif.ja.save.ReadOnly'] : []), ...entity.listeners];
+  const listening = [
+    ...(refuses ? ['com.iorga.ivif.ja.save.ReadOnly'] : []),
+    ...numberingListeners(entity),
+    ...entity.listeners,
+  ];
   const listeners =
     listening.length > 0 &&
     file.annotation('EntityListeners', { value: javaArray(listening.map((name) => `${file.use(name)}.class`)) });
-  if (entity.mappedSuperclass) return [file.annotation('MappedSuperclass'), listeners].filter(isDefined);
+  if (entity.mappedSuperclass)
+    return [file.annotation('MappedSuperclass'), ...checkAnnotations(file, entity), listeners].filter(isDefined);
 
   const [isRoot, strategy] = [rootOf(entity) === entity, strategyOf(entity)];
   const hasTable = strategy === 'single-table' ? isRoot : !(strategy === 'table-per-class' && entity.abstract);
@@ -47,6 +53,7 @@ export function entityAnnotations(file: JavaFile, entity: Entity): string[] {
         joinTable: joinTableAnnotation(file, table),
       }),
     ),
+    ...checkAnnotations(file, entity),
     listeners,
   ].filter(isDefined);
 }

@@ -1,8 +1,10 @@
+import { isComputed } from '../../model/calculations.js';
 import type { Entity, Field } from '../../model/domain.js';
 import { family, hasCompositeKey, keyLeaves, labelFields, qualifiedName, rootOf } from '../../model/entities.js';
 import { isDefined } from '../../support/collections.js';
 import { getterName, javaMember } from '../../support/java-names.js';
 import { capitalize } from '../../support/names.js';
+import { computedGetters } from '../calculations/entity-parts.js';
 import type { OutputFile } from '../cartridge.js';
 import { javadoc, type JavaFile, type JavaProject } from '../java/java-file.js';
 import { fieldClass, idClassName, keyClass, typeName, valueClass } from '../java/java-types.js';
@@ -28,7 +30,11 @@ export function entityClass(java: JavaProject, entity: Entity): OutputFile {
     ...(entity.ownFields.some(({ audit }) => audit?.startsWith('updated')) ? [file.use('Audited')] : []),
   ];
   const operations = operationViews(file, entity.operations);
-  const properties = renderProperties(file, entity.ownFields, entity.children.length > 0 ? 'protected' : 'private');
+  const properties = renderProperties(
+    file,
+    entity.ownFields.filter((field) => !isComputed(field)),
+    entity.children.length > 0 ? 'protected' : 'private',
+  );
 
   const sections = [
     file.part('entities/constants', {
@@ -42,6 +48,7 @@ export function entityClass(java: JavaProject, entity: Entity): OutputFile {
       ),
     }),
     properties.accessors,
+    computedGetters(file, entity),
     file.part('entities/display-name', { parts: displayNameParts(entity), overrides: entity.parent !== undefined }),
     operations.length > 0 &&
       file.part('entities/operations', { operations, implementation: file.use(java.classes.operations(entity)) }),
@@ -137,7 +144,16 @@ function equalityFields(entity: Entity): Field[] {
   const isPlain = (field: Field): boolean =>
     field.kind === 'value' &&
     field.type !== 'binary' &&
-    ![field.implicit, field.version, field.transient, field.formula, field.body, field.generator].some(Boolean);
+    ![
+      field.implicit,
+      field.version,
+      field.transient,
+      field.formula,
+      field.body,
+      field.computed,
+      field.numbering && !field.numbering.optional,
+      field.generator,
+    ].some(Boolean);
   const fields = entity.fields.filter(
     (field) =>
       field.kind !== 'toMany' &&

@@ -8,6 +8,7 @@ import type { FieldTraits } from '../../model/traits.js';
 import { DEFAULT_BINARY_LIMIT, DEFAULT_STRING_LENGTH, isNumeric } from '../../model/types.js';
 import { isDefined } from '../../support/collections.js';
 import { capitalize } from '../../support/names.js';
+import { numberingAnnotation } from '../calculations/entity-parts.js';
 import { javaString } from '../escape.js';
 import type { JavaFile } from '../java/java-file.js';
 import { valueClass } from '../java/java-types.js';
@@ -37,6 +38,7 @@ export function valueAnnotations(file: JavaFile, field: ValueField): string[] {
       ? columnAnnotation(file, field, field.column)
       : file.annotation('Formula', { value: javaString(formula) }),
     field.lob === true && file.annotation('jakarta.persistence.Lob'),
+    numberingAnnotation(file, field),
     storageAnnotation(file, field),
     nativeTypeAnnotation(file, field),
     ...conversionAnnotations(file, field),
@@ -52,7 +54,11 @@ export function columnAnnotation(file: JavaFile, field: ValueField, name: SqlNam
     precision,
     scale,
     insertable: field.noInsert === true && 'false',
-    updatable: (field.noUpdate === true || field.audit?.startsWith('created') === true) && 'false',
+    updatable:
+      (field.noUpdate === true ||
+        (field.numbering !== undefined && !field.numbering.optional) ||
+        field.audit?.startsWith('created') === true) &&
+      'false',
     columnDefinition: field.columnDefinition && javaString(field.columnDefinition),
   });
 }

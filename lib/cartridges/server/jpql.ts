@@ -1,9 +1,11 @@
+import { isComputed } from '../../model/calculations.js';
 import type { Field } from '../../model/domain.js';
 import { hasCompositeKey, keyLeaves } from '../../model/entities.js';
 import type { Alias, Fragment, Path, Query } from '../../model/queries.js';
 import { AccessRules } from '../../model/rules.js';
 import { getOrAdd, unique } from '../../support/collections.js';
 import { javaMember } from '../../support/java-names.js';
+import { computedJpql, relatedComputedJpql } from '../calculations/jpql.js';
 import { readTests } from './read-tests.js';
 
 export type BoundValue = Extract<Fragment, { kind: 'constant' | 'now' | 'user' }>;
@@ -65,6 +67,7 @@ export class JpqlWriter {
 
   path({ root, fields }: Path, joining = true): string {
     return fields.reduce((holder, field, index) => {
+      if (isComputed(field)) return (index > 0 || root.join?.left ? relatedComputedJpql : computedJpql)(field, holder);
       const step = `${holder}.${javaMember(field.name)}`;
       const next = fields[index + 1];
       const joins = joining && !root.inSubquery && next && field.kind !== 'embedded' && !holdsKey(field, next);

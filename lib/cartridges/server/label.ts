@@ -1,8 +1,10 @@
+import { isComputed } from '../../model/calculations.js';
 import type { Entity, Field } from '../../model/domain.js';
 import { keyLeaves, labelFields } from '../../model/entities.js';
 import { isSpeltAsText } from '../../model/native-types.js';
 import type { AccessRules } from '../../model/rules.js';
 import { javaMember } from '../../support/java-names.js';
+import { computedJpql } from '../calculations/jpql.js';
 import { readable } from './read-tests.js';
 
 const quoted = (text: string): string => `'${text.replaceAll("'", "''")}'`;
@@ -22,8 +24,10 @@ export function labelExpression(entity: Entity, alias: string, rules: AccessRule
 }
 
 function textOf(fields: Field[], alias: string, rules: AccessRules): string {
-  const path = [alias, ...fields.map(({ name }) => javaMember(name))].join('.');
   const field = fields.at(-1);
+  const path = isComputed(field)
+    ? computedJpql(field, alias)
+    : [alias, ...fields.map(({ name }) => javaMember(name))].join('.');
   if (field?.kind === 'toOne') {
     const conditions = [`named = ${path}`, ...readable(rules, () => 'named', field.target)].join(' and ');
     return `(select ${labelExpression(field.target, 'named', rules, false)} from ${field.target.uniqueName} named where ${conditions})`;

@@ -1,3 +1,4 @@
+import { isComputed } from '../../model/calculations.js';
 import { columnTypeOf } from '../../model/column-types.js';
 import { hasNativeType } from '../../model/native-types.js';
 import type { Field } from '../../model/domain.js';
@@ -7,6 +8,7 @@ import type { Query } from '../../model/queries.js';
 import { DEFAULT_BINARY_LIMIT } from '../../model/types.js';
 import type { Column, Rows, Slot } from '../../model/views.js';
 import { humanize } from '../../support/names.js';
+import { liveDefinition } from './live.js';
 import { Code, type Script } from './script.js';
 
 type Definition = Record<string, unknown>;
@@ -53,6 +55,7 @@ export function fieldDefinition(script: Script, slot: Slot, title: string, rowsC
     key: slot.key,
     title,
     ...typeDefinition(script, lastField(slot.path)),
+    computed: isComputed(fields[0]),
     filterable: slot.filterable,
     sortable: slot.sortable,
     editable,
@@ -66,7 +69,7 @@ export function fieldDefinition(script: Script, slot: Slot, title: string, rowsC
 /** What grids, forms and collections share: the key, the version, and the fields that are edited without being shown. */
 export function rowsDefinition(
   script: Script,
-  { entity, slots }: Rows,
+  { entity, slots, live }: Rows,
   shown: Column[],
   rowsCanBeAdded: boolean,
   owner?: Field,
@@ -94,6 +97,7 @@ export function rowsDefinition(
       };
     }),
     hiddenEdits: slots.filter((slot) => slot.editable && !shownSlots.has(slot)).map(({ key }) => key),
+    live: live && liveDefinition(live),
   };
 }
 

@@ -18,6 +18,7 @@ export const WEB_PACKAGES = {
   'angular-sanitize': ANGULAR,
   'angular-strap': '^2.3.12',
   'angular-touch': ANGULAR,
+  'big.js': '^7.0.1',
   bootstrap: '^5.3.9',
   'bootstrap-icons': '^1.13.2',
   leaflet: '^1.9.4',

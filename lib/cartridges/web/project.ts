@@ -3,6 +3,7 @@ import { type CartridgeInput, FOLDERS, type OutputFile } from '../cartridge.js';
 import { artifactId } from '../project-names.js';
 import { render, runtimeFiles } from '../templates.js';
 import { clientServices } from './client-services.js';
+import { hasLiveRows } from './live.js';
 import { packageLock, type WebPackage, withVersions } from './packages.js';
 import { UNUSABLE_CHARACTERS, UNUSABLE_PATH } from './unusable-path.js';
 
@@ -16,7 +17,9 @@ export function webProject(
   libraries: WebPackage[],
   tools: WebPackage[] = [],
 ): OutputFile[] {
+  const calculates = hasLiveRows(model);
   const allLibraries: WebPackage[] = ['bootstrap', 'bootstrap-icons', ...libraries];
+  if (calculates) allLibraries.push('big.js');
   const allTools: WebPackage[] = ['vite', ...tools];
   const view = {
     name: project.name,
@@ -35,7 +38,9 @@ export function webProject(
     [`${FOLDERS.web}/theme.css`]: 'web/theme.css',
   };
   return [
-    ...runtimeFiles('web/runtime', WEB_RUNTIME),
+    ...runtimeFiles('web/runtime', WEB_RUNTIME).filter(
+      ({ path }) => calculates || !path.startsWith(`${WEB_RUNTIME}/calculations/`),
+    ),
     ...Object.entries(templates).map(([path, name]): OutputFile => ({
       path,
       content: render(name, view),

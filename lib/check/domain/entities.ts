@@ -42,6 +42,8 @@ export function linkEmbeddable(
       traits.id ||
       traits.version ||
       traits.transient ||
+      declaration.computed ||
+      declaration.numbering ||
       traits.formula
     ) {
       diagnostics.report(

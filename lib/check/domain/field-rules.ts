@@ -6,6 +6,7 @@ import { parseLiteral } from '../../model/literals.js';
 import { hasNativeType } from '../../model/native-types.js';
 import { whyOpaque } from '../../model/secrets.js';
 import { DEFAULT_PRECISION, DEFAULT_SCALE, isNumeric, isWholeNumber } from '../../model/types.js';
+import { isDefined } from '../../support/collections.js';
 
 /** PostgreSQL and H2 take more; MariaDB does not. */
 const MAX_PRECISION = 65;
@@ -31,13 +32,35 @@ export function fieldFault(field: Field): string | undefined {
   if (field.required && [field.onDelete, field.onUpdate].includes('set-null'))
     return 'is required, so the database cannot set it to null';
   if (field.formula !== undefined && field.kind !== 'value') return 'is not a plain value, so it cannot be a formula';
-  return field.kind === 'value' ? (secretFault(field) ?? valueFault(field)) : undefined;
+  return field.kind === 'value' ? (computedFault(field) ?? secretFault(field) ?? valueFault(field)) : undefined;
 }
 
 /** For a place that searches, sorts or indexes by the field. */
 export function requireComparable(field: Field | undefined, at: Text, diagnostics: Diagnostics): void {
   const reason = field && whyOpaque(field);
   if (reason) diagnostics.report('invalid-path', at.span, reason);
+}
+
+function computedFault(field: ValueField): string | undefined {
+  if (!field.computed) return undefined;
+  if (field.type === 'binary' || field.type === 'character')
+    return `is of type ${field.type}, so it cannot be computed`;
+  const stored = {
+    id: field.id,
+    version: field.version,
+    unique: field.unique,
+    default: field.default ?? field.databaseDefault,
+    transient: field.transient,
+    formula: field.formula,
+    password: field.password,
+    encrypted: field.encrypted,
+    'from-type': field.booleanMapping,
+    'a type of column': field.columnDefinition ?? hasNativeType(field),
+  };
+  const limits = { required: field.required, min: field.min, max: field.max, pattern: field.pattern };
+  const [ofStored, limit] = [stored, limits].map((each) => Object.entries(each).find(([, value]) => isDefined(value)));
+  if (ofStored) return `is computed and has no column, so it cannot have ${ofStored[0]}`;
+  return limit && `is computed, so it cannot have ${limit[0]}: write a <check>`;
 }
 
 function secretFault(field: ValueField): string | undefined {

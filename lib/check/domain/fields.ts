@@ -1,4 +1,5 @@
 import { didYouMean } from '../../diagnostics/diagnostics.js';
+import { NOTHING } from '../../model/calculations.js';
 import type { FieldDeclaration, GeneratorDeclaration } from '../../model/declarations.js';
 import type { Entity, Field, KeyGenerator, ValueField } from '../../model/domain.js';
 import { describeType, NOW, parseLiteral } from '../../model/literals.js';
@@ -7,6 +8,7 @@ import { isTemporal } from '../../model/types.js';
 import type { LinkContext } from '../context.js';
 import { isMemberName } from '../naming.js';
 import { fieldFault } from './field-rules.js';
+import { linkNumbering } from './numbering.js';
 
 export const COUNTERS_TABLE = 'key_counters';
 
@@ -72,6 +74,9 @@ function createField(
       field.default = linkDefault(declaration, field, context);
       const generator = generatorOf(declaration, context);
       field.generator = generator && linkGenerator(generator, field, owner?.table ?? '');
+      // Its expression is checked when all relations are known.
+      if (declaration.computed) field.computed = NOTHING;
+      field.numbering = linkNumbering(declaration, field, context.diagnostics);
       return field;
     }
   }

@@ -1,6 +1,7 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js';
 import type { Text } from '../../diagnostics/source.js';
 import { findField } from '../../languages/resolve-path.js';
+import { isComputed } from '../../model/calculations.js';
 import type { FieldDeclaration, JoinColumnDeclaration } from '../../model/declarations.js';
 import type {
   Entity,
@@ -181,7 +182,7 @@ export class RelationLinker {
         return [];
       }
       const by = findField(field.target, name, this.diagnostics);
-      if (by && (by.transient || by.kind === 'toMany' || by.kind === 'embedded'))
+      if (by && (by.transient || isComputed(by) || by.kind === 'toMany' || by.kind === 'embedded'))
         this.diagnostics.report('invalid-path', name.span, `a collection cannot be ordered by "${by.name}"`);
       requireComparable(by, name, this.diagnostics);
       return by ? [{ field: by, descending }] : [];

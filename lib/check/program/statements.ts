@@ -103,8 +103,12 @@ export function checkLoop(
 }
 
 export function asPlace(value: Value): Place | undefined {
-  if (value.kind === 'property')
-    return value.field?.version || (value.field?.kind === 'value' && value.field.generator) ? undefined : value;
+  if (value.kind === 'property') {
+    const { field } = value;
+    const isGiven =
+      field?.kind === 'value' && (field.generator ?? field.computed ?? (field.numbering && !field.numbering.optional));
+    return field?.version || isGiven ? undefined : value;
+  }
   return value.kind === 'variable' ? value : undefined;
 }
 

@@ -1,5 +1,5 @@
 import { type AnyNode, type Options, parseExpressionAt, tokenizer, tokTypes } from 'acorn';
-import { didYouMean } from '../../diagnostics/diagnostics.js';
+import { type Diagnostics, didYouMean } from '../../diagnostics/diagnostics.js';
 import { sliceText, type Text } from '../../diagnostics/source.js';
 import type { Expression, Interpolation } from '../../model/expressions.js';
 import { isIdentifier } from '../../support/java-names.js';
@@ -18,9 +18,16 @@ const CLOSERS = [tokTypes.parenR, tokTypes.bracketR, tokTypes.braceR];
 export type Usage = 'value' | 'statements' | 'filtered' | 'target';
 
 export function checkExpression(text: Text, usage: Usage, scope: ExpressionScope): Expression | undefined {
-  const expression = catchingFaults(text, 'expression-syntax', scope.diagnostics, () => {
+  const expression = catchingSyntax(text, scope.diagnostics, () => convert(text, usage, scope));
+  if (expression) scope.checked.push(expression);
+  return expression;
+}
+
+/** Reports the first fault that parsing or checking the JavaScript meets. */
+export function catchingSyntax<T>(text: Text, diagnostics: Diagnostics, check: () => T): T | undefined {
+  return catchingFaults(text, 'expression-syntax', diagnostics, () => {
     try {
-      return convert(text, usage, scope);
+      return check();
     } catch (error) {
       if (!(error instanceof SyntaxError && 'pos' in error && typeof error.pos === 'number')) throw error;
       const reason = error.message.replace(/ \(\d+:\d+\)$/, '').toLowerCase();
@@ -31,8 +38,6 @@ export function checkExpression(text: Text, usage: Usage, scope: ExpressionScope
       );
     }
   });
-  if (expression) scope.checked.push(expression);
-  return expression;
 }
 
 /** Text with `{{ }}` in it. */
@@ -90,7 +95,7 @@ function isolated(source: string, { start, end }: Range): string {
   return ' '.repeat(start) + source.slice(start, end);
 }
 
-function parseRange(source: string, range: Range): AnyNode {
+export function parseRange(source: string, range: Range): AnyNode {
   const text = isolated(source, range);
   // The tree drops parentheses around the whole; with them kept, its end is where the expression really ends.
   const { end } = parseExpressionAt(text, 0, { ...OPTIONS, preserveParens: true });

@@ -48,6 +48,19 @@ export const FINDER = table({
   },
 });
 
+const CHECK = table({
+  elements: { check: 'A condition that a record must meet to be saved.' },
+  attributes: {
+    if: {
+      type: 'expression',
+      required: true,
+      member: 'condition',
+      description: 'What must hold for `$record`, as it would be saved.',
+    },
+    message: { type: 'text', required: true, description: 'What the user is told when it does not.' },
+  },
+});
+
 const LISTENER = table({
   elements: { listener: 'A JPA entity listener that you write.' },
   standsFor: 'class',
@@ -119,6 +132,7 @@ export const ENTITY = table({
   children: {
     fields: { of: [FIELD] },
     indexes: { of: [INDEX] },
+    checks: { of: [CHECK] },
     finders: { of: [FINDER] },
     operations: { of: [OPERATION] },
     constants: { of: [CONSTANT] },

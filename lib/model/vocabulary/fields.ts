@@ -304,6 +304,23 @@ export const FIELD = table({
       trait: true,
       description: 'An SQL expression that gives the value when a record is read. The field has no column.',
     },
+    computed: {
+      type: 'expression',
+      on: VALUES,
+      description:
+        'The value is worked out from others, as in `sum($record.lines.amount)`. The field has no column, and nobody sets it.',
+    },
+    numbering: {
+      type: 'literal',
+      on: ['string'],
+      description: 'A pattern such as `WO-{year}-{0000}`, by which each record is numbered when it is first saved.',
+    },
+    counter: {
+      type: 'name',
+      on: ['string'],
+      otherwise: '`<entity>.<field>`',
+      description: 'The name of the counter behind its `numbering`. Fields that name the same one share it.',
+    },
     insertable: {
       type: 'boolean',
       default: true,

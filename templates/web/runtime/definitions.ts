@@ -77,6 +77,7 @@ export interface Field {
   min?: number;
   max?: number;
   isKey?: boolean;
+  computed?: boolean;
   multiline?: boolean;
   password?: boolean;
   filterable?: boolean;
@@ -126,6 +127,19 @@ export interface RowsDefinition {
   newKeys?: Field[];
   hiddenEdits?: string[];
   adds?: boolean;
+  live?: LiveDefinition;
+}
+
+/** It is given the `Calculator`, which only a project that calculates has. */
+type Formula = (calculator: object) => unknown;
+
+/** What is worked out for a row while it is edited. */
+export interface LiveDefinition {
+  computed?: { key: string; value: Formula; isInexact?: boolean }[];
+  checks?: { message: string; holds: Formula }[];
+  conditions?: { name: string; holds: Formula }[];
+  /** The values that come with the record which is chosen for a relation. */
+  related?: { choices: string; keys: string[] }[];
 }
 
 interface ViewDefinition extends RowsDefinition {

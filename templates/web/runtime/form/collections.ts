@@ -23,8 +23,9 @@ export class CollectionState {
     readonly definition: CollectionDefinition,
     items: Values[],
     formHost: RowHost,
+    owner?: RowHost['owner'],
   ) {
-    this.host = { ...formHost, prefix: `${definition.key}.` };
+    this.host = { ...formHost, prefix: `${definition.key}.`, owner };
     this.isCut = items.length >= MAX_ITEMS;
     if (definition.rows) items.forEach((item) => this.addRow(item, false));
     else this.links = items.map(({ value, label }) => ({ value, label: label as string | null }));

@@ -5,6 +5,7 @@ import { reactive } from '../framework';
 import { messageService } from '../messages/messages';
 import { type AddressBar, type Navigation, navigationOn, parseJson } from '../navigation';
 import { EditableRow, type RowHost } from '../rows/editable-row';
+import { loadLive } from '../rows/load-live';
 import { checkRows, focusFirstFault } from '../rows/saving';
 import { settleEdits } from '../rows/settling';
 import { CollectionState } from './collections';
@@ -38,7 +39,10 @@ export class FormState {
     const { row, form } = this;
     const shown = form.fields ?? [];
     return row?.isNew
-      ? [...(form.newKeys ?? []), ...shown.filter(({ editable, key }) => editable || row.line[key] != null)]
+      ? [
+          ...(form.newKeys ?? []),
+          ...shown.filter(({ editable, computed, key }) => editable || computed || row.line[key] != null),
+        ]
       : shown;
   }
 
@@ -51,6 +55,7 @@ export class FormState {
     if (this.row && !this.row.isNew && !this.hasEdits && JSON.stringify(key) === JSON.stringify(this.row.key)) return;
     [this.row, this.collections, this.failure] = [undefined, [], ''];
     try {
+      await loadLive(this.form, ...(this.form.collections ?? []).map(({ rows }) => rows));
       const record = await request<Values>(`${this.form.name}/${key === undefined ? 'blank' : 'load'}`, {
         query: { key },
       });
@@ -125,10 +130,12 @@ export class FormState {
       open: this.navigation().openAction,
       can: catalogue.canUse,
     };
+    const row = EditableRow.of(record, isNew, form.fields ?? [], form, host);
     this.collections = (form.collections ?? []).map(
-      (definition) => new CollectionState(definition, record[definition.key] as Values[], host),
+      (definition) => new CollectionState(definition, record[definition.key] as Values[], host, () => row),
     );
-    return (this.row = EditableRow.of(record, isNew, form.fields ?? [], form, host));
+    row.collections = this.collections;
+    return (this.row = row);
   }
 }
 

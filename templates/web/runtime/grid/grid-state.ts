@@ -6,6 +6,7 @@ import { messageService } from '../messages/messages';
 import { type AddressBar, type Navigation, navigationOn, type Query } from '../navigation';
 import { remembered } from '../remembered';
 import { EditableRow, type RowHost, withoutRow } from '../rows/editable-row';
+import { loadLive } from '../rows/load-live';
 import { checkRows, focusFirstFault } from '../rows/saving';
 import { settleEdits } from '../rows/settling';
 import { fieldsOf, GridAddress } from './address';
@@ -102,6 +103,7 @@ export class GridState {
     // Leaving them was agreed to, so they must not be asked about again.
     if (this.hasEdits) this.show(this.rows.filter((row) => !row.isNew).map((row) => row.record));
     try {
+      await loadLive(this.grid);
       const found = await request<{ results: Values[]; total: number }>(`${this.grid.name}/search`, {
         body: { ...search, limit: size, offset: (page - 1) * size },
         signal,

@@ -3,6 +3,7 @@ import { reactive } from '../framework';
 import { labelKey } from '../values/format';
 import { isUnfinished } from '../values/unreadable';
 import { faultOf, isEmpty, sentence } from '../values/validate';
+import { type Live, type LiveCollection, liveOf } from './live-row';
 
 /** What rows need of the grid or form that they are in. */
 export interface RowHost {
@@ -12,6 +13,8 @@ export interface RowHost {
   /** The parameters and the action that the view was opened with. */
   scope(): Values | undefined;
   isDirty(): boolean;
+  /** Of the rows of a collection, the form's own. */
+  owner?(): EditableRow | undefined;
   isEditable(row: EditableRow): boolean;
   open: RowContext['open'];
   can: RowContext['can'];
@@ -28,6 +31,9 @@ export class EditableRow implements RowContext {
   isDeleted = false;
   /** A new row is not told of its empty fields until a save is tried. */
   wasSubmitted = false;
+  /** Of a form's own row. */
+  collections: LiveCollection[] = [];
+  private live?: Live;
   /** What the server refused. Each fault holds only as long as the values that it was about. */
   private refusals: { key?: string; message: string; about: string }[] = [];
 
@@ -42,9 +48,11 @@ export class EditableRow implements RowContext {
   }
 
   static of(record: Values, isNew: boolean, fields: Field[], definition: RowsDefinition, host: RowHost): EditableRow {
-    return reactive(
+    const row = reactive(
       new EditableRow(record, isNew, [...(definition.newKeys ?? []), ...fields], definition, host),
     ) as EditableRow;
+    row.live = liveOf(row, definition);
+    return row;
   }
 
   get key(): Values {
@@ -67,12 +75,15 @@ export class EditableRow implements RowContext {
     return this.fields.every((field) => !this.ownFault(field));
   }
 
-  /** The refusals that belong to no cell. */
+  /** The broken checks, and the refusals that belong to no cell. A check stops no save: the server has the last word. */
   get fault(): string {
-    return this.currentRefusals()
-      .filter(({ key }) => key === undefined)
-      .map(({ message }) => message)
-      .join(' ');
+    const refused = this.currentRefusals().flatMap(({ key, message }) => (key === undefined ? [message] : []));
+    return [...new Set([...(this.live?.brokenChecks() ?? []), ...refused])].join(' ');
+  }
+
+  /** Whether a named condition holds for the row as it is edited. Undefined where only the server can tell. */
+  holds(condition: string): boolean | undefined {
+    return this.live?.holds(condition);
   }
 
   open(action: string, parameters: Values): void {
@@ -99,9 +110,11 @@ export class EditableRow implements RowContext {
   }
 
   /** `label` names the record that was chosen for a relation. */
-  edit({ key, choices }: Field, value: unknown, label?: unknown): void {
-    this.line[key] = value;
-    if (choices) this.line[labelKey(key)] = label;
+  edit(field: Field, value: unknown, label?: unknown): void {
+    this.line[field.key] = value;
+    if (!field.choices) return;
+    this.line[labelKey(field.key)] = label;
+    void this.live?.follow(field);
   }
 
   revert(field: Field): void {
@@ -150,7 +163,7 @@ export class EditableRow implements RowContext {
     if (this.isDeleted || !this.isDirty) return undefined;
     const value = this.line[field.key];
     if (isEmpty(value) && this.isRequired(field)) return this.wasSubmitted || !this.isNew ? 'is required' : undefined;
-    return this.isChanged(field) ? faultOf(field, value) : undefined;
+    return this.isChanged(field) && !field.computed ? faultOf(field, value) : undefined;
   }
 
   private currentRefusals(): EditableRow['refusals'] {
@@ -158,7 +171,10 @@ export class EditableRow implements RowContext {
   }
 
   private snapshot(key?: string): string {
-    return JSON.stringify([this.isDeleted, key === undefined ? this.line : this.line[key]]);
+    return JSON.stringify([
+      this.isDeleted,
+      key === undefined ? [this.line, this.collections.map(({ changes }) => changes)] : this.line[key],
+    ]);
   }
 }
 

@@ -1,6 +1,7 @@
 package com.iorga.ivif.ja.pages;
 
 import com.iorga.ivif.ja.Beans;
+import com.iorga.ivif.ja.ComputedFields;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.TypedQuery;
 import java.util.ArrayList;
@@ -70,7 +71,7 @@ public class Query {
     <T> List<T> run(Class<T> type, String fallbackEntity) {
         String jpql = "select r from " + (entity == null ? fallbackEntity : entity.replaceAll("[^\\p{L}\\p{N}_.]", "")) + " r";
         List<Object> values = condition == null ? List.of() : condition.values();
-        String where = condition == null ? "" : " where " + condition.jpql();
+        String where = condition == null ? "" : " where " + ComputedFields.expandBare(condition.jpql(), "r", type);
         for (int index = 1; index <= values.size(); index++) {
             where = where.replaceFirst(VALUE, "?" + index);
         }

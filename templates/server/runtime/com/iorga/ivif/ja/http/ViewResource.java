@@ -102,6 +102,19 @@ public abstract class ViewResource<E> {
 
     @GET
     @PermitAll
+    @Path("/related/{name}")
+    @Produces(MediaType.APPLICATION_JSON)
+    public byte[] related(@PathParam("name") String name, @QueryParam("key") String key) {
+        authorizeEdit(null);
+        Identity<?> target = choosable(name);
+        View<?> view = viewOf(name);
+        Column column = view.column(columnOf(name));
+        String relation = column == null ? columnOf(name) : column.property();
+        return Json.write(newRecords.through(view, relation, target, Json.parse(key)));
+    }
+
+    @GET
+    @PermitAll
     @Path("/download/{name}")
     public Response download(@PathParam("name") String name, @QueryParam("key") String key, @QueryParam("filter") String filter) {
         SearchRequest request = authorize(filter);

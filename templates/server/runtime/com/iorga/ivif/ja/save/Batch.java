@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.hibernate.Hibernate;
 
 /** The records that one save touches, each with the row that it came from. */
@@ -114,6 +115,10 @@ final class Batch {
                     .forEach(to -> ordering.add(creationOf(to.target()), change, to.isRequired()));
         }
         return ordering.sort(changes);
+    }
+
+    Optional<Place> placeOf(Object entity) {
+        return Optional.ofNullable(originOf(entity)).map(origin -> origin.change().place());
     }
 
     Problem refusal(Write write, Fault fault, List<String> properties) {

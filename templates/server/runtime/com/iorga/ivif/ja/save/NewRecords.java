@@ -1,5 +1,6 @@
 package com.iorga.ivif.ja.save;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.iorga.ivif.ja.Problem;
 import com.iorga.ivif.ja.access.Access;
 import com.iorga.ivif.ja.access.Extent;
@@ -7,6 +8,7 @@ import com.iorga.ivif.ja.access.Right;
 import com.iorga.ivif.ja.search.Records;
 import com.iorga.ivif.ja.search.Scope;
 import com.iorga.ivif.ja.values.InvalidValue;
+import com.iorga.ivif.ja.values.Types;
 import com.iorga.ivif.ja.view.Column;
 import com.iorga.ivif.ja.view.Identity;
 import com.iorga.ivif.ja.view.Properties;
@@ -46,12 +48,34 @@ public class NewRecords {
         return entity;
     }
 
+    /** The values that a row would have through this relation if it referred to the record, as they travel. */
+    public Map<String, Object> through(View<?> view, String relation, Identity<?> target, JsonNode key) {
+        try {
+            Object record = related(target, target.fromJson(key));
+            String prefix = relation + ".";
+            List<Column> columns = view.rowColumns().stream()
+                    .filter(column -> column.property() != null && column.property().startsWith(prefix))
+                    .filter(column -> column.type() != Types.BINARY && column.expression() != null)
+                    .filter(column -> mayFollow(record, column.property().substring(prefix.length()))).toList();
+            Map<String, Object> row = view.toJson(valuesOf(columns, record, prefix));
+            row.keySet().retainAll(columns.stream().map(Column::key).toList());
+            return row;
+        } catch (InvalidValue e) {
+            throw new Problem(404, "There is no such record.");
+        }
+    }
+
     Map<String, Object> valuesOf(View<?> view, Object entity) {
+        return valuesOf(view.rowColumns(), entity, "");
+    }
+
+    /** {@code prefix} leads from the view's record to the entity. */
+    private Map<String, Object> valuesOf(List<Column> columns, Object entity, String prefix) {
         Map<String, Object> values = new HashMap<>();
-        for (Column column : view.rowColumns()) {
-            boolean isKnown = column.property() != null
-                    && (column.extent() == Extent.ALL || mayFollow(entity, column.property()));
-            Object value = isKnown ? Properties.get(entity, column.property()) : null;
+        for (Column column : columns) {
+            String path = column.property() == null ? null : column.property().substring(prefix.length());
+            boolean isKnown = path != null && (column.extent() == Extent.ALL || mayFollow(entity, path));
+            Object value = isKnown ? Properties.get(entity, path) : null;
             Identity.Key key = value == null || column.chosen() == null ? null : column.chosen().keyOf(value);
             if (key != null && column.allows(Column.Use.LABEL)) {
                 values.put(column.key() + Column.LABEL, records.labelOf(column.chosen(), key));

@@ -20,6 +20,7 @@ import com.iorga.ivif.ja.view.Identity;
 import com.iorga.ivif.ja.view.Identity.Key;
 import com.iorga.ivif.ja.view.View;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.FlushModeType;
@@ -59,6 +60,9 @@ public class Saver {
     @Inject
     Writes writes;
 
+    @Inject
+    Event<Written> written;
+
     /** Returns the created and changed rows as they now are. */
     @Transactional
     public <E> List<Map<String, Object>> save(View<E> view, SearchRequest request, JsonNode rows, Consumer<List<E>> store, Consumer<E> delete) {
@@ -85,6 +89,7 @@ public class Saver {
             }
             check.verify();
         }
+        written.fire(new Written(batch));
         return edits.stream().filter(saved::containsKey).flatMap(change -> Stream.ofNullable(savedRow(request, change, saved.get(change)))).toList();
     }
 
