@@ -1,6 +1,6 @@
 import type { EarlierDefault } from '../model/earlier-defaults.js';
 import type { Model, Ui } from '../model/model.js';
-import type { Migration } from '../schema/steps.js';
+import type { HistoryEntry, Migration } from '../schema/steps.js';
 
 export const DATABASES = ['h2', 'postgresql', 'mariadb'] as const;
 export type Database = (typeof DATABASES)[number];
@@ -48,6 +48,8 @@ export interface CartridgeInput {
   migration?: Migration;
   /** All the migrations that this run brings: after a merge or an upgrade, others come before that one. */
   migrations?: Migration[];
+  /** Every migration of the project, those of this run too. */
+  schemaHistory?: HistoryEntry[];
 }
 
 /** Turns the Model into files. It is pure: the same input gives the same bytes on every machine. */

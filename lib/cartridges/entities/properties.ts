@@ -7,6 +7,7 @@ import { javaString } from '../escape.js';
 import { javadoc, type JavaFile } from '../java/java-file.js';
 import { fieldClass, isSet, javaLiteral, valueClass } from '../java/java-types.js';
 import { relationAnnotations } from './relation-mapping.js';
+import { matcherOf, passwordConstraints, secretAnnotations } from './secrets.js';
 import { converterName, columnAnnotation, valueAnnotations, valueConstraints } from './value-mapping.js';
 
 /** The names that a class's members take, which no import may have. */
@@ -34,6 +35,7 @@ export function renderProperties(
     getter: getterName(field.name),
     setter: setterName(field.name),
     assigned: assignedValue(file, field),
+    matcher: matcherOf(file, field),
     items: field.kind === 'toMany' ? itemMethods(file, field) : undefined,
   }));
   const converters = fields.filter(({ transient }) => !transient).flatMap((field) => converterOf(file, field) ?? []);
@@ -72,7 +74,13 @@ function annotationsOf(file: JavaFile, field: Field): string[] {
     field.transient && file.annotation('Transient'),
     field.password && file.annotation('JsonIgnore'),
   ].filter(isDefined);
-  if (field.kind === 'value') return [...common, ...valueConstraints(file, field), ...valueAnnotations(file, field)];
+  if (field.kind === 'value')
+    return [
+      ...common,
+      ...(field.hashed ? passwordConstraints : valueConstraints)(file, field),
+      ...valueAnnotations(file, field),
+      ...secretAnnotations(file, field),
+    ];
   return [
     ...common,
     ...(field.kind === 'embedded' ? embeddedAnnotations(file, field) : relationAnnotations(file, field)),

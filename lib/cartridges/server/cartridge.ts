@@ -1,7 +1,11 @@
+import type { Model } from '../../model/model.js';
+import { keepsHistory } from '../../model/recording.js';
+import { usesSecrets } from '../../model/secrets.js';
 import { groupBy } from '../../support/collections.js';
-import { type Cartridge, FOLDERS } from '../cartridge.js';
+import { type Cartridge, FOLDERS, type OutputFile } from '../cartridge.js';
 import { JavaProject } from '../java/java-file.js';
 import { runtimeFiles } from '../templates.js';
+import { historyClasses } from './history.js';
 import { serviceClasses, valueClass } from './modelled-services.js';
 import { openApiFiles } from './openapi.js';
 import { resourceClass, searchClasses } from './resources.js';
@@ -18,7 +22,7 @@ export const serverCartridge: Cartridge = {
     const java = new JavaProject(input);
     const gridsByEntity = groupBy(model.grids, ({ entity }) => entity);
     return [
-      ...runtimeFiles('server/runtime', FOLDERS.generatedJava),
+      ...runtimeOf(model),
       ...model.entities
         .filter(({ mappedSuperclass }) => !mappedSuperclass)
         .flatMap((entity) => baseService(java, entity, gridsByEntity.get(entity) ?? [])),
@@ -29,7 +33,21 @@ export const serverCartridge: Cartridge = {
       ...userClasses(java),
       ...roleClasses(java),
       ...rulesClasses(java),
+      ...historyClasses(java, input.schemaHistory),
       ...openApiFiles(model, project.name),
     ];
   },
 };
+
+/** Without the parts that the model has no use for. */
+function runtimeOf({ entities }: Model): OutputFile[] {
+  const isUsed = {
+    'history/': entities.some(keepsHistory),
+    'http/HistoryResource.java': entities.some(keepsHistory),
+    'secrets/': usesSecrets(entities, 'hashed') || usesSecrets(entities, 'encrypted'),
+  };
+  const unused = Object.entries(isUsed).flatMap(([part, used]) => (used ? [] : [`/com/iorga/ivif/ja/${part}`]));
+  return runtimeFiles('server/runtime', FOLDERS.generatedJava).filter(
+    ({ path }) => !unused.some((part) => path.includes(part)),
+  );
+}

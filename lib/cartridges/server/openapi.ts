@@ -2,9 +2,11 @@ import { DENY_ALL } from '../../model/access.js';
 import type { Field, ValueType } from '../../model/domain.js';
 import type { Model } from '../../model/model.js';
 import { lastField, writtenFields } from '../../model/paths.js';
+import { showsHistory } from '../../model/recording.js';
 import { isNumeric, isTemporal } from '../../model/types.js';
 import type { Form, Grid, Rows } from '../../model/views.js';
 import { FOLDERS, type OutputFile } from '../cartridge.js';
+import { HISTORY_PAGING, HISTORY_SCHEMA } from './openapi-history.js';
 import { routeOf } from './resources.js';
 
 type Json = Record<string, unknown>;
@@ -111,6 +113,9 @@ function operationsOf(view: Grid | Form): Record<string, Json> {
   if (view.kind === 'form')
     return {
       load: { get: operation('load', json(row), { parameters: [KEY] }) },
+      ...(showsHistory(view.entity) && {
+        history: { get: operation('historyOf', json(HISTORY_SCHEMA), { parameters: [KEY, ...HISTORY_PAGING] }) },
+      }),
       ...shared,
     };
   const count = { type: 'integer', minimum: 0 };

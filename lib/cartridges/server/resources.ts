@@ -1,5 +1,6 @@
 import { qualifiedName } from '../../model/entities.js';
 import { lastField } from '../../model/paths.js';
+import { showsHistory } from '../../model/recording.js';
 import type { Form, Grid, JavaMethod } from '../../model/views.js';
 import { getterName, javaMember, setterName } from '../../support/java-names.js';
 import { uncapitalize } from '../../support/names.js';
@@ -36,7 +37,7 @@ export function resourceClass(java: JavaProject, view: Grid | Form): OutputFile 
     {
       // Paths are matched as they travel.
       route: encodeURIComponent(routeOf(view)),
-      parent: file.use(view.kind === 'grid' ? 'GridResource' : 'FormResource'),
+      parent: file.use(parentOf(view)),
       entity: file.use(qualifiedName(view.entity)),
       definition: view.kind === 'grid' ? gridDefinition(file, view, parts) : formDefinition(file, view, parts),
       parts: parts.methods,
@@ -47,6 +48,11 @@ export function resourceClass(java: JavaProject, view: Grid | Form): OutputFile 
     },
     service,
   );
+}
+
+function parentOf({ kind, entity }: Grid | Form): string {
+  if (kind === 'grid') return 'GridResource';
+  return showsHistory(entity) ? 'com.iorga.ivif.ja.http.HistoryResource' : 'FormResource';
 }
 
 export function searchClasses(java: JavaProject, grid: Grid): OutputFile[] {

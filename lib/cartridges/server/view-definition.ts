@@ -4,6 +4,7 @@ import { isSpeltAsText } from '../../model/native-types.js';
 import { fieldsFromRecord, lastField, writtenFields } from '../../model/paths.js';
 import type { Alias, Query } from '../../model/queries.js';
 import type { Column, Form, FormCollection, Grid, Rows, Slot } from '../../model/views.js';
+import { sizeCall } from '../entities/secrets.js';
 import { javaString } from '../escape.js';
 import { roleArguments } from '../java/guards.js';
 import type { JavaFile } from '../java/java-file.js';
@@ -129,6 +130,7 @@ function columnOf(file: JavaFile, slot: Slot, title: string | undefined, jpql: J
       `at(${javaString(property)})`,
     details &&
       `describedBy(${[details.name, details.type].map((each) => javaString(propertyPath([each]))).join(', ')})`,
+    sizeCall(file, field),
     title !== undefined && `titled(${javaString(title)})`,
     !slot.inRow && 'hidden()',
     slot.labelled && isRead && 'labelled()',

@@ -1,6 +1,7 @@
 import type { Selection } from '../../model/domain.js';
 import { qualifiedName } from '../../model/entities.js';
 import type { Model } from '../../model/model.js';
+import { showsHistory } from '../../model/recording.js';
 import type { Form, Grid } from '../../model/views.js';
 import { groupBy } from '../../support/collections.js';
 import { humanize } from '../../support/names.js';
@@ -25,12 +26,13 @@ export const vueCartridge: Cartridge = {
   generate(input) {
     const { model, project } = input;
     const hasPages = model.controllers.length + model.pages.length > 0;
+    const hasHistory = model.forms.some(({ entity }) => showsHistory(entity));
     const libraries: WebPackage[] = ['vue', 'vue-router', ...(hasPages ? (['leaflet'] as const) : [])];
     return [
       ...webProject(input, libraries, ['@vitejs/plugin-vue']),
-      ...runtimeFiles('vue/runtime', WEB_RUNTIME).filter(
-        ({ path }) => hasPages || !path.startsWith(`${WEB_RUNTIME}/pages/`),
-      ),
+      ...runtimeFiles('vue/runtime', WEB_RUNTIME)
+        .filter(({ path }) => hasPages || !path.startsWith(`${WEB_RUNTIME}/pages/`))
+        .filter(({ path }) => hasHistory || !path.startsWith(`${WEB_RUNTIME}/history/`)),
       ...(hasPages ? pageFiles(model) : []),
       applicationFile(project.name),
       ...catalogueFiles(model, ({ name }) => ({ load: loaderOf(`views/${name}`) })),
@@ -94,5 +96,8 @@ function gridFiles(grid: Grid): OutputFile[] {
 
 function formFile(form: Form): OutputFile {
   const script = new ModuleScript();
-  return moduleFile(`${VIEWS}/${form.name}.js`, script, 'FormDefinition', formDefinition(script, form));
+  const history = showsHistory(form.entity) && {
+    component: new Code(script.importDefault('$History', '@ivif/history/RecordHistory.vue')),
+  };
+  return moduleFile(`${VIEWS}/${form.name}.js`, script, 'FormDefinition', { ...formDefinition(script, form), history });
 }

@@ -17,6 +17,8 @@ import { collisionError } from './messages.js';
 
 export interface SchemaWork extends MigrationPlan {
   writes: Write[];
+  /** The migrations that the project has afterwards. */
+  history: HistoryEntry[];
 }
 
 const NO_WORK: SchemaWork = {
@@ -31,6 +33,7 @@ const NO_WORK: SchemaWork = {
   renamingVersions: [],
   entities: () => [],
   writes: [],
+  history: [],
 };
 
 /** The migrations that take the project's databases to what the model needs. `denied` are no renames, says the user. */
@@ -65,6 +68,7 @@ export function planSchema({ root, settings }: Project, model: Model, flags: Fla
   const gone = deleted.filter(({ version }) => !plan.migrations.some((migration) => migration.version === version));
   return {
     ...plan,
+    history: [...history, ...plan.migrations],
     notes: [
       ...gone.map(({ version }) => `The SQL of migration V${version} had been deleted, so it counts as undone.`),
       ...plan.notes,

@@ -59,7 +59,7 @@ export async function stageGeneration(
   const { migrations } = schema;
   if (model.entities.length >= SLOW_ENTITIES) err(`Generating ${model.entities.length} entities…`);
   const files = runCartridges(
-    { model, project: settings, migration: migrations.at(-1), migrations },
+    { model, project: settings, migration: migrations.at(-1), migrations, schemaHistory: schema.history },
     await loadExtensions(project),
   );
   const renamedClasses = classRenames(model, renames);

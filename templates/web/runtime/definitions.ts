@@ -176,6 +176,8 @@ export interface FormDefinition extends ViewDefinition {
   fields?: Field[];
   collections?: CollectionDefinition[];
   sections?: SectionDefinition[];
+  /** What draws the record's history. It is given the `form` and the `row`. */
+  history?: CodeSource;
 }
 
 export interface SectionDefinition {

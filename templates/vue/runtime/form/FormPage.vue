@@ -2,6 +2,7 @@
 import { useTemplateRef, watch } from 'vue';
 import type { FormDefinition } from '../definitions';
 import { focusEditorIn } from '../rows/table-keys';
+import { session } from '../session';
 import PageHeader from '../shell/PageHeader.vue';
 import StateNotice from '../shell/StateNotice.vue';
 import { useView } from '../shell/use-view';
@@ -59,4 +60,10 @@ watch(element, () => state.row?.isNew && focusEditorIn(element.value));
     </StateNotice>
     <StateNotice v-else kind="loading" title="Loading…" />
   </section>
+  <component
+    :is="form.history.component"
+    v-if="form.history && state.row && !state.row.isNew && session.user?.name"
+    :form="form"
+    :row="state.row"
+  />
 </template>

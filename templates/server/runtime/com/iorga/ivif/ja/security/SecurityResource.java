@@ -32,8 +32,6 @@ public class SecurityResource {
     public static final String TOKEN_SUFFIX = "-id";
 
     private static final int SHORTEST_PASSWORD = 8;
-    /** The hash reads no further. */
-    private static final int MAX_PASSWORD_BYTES = 72;
 
     /** Someone who logs in elsewhere, as through OpenID Connect, has no account here. */
     public record CurrentUser(String name, List<String> roles, boolean hasAccount, boolean managesAccounts) {}
@@ -56,8 +54,8 @@ public class SecurityResource {
             throw new Problem(400, "A password has at least " + SHORTEST_PASSWORD + " characters.");
         }
         int bytes = password.getBytes(StandardCharsets.UTF_8).length;
-        if (bytes > MAX_PASSWORD_BYTES) {
-            throw new Problem(400, "A password has at most " + MAX_PASSWORD_BYTES + " bytes, and this one has " + bytes
+        if (bytes > PasswordHasher.MOST_BYTES) {
+            throw new Problem(400, "A password has at most " + PasswordHasher.MOST_BYTES + " bytes, and this one has " + bytes
                     + ". A character outside ASCII takes two to four.");
         }
         return password;
