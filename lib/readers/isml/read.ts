@@ -7,6 +7,7 @@ import type { EarlierDefault } from '../../model/earlier-defaults.js';
 import type { ProgramDeclaration } from '../../model/program-syntax.js';
 import { readPackageFile } from '../../support/package-files.js';
 import { EntityReader } from './entities.js';
+import { STANDARD_LIBRARY } from './library.js';
 
 const BUILT_IN_TYPES = [...PRIMITIVES.keys(), ...COLLECTIONS, 'Any', 'Null', 'Void', 'Map', 'Type', 'MapModel'];
 
@@ -19,7 +20,7 @@ export function readIsml(
 ): void {
   if (files.length === 0) return;
   const library = parseIsml(
-    { path: '(standard library)', text: readPackageFile('templates/isml/standard.isml') },
+    { path: STANDARD_LIBRARY.shownAs, text: readPackageFile(STANDARD_LIBRARY.path) },
     diagnostics,
   );
   const own = files
