@@ -22,6 +22,7 @@ export function eraseWithDependents(thing: Thing, editing: Editing): string[] {
   );
 
   const emptyBefore = emptyGroups(probe).map((group) => group.path);
+  const warnedBefore = new Set(probe.diagnostics().map(({ message }) => message));
   const dependents: string[] = [];
   const touched = new Set<string>();
   for (let extents = thing.map(({ extent }) => extent); extents.length > 0;) {
@@ -29,10 +30,15 @@ export function eraseWithDependents(thing: Thing, editing: Editing): string[] {
       editing.edit.erase(extent);
       touched.add(extent.file.path);
     }
-    const faults = probe.diagnostics().filter(({ severity }) => severity === 'error');
+    const faults = probe
+      .diagnostics()
+      .filter(
+        ({ severity, code, message }) =>
+          severity === 'error' || (code === 'dangling-reference' && !warnedBefore.has(message)),
+      );
     const found = faults.map(({ span, code }) => ({
       span,
-      extent: code === 'unknown-reference' ? dependentAt(span, probe) : undefined,
+      extent: code === 'unknown-reference' || code === 'dangling-reference' ? dependentAt(span, probe) : undefined,
     }));
     extents = found.flatMap(({ extent }) => extent ?? []);
     if (extents.length === 0)
@@ -69,9 +75,12 @@ function dependentAt(span: Span, probe: ModelProbe): Span | undefined {
   const holds = ({ file, start, end }: Span): boolean =>
     file.path === span.file.path && start <= span.start && span.start < end;
   if (isIsml(span.file)) return probe.outline().find(({ kind, extent }) => kind === 'field' && holds(extent))?.extent;
-  const element = elementsAround(span).at(-1);
+  const around = elementsAround(span);
+  const element = around.at(-1);
   const attribute = [...(element?.attributes ?? [])].find(([, { text }]) => holds(text.span))?.[0];
-  return SUBJECTS.includes(attribute ?? '') ? element?.span : undefined;
+  // In Axelor's views and in its `<track>`, a field is named by `name`.
+  const isAxelors = around.some(({ name }) => name === 'object-views' || name === 'track');
+  return (isAxelors ? ['name', 'field', 'model'] : SUBJECTS).includes(attribute ?? '') ? element?.span : undefined;
 }
 
 function emptyGroups(probe: ModelProbe): Outlined[] {

@@ -1,5 +1,6 @@
 import { FOLDERS } from '../cartridges/cartridge.js';
 import type { SourceFile, Span } from '../diagnostics/source.js';
+import { PLATFORM_PATH } from '../readers/axelor/platform.js';
 import { canEncode, decode, encode, type Encoding } from '../readers/decode.js';
 import { ExitCode, UserError } from '../support/errors.js';
 import { freeName } from '../support/names.js';
@@ -85,6 +86,10 @@ export class ModelEdit {
 
   private open(file: SourceFile): Document {
     if (/\.(zip|mdzip|zargo)!/i.test(file.path)) throw readOnlyUml(file);
+    if (file.path === PLATFORM_PATH)
+      throw new UserError(
+        'This entity is built in. To add to it, declare it again in a <domain-models> file of yours.',
+      );
     const document = this.documents.get(file.path) ?? this.load(file.path);
     if (document?.text !== file.text)
       throw new UserError(

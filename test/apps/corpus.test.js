@@ -1,23 +1,11 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { build, routeOf, showLogOnFailure, start } from '../support/application.js';
-import {
-  button,
-  columnValues,
-  editor,
-  launchBrowser,
-  logIn,
-  openEveryGrid,
-  openTab,
-  pick,
-  rowAt,
-  save,
-  screenshot,
-  visit,
-} from '../support/browser.js';
+import { launchBrowser, logIn, openEveryGrid, openTab } from '../support/browser.js';
 import { createDatabase, DATABASE_KINDS } from '../support/databases.js';
 import { CORPUS, needCorpus, THOROUGH } from '../support/environment.js';
 import { Project } from '../support/project.js';
+import { describeAxelorDemo, ENCRYPTION_KEY } from './corpus/axelor-demo.js';
 
 describe('the corpus', () => {
   let browser, app, page;
@@ -43,7 +31,7 @@ describe('the corpus', () => {
   async function run(context, project, kind, web = false) {
     const database = createDatabase(context, kind);
     build(project, { database: kind, web });
-    app = await start(project, database);
+    app = await start(project, database, { IVIF_ENCRYPTION_KEY: ENCRYPTION_KEY });
     const model = JSON.parse(project.run('model', '--json').stdout);
     for (const { name } of model.grids) assert.deepEqual((await app.admin.search(routeOf(name))).results, []);
     for (const { name } of model.forms) await app.admin.ok(`${routeOf(name)}/blank`);
@@ -87,68 +75,16 @@ describe('the corpus', () => {
     }
   });
 
-  describe("Axelor's demo", () => {
-    let project;
-    before(() => (project = generate('axelor/core', 'axelor/demo')));
-
-    it('has a contact with its addresses created in the browser', async function () {
-      await run(this, project, 'h2', true);
-      await app.admin.create('countryGrid', { code: 'FR', name: 'France' });
-      await screenshot(page, 'axelor-home');
-      await page.getByLabel('Find a page').fill('contacts');
-      await page.keyboard.press('Enter');
-      await page.getByRole('link', { name: 'New in form' }).click();
-      await page.getByLabel('First name').fill('First');
-      await page.getByLabel('Last name').fill('Last');
-      const addresses = page.getByRole('region', { name: 'Addresses' });
-      for (const [index, street] of ['1 High Street', '2 Low Street'].entries()) {
-        await button(addresses, 'Add row').click();
-        await editor(rowAt(addresses, index), 'street').fill(street);
-        await pick(page, editor(rowAt(addresses, index), 'country'), 'France');
-      }
-      await save(page);
-      await screenshot(page, 'axelor-contact');
-      await visit(page, 'addressGrid');
-      assert.deepEqual(
-        [await columnValues(page, 'street'), await columnValues(page, 'contact')],
-        [
-          ['1 High Street', '2 Low Street'],
-          ['First Last', 'First Last'],
-        ],
-      );
-      await screenshot(page, 'axelor-addresses');
-    });
-
-    for (const kind of THOROUGH ? ['postgresql', 'mariadb'] : ['postgresql']) {
-      it(`runs on ${kind}, in Axelor's tables`, async function () {
-        const { model, database } = await run(this, project, kind);
-        for (const { name } of model.forms)
-          await app.admin.refused(404, `${routeOf(name)}/load`, { query: { key: { id: 1 } } });
-        const contact = await app.admin.create('contactForm', {
-          firstName: 'A',
-          lastName: 'B',
-          emails: [{ email: 'a@example.com' }],
-          addresses: [{ street: 's' }],
-        });
-        assert.deepEqual([contact.fullName, contact.email], ['A B', 'a@example.com']);
-        assert.equal(
-          database.query('select full_name from CONTACT_CONTACT c join CONTACT_ADDRESS a on a.contact = c.id'),
-          'A B',
-        );
-        assert.doesNotMatch(
-          JSON.stringify(await app.admin.create('userForm', { code: 'someone', name: 'Someone', password: 'hunter2' })),
-          /hunter2/,
-        );
-      });
-    }
-  });
-
   it('builds the ISML sandbox', () => {
     build(generate('isml/ISMLSandbox'), { web: true });
   });
 
   it("runs Axelor's test models", async function () {
     await run(this, generate('axelor/core', 'axelor/features'), 'h2');
+    assert.doesNotMatch(
+      JSON.stringify(await app.admin.create('userForm', { code: 'someone', name: 'Someone', password: 'hunter2' })),
+      /hunter2/,
+    );
     await app.admin.create('strategyJoinedChildForm', { myString: 'joined', myStringChild: 'child' });
     assert.deepEqual(
       (await app.admin.rows('strategyJoinedGrid')).map(({ myString }) => myString),
@@ -156,3 +92,5 @@ describe('the corpus', () => {
     );
   });
 });
+
+describeAxelorDemo();

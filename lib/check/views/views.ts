@@ -43,7 +43,9 @@ export function linkViews(
   for (const { declaration, entity } of declaredForms)
     for (const item of entitiesInRows(declaration, entity)) shownBy.set(item, declaration.name.value);
   for (const { declaration, entity } of [...declaredForms, ...declaredGrids])
-    shownBy.set(entity, declaration.name.value);
+    // Another runtime has screens of its own beside a form that only shows.
+    if (!(declaration.optional && 'save' in declaration && declaration.save))
+      shownBy.set(entity, declaration.name.value);
   for (const [{ name, uniqueName }, view] of context.settings.defaultScreens ? shownBy : [])
     for (const screen of [`${uniqueName}Grid`, `${uniqueName}Form`].filter((each) => !names.has(each)))
       context.diagnostics.explainAbsence(

@@ -1,5 +1,5 @@
 import { checkModel } from '../../check/link.js';
-import { type Diagnostic, Diagnostics, didYouMean } from '../../diagnostics/diagnostics.js';
+import { type Diagnostic, Diagnostics, didYouMean, unfolded } from '../../diagnostics/diagnostics.js';
 import type { Text } from '../../diagnostics/source.js';
 import type { Declarations } from '../../model/declarations.js';
 import { readDeclarations, readSources } from '../../readers/read.js';
@@ -25,7 +25,7 @@ export class ModelProbe {
   }
 
   diagnostics(): Diagnostic[] {
-    return checkModel(this.files(), this.editing.project.settings).diagnostics;
+    return unfolded(checkModel(this.files(), this.editing.project.settings).diagnostics);
   }
 
   sources(): ReturnType<typeof readSources> {
