@@ -11,12 +11,15 @@ export interface Replaced {
   entries: HistoryEntry[];
   /** Their changes are still wanted. After an undo, the model decides afresh. */
   areSquashed: boolean;
+  /** The versions that every database has gone beyond, and that need no catch-up. */
+  passed?: string[];
 }
 
 /** Replaced migrations in the history that they leave, and what their successor takes over from them. */
 export class Replacement {
   readonly entries: HistoryEntry[];
   readonly areSquashed: boolean;
+  readonly passed: string[];
   /** The history that still has them. */
   readonly old: History;
   /** The database that their authors built on, and the one that they ended with. */
@@ -29,10 +32,11 @@ export class Replacement {
 
   constructor(
     readonly kept: History,
-    { entries, areSquashed }: Replaced,
+    { entries, areSquashed, passed = [] }: Replaced,
   ) {
     this.entries = entries;
     this.areSquashed = areSquashed;
+    this.passed = passed;
     this.old = kept.with(...entries);
     const branch = this.old.upTo(entries);
     this.first = branch.only((entry) => !entries.includes(entry)).replay();
@@ -74,7 +78,7 @@ export function roleStepsOf(entries: HistoryEntry[]): RoleRename[][] {
 }
 
 /** Whether only the steps themselves say where the data went, so that no shorter way can be worked out. */
-function mustBeRepeated({ steps, purpose }: HistoryEntry): boolean {
+export function mustBeRepeated({ steps, purpose }: HistoryEntry): boolean {
   return steps.some(
     (step) =>
       purpose !== undefined ||

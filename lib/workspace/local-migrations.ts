@@ -25,6 +25,10 @@ export function unsettledWrites(root: string, replaced: Replaced | undefined): W
   return present ? [writeOver(UNSETTLED, present, undefined)] : [];
 }
 
+export function catchUpPath(version: string): string {
+  return `${LOCAL}/${version}.json`;
+}
+
 /** The runtime's `ReplacedMigrations` reads these. */
 export function catchUpWrites(root: string, catchUps: CatchUp[]): Write[] {
   return localWrites(
@@ -34,7 +38,7 @@ export function catchUpWrites(root: string, catchUps: CatchUp[]): Write[] {
       const sql = Object.fromEntries(
         DATABASES.map((database) => [database, migrationSql(catchUp, DIALECTS[database])]),
       );
-      return [`${LOCAL}/${version}.json`, { replaces, follows, standsFor, sql }];
+      return [catchUpPath(version), { replaces, follows, standsFor, sql }];
     }),
   );
 }

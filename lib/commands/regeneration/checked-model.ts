@@ -9,6 +9,9 @@ import { planSchema, type SchemaWork } from '../migrations/plan.js';
 import { markRenames, type Rename } from './renames.js';
 import { modelFaults, printDiagnostics } from './report.js';
 
+/** Takes the place of the usual planning of migrations. */
+export type Planning = (project: Project, model: Model) => Promise<SchemaWork>;
+
 export interface CheckedModel {
   model: Model;
   schema: SchemaWork;
@@ -17,7 +20,7 @@ export interface CheckedModel {
 }
 
 /** Checks the model and plans its migrations. Where one thing has gone and a like one has come, it asks, and starts again. */
-export async function checkAndPlan(project: Project, stated: Rename[], invocation: Invocation): Promise<CheckedModel> {
+export async function checkAndPlan(project: Project, stated: Rename[], invocation: Invocation, planning?: Planning): Promise<CheckedModel> {
   const renames = [...stated];
   const [asked, denied] = [new Set<string>(), [] as Guess[]];
   const keyOf = ({ kind, owner, to }: Guess): string => `${kind} ${owner} ${to}`;
@@ -27,7 +30,7 @@ export async function checkAndPlan(project: Project, stated: Rename[], invocatio
     );
     if (asked.size === 0) printDiagnostics(invocation, diagnostics);
     if (!model) throw modelFaults(diagnostics);
-    const schema = planSchema(project, model, invocation.flags, denied);
+    const schema = planning ? await planning(project, model) : planSchema(project, model, invocation.flags, denied);
     const guesses = schema.guesses.filter((guess) => !asked.has(keyOf(guess)));
     const [guess] = guesses;
     const isRenamed = guess && (await askWhetherRenamed(guess, invocation));

@@ -13,7 +13,7 @@ import type { Project } from '../../workspace/project.js';
 import type { Staging } from '../../workspace/staging.js';
 import type { Invocation } from '../command.js';
 import { confirmLosses } from '../migrations/consent.js';
-import { checkAndPlan } from './checked-model.js';
+import { checkAndPlan, type Planning } from './checked-model.js';
 import { describeConflict, keepComposedEdits, resolveConflicts } from './conflicts.js';
 import { confirmModelChange, showModelChange } from './preview.js';
 import { classRenames, formerJavaNames, passedClassNames, presentClasses, type Rename } from './renames.js';
@@ -32,6 +32,7 @@ export interface Options {
   setAside?: Map<string, string>;
   /** Tells what the edits mean for the model that results, before anything is written. */
   review?: (model: Model) => void;
+  planning?: Planning;
   /** Has the last word, once everything is written. */
   afterwards?: () => void;
 }
@@ -48,14 +49,14 @@ export type Report = () => ExitCode;
 
 /** Checks the model, runs the cartridges, and stages their files as merged. The edits are staged already. */
 export async function stageGeneration(
-  { project, edits, renames: stated = [], preview = false, setAside, review }: Change,
+  { project, edits, renames: stated = [], preview = false, setAside, review, planning }: Change,
   invocation: Invocation,
   staging: Staging,
 ): Promise<Report> {
   const { root, settings } = project;
   const { flags, out, err } = invocation;
   const writes = !flags.dryRun && !flags.check;
-  const { model, schema, renames } = await checkAndPlan(project, stated, invocation);
+  const { model, schema, renames } = await checkAndPlan(project, stated, invocation, planning);
   const { migrations } = schema;
   if (model.entities.length >= SLOW_ENTITIES) err(`Generating ${model.entities.length} entities…`);
   const files = runCartridges(

@@ -108,6 +108,7 @@ function combine(project: Project, changes: Change[]): Change {
     renames: changes.flatMap(({ renames = [] }) => renames),
     preview: changes.some(({ preview }) => preview),
     setAside: new Map(changes.flatMap(({ setAside = [] }) => [...setAside])),
+    planning: changes.findLast(({ planning }) => planning)?.planning,
     review: (model) => changes.forEach(({ review }) => review?.(model)),
   };
 }

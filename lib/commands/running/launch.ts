@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import type { Server } from '../../cartridges/cartridge.js';
+import { DEVELOPMENT_KEY_FILE } from '../../cartridges/maven/project.js';
 import { WILDFLY_ARGUMENTS } from '../../cartridges/wildfly/cartridge.js';
 
 /** How a project is built and started on one kind of server. */
@@ -45,6 +46,16 @@ export const LAUNCHES: Record<Server, Launch> = {
     failed: 'WFLYSRV0026',
   },
 };
+
+/** The user's variables, and in place of those that are missing, what suits a developer's machine. */
+export function localEnvironment(sessionKey: string): NodeJS.ProcessEnv {
+  return {
+    IVIF_SESSION_KEY: sessionKey,
+    IVIF_DEVELOPMENT_KEY_FILE: DEVELOPMENT_KEY_FILE,
+    IVIF_JSON_LOGS: 'false',
+    ...process.env,
+  };
+}
 
 function archives(root: string): string[] {
   const names = existsSync(join(root, 'target')) ? readdirSync(join(root, 'target')) : [];

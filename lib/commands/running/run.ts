@@ -4,16 +4,16 @@ import spawn from 'cross-spawn';
 import { ExitCode, UserError } from '../../support/errors.js';
 import { findProject } from '../../workspace/project.js';
 import type { Command, Invocation } from '../command.js';
+import { leaveChain } from '../dev/trial-state.js';
 import { LastBuild } from './last-build.js';
-import { type Launch, LAUNCHES } from './launch.js';
+import { type Launch, LAUNCHES, localEnvironment } from './launch.js';
 import { regenerate } from '../regeneration/regenerate.js';
 import { LOOPBACK, portOf, requireFreePort } from './ports.js';
+import { STOP_SIGNALS } from './signals.js';
 import { javaTool, requireToolchain } from './toolchain.js';
 import type { FlagsOf } from '../usage.js';
 import type { RUN_USAGE } from './usage.js';
 import { passwordIn, welcome } from './welcome.js';
-
-export const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 export const run: Command<FlagsOf<typeof RUN_USAGE>> = async (invocation) => {
   const { flags, out } = invocation;
@@ -48,8 +48,7 @@ export const run: Command<FlagsOf<typeof RUN_USAGE>> = async (invocation) => {
 
 function start(launch: Launch, root: string, port: number, { out }: Invocation): ChildProcess {
   const env = {
-    IVIF_SESSION_KEY: randomBytes(32).toString('base64'),
-    ...process.env,
+    ...localEnvironment(randomBytes(32).toString('base64')),
     ...launch.environment(LOOPBACK, port),
   };
   const server = spawn(javaTool('java'), launch.javaArguments(root, LOOPBACK, port), {
@@ -64,6 +63,7 @@ function start(launch: Launch, root: string, port: number, { out }: Invocation):
     log += chunk.toString();
     if (launch.failed && log.includes(launch.failed)) server.kill();
     if (!log.includes(launch.started)) return;
+    leaveChain(root);
     out(welcome(port, passwordIn(log)));
     log = undefined;
   });

@@ -1,0 +1,78 @@
+package com.iorga.ivif.workbench;
+
+import com.iorga.ivif.ja.Problem;
+import jakarta.annotation.security.PermitAll;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import javax.sql.DataSource;
+
+/** What "ivif dev" and "ivif sample" ask of the server that they have started. No packaged application has it. */
+@Path("ivif-workbench")
+@PermitAll
+@ApplicationScoped
+@Consumes(MediaType.APPLICATION_JSON)
+@Produces(MediaType.APPLICATION_JSON)
+public class WorkbenchResource {
+
+    private static final String KEY = "X-Workbench-Key";
+    private static final int MOST_VALUES = 10_000;
+
+    @Inject
+    DataSource dataSource;
+
+    @GET
+    @Path("edition")
+    @Produces(MediaType.TEXT_PLAIN)
+    public String edition(@HeaderParam(KEY) String key) {
+        requireKey(key);
+        return Edition.current();
+    }
+
+    /** The first column of a query, which is given in the SQL of each database. */
+    @POST
+    @Path("values")
+    public List<String> values(@HeaderParam(KEY) String key, Map<String, String> queries) {
+        requireKey(key);
+        try (Connection connection = dataSource.getConnection(); Statement statement = connection.createStatement()) {
+            String kind = connection.getMetaData().getDatabaseProductName().toLowerCase(Locale.ROOT);
+            statement.setMaxRows(MOST_VALUES + 1);
+            List<String> values = new ArrayList<>();
+            try (ResultSet rows = statement.executeQuery(queries.get(kind))) {
+                while (rows.next()) {
+                    values.add(rows.getString(1));
+                }
+            }
+            if (values.size() > MOST_VALUES) {
+                throw new Problem(422, "There are too many values.");
+            }
+            return values;
+        } catch (SQLException e) {
+            throw new Problem(422, e.getMessage());
+        }
+    }
+
+    private static void requireKey(String given) {
+        String key = System.getenv("IVIF_WORKBENCH_KEY");
+        if (key == null || given == null
+                || !MessageDigest.isEqual(key.getBytes(StandardCharsets.UTF_8), given.getBytes(StandardCharsets.UTF_8))) {
+            throw new Problem(404, "There is no such route.");
+        }
+    }
+}
