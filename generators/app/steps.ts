@@ -6,6 +6,7 @@ import { unusablePath } from '../../lib/cartridges/web/unusable-path.js';
 import { packageNameFault } from '../../lib/check/naming.js';
 import { readSource, writeImport } from '../../lib/commands/importing/import-source.js';
 import { type Adoption, confirmAdoption, describeAdoption, planAdoption } from '../../lib/commands/setup/adoption.js';
+import { extrasOf } from '../../lib/commands/setup/extras.js';
 import { addExample, addFile, copiedModels, requireContent } from '../../lib/commands/setup/starting-files.js';
 import { askStack, switchOfStack } from '../../lib/commands/setup/target.js';
 import { type Asking, defineSteps } from '../../lib/commands/steps.js';
@@ -67,7 +68,14 @@ export const steps = defineSteps(usage, {
       given: flags.example ?? (hasModel || found ? false : undefined),
       default: false,
     });
-    return { project: { root, settings }, adoption, edits, declaredPackage, example, hasModel, found };
+    const shipping = await questions.confirm({
+      name: 'shipping',
+      message: 'Add a Dockerfile, a Compose file and a GitHub Actions workflow?',
+      given: flags.shipping ?? (questions.isInDialogue && !adoption ? undefined : false),
+      default: false,
+    });
+    const project = { root, settings: { ...settings, ...extrasOf({ ...flags, shipping }) } };
+    return { project, adoption, edits, declaredPackage, example, hasModel, found };
   },
 
   writing(context, answers) {

@@ -1,3 +1,4 @@
+import { EXTRA_OPTIONS } from '../../lib/commands/setup/extras.js';
 import { defineUsage, WRITING } from '../../lib/commands/usage.js';
 import { IMPORT_OPTIONS } from '../../lib/importers/options.js';
 
@@ -15,6 +16,7 @@ export const usage = defineUsage({
     model: { value: '<path>', repeatable: true, description: 'a file or folder of existing models to copy in' },
     from: { value: '<source>', description: "a JDL file, or a database's address, whose entities to import" },
     ...IMPORT_OPTIONS,
+    ...EXTRA_OPTIONS,
     yes: WRITING.yes,
     force: WRITING.force,
   },

@@ -1,3 +1,4 @@
+import { EXTRA_OPTIONS } from '../../lib/commands/setup/extras.js';
 import { CHECK, defineUsage, DRY_RUN, WRITING } from '../../lib/commands/usage.js';
 
 export const usage = defineUsage({
@@ -9,7 +10,8 @@ export const usage = defineUsage({
     watch: { description: 'generate again whenever the model is saved' },
     server: { value: '<server>', description: 'switch to quarkus or wildfly' },
     ui: { value: '<ui>', description: 'switch to vue or angularjs' },
+    ...EXTRA_OPTIONS,
     ...WRITING,
   },
-  examples: ['--check', '--server wildfly --ui angularjs'],
+  examples: ['--check', '--server wildfly --ui angularjs', '--shipping --monitoring'],
 });

@@ -14,6 +14,10 @@ export interface ProjectSettings {
   database: Database;
   server: Server;
   ui: Ui;
+  /** It has a Dockerfile, a Compose file and a workflow. */
+  shipping?: boolean;
+  /** It logs as JSON, and serves metrics. */
+  monitoring?: boolean;
   /** Files of the project and npm packages, each of which exports a cartridge. */
   cartridges?: string[];
   /** The database that the project was imported from, without its password. */

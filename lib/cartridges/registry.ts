@@ -8,6 +8,7 @@ import { entitiesCartridge } from './entities/cartridge.js';
 import { migrationsCartridge } from './migrations/cartridge.js';
 import { quarkusCartridge } from './quarkus/cartridge.js';
 import { serverCartridge } from './server/cartridge.js';
+import { shippingCartridge } from './shipping/cartridge.js';
 import { withTemplates } from './templates.js';
 import { vueCartridge } from './vue/cartridge.js';
 import { wildflyCartridge } from './wildfly/cartridge.js';
@@ -32,6 +33,7 @@ function cartridgesFor({ project }: CartridgeInput): Cartridge[] {
     editorsCartridge,
     SERVER_CARTRIDGES[project.server],
     UI_CARTRIDGES[project.ui],
+    shippingCartridge,
   ];
 }
 

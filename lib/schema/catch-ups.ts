@@ -36,7 +36,9 @@ export function catchUps({ replacement, next, steps: successor, wanted }: CatchU
   const { kept, old, entries: replaced, fits, first, last } = replacement;
   const result = next.replay();
   const notes: string[] = [];
-  const gone = replaced.filter(({ version }) => !replacement.passed.includes(version) && !next.entries.some((entry) => entry.version === version));
+  const gone = replaced.filter(
+    ({ version }) => !replacement.passed.includes(version) && !next.entries.some((entry) => entry.version === version),
+  );
   const made = gone.flatMap((entry): CatchUp[] => {
     const ran = old.only((other) => old.lineage(entry).has(other) || (fits && !replaced.includes(other)));
     const has = ({ version }: HistoryEntry): boolean => ran.entries.some((other) => other.version === version);

@@ -51,6 +51,8 @@ export function openProject(root: string): Project | undefined {
     database: choice('database', DATABASES),
     server: choice('server', SERVERS),
     ui: choice('ui', UIS),
+    shipping: stored.shipping === true || undefined,
+    monitoring: stored.monitoring === true || undefined,
     cartridges,
     connection: connectionIn(stored.connection, root),
     identityFromSequence: stored.identityFromSequence === true || stored.formatVersion === 1 || undefined,

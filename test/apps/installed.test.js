@@ -111,8 +111,10 @@ describe('the package, installed from npm pack, at a terminal', () => {
       [/Server[^]*WildFly/, enter],
       [/Front end[^]*AngularJS \(no longer maintained/, enter],
       [/Include an example/, enter],
+      [/Add a Dockerfile/, 'y', enter],
     ]);
     assert.match(project.read('src/main/ivif/conf/ivif-ja-config.xml'), /"com.acme"/);
+    assert.ok(project.has('compose.yaml'));
   });
 
   it('adopts an IVIF project', async () => {

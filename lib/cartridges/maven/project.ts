@@ -73,6 +73,7 @@ function projectView(input: CartridgeInput): { basePackage: string } & Record<st
   const databaseName = artifact.replaceAll('-', '_');
   return {
     ...project,
+    monitoring: project.monitoring === true,
     artifact,
     realm: model.settings.securityRealm ?? artifact,
     basePackage: model.settings.basePackage,

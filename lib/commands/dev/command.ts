@@ -24,26 +24,30 @@ export const run: Command<FlagsOf<typeof DEV_USAGE>> = async (invocation) => {
   if (await Workbench.running(root)) throw new UserError('"ivif dev" is running in this project already.');
   await requireFreePort(port);
 
-  await untilStopped(project, (text) => process.stdout.write(text), async (surroundings, atEnd) => {
-    const server = devServer(surroundings);
-    const generations = new Generations(project, server.workbench.values);
-    const pages = new Pages(root, server.workbench.address.url);
-    const loop = new Loop({ generations, server, pages }, surroundings, port, invocation);
-    await pages.listen(port);
-    atEnd(() => pages.close());
-    writeScratch(root, DEV_FOLDERS.address, JSON.stringify({ ...server.workbench.address, pid: process.pid }));
-    atEnd(() => rmSync(join(root, DEV_FOLDERS.address), { force: true }));
-    invocation.out('Starting. The first start downloads libraries, and takes a few minutes.');
+  await untilStopped(
+    project,
+    (text) => process.stdout.write(text),
+    async (surroundings, atEnd) => {
+      const server = devServer(surroundings);
+      const generations = new Generations(project, server.workbench.values);
+      const pages = new Pages(root, server.workbench.address.url);
+      const loop = new Loop({ generations, server, pages }, surroundings, port, invocation);
+      await pages.listen(port);
+      atEnd(() => pages.close());
+      writeScratch(root, DEV_FOLDERS.address, JSON.stringify({ ...server.workbench.address, pid: process.pid }));
+      atEnd(() => rmSync(join(root, DEV_FOLDERS.address), { force: true }));
+      invocation.out('Starting. The first start downloads libraries, and takes a few minutes.');
 
-    const saves = await onSaves(root, WATCHED, () => loop.turn());
-    atEnd(() => saves.close());
-    const typed = createInterface({ input: process.stdin, terminal: false }).on('line', (line) => {
-      if (line.trim().toLowerCase() === ANSWER) generations.consent.give();
-      else if (!generations.consent.isAwaited) server.retry();
-      saves.again();
-    });
-    atEnd(() => typed.close());
-    await saves.failure;
-  });
+      const saves = await onSaves(root, WATCHED, () => loop.turn());
+      atEnd(() => saves.close());
+      const typed = createInterface({ input: process.stdin, terminal: false }).on('line', (line) => {
+        if (line.trim().toLowerCase() === ANSWER) generations.consent.give();
+        else if (!generations.consent.isAwaited) server.retry();
+        saves.again();
+      });
+      atEnd(() => typed.close());
+      await saves.failure;
+    },
+  );
   return ExitCode.done;
 };

@@ -32,7 +32,9 @@ export function faultIn(log: string, root: string): string {
 /** The errors and their causes, with the frames that are in the user's own code. */
 function reasonsIn(log: string): string[] {
   const isForeign = (line: string): boolean =>
-    /^\s+(\.\.\. \d+|at (\S+\/)?(java|jdk|sun|jakarta|io|org|com\.(iorga|fasterxml|arjuna))\.|at .*\(Unknown Source)/.test(line);
+    /^\s+(\.\.\. \d+|at (\S+\/)?(java|jdk|sun|jakarta|io|org|com\.(iorga|fasterxml|arjuna))\.|at .*\(Unknown Source)/.test(
+      line,
+    );
   const lines = log.split('\n').filter((line) => line.trim() !== '' && !isForeign(line) && !/ INFO /.test(line));
   const start = lines.findIndex((line) => /ERROR|SEVERE/.test(line));
   return unique(lines.slice(Math.max(0, start))).slice(0, MOST_LINES);

@@ -48,7 +48,8 @@ export class Loop {
     if (!this.isWelcomed && !this.outcome?.fault) {
       this.isWelcomed = true;
       out(welcome(this.port, server.password));
-    } else if (fault === undefined && isNews) out(`Up to date in ${((performance.now() - started) / 1000).toFixed(1)} s.`);
+    } else if (fault === undefined && isNews)
+      out(`Up to date in ${((performance.now() - started) / 1000).toFixed(1)} s.`);
   }
 
   private async generate(): Promise<void> {
@@ -71,7 +72,8 @@ export class Loop {
 
   private async refreshPackages(): Promise<void> {
     const { project, background, print } = this.surroundings;
-    const state = (): string => contentsOf(project.root, [...PACKAGE_FILES, ...(this.packages?.fault ? [VITE_CONFIGURATION] : [])]);
+    const state = (): string =>
+      contentsOf(project.root, [...PACKAGE_FILES, ...(this.packages?.fault ? [VITE_CONFIGURATION] : [])]);
     if (this.packages?.state === state()) return;
     try {
       await this.parts.pages.start(async () => {

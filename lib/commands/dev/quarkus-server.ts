@@ -24,7 +24,13 @@ export class QuarkusServer extends DevServer {
   protected async launch(environment: NodeJS.ProcessEnv): Promise<Program> {
     const { toolchain, background, port } = this.surroundings;
     const [maven, ...options] = await recentMaven(this.root, toolchain.maven, background, this.print);
-    const goals = ['compile', 'quarkus:dev', '-Ddebug=false', '-Dquarkus.analytics.disabled=true', `-DworkingDir=${this.root}`];
+    const goals = [
+      'compile',
+      'quarkus:dev',
+      '-Ddebug=false',
+      '-Dquarkus.analytics.disabled=true',
+      `-DworkingDir=${this.root}`,
+    ];
     return this.start(maven, [...options, ...DEV_BUILD, ...goals], {
       ...environment,
       ...SETTINGS,

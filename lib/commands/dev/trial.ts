@@ -40,8 +40,10 @@ export class Trial {
     this.next = undefined;
     const listed = this.look();
     const usual = planSchema(project, model, {});
-    const isPlain = usual.migrations.every(({ purpose }) => !purpose) && usual.writes.length === usual.migrations.length;
-    if (isPlain && model.settings.migrations) return (await this.planStep(listed, { model, project: project.settings }, usual)) ?? usual;
+    const isPlain =
+      usual.migrations.every(({ purpose }) => !purpose) && usual.writes.length === usual.migrations.length;
+    if (isPlain && model.settings.migrations)
+      return (await this.planStep(listed, { model, project: project.settings }, usual)) ?? usual;
     if (usual.refusals.length === 0) this.consent.toLosses(usual.losses);
     this.next = () => startFrom(this.root, listMigrations(this.root), this.state.base);
     return { ...usual, losses: [] };
@@ -63,7 +65,8 @@ export class Trial {
 
   /** The next change takes the place of this migration, since none would get past it. */
   hasFailedOn(version: string): void {
-    if (this.state.chain.some(({ entry }) => entry.version === version)) this.become({ ...this.state, failed: version });
+    if (this.state.chain.some(({ entry }) => entry.version === version))
+      this.become({ ...this.state, failed: version });
   }
 
   /** The migrations of the development database, by their paths from the folder of migrations. */
@@ -89,7 +92,11 @@ export class Trial {
     remember(this.root, (this.state = state));
   }
 
-  private async planStep(listed: Listed[], { model, project }: CartridgeInput, usual: SchemaWork): Promise<SchemaWork | undefined> {
+  private async planStep(
+    listed: Listed[],
+    { model, project }: CartridgeInput,
+    usual: SchemaWork,
+  ): Promise<SchemaWork | undefined> {
     const { root, state } = this;
     const kept = listed.flatMap(({ entry, version }) => (entry && state.base.includes(version) ? [entry] : []));
     const stuck = state.chain.findIndex(({ entry }) => entry.version === state.failed);
@@ -119,7 +126,10 @@ export class Trial {
     const standing = whole.migrations.map(({ version }) => version);
     this.next = () => ({ ...state, standing, chain, agreed: [...state.agreed, ...losses], failed: undefined });
     const gone = listed.filter(({ version }) => state.standing.includes(version) && !standing.includes(version));
-    const stale = [...gone.flatMap(({ paths, version }) => [...paths, recordPath(version)]), ...passed.map(catchUpPath)];
+    const stale = [
+      ...gone.flatMap(({ paths, version }) => [...paths, recordPath(version)]),
+      ...passed.map(catchUpPath),
+    ];
     return {
       ...whole,
       history: [...kept, ...whole.migrations],

@@ -20,7 +20,12 @@ export interface CheckedModel {
 }
 
 /** Checks the model and plans its migrations. Where one thing has gone and a like one has come, it asks, and starts again. */
-export async function checkAndPlan(project: Project, stated: Rename[], invocation: Invocation, planning?: Planning): Promise<CheckedModel> {
+export async function checkAndPlan(
+  project: Project,
+  stated: Rename[],
+  invocation: Invocation,
+  planning?: Planning,
+): Promise<CheckedModel> {
   const renames = [...stated];
   const [asked, denied] = [new Set<string>(), [] as Guess[]];
   const keyOf = ({ kind, owner, to }: Guess): string => `${kind} ${owner} ${to}`;
