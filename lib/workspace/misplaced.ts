@@ -69,7 +69,7 @@ export function sortMisplaced(root: string, renaming: string[], classes: () => C
 /** Undefined if a commit's own history is unsettled, as when it is a merge that was never generated. */
 function entitiesAt(git: GitHistory, commits: string[]): KnownEntity[][] | undefined {
   try {
-    return commits.map((commit) => knownEntities(new History(committedEntries(git, commit)).replay()));
+    return committedEntries(git, commits).map((entries) => knownEntities(new History(entries).replay()));
   } catch (error) {
     if (error instanceof UserError) return undefined;
     throw error;
@@ -111,14 +111,13 @@ class Remerge {
     careers: Career[],
   ) {
     const all = careers.flatMap((career) => this.classesOf(career, careers));
-    for (const [index, commit] of [merge.base, ...merge.sides].entries()) {
-      const versions = all.flatMap((each) => each.versions[index] ?? []).filter(({ path }) => path);
-      const texts = git.textsAt(
-        commit,
-        versions.map(({ path }) => path ?? ''),
-      );
-      for (const [at, version] of versions.entries()) version.text = texts[at];
-    }
+    const files = [merge.base, ...merge.sides].flatMap((commit, index) =>
+      all.flatMap(({ versions: { [index]: version } }) =>
+        version?.path ? [{ commit, path: version.path, version }] : [],
+      ),
+    );
+    const texts = git.textsAt(files);
+    for (const [index, { version }] of files.entries()) version.text = texts[index];
     this.all = all.filter(({ versions }) => versions.some(({ text }) => text !== undefined));
   }
 
@@ -203,7 +202,7 @@ class Remerge {
   private isAsGitLeft(paths: string[], involved: UserClass[]): boolean {
     const known = new Set(involved.flatMap(({ versions }) => versions.flatMap(({ text }) => codeLines(text))));
     const { result } = this.merge;
-    const merged = result === undefined || paths.length === 0 ? undefined : this.git.textsAt(result, paths);
+    const merged = result === undefined ? undefined : this.git.textsAt(paths.map((path) => ({ commit: result, path })));
     return paths.every((path, index) => {
       const bytes = this.bytesAt(path);
       return (

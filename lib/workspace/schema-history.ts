@@ -49,11 +49,20 @@ export function readSchemaHistory(root: string): SchemaHistory {
   return { entries, scripts, unrecorded: unique(unrecorded.map(({ version }) => version)) };
 }
 
-/** The history as a commit has it, without the words of the user's SQL. */
-export function committedEntries(git: GitHistory, commit: string): HistoryEntry[] {
-  const paths = git.filesAt(commit, [STATE.schema]).filter(isRecord);
-  const texts = git.textsAt(commit, paths);
-  return paths.map((path, index) => parseEntry(path, toBytes(texts[index] ?? '')));
+/** The history as each of these commits has it, without the words of the user's SQL. */
+export function committedEntries(git: GitHistory, commits: string[]): HistoryEntry[][] {
+  const files = commits.flatMap((commit) =>
+    git
+      .filesAt(commit, [STATE.schema])
+      .filter(isRecord)
+      .map((path) => ({ commit, path })),
+  );
+  const texts = git.textsAt(files);
+  const entries = files.map(({ commit, path }, index) => ({
+    commit,
+    entry: parseEntry(path, toBytes(texts[index] ?? '')),
+  }));
+  return commits.map((commit) => entries.filter((each) => each.commit === commit).map(({ entry }) => entry));
 }
 
 /** The names in the user's SQL tell which tables and columns it must find under the names of its time. */

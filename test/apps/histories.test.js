@@ -3,6 +3,7 @@ import { rmSync } from 'node:fs';
 import { DATABASE_KINDS } from '../support/databases.js';
 import { Repository } from '../support/git.js';
 import { MigratedDatabase } from '../support/histories/database.js';
+import { withoutRuntime } from '../support/histories/lean.js';
 import { Sequence } from '../support/histories/sequence.js';
 import { openJdbc } from '../support/jdbc.js';
 import { Project } from '../support/project.js';
@@ -15,14 +16,15 @@ const SEEDS = IVIF_SEED.split(',').flatMap((first) =>
 
 describe('random changes and hand edits on two branches, merged', () => {
   const totals = {};
-  let jdbc, databases, repository, start;
+  let jdbc, databases, repository, start, restoreRuntime;
 
-  before(function () {
+  before(async function () {
     jdbc = openJdbc();
     databases = IVIF_DATABASES.split(',').map((kind) => [0, 1, 2].map(() => new MigratedDatabase(this, jdbc, kind)));
     const project = Project.create();
     project.write('src/main/ivif/settings.xml', '<configurations><default-screens value="false"/></configurations>');
-    project.ok('generate');
+    restoreRuntime = withoutRuntime();
+    await new Repository(project.root).ivif('generate');
     repository = Repository.of(project);
     // Packed references would outlive the files that are deleted below.
     repository.git('config', 'gc.auto', '0');
@@ -32,6 +34,7 @@ describe('random changes and hand edits on two branches, merged', () => {
 
   after(() => {
     jdbc?.close();
+    restoreRuntime?.();
     console.log(`    ${JSON.stringify(totals)}`);
   });
 

@@ -40,9 +40,9 @@ export class GitHistory {
     return this.listing(['ls-tree', '-r', '-z', '--name-only', commit, '--', ...folders], '\0');
   }
 
-  /** In the order of the paths, with a gap for each file that the commit lacks. */
-  textsAt(commit: string, paths: string[]): (string | undefined)[] {
-    return this.objects(paths.map((path) => `${commit}:./${path}`));
+  /** In the order of the files, with a gap for each that its commit lacks. */
+  textsAt(files: { commit: string; path: string }[]): (string | undefined)[] {
+    return this.objects(files.map(({ commit, path }) => `${commit}:./${path}`));
   }
 
   /** The merge or rebase under way and the recent ones, newest first, in which only one side had one of these files. */
