@@ -1,7 +1,7 @@
-import type { Entity, Field, ToManyField } from '../../model/domain.js';
-import { lineage } from '../../model/entities.js';
+import type { Entity, Field, RelationField, ToManyField } from '../../model/domain.js';
+import { columnsOf, lineage } from '../../model/entities.js';
 import { keepsHistory, recordedCollections, recordedItemValues, recordedValues } from '../../model/recording.js';
-import { type FirstName, firstNamesIn } from '../../schema/first-names.js';
+import { type FirstName, firstNamesIn, placeOf } from '../../schema/first-names.js';
 import type { HistoryEntry } from '../../schema/steps.js';
 import { guaranteed } from '../../support/collections.js';
 import type { OutputFile } from '../cartridge.js';
@@ -37,11 +37,10 @@ class DefinitionWriter {
     private readonly entities: FirstName,
   ) {}
 
-  /** Without migrations, only `renamed-from` tells of a rename. */
+  /** Where a late `renamed-from` has joined two entities, their keys may have met, so the other's history stays behind. */
   namesOfEntity({ uniqueName, renamedFrom }: Entity): string[] {
-    const { entities, settings } = this.file.project.model;
-    const isFree = !settings.migrations && !entities.some((other) => other.uniqueName === renamedFrom);
-    return [this.entities.member(uniqueName).name, ...(renamedFrom && isFree ? [renamedFrom] : [])];
+    const known = this.entities.at(uniqueName).slice(0, 1);
+    return namesAmong(known, uniqueName, renamedFrom, this.file.project.model.entities);
   }
 
   field(entity: Entity, path: Field[]): string {
@@ -49,11 +48,13 @@ class DefinitionWriter {
     const field = guaranteed(path.at(-1), 'a recorded field');
     const property = propertyPath(path);
     const origin = path.map(({ name }) => name).join('.');
-    const names = this.namesOfField(entity, origin, path.length === 1 ? field.renamedFrom : undefined);
+    const column = columnsOf(path[0] ?? field).find((each) => path.length === 1 || each.field === field);
+    const known = this.fieldsAt(entity, origin, column?.name);
+    const names = namesAmong(known, origin, path.length === 1 ? field.renamedFrom : undefined, entity.fields);
     const value = field.kind === 'value' ? field : undefined;
     const type = value?.selection ? `${valueClass(file, value)}.class` : runtimeFieldType(file, field);
-    const options = (value?.selection?.options ?? []).flatMap(({ name }) => {
-      const first = this.entities.member(entity.uniqueName).member(origin).member(name).name;
+    const options = (value?.selection?.options ?? []).flatMap(({ name, renamedFrom }) => {
+      const first = known[0]?.at(name)[0]?.name ?? renamedFrom ?? name;
       return first === name ? [] : [`option(${[name, first].map(optionMember).map(javaString).join(', ')})`];
     });
     const fileName = value?.fileDetails?.name;
@@ -93,18 +94,28 @@ class DefinitionWriter {
   }
 
   /** Of the end that owns the relation, whose links are in a join table, in its entity's table or in its target's. */
-  private namesOfRelation(entity: Entity, field: Field): string[] {
-    const { name, renamedFrom } = field;
-    if (field.kind !== 'toMany') return this.namesOfField(entity, name, renamedFrom);
-    const holder = lineage(entity).find(({ joinTables }) => joinTables.has(field));
-    if (holder) return this.namesOfField(holder, name, renamedFrom);
-    return this.namesOfField(field.target, `(${name})`, renamedFrom && `(${renamedFrom})`);
+  private namesOfRelation(entity: Entity, field: RelationField): string[] {
+    const { name, renamedFrom, target, joinColumns } = field;
+    const [inTable] = lineage(entity).flatMap((holder) => {
+      const table = field.kind === 'toMany' && holder.joinTables.get(field);
+      return table ? [this.fieldsAt(holder, name, table.name)] : [];
+    });
+    const [holder, origin] = field.kind === 'toMany' ? [target, `(${name})`] : [entity, name];
+    return namesAmong(inTable ?? this.fieldsAt(holder, origin, joinColumns[0]?.name), name, renamedFrom, entity.fields);
   }
 
-  /** A `renamed-from` that no migration has carried out as a rename is one that came late, or without migrations. */
-  private namesOfField(entity: Entity, origin: string, former: string | undefined): string[] {
-    const fields = this.entities.member(entity.uniqueName);
-    const isPending = former && !fields.hasGivenUp(former) && !entity.fields.some(({ name }) => name === former);
-    return [origin, ...(isPending ? [former] : [])].map((name) => fields.member(name).name);
+  private fieldsAt({ uniqueName }: Entity, origin: string, storage = ''): FirstName[] {
+    return this.entities.at(uniqueName)[0]?.at(placeOf(origin, storage)) ?? [];
   }
+}
+
+/** Of a thing that no migration knows, only `renamed-from` tells a former name. */
+function namesAmong(
+  known: FirstName[],
+  name: string,
+  former: string | undefined,
+  siblings: readonly { name: string }[],
+): string[] {
+  if (known.length > 0) return known.map((each) => each.name);
+  return former && !siblings.some((other) => other.name === former) ? [name, former] : [name];
 }
