@@ -66,9 +66,14 @@ function gridFiles(model: Model, grid: Grid): OutputFile[] {
         : `<ivif-button button="$view.grid.toolbar[${index}]"></ivif-button>`,
     ),
     cells: grid.cells.map((cell) =>
-      cell.kind === 'code' ? codeMarkup(script, cell.nodes) : `<td ivif-cell="$fields.${cell.slot.key}"></td>`,
+      cell.kind === 'code' ? codeMarkup(script, cell.nodes) : cellMarkup(grid, `$fields.${cell.slot.key}`),
     ),
   });
+}
+
+/** A column that is closed to the user is not among the fields. */
+function cellMarkup({ dependsOnRights }: Grid, field: string): string {
+  return `<td${dependsOnRights ? ` ng-if="${field}"` : ''} ivif-cell="${field}"></td>`;
 }
 
 function formFiles(model: Model, form: Form): OutputFile[] {
@@ -79,6 +84,7 @@ function formFiles(model: Model, form: Form): OutputFile[] {
     fields: form.fields.map(({ slot }) => slot.key),
     collections: form.collections.map(({ field }) => field.name),
     sections: sectionsOf(form),
+    dependsOnRights: form.dependsOnRights,
   });
 }
 

@@ -1,5 +1,5 @@
 import type { EmbeddedField } from '../../model/domain.js';
-import { qualifiedName } from '../../model/entities.js';
+import { isRelation, qualifiedName } from '../../model/entities.js';
 import { ancestry, type Method, type Place, type Type, type Value } from '../../model/program.js';
 import { isNumeric, isTextual } from '../../model/types.js';
 import { getterName, javaMember } from '../../support/java-names.js';
@@ -41,9 +41,10 @@ export class ValueWriter {
         const getter = getterName(value.name);
         // An embedded value whose parts are all empty is null.
         const read =
-          this.inPage || isEmbedded(value.owner)
+          this.guardedRead(value) ??
+          (this.inPage || isEmbedded(value.owner)
             ? this.ops('at', this.write(value.owner), `${rawType(file, value.owner.type)}::${getter}`)
-            : `${this.receiver(value.owner)}.${getter}()`;
+            : `${this.receiver(value.owner)}.${getter}()`);
         return isEmbedded(value) ? this.ops('copy', read) : read;
       }
       case 'call':
@@ -115,6 +116,21 @@ export class ValueWriter {
     return ['operator', 'is'].includes(value.kind) || this.write(value).startsWith('(')
       ? `(${this.write(value)})`
       : this.write(value);
+  }
+
+  /** An attribute that the rules of access may keep from the user. */
+  private guardedRead({ owner, name, field }: Value & { kind: 'property' }): string | undefined {
+    const { file } = this;
+    const target = field && isRelation(field) ? field.target : undefined;
+    const isDetailed = (owner.type.kind === 'entity' && owner.type.entity.hasDetailedRules) || target?.hasDetailedRules;
+    if (!field || !(isDetailed || (this.inPage && target && file.project.model.rules.concern(target))))
+      return undefined;
+    const operands = [
+      this.write(owner),
+      javaString(javaMember(name)),
+      `${rawType(file, owner.type)}::${getterName(name)}`,
+    ];
+    return `${runtime(file, 'Sight')}.${this.inPage ? 'at' : 'read'}(${operands.join(', ')})`;
   }
 
   private cast(type: Type, code: string): string {

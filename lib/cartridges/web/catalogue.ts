@@ -57,6 +57,8 @@ function pageOf(view: Grid | Form): object {
     group: isListed && view.menu,
     roles: view.roles,
     guards: view.guards,
+    creators: isListed && view.kind === 'form' && view.creators,
+    dependsOnRights: view.dependsOnRights,
   };
 }
 

@@ -57,6 +57,7 @@ export function gridDefinition(
         title: item.title,
         run: script.callback(item.action),
         actions: actionsIn(item.action),
+        roles: item.roles,
         needsRow,
         disabledIf: script.callback(item.disabledIf),
       };

@@ -25,7 +25,11 @@ const READ_VALUE: {
   name: (element, name) => element.text(name),
   names: (element, name) => element.list(name),
   choice: (element, name, { values = [] }) => element.choice(name, values),
-  choices: (element, name, { values = [] }) => element.choices(name, values),
+  choices: (element, name, { values = [], otherwise }) => {
+    // An empty list would be taken for that default.
+    if (otherwise && element.raw(name)?.value.trim() === '') element.required(name);
+    return element.choices(name, values);
+  },
   literal: (element, name) => element.raw(name),
   expression: (element, name) => element.code(name),
   query: (element, name) => element.code(name),

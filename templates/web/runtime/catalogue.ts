@@ -1,4 +1,4 @@
-import type { Action, Application, Page } from './definitions';
+import type { Action, Application, Command, Page } from './definitions';
 import { PERMIT_ALL, session } from './session';
 
 export interface MenuGroup {
@@ -40,13 +40,18 @@ export const catalogue = {
     );
   },
 
+  offers({ actions = [], roles }: Command): boolean {
+    return (!roles || session.hasAnyRole(roles)) && actions.every(catalogue.canUse);
+  },
+
   /** Pages that are in no group come first, under an empty title. */
   menu(search = ''): MenuGroup[] {
     const groups = new Map<string, Page[]>([['', []]]);
     for (const page of catalogue.application.pages ?? []) {
-      const { title, group = '' } = page;
+      const { title, group = '', creators } = page;
       const matches = `${group} ${title}`.toLowerCase().includes(search.trim().toLowerCase());
-      if (title && matches && admits(page)) groups.set(group, [...(groups.get(group) ?? []), page]);
+      if (title && matches && admits(page) && (!creators || session.hasAnyRole(creators)))
+        groups.set(group, [...(groups.get(group) ?? []), page]);
     }
     return [...groups].filter(([, pages]) => pages.length > 0).map(([title, pages]) => ({ title, pages }));
   },

@@ -15,6 +15,10 @@ export interface Page extends PageSource {
   roles?: string[];
   /** Further lists of roles, each of which must hold too. */
   guards?: string[][];
+  /** The menu lists a form only for those who may create a record. */
+  creators?: string[];
+  /** The server must be asked what the user can see and do in it. */
+  dependsOnRights?: boolean;
 }
 
 export interface Action {
@@ -112,6 +116,8 @@ export interface Command {
   run?: RowFunction;
   /** The command is hidden from a user who may not use these. */
   actions?: string[];
+  /** And from one who has none of these. */
+  roles?: string[];
 }
 
 export interface Button extends Command {
@@ -127,6 +133,8 @@ export interface RowsDefinition {
   newKeys?: Field[];
   hiddenEdits?: string[];
   adds?: boolean;
+  /** The user may not delete. */
+  keepsRows?: boolean;
   live?: LiveDefinition;
 }
 
@@ -172,6 +180,8 @@ export interface GridDefinition extends ViewDefinition {
 
 export interface FormDefinition extends ViewDefinition {
   kind: 'form';
+  /** The user may not change a stored record. */
+  keepsValues?: boolean;
   afterSave?: RowFunction;
   fields?: Field[];
   collections?: CollectionDefinition[];
@@ -192,6 +202,9 @@ export interface CollectionDefinition {
   key: string;
   title: string;
   editable?: boolean;
+  /** Whether the user's rights keep them from changing it, in a new record and in a stored one. */
+  fixedWhenNew?: boolean;
+  fixedWhenStored?: boolean;
   /** Absent when the form only links and unlinks records. */
   rows?: RowsDefinition & { columns?: Field[] };
 }

@@ -2,6 +2,7 @@ import type { IScope } from 'angular';
 import type { Field, FormDefinition } from '../definitions';
 import { Cell, isAmount, widthOf } from '../editors/cell';
 import { attachView, bindClasses, focusEditorSoon, part, rowNames } from '../part';
+import { forUser } from '../rights';
 import type { EditableRow } from '../rows/editable-row';
 import { moveBetweenRows } from '../rows/table-keys';
 import actionsMarkup from './actions.html?raw';
@@ -18,9 +19,11 @@ interface FormScope {
 let nextId = 0;
 
 /** What a form's controller calls. */
-export function attachForm(scope: IScope, form: FormDefinition): void {
+export function attachForm(scope: IScope, whole: FormDefinition): void {
+  const form = forUser(whole);
   const state = attachView(scope, (bar) => openForm(form, bar));
   Object.assign(scope, { $fields: Object.fromEntries((form.fields ?? []).map((field) => [field.key, field])) });
+  Object.assign(scope, { $collections: Object.fromEntries((form.collections ?? []).map((each) => [each.key, each])) });
   scope.$watch(
     () => state.row,
     (row) => Object.assign(scope, rowNames(row)),

@@ -4,6 +4,7 @@ import { catalogue } from '../catalogue';
 import type { Button, Field, GridDefinition } from '../definitions';
 import { isAmount } from '../editors/cell';
 import { attachView, bindAttributes, bindClasses, focusEditorSoon, part, rowNames } from '../part';
+import { forUser } from '../rights';
 import type { EditableRow } from '../rows/editable-row';
 import { moveBetweenRows } from '../rows/table-keys';
 import { isNumeric } from '../values/numbers';
@@ -27,7 +28,8 @@ interface GridScope {
 }
 
 /** What a grid's controller calls. Outside the rows, `$row` is the selected one. */
-export function attachGrid(scope: IScope, grid: GridDefinition): void {
+export function attachGrid(scope: IScope, whole: GridDefinition): void {
+  const grid = forUser(whole);
   const state = attachView(scope, (bar) => openGrid(grid, bar));
   const followSelection = (): unknown => Object.assign(scope, rowNames(state.context));
   Object.assign(scope, { $fields: Object.fromEntries(fieldsOf(grid).map((field) => [field.key, field])) });
@@ -70,7 +72,7 @@ export const gridParts = {
 
   ivifButton: part(buttonMarkup, (scope, _, attributes) => {
     const button: Button = scope.$eval(attributes.button);
-    return { button, isAllowed: () => (button.actions ?? []).every(catalogue.canUse) };
+    return { button, isAllowed: () => catalogue.offers(button) };
   }),
 
   /** Hides a control of `<code>` from a user who may not use the actions that it names. */

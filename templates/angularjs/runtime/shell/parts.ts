@@ -6,6 +6,7 @@ import { nextTick, redrawSoon } from '../framework';
 import { alerts, DIALOG_TITLES, dialogs } from '../messages/messages';
 import { part } from '../part';
 import { remembered } from '../remembered';
+import { loadRights } from '../rights';
 import { loadController, templateOf } from '../routes';
 import { session } from '../session';
 import alertsMarkup from './alerts.html?raw';
@@ -29,9 +30,10 @@ function menuFor(search: () => string): () => ReturnType<typeof catalogue.menu> 
 
 function viewDirective($templateRequest: ITemplateRequestService): IDirective {
   return part(viewMarkup, (_, __, { page: name }) => {
-    const view = catalogue.page(name)?.view ?? '';
+    const page = catalogue.page(name);
+    const view = page?.view ?? '';
     const loading = { isDone: false, hasFailed: false };
-    Promise.all([loadController(view), $templateRequest(templateOf(view), true)])
+    Promise.all([loadController(view), $templateRequest(templateOf(view), true), page && loadRights(page)])
       .then(
         () => (loading.isDone = true),
         () => (loading.hasFailed = true),

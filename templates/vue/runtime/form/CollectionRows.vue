@@ -40,7 +40,7 @@ async function add(): Promise<void> {
             <TableCell v-for="field in collection.columns" :key="field.key" :row="row" :field="field" />
             <td class="row-buttons">
               <DeleteButton
-                v-if="collection.definition.editable"
+                v-if="collection.definition.editable && row.canDelete"
                 :is-deleted="row.isDeleted"
                 @click="collection.toggleDeleted(row)"
               />

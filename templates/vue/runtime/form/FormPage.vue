@@ -20,7 +20,7 @@ watch(element, () => state.row?.isNew && focusEditorIn(element.value));
   <PageHeader :title="state.title" :navigation="state.navigation()">
     <div v-if="form.editable && state.row" class="page-actions" role="toolbar" aria-label="Actions">
       <button
-        v-if="!state.row.isNew"
+        v-if="!state.row.isNew && state.row.canDelete"
         type="button"
         class="btn btn-default"
         :disabled="state.isSaving"
@@ -28,10 +28,17 @@ watch(element, () => state.row?.isNew && focusEditorIn(element.value));
       >
         <span class="icon icon-delete" />Delete
       </button>
-      <button type="button" class="btn btn-default" :disabled="!state.hasEdits || state.isSaving" @click="state.load()">
+      <button
+        v-if="state.canSave"
+        type="button"
+        class="btn btn-default"
+        :disabled="!state.hasEdits || state.isSaving"
+        @click="state.load()"
+      >
         Discard
       </button>
       <button
+        v-if="state.canSave"
         type="submit"
         form="record"
         class="btn btn-primary"

@@ -31,7 +31,11 @@ const commands = new RowCommands(state, row);
         aria-label="Open form"
         ><span class="icon icon-form"
       /></RouterLink>
-      <DeleteButton v-if="state.isEditable(row)" :is-deleted="row.isDeleted" @click.stop="state.toggleDeleted(row)" />
+      <DeleteButton
+        v-if="state.isEditable(row) && row.canDelete"
+        :is-deleted="row.isDeleted"
+        @click.stop="state.toggleDeleted(row)"
+      />
       <button
         v-if="commands.hasCommand"
         type="button"

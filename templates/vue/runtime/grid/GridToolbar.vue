@@ -15,7 +15,7 @@ const changes = computed(() => state.dirtyRows.length);
     <template v-for="(item, index) in grid.toolbar" :key="index">
       <component :is="item.component" v-if="'component' in item" :row="state.context" />
       <button
-        v-else-if="(item.actions ?? []).every(catalogue.canUse)"
+        v-else-if="catalogue.offers(item)"
         type="button"
         class="btn btn-default"
         :disabled="state.isDisabled(item)"

@@ -5,6 +5,7 @@ import type { FormDefinition, GridDefinition } from '../definitions';
 import FormPage from '../form/FormPage.vue';
 import type { ComponentDefinition } from '../framework';
 import GridPage from '../grid/GridPage.vue';
+import { forUser, loadRights } from '../rights';
 import { session } from '../session';
 import StateNotice from './StateNotice.vue';
 
@@ -18,8 +19,10 @@ watch(
   entry,
   async (wanted) => {
     [view.value, hasFailed.value] = [undefined, false];
-    const loaded = await wanted?.load().catch(() => undefined);
-    if (wanted === entry.value) [view.value, hasFailed.value] = [loaded?.default, loaded === undefined];
+    const [loaded] = (wanted && (await Promise.all([wanted.load(), loadRights(wanted)]).catch(() => undefined))) ?? [];
+    const shown = loaded?.default;
+    if (wanted === entry.value)
+      [view.value, hasFailed.value] = [shown && shown.kind !== 'component' ? forUser(shown) : shown, !loaded];
   },
   { immediate: true },
 );

@@ -4,6 +4,7 @@ import type { Field, FormDefinition, Values } from '../definitions';
 import { reactive } from '../framework';
 import { messageService } from '../messages/messages';
 import { type AddressBar, type Navigation, navigationOn, parseJson } from '../navigation';
+import { collectionOf, isDenied } from '../rights';
 import { EditableRow, type RowHost } from '../rows/editable-row';
 import { loadLive } from '../rows/load-live';
 import { checkRows, focusFirstFault } from '../rows/saving';
@@ -28,6 +29,11 @@ export class FormState {
   /** An untouched new record is nothing to lose. */
   get hasEdits(): boolean {
     return Boolean(this.row?.hasEdits) || this.collections.some(({ changes }) => changes.length > 0);
+  }
+
+  get canSave(): boolean {
+    const { row, form } = this;
+    return row !== undefined && (row.isNew || !(form.keepsValues === true || isDenied(row.record, 'update')));
   }
 
   get title(): string {
@@ -74,6 +80,8 @@ export class FormState {
     const items = Object.fromEntries(collections.map(({ definition, changes }) => [definition.key, changes]));
     const [saved] = (await this.send(row, { ...row.toJson(), ...items }, 'Saved.')) ?? [];
     if (!saved) return;
+    // Whoever may create a record but not read it goes on to the next.
+    if (isDenied(saved, 'read')) return this.load();
     const shown = this.show(saved, false);
     if (row.isNew) await this.go(shown.key);
     this.form.afterSave?.(shown);
@@ -132,7 +140,13 @@ export class FormState {
     };
     const row = EditableRow.of(record, isNew, form.fields ?? [], form, host);
     this.collections = (form.collections ?? []).map(
-      (definition) => new CollectionState(definition, record[definition.key] as Values[], host, () => row),
+      (definition) =>
+        new CollectionState(
+          collectionOf(record, isNew, definition),
+          record[definition.key] as Values[],
+          host,
+          () => row,
+        ),
     );
     row.collections = this.collections;
     return (this.row = row);

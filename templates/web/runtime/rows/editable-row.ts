@@ -1,5 +1,6 @@
 import type { Field, RowContext, RowsDefinition, Values } from '../definitions';
 import { reactive } from '../framework';
+import { isDenied } from '../rights';
 import { labelKey } from '../values/format';
 import { isUnfinished } from '../values/unreadable';
 import { faultOf, isEmpty, sentence } from '../values/validate';
@@ -71,6 +72,10 @@ export class EditableRow implements RowContext {
     return this.host.isDirty();
   }
 
+  get canDelete(): boolean {
+    return this.isNew || !(this.definition.keepsRows === true || isDenied(this.record, 'delete'));
+  }
+
   get isValid(): boolean {
     return this.fields.every((field) => !this.ownFault(field));
   }
@@ -94,7 +99,8 @@ export class EditableRow implements RowContext {
     return this.host.can(action);
   }
 
-  canEdit({ editable, editableIf }: Field): boolean {
+  canEdit({ key, editable, editableIf }: Field): boolean {
+    if (isDenied(this.record, 'update') || isDenied(this.record, `update:${key}`)) return false;
     const isItsTime = editable === 'always' || editable === (this.isNew ? 'new' : 'stored');
     return isItsTime && !this.isDeleted && this.host.isEditable(this) && (!editableIf || Boolean(editableIf(this)));
   }

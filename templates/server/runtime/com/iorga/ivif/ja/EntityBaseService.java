@@ -3,6 +3,7 @@ package com.iorga.ivif.ja;
 import com.iorga.ivif.ja.access.Access;
 import com.iorga.ivif.ja.access.Right;
 import com.iorga.ivif.ja.access.WriteCheck;
+import com.iorga.ivif.ja.save.Deletable;
 import com.iorga.ivif.ja.search.Records;
 import com.iorga.ivif.ja.search.Searcher;
 import com.iorga.ivif.ja.view.Identity;
@@ -76,8 +77,11 @@ public abstract class EntityBaseService<E, K> {
 
     @Transactional
     public void delete(E entity) {
-        Access.require(Right.DELETE, entity);
-        entityManager.remove(entityManager.contains(entity) ? entity : entityManager.merge(entity));
+        E managed = entityManager.contains(entity) ? entity : entityManager.merge(entity);
+        Deletable.whyNot(managed).ifPresent(reason -> {
+            throw new Problem(403, reason);
+        });
+        entityManager.remove(managed);
     }
 
     protected <R extends GridSearchResult> SearchResults<R> searchGrid(GridSearchParam<R> param) {

@@ -84,9 +84,10 @@ public final class Input {
         return this;
     }
 
-    /** An attribute of a record that is not there cannot be written. */
+    /** An attribute of a record that is not there cannot be written, nor one that the rules keep from the user. */
     boolean isEnabled() {
-        return !(slot instanceof Slot.Property property) || property.owner() != null;
+        return !(slot instanceof Slot.Property property)
+                || (property.owner() != null && Sight.current().mayWrite(property.owner(), property.name()));
     }
 
     Map<String, Object> toJson(int id) {

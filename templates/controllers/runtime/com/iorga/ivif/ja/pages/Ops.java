@@ -97,7 +97,7 @@ public final class Ops {
         if (value != null && Properties.isEmbedded(value)) {
             return text(partsOf(value).stream().filter(Objects::nonNull).toList());
         }
-        return Entities.isEntity(value) ? (String) Properties.call(value, "display", "name") : Objects.toString(value, "");
+        return Entities.isEntity(value) ? Sight.current().nameOf(value) : Objects.toString(value, "");
     }
 
     /** An embedded value is copied into and out of its record, so that only saving the record stores a change of it. */

@@ -2,6 +2,7 @@ package com.iorga.ivif.ja.pages;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.iorga.ivif.ja.Problem;
+import com.iorga.ivif.ja.access.WriteCheck;
 import com.iorga.ivif.ja.save.DatabaseRefusal;
 import com.iorga.ivif.ja.search.Records;
 import com.iorga.ivif.ja.security.Guard;
@@ -19,6 +20,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -60,24 +62,41 @@ public class PageRunner {
     @Inject
     Writes writes;
 
+    @Inject
+    Sight sight;
+
     public Screen open(String entry) {
         entityManager.setFlushMode(FlushModeType.COMMIT);
-        Outcome outcome = routes.open(entry);
-        if (outcome == null) {
-            Guard.require();
-            throw new Problem(404, "There is no such default action.");
-        }
-        return finish(outcome);
+        return checked(() -> {
+            Outcome outcome = routes.open(entry);
+            if (outcome == null) {
+                Guard.require();
+                throw new Problem(404, "There is no such default action.");
+            }
+            return finish(outcome);
+        });
     }
 
     /** Draws a page again, with its records as they now are. It runs no action. */
     public Screen show(String token) {
         JsonNode state = seal.open(token);
-        return finish(samePage(state, graphOf(state)));
+        return checked(() -> finish(samePage(state, graphOf(state))));
     }
 
     public Screen act(String token, int offerNumber, JsonNode values) {
-        JsonNode state = seal.open(token);
+        return checked(() -> run(seal.open(token), offerNumber, values));
+    }
+
+    /** What is saved is held against the rules once it is flushed, which must wait for the drafts to be set aside. */
+    private static Screen checked(Supplier<Screen> work) {
+        try (WriteCheck check = WriteCheck.open()) {
+            Screen screen = work.get();
+            check.verify();
+            return screen;
+        }
+    }
+
+    private Screen run(JsonNode state, int offerNumber, JsonNode values) {
         JsonNode offer = state.get("offers").path(offerNumber);
         if (offer.isMissingNode()) {
             throw new Problem(400, "The page offers no such action.");
@@ -107,6 +126,7 @@ public class PageRunner {
 
     private GraphReader graphOf(JsonNode state) {
         entityManager.setFlushMode(FlushModeType.COMMIT);
+        sight.borrow(state.path("role").textValue());
         return new GraphReader(state.get("nodes"), drafts, stamps, entities, records);
     }
 
@@ -119,21 +139,26 @@ public class PageRunner {
     }
 
     private Outcome samePage(JsonNode state, GraphReader graph) {
-        return new Outcome(pageOf(state), Ops.cast(graph.readAll(state.get("arguments"))));
+        return new Outcome(pageOf(state), Ops.cast(graph.readAll(state.get("arguments"))),
+                state.path("role").textValue());
     }
 
     private Screen finish(Outcome outcome) {
         drafts.flush();
-        Screen screen = new Screen(null, Map.of(), null);
-        if (outcome.page() != null) {
-            Frame frame = new Frame();
-            outcome.arguments().forEach(argument -> argument.set(drafts.remaining(argument.get())));
-            outcome.page().draw(frame, outcome.arguments());
-            screen = new Screen(outcome.page().name(), frame.toJson(), seal.close(stateOf(outcome, frame)));
-        }
+        Screen screen = outcome.page() == null ? new Screen(null, Map.of(), null)
+                : sight.drawing(outcome.role(), () -> draw(outcome));
         // What was to be saved has been; the drafts must not follow it at the commit.
         entityManager.clear();
         return screen;
+    }
+
+    private Screen draw(Outcome outcome) {
+        Frame frame = new Frame();
+        outcome.arguments().forEach(argument -> argument.set(drafts.remaining(argument.get())));
+        outcome.page().draw(frame, outcome.arguments());
+        Map<String, Object> state = new HashMap<>(stateOf(outcome, frame));
+        state.put("role", outcome.role());
+        return new Screen(outcome.page().name(), frame.toJson(), seal.close(state));
     }
 
     private Map<String, Object> stateOf(Outcome outcome, Frame frame) {

@@ -1,6 +1,7 @@
 package com.iorga.ivif.ja.pages;
 
 import com.iorga.ivif.ja.Beans;
+import com.iorga.ivif.ja.access.Access;
 import com.iorga.ivif.ja.search.Records;
 import com.iorga.ivif.ja.view.Identity;
 import com.iorga.ivif.ja.view.Properties;
@@ -47,7 +48,7 @@ public class Persistence<T> {
 
     /** Null if there is no such record. */
     public T find(Object id) {
-        return id == null ? null : Ops.cast(Beans.get(Records.class).entity(identity(), (Identity.Key) identity().coerce(id)));
+        return id == null ? null : Ops.cast(Beans.get(Records.class).readableEntity(identity(), (Identity.Key) identity().coerce(id)));
     }
 
     public Collection<T> findAll() {
@@ -89,10 +90,11 @@ public class Persistence<T> {
     public Collection<T> selectListResult(String attribute, Object value) {
         String name = Beans.get(EntityManager.class).getMetamodel().entity(type).getAttribute(attribute).getName();
         if (value == null) {
-            return select(" where r." + name + " is null").getResultList();
+            return select("r." + name + " is null").getResultList();
         }
-        TypedQuery<T> query = select(" where r." + name + " = ?1");
-        return query.setParameter(1, Leaves.convert(value, query.getParameter(1).getParameterType())).getResultList();
+        TypedQuery<T> query = select("r." + name + " = :value");
+        return query.setParameter("value", Leaves.convert(value, query.getParameter("value").getParameterType()))
+                .getResultList();
     }
 
     public Collection<T> execute(Query query) {
@@ -100,7 +102,8 @@ public class Persistence<T> {
     }
 
     /** False if the collection is no attribute of the container, and so was only changed in memory. */
-    private boolean change(Object container, Collection<T> collection, Consumer<Collection<T>> change) {
+    private boolean change(Object container, Collection<T> seen, Consumer<Collection<T>> change) {
+        Collection<T> collection = seen instanceof Sight.Visible<T> part ? part.whole : seen;
         Object owner = Ops.plain(container);
         List<Field> fields = Entities.isEntity(owner) ? Attributes.of(owner) : List.of();
         Field field = fields.stream().filter(each -> Attributes.isToMany(each) && Properties.get(owner, each.getName()) == collection).findFirst().orElse(null);
@@ -117,9 +120,10 @@ public class Persistence<T> {
         }
     }
 
-    private TypedQuery<T> select(String where) {
-        String jpql = "select r from " + identity().entityName() + " r" + where + " order by " + String.join(", ", identity().keyExpressions("r"));
-        return Beans.get(EntityManager.class).createQuery(jpql, Ops.<Class<T>>cast(type));
+    private TypedQuery<T> select(String condition) {
+        String name = identity().entityName();
+        String order = " order by " + String.join(", ", identity().keyExpressions("r"));
+        return Access.query("select r from " + name + " r" + ReadTests.where(name, condition) + order, Ops.<Class<T>>cast(type));
     }
 
     private Identity<?> identity() {

@@ -1,8 +1,7 @@
 package com.iorga.ivif.ja.pages;
 
-import com.iorga.ivif.ja.Beans;
 import com.iorga.ivif.ja.ComputedFields;
-import jakarta.persistence.EntityManager;
+import com.iorga.ivif.ja.access.Access;
 import jakarta.persistence.TypedQuery;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,15 +68,17 @@ public class Query {
     }
 
     <T> List<T> run(Class<T> type, String fallbackEntity) {
-        String jpql = "select r from " + (entity == null ? fallbackEntity : entity.replaceAll("[^\\p{L}\\p{N}_.]", "")) + " r";
+        String name = entity == null ? fallbackEntity : entity.replaceAll("[^\\p{L}\\p{N}_.]", "");
         List<Object> values = condition == null ? List.of() : condition.values();
-        String where = condition == null ? "" : " where " + ComputedFields.expandBare(condition.jpql(), "r", type);
+        String written = condition == null ? "" : condition.jpql();
+        String where = ReadTests.where(name, written, ComputedFields.expandBare(written, "r", type));
         for (int index = 1; index <= values.size(); index++) {
-            where = where.replaceFirst(VALUE, "?" + index);
+            where = where.replaceFirst(VALUE, ":v" + index + " ");
         }
-        TypedQuery<T> query = Beans.get(EntityManager.class).createQuery(jpql + where, type);
+        TypedQuery<T> query = Access.query("select r from " + name + " r" + where, type);
         for (int index = 1; index <= values.size(); index++) {
-            query.setParameter(index, Leaves.convert(values.get(index - 1), query.getParameter(index).getParameterType()));
+            Class<?> wanted = query.getParameter("v" + index).getParameterType();
+            query.setParameter("v" + index, Leaves.convert(values.get(index - 1), wanted));
         }
         return query.getResultList();
     }

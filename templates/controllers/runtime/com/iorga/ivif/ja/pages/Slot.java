@@ -18,12 +18,12 @@ public interface Slot {
 
         @Override
         public Object get() {
-            return Properties.get(owner, name);
+            return Sight.at(owner, name, record -> Properties.get(record, name));
         }
 
         @Override
         public void set(Object value) {
-            Drafts.set(owner, name, value);
+            Drafts.set(owner, name, Sight.current().admitted(owner, name, value));
         }
 
         @Override

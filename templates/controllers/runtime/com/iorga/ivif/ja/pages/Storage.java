@@ -1,10 +1,15 @@
 package com.iorga.ivif.ja.pages;
 
+import com.iorga.ivif.ja.Problem;
+import com.iorga.ivif.ja.access.Access;
+import com.iorga.ivif.ja.access.Right;
+import com.iorga.ivif.ja.save.Deletable;
 import com.iorga.ivif.ja.save.Revision;
 import com.iorga.ivif.ja.view.Properties;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.OneToMany;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ConstraintViolationException;
 import jakarta.validation.Validator;
@@ -49,6 +54,7 @@ public class Storage {
         if (!violations.isEmpty()) {
             throw new ConstraintViolationException(violations);
         }
+        unsaved.forEach(this::requireOrphansDeletable);
         Optional<Revision> revision = Optional.of(Ops.plain(record)).filter(this::hasChangedItems).map(owner -> new Revision(entityManager, owner));
         unsaved.forEach(each -> entities.serviceOf(each.getClass()).save(each));
         revision.ifPresent(Revision::stamp);
@@ -71,12 +77,25 @@ public class Storage {
     void remove(Object record) {
         Object stored = Ops.plain(record);
         stamps.requireCurrent(stored);
+        Sight.current().requireNothingWithheld();
         if (drafts.isStored(stored)) {
             drafts.noteRemoved(stored);
             leaveOwners(stored);
             entities.serviceOf(stored.getClass()).delete(stored);
             drafts.flush();
         }
+    }
+
+    /** Hibernate deletes what has left such a collection, past the service of its entity. */
+    private void requireOrphansDeletable(Object record) {
+        drafts.originalsOf(record).forEach((field, original) -> {
+            OneToMany mapping = field.getAnnotation(OneToMany.class);
+            Object kept = Properties.get(record, field.getName());
+            if (mapping != null && mapping.orphanRemoval() && Ops.each((Collection<?>) original).stream()
+                    .anyMatch(item -> !Ops.contains(kept, item) && !Deletable.allowsPart(item))) {
+                throw new Problem(403, Access.refusalOf(Right.DELETE));
+            }
+        });
     }
 
     /** A loaded collection would go on showing the record, and a cascade would store it again. */

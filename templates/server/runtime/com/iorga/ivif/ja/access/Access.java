@@ -83,6 +83,10 @@ public final class Access {
         return policy().hasDetailedRules(entity);
     }
 
+    public static boolean hasAnyDetailedRules() {
+        return policy().hasDetailedRules();
+    }
+
     /**
      * A query in which {@code readable(alias, Entity)} and {@code readable(alias, Entity, field)} are conditions, and
      * {@code $user} is the login name. Its own parameters must be named ones.

@@ -102,6 +102,10 @@ public class Policy {
                 .toList());
     }
 
+    boolean hasDetailedRules() {
+        return byType.values().stream().anyMatch(Rules::areDetailed);
+    }
+
     boolean hasDetailedRules(Class<?> type) {
         return inheritedBy(type).anyMatch(Rules::areDetailed);
     }

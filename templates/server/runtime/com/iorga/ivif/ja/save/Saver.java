@@ -18,6 +18,7 @@ import com.iorga.ivif.ja.tables.Writes.Watch;
 import com.iorga.ivif.ja.tables.Writes.Write;
 import com.iorga.ivif.ja.view.Identity;
 import com.iorga.ivif.ja.view.Identity.Key;
+import com.iorga.ivif.ja.view.Rights;
 import com.iorga.ivif.ja.view.View;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
@@ -134,6 +135,7 @@ public class Saver {
     private static Map<String, Object> keyRow(Identity<?> identity, Key key) {
         Map<String, Object> row = new LinkedHashMap<>();
         identity.leaves().forEach(leaf -> row.put(leaf.name(), leaf.type().toJson(key.values().get(row.size()))));
+        row.put(Rights.DENIED, List.of("read"));
         return row;
     }
 }

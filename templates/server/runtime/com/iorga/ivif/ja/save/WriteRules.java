@@ -15,10 +15,6 @@ import com.iorga.ivif.ja.view.Target;
 import com.iorga.ivif.ja.view.View;
 import jakarta.persistence.OneToMany;
 import java.lang.reflect.Field;
-import java.util.Collections;
-import java.util.IdentityHashMap;
-import java.util.Set;
-import org.hibernate.Hibernate;
 
 /** Holds the changes of a save against the user's rights on rows and fields. */
 record WriteRules(WriteCheck check) {
@@ -40,8 +36,9 @@ record WriteRules(WriteCheck check) {
     void admit(RowChange change) {
         check.admit(change.entity());
         if (change.kind() == Kind.DELETE) {
-            require(Right.DELETE, change.entity(), change.place());
-            admitParts(change.entity(), change.place(), Collections.newSetFromMap(new IdentityHashMap<>()));
+            Deletable.whyNot(change.entity()).ifPresent(reason -> {
+                throw change.place().refusal(403, null, reason);
+            });
         } else if (change.changesAnything()) {
             requireThroughout(rightFor(change), change.entity(), change.place());
             change.items().stream().filter(item -> item.change().changesAnything()).forEach(item -> admitItem(change, item));
@@ -92,19 +89,6 @@ record WriteRules(WriteCheck check) {
         }
     }
 
-    /** A part whose entity only names roles goes along with its owner, as by any cascade. */
-    private static void admitParts(Object entity, Place place, Set<Object> seen) {
-        for (Object part : Relations.partsOf(entity)) {
-            if (!seen.add(part)) {
-                continue;
-            }
-            if (Access.hasDetailedRules(Hibernate.getClass(part)) && !Access.may(Right.DELETE, part)) {
-                throw place.refusal(403, null, "You may not delete all that belongs to this record.");
-            }
-            admitParts(part, place, seen);
-        }
-    }
-
     private void requireThroughout(Right right, Object record, Place place) {
         RecordTest test = new RecordTest(right, record, null);
         if (!holdsBefore(right, test)) {
@@ -120,12 +104,6 @@ record WriteRules(WriteCheck check) {
         }
         if (right == Right.CREATE) {
             check.expect(test, () -> place.refusal(403, key, CLOSED));
-        }
-    }
-
-    private static void require(Right right, Object record, Place place) {
-        if (!Access.may(right, record)) {
-            throw place.refusal(403, null, Access.refusalOf(right));
         }
     }
 
