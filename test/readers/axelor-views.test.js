@@ -69,12 +69,15 @@ describe("Axelor's views", () => {
   });
 
   it('lists a grid for each menu item, with its domain, its form and its groups', () => {
-    const { grids } = modelOf(
-      DOMAINS,
-      views(`${grid(fields('name'))}${form(fields('name'))}${form(fields('note'), 'name="notes"')}
+    const { grids } = expectDiagnostics(
+      [
+        DOMAINS,
+        views(`${grid(fields('name'))}${form(fields('name'))}${form(fields('note'), 'name="§notes"')}
         <menuitem name="top" title="Yard"/><menuitem name="sub" parent="top" title="Stock" groups="admins,sales"/>
         ${entry('all', '', 'parent="top"')}${entry('gone', '', 'hidden="true"').replace(/<action-view.*/, '')}
         ${entry('tagged', `<view type="form" name="notes"/><domain>self.tags[].code IN (:codes)</domain><context name="codes" expr="eval: ['a', 'b']"/>`, 'parent="sub"')}`),
+      ],
+      'more-open: NotesForm',
     );
     assert.deepEqual(
       grids

@@ -1,6 +1,7 @@
 import type { Migration } from '../../schema/steps.js';
 import { inWords } from '../../schema/words.js';
 import { type Cartridge, type Database, DATABASES, FOLDERS, type OutputFile } from '../cartridge.js';
+import { inBatches } from './batches.js';
 import { DIALECTS } from './dialects.js';
 import { numberingSql } from './positions.js';
 import { migrationSql } from './step-sql.js';
@@ -22,10 +23,10 @@ export function migrationPath(
 
 /** Every database gets the file if one has something to do, so that all count the same versions. */
 function migrationFiles(migration: Migration): OutputFile[] {
-  const scripts = DATABASES.map((database) => ({
-    database,
-    statements: [migrationSql, numberingSql].flatMap((sql) => sql(migration, DIALECTS[database])),
-  }));
+  const scripts = DATABASES.map((database) => {
+    const statements = [migrationSql, numberingSql].flatMap((sql) => sql(migration, DIALECTS[database]));
+    return { database, statements: database === 'postgresql' ? inBatches(statements) : statements };
+  });
   if (scripts.every(({ statements }) => statements.length === 0)) return [];
   const head =
     migration.purpose === 'own'

@@ -1,6 +1,6 @@
 import { checkModel } from '../../check/link.js';
 import type { Target } from '../../check/settings.js';
-import { Diagnostics } from '../../diagnostics/diagnostics.js';
+import { Diagnostics, unfolded } from '../../diagnostics/diagnostics.js';
 import { placeKey, type Span, type Text } from '../../diagnostics/source.js';
 import { usedRoles } from '../../model/roles.js';
 import type { ModelFile } from '../../readers/model-files.js';
@@ -45,12 +45,10 @@ export function referencesTo(kind: string, declared: Text[], { files, target }: 
 }
 
 function faultsOf(files: ModelFile[], target: Target): { key: string; span: Span }[] {
-  return checkModel(files, target).diagnostics.flatMap(({ message, span: first, repeatedAt }) =>
-    [first, ...repeatedAt].map((span) => ({
-      key: `${placeKey(undrafted(span))} ${message.replaceAll(STAND_IN_SUFFIX, '')}`,
-      span,
-    })),
-  );
+  return unfolded(checkModel(files, target).diagnostics).map(({ message, span }) => ({
+    key: `${placeKey(undrafted(span))} ${message.replaceAll(STAND_IN_SUFFIX, '')}`,
+    span,
+  }));
 }
 
 function distinct(spans: Span[]): Span[] {
