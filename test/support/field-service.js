@@ -22,3 +22,12 @@ export async function createOrder(app, fields) {
   const site = await createSite(app);
   return app.admin.create('workOrderForm', { title: fresh('Order'), site: site.id, ...fields });
 }
+
+/** Puts Java members at the end of an entity's own service. */
+export function addToService(project, entity, members) {
+  const path = `src/main/java/com/example/fieldservice/service/${entity}Service.java`;
+  project.write(
+    path,
+    project.read(path).replace(/}\s*$/, () => `${members}\n}\n`),
+  );
+}
