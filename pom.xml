@@ -23,6 +23,14 @@
         <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     </properties>
 
+    <dependencies>
+        <dependency>
+            <groupId>com.cronutils</groupId>
+            <artifactId>cron-utils</artifactId>
+            <version>9.2.1</version>
+        </dependency>
+    </dependencies>
+
     <build>
         <directory>target/${server}</directory>
         <sourceDirectory>templates/server/runtime</sourceDirectory>
@@ -40,7 +48,10 @@
                         <configuration>
                             <sources>
                                 <source>templates/calculations/runtime</source>
+                                <source>templates/commands/runtime</source>
                                 <source>templates/controllers/runtime</source>
+                                <source>templates/schedules/runtime</source>
+                                <source>templates/workflows/runtime</source>
                                 <source>templates/${server}/runtime</source>
                             </sources>
                         </configuration>

@@ -2,16 +2,19 @@ import { errorMessage, ExitCode, UserError } from '../support/errors.js';
 import { angularJsCartridge } from './angularjs/cartridge.js';
 import { calculationsCartridge } from './calculations/cartridge.js';
 import type { Cartridge, CartridgeInput, OutputFile } from './cartridge.js';
+import { commandsCartridge } from './commands/cartridge.js';
 import { controllersCartridge } from './controllers/cartridge.js';
 import { editorsCartridge } from './editors/cartridge.js';
 import { entitiesCartridge } from './entities/cartridge.js';
 import { migrationsCartridge } from './migrations/cartridge.js';
 import { quarkusCartridge } from './quarkus/cartridge.js';
+import { schedulesCartridge } from './schedules/cartridge.js';
 import { serverCartridge } from './server/cartridge.js';
 import { shippingCartridge } from './shipping/cartridge.js';
 import { withTemplates } from './templates.js';
 import { vueCartridge } from './vue/cartridge.js';
 import { wildflyCartridge } from './wildfly/cartridge.js';
+import { workflowsCartridge } from './workflows/cartridge.js';
 
 const SERVER_CARTRIDGES = { quarkus: quarkusCartridge, wildfly: wildflyCartridge };
 const UI_CARTRIDGES = { vue: vueCartridge, angularjs: angularJsCartridge };
@@ -28,6 +31,9 @@ function cartridgesFor({ project }: CartridgeInput): Cartridge[] {
     entitiesCartridge,
     serverCartridge,
     calculationsCartridge,
+    commandsCartridge,
+    schedulesCartridge,
+    workflowsCartridge,
     controllersCartridge,
     migrationsCartridge,
     editorsCartridge,

@@ -1,17 +1,19 @@
 import type { Diagnostics } from '../diagnostics/diagnostics.js';
 import { sliceText, type Text } from '../diagnostics/source.js';
 import type { Names } from '../languages/queries/scope.js';
-import type { DataType, Embeddable, Entity, Finder, OperationType, Selection } from '../model/domain.js';
+import type { DataType, Embeddable, Entity, Field, Finder, OperationType, Selection } from '../model/domain.js';
 import { qualifiedName } from '../model/entities.js';
 import { JavaClasses } from '../model/java-classes.js';
 import type { Settings } from '../model/model.js';
 import type { Query } from '../model/queries.js';
 import type { ModelledService, ValueClass } from '../model/services.js';
 import { isOneOf, SCALAR_TYPES } from '../model/types.js';
+import type { Workflow } from '../model/workflows.js';
 import { Namespace } from './naming.js';
 import { TypeIndex } from './type-index.js';
 
-const JAVA_TYPES = new Map([
+export const JAVA_TYPES = new Map([
+  ['file', 'com.iorga.ivif.ja.values.StoredFile'],
   ['object', 'java.lang.Object'],
   ['map', 'java.util.Map'],
 ]);
@@ -23,6 +25,7 @@ export class LinkContext {
   readonly selections: TypeIndex<Selection>;
   readonly valueClasses: TypeIndex<ValueClass>;
   readonly services: TypeIndex<ModelledService>;
+  readonly workflows = new Map<Field, Workflow>();
   readonly finderQueries = new Map<Finder, Query>();
   /** The qualified names of the Java classes that the model declares. */
   readonly classes: Namespace;
@@ -54,7 +57,7 @@ export class LinkContext {
     };
   }
 
-  /** A `dataType`, a value object, an embeddable, `object` or `map`, or `list[…]` of one. */
+  /** A `dataType`, a value object, an embeddable, `file`, `object` or `map`, or `list[…]` of one. */
   operationType(written: Text, near?: string): OperationType | undefined {
     const item = /^list\[(.+)\]$/.exec(written.value)?.[1];
     const name = item ?? written.value;

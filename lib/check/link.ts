@@ -4,6 +4,8 @@ import type { Model } from '../model/model.js';
 import type { ModelFile } from '../readers/model-files.js';
 import { readDeclarations } from '../readers/read.js';
 import { collectRoles, guardOperations } from './access.js';
+import { settleRoutes } from './commands/routes.js';
+import { checkSchedules } from './commands/schedules.js';
 import { LinkContext } from './context.js';
 import { linkCalculations } from './domain/calculations.js';
 import { linkEmbeddable, linkEntities } from './domain/entities.js';
@@ -12,6 +14,7 @@ import { checkHistory } from './domain/history.js';
 import { linkMembers } from './domain/members.js';
 import { RelationLinker } from './domain/relations.js';
 import { linkSelection } from './domain/selections.js';
+import { linkWorkflows } from './domain/workflows.js';
 import { checkJavaLimits } from './java-limits.js';
 import { freeClassNames, freeSequenceNames } from './made-up-names.js';
 import { requireFrontEnd } from './program/front-end.js';
@@ -22,6 +25,7 @@ import { linkServices, linkValueClasses } from './services.js';
 import { linkSettings, type Target } from './settings.js';
 import { planLive } from './views/live.js';
 import { checkQueryLimits } from './views/query-limits.js';
+import { moveConditions } from './views/states.js';
 import { guardViews } from './views/view-access.js';
 import { linkViews } from './views/views.js';
 
@@ -60,14 +64,20 @@ function link(declarations: Declarations, target: Target, diagnostics: Diagnosti
   linkCalculations(origins, context);
   linkMembers(origins, context);
   linkServices(declarations, context);
+  const workflows = linkWorkflows(origins, declarations.embeddables, context);
   const schema = buildSchema(context.entities.all, diagnostics, { ...settings, database: target.database });
   const program = linkProgram(declarations.program, context);
   requireFrontEnd(program, context);
   guardOperations(declarations.grants, program, context);
   const rules = linkRules(declarations.grants, context);
-  const { grids, forms, actions } = linkViews(declarations, program, context);
-  for (const view of [...grids, ...forms]) planLive(view);
-  guardViews(declarations.grants, { grid: grids, form: forms, action: actions }, rules, diagnostics);
+  const { grids, forms, actions, callActions, commands } = linkViews(declarations, program, context);
+  for (const view of [...grids, ...forms]) planLive(view, moveConditions(view));
+  guardViews(
+    declarations.grants,
+    { grid: grids, form: forms, action: [...actions, ...callActions] },
+    rules,
+    diagnostics,
+  );
   checkQueryLimits([...grids, ...forms], target.database, diagnostics);
   const model: Model = {
     ...program,
@@ -76,6 +86,9 @@ function link(declarations: Declarations, target: Target, diagnostics: Diagnosti
     grids,
     forms,
     actions,
+    callActions,
+    commands,
+    workflows,
     entities: context.entities.all,
     finderQueries: context.finderQueries,
     embeddables: context.embeddables.all,
@@ -86,6 +99,8 @@ function link(declarations: Declarations, target: Target, diagnostics: Diagnosti
     rules,
     roleRenames: declarations.roleRenames.filter(({ from, to }) => from !== to),
   };
+  settleRoutes(model, diagnostics);
+  checkSchedules(model.modelledServices, diagnostics);
   freeClassNames(model, context.classes);
   checkHistory(model, diagnostics);
   checkJavaLimits(model, diagnostics);

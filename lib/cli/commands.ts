@@ -36,6 +36,8 @@ export const COMMANDS: Record<string, Entry> = {
   grid: generator('grid'),
   form: generator('form'),
   action: generator('action'),
+  command: generator('command'),
+  transition: generator('transition'),
   controller: generator('controller'),
   service: generator('service'),
   role: generator('role'),

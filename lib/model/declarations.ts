@@ -8,11 +8,20 @@ import type { SETTING } from './vocabulary/configurations.js';
 import { blank, type DeclarationOf } from './vocabulary/declared.js';
 import type { EMBEDDABLE, ENTITY, FINDER, INDEX, OPTION, SELECTION } from './vocabulary/entities.js';
 import type { FIELD, JOIN_COLUMN, JOIN_TABLE, KEY_SOURCE } from './vocabulary/fields.js';
-import type { CONSTANT, OPERATION } from './vocabulary/members.js';
+import type { CONSTANT } from './vocabulary/members.js';
 import type { QUERY } from './vocabulary/queries.js';
 import type { GRANT, GRANT_TARGETS } from './vocabulary/security.js';
-import type { PROPERTY, SERVICE, VALUE_CLASS } from './vocabulary/services.js';
-import { type ACTION, type COLUMN, type FORM, type FORM_FIELD, type GRID, VIEWS } from './vocabulary/views.js';
+import type { PROPERTY, SERVICE, SERVICE_OPERATION, VALUE_CLASS } from './vocabulary/services.js';
+import {
+  type ACTION,
+  type CALL,
+  type COLUMN,
+  type FORM,
+  type FORM_FIELD,
+  type GRID,
+  VIEWS,
+} from './vocabulary/views.js';
+import type { TRANSITION } from './vocabulary/workflows.js';
 
 export type { OrderDeclaration } from './vocabulary/table.js';
 
@@ -100,6 +109,8 @@ export interface GeneratorDeclaration extends Without<typeof KEY_SOURCE, 'elemen
   wasSequence?: boolean;
 }
 
+export type TransitionDeclaration = DeclarationOf<typeof TRANSITION>;
+
 export type JoinColumnDeclaration = DeclarationOf<typeof JOIN_COLUMN>;
 
 export interface JoinTableDeclaration extends DeclarationOf<typeof JOIN_TABLE> {
@@ -133,7 +144,7 @@ export interface FinderDeclaration extends DeclarationOf<typeof FINDER> {
   untranslatable?: string;
 }
 
-export interface OperationDeclaration extends DeclarationOf<typeof OPERATION> {
+export interface OperationDeclaration extends DeclarationOf<typeof SERVICE_OPERATION> {
   /** The events of its owner's life at which it is called. */
   callbacks: string[];
 }
@@ -151,6 +162,7 @@ export type ColumnDeclaration = DeclarationOf<typeof COLUMN>;
 export type PathDeclaration = Pick<ColumnDeclaration, 'ref' | 'from'>;
 export type FormFieldDeclaration = DeclarationOf<typeof FORM_FIELD>;
 export type FormItemDeclaration = FormDeclaration['items'][number];
+export type CallDeclaration = DeclarationOf<typeof CALL>;
 export type ActionDeclaration = DeclarationOf<typeof ACTION>;
 
 interface ViewDeclaration {

@@ -1,4 +1,4 @@
-import type { Span } from '../diagnostics/source.js';
+import type { Span, Text } from '../diagnostics/source.js';
 import type { Access, Guarded } from './access.js';
 import type { Numbering } from './numbering.js';
 import type { Aggregate, Operator } from './operators.js';
@@ -208,6 +208,10 @@ export interface Operation extends Declared, Guarded {
   callbacks: string[];
   /** The qualified name of the service that declares it, if that is another. */
   inheritedFrom?: string;
+  /** It answers over HTTP even if no action calls it. */
+  exposed?: boolean;
+  /** A cron expression. */
+  schedule?: Text;
 }
 
 export interface Constant extends Declared {

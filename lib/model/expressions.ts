@@ -6,6 +6,8 @@ export type Expression =
   | { kind: 'regex'; source: string }
   /** A value of the row: as edited (`line`), or as stored (`record`). Without a key, the whole row. */
   | { kind: 'row'; row: 'line' | 'record'; key?: string }
+  /** The rows that are selected in a grid. */
+  | { kind: 'selected' }
   | { kind: 'dirty'; ofRow: boolean }
   | { kind: 'action'; action: string; arguments: Property[] }
   | { kind: 'service'; name: string }
@@ -89,6 +91,10 @@ export function partsOf(expression: Expression): Expression[] {
 
 export function readsRow(expression: Expression): boolean {
   return partsOf(expression).some((part) => part.kind === 'row' || (part.kind === 'dirty' && part.ofRow));
+}
+
+export function readsSelection(expression: Expression): boolean {
+  return partsOf(expression).some(({ kind }) => kind === 'selected');
 }
 
 /** The operands of `a && b && c`, or of the same with another operator. */

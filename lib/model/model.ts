@@ -1,4 +1,5 @@
 import type { RoleRename } from './access.js';
+import type { CallAction, Command } from './commands.js';
 import type { Embeddable, Entity, Finder, Selection } from './domain.js';
 import type { EarlierDefault } from './earlier-defaults.js';
 import type { ClassSettings } from './java-classes.js';
@@ -8,6 +9,7 @@ import type { AccessRules } from './rules.js';
 import type { WantedSchema } from './schema.js';
 import type { ModelledService, ValueClass } from './services.js';
 import type { Action, Form, Grid } from './views.js';
+import type { Workflow } from './workflows.js';
 
 export const UIS = ['vue', 'angularjs'] as const;
 export type Ui = (typeof UIS)[number];
@@ -40,6 +42,9 @@ export interface Model extends Readonly<Program> {
   readonly grids: readonly Grid[];
   readonly forms: readonly Form[];
   readonly actions: readonly Action[];
+  readonly callActions: readonly CallAction[];
+  readonly commands: readonly Command[];
+  readonly workflows: readonly Workflow[];
   readonly roles: readonly string[];
   readonly rules: AccessRules;
   readonly roleRenames: readonly RoleRename[];

@@ -4,6 +4,7 @@ import type { Expression, Interpolation, TemplateNode } from './expressions.js';
 import type { Live } from './live.js';
 import type { Path, Query } from './queries.js';
 import type { ViewTraits } from './traits.js';
+import type { Workflow } from './workflows.js';
 
 /** One value that a view reads, filters, sorts or writes. Nothing else of the entity can be reached through it. */
 export interface Slot {
@@ -19,6 +20,8 @@ export interface Slot {
   editable: boolean;
   editableIf?: Condition;
   requiredIf?: Condition;
+  /** Of a field with transitions. */
+  workflow?: Workflow;
 }
 
 export interface Condition {
@@ -49,6 +52,7 @@ interface View extends Declared, ViewTraits, Rows {
   dependsOnRights?: boolean;
   editable: boolean;
   saveMethod?: JavaMethod;
+  toolbar: (Button | Code)[];
   /** Every expression of the view, those inside templates too. */
   expressions: Expression[];
 }
@@ -57,6 +61,8 @@ export interface Grid extends View {
   kind: 'grid';
   tabTitle?: Interpolation;
   selectable: boolean;
+  /** Any number of its rows can be selected. */
+  selectsMany: boolean;
   editableIf?: Condition;
   onOpen?: Expression;
   onSelect?: Expression;
@@ -64,7 +70,6 @@ export interface Grid extends View {
   form?: Form;
   /** For the rows of a subclass: the forms that come before `form`, the nearest first. */
   subclassForms: Map<Entity, Form[]>;
-  toolbar: (Button | Code)[];
   highlights: { colorClass: string; condition: Expression }[];
   cells: (Column | Code)[];
   /** Slots that filter without being shown. */
@@ -100,6 +105,8 @@ export interface Form extends View {
   /** Who may create a record, where that is not everyone who may open the form. */
   creators?: Access;
   fields: (Column & { colSpan?: number; section?: number })[];
+  /** The fields with transitions, which stand above the others with a button for each move. */
+  states: Column[];
   collections: FormCollection[];
   /** Fields and collections name theirs by its index. A form without titled sections or tabs has none. */
   sections: FormSection[];

@@ -79,13 +79,20 @@ function cellMarkup({ dependsOnRights }: Grid, field: string): string {
 function formFiles(model: Model, form: Form): OutputFile[] {
   const script = new ControllerScript(model);
   const attach = script.service('ivifForm');
-  return viewFiles(model, form, script, attach, formDefinition(script, form), {
-    // A project's own copy of the template may know no sections.
-    fields: form.fields.map(({ slot }) => slot.key),
-    collections: form.collections.map(({ field }) => field.name),
-    sections: sectionsOf(form),
-    dependsOnRights: form.dependsOnRights,
-  });
+  return viewFiles(
+    model,
+    form,
+    script,
+    attach,
+    formDefinition(script, form, () => ({})),
+    {
+      // A project's own copy of the template may know no sections.
+      fields: form.fields.map(({ slot }) => slot.key),
+      collections: form.collections.map(({ field }) => field.name),
+      sections: sectionsOf(form),
+      dependsOnRights: form.dependsOnRights,
+    },
+  );
 }
 
 /** Tabs stand one below the other, as sections do. */

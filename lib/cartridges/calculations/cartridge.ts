@@ -5,8 +5,11 @@ import { runtimeFiles } from '../templates.js';
 import { hasNumbering } from './entity-parts.js';
 
 /** Whether any generated Java works out a calculation. */
-export function usesCalculations({ entities }: Model): boolean {
-  return entities.some(({ ownFields }) => ownFields.some(isComputed));
+export function usesCalculations({ entities, workflows }: Model): boolean {
+  return (
+    entities.some(({ ownFields }) => ownFields.some(isComputed)) ||
+    workflows.some(({ transitions }) => transitions.some(({ condition }) => condition))
+  );
 }
 
 /** The server's runtime for computed fields, checks and numbers, each only for a model that has them. */

@@ -1,3 +1,4 @@
+import { scheduledOperations } from '../../model/commands.js';
 import type { Entity } from '../../model/domain.js';
 import { columnsOf } from '../../model/entities.js';
 import { hasNativeType } from '../../model/native-types.js';
@@ -83,6 +84,7 @@ function projectView(input: CartridgeInput): { basePackage: string } & Record<st
     databaseUser: connection?.user ?? databaseName,
     validatesSchema: model.settings.migrations && !project.connection && !model.entities.some(isBeyondValidation),
     developmentKeyFile: usesSecrets(model.entities, 'encrypted') && DEVELOPMENT_KEY_FILE,
+    hasSchedules: scheduledOperations(model.modelledServices).length > 0,
     connectionSql: CONNECTION_SQL,
     contentPolicy: contentPolicy(input),
     // Files whose names do not change with their content, and that a browser must so ask for each time.

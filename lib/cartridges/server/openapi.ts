@@ -9,13 +9,13 @@ import { FOLDERS, type OutputFile } from '../cartridge.js';
 import { HISTORY_PAGING, HISTORY_SCHEMA } from './openapi-history.js';
 import { routeOf } from './resources.js';
 
-type Json = Record<string, unknown>;
+export type Json = Record<string, unknown>;
 
-const ref = (name: string): Json => ({ $ref: `#/components/schemas/${name}` });
-const listOf = (items: Json): Json => ({ type: 'array', items });
-const objectOf = (properties: Json): Json => ({ type: 'object', properties });
-const json = (schema: Json): Json => ({ content: { 'application/json': { schema } } });
-const inQuery = (name: string, description: string): Json => ({
+export const ref = (name: string): Json => ({ $ref: `#/components/schemas/${name}` });
+export const listOf = (items: Json): Json => ({ type: 'array', items });
+export const objectOf = (properties: Json): Json => ({ type: 'object', properties });
+export const json = (schema: Json): Json => ({ content: { 'application/json': { schema } } });
+export const inQuery = (name: string, description: string): Json => ({
   name,
   in: 'query',
   description,
@@ -57,11 +57,6 @@ const PROBLEM = objectOf({
 
 /** A document for each view, and one with what they share. The server joins them. */
 export function openApiFiles({ grids, forms }: Model, title: string): OutputFile[] {
-  const file = (name: string, parts: Json): OutputFile => ({
-    path: `${FOLDERS.generatedResources}/META-INF/${name}.json`,
-    content: `${lineByLine({ openapi: '3.1.0', ...parts })}\n`,
-    owner: 'generator',
-  });
   const problem = {
     description: 'The request is refused.',
     content: { 'application/problem+json': { schema: ref('Problem') } },
@@ -78,9 +73,9 @@ export function openApiFiles({ grids, forms }: Model, title: string): OutputFile
   };
   const usable = [...grids, ...forms].filter(({ roles, guards }) => ![roles, ...guards].flat().includes(DENY_ALL));
   return [
-    file('openapi', shared),
+    descriptionFile('openapi', shared),
     ...usable.map((view) =>
-      file(`ivif/${view.kind}s/${view.name}`, {
+      descriptionFile(`ivif/${view.kind}s/${view.name}`, {
         paths: Object.fromEntries(
           Object.entries(operationsOf(view)).map(([route, item]) => [`/api/${routeOf(view)}/${route}`, item]),
         ),
@@ -88,6 +83,18 @@ export function openApiFiles({ grids, forms }: Model, title: string): OutputFile
       }),
     ),
   ];
+}
+
+export function descriptionFile(name: string, parts: Json): OutputFile {
+  return {
+    path: `${FOLDERS.generatedResources}/META-INF/${name}.json`,
+    content: `${lineByLine({ openapi: '3.1.0', ...parts })}\n`,
+    owner: 'generator',
+  };
+}
+
+export function answering(answer: Json): Json {
+  return { 200: { description: 'Done.', ...answer }, default: { $ref: '#/components/responses/Problem' } };
 }
 
 /** JSON with a line for each route and each kind of component, so that a change is a small diff. */
@@ -104,7 +111,7 @@ function operationsOf(view: Grid | Form): Record<string, Json> {
     tags: [view.name],
     operationId: verb + view.name,
     ...request,
-    responses: { 200: { description: 'Done.', ...answer }, default: { $ref: '#/components/responses/Problem' } },
+    responses: answering(answer),
   });
   const save = view.editable && {
     save: { post: operation('save', json(listOf(row)), { requestBody: json(listOf(row)) }) },
@@ -176,7 +183,7 @@ function helperOperations(
   };
 }
 
-function valueSchema({ type, selection }: ValueType): Json {
+export function valueSchema({ type, selection }: ValueType): Json {
   if (selection)
     return {
       enum: [...selection.options.map(({ value }) => (selection.storedAs === 'integer' ? Number(value) : value)), null],
@@ -184,7 +191,7 @@ function valueSchema({ type, selection }: ValueType): Json {
   return VALUE_SCHEMAS[type] ?? { type: ['string', 'null'] };
 }
 
-function fieldSchema(field: Field): Json {
+export function fieldSchema(field: Field): Json {
   return field.kind === 'value'
     ? valueSchema({ ...field, selection: field.selection ?? field.options })
     : { description: `The key of a ${field.target.name}.` };

@@ -1,3 +1,4 @@
+import type { Command } from '../../model/commands.js';
 import { qualifiedName } from '../../model/entities.js';
 import { lastField } from '../../model/paths.js';
 import { showsHistory } from '../../model/recording.js';
@@ -15,6 +16,10 @@ const TAKEN_PARAMETERS = /^(limit|offset|sortingRef)$/i;
 
 export function routeOf(view: { name: string }): string {
   return uncapitalize(view.name);
+}
+
+export function commandRoute({ service, operation }: Command): string {
+  return `${routeOf(service)}/${operation.name}`;
 }
 
 export function resourceClass(java: JavaProject, view: Grid | Form): OutputFile {

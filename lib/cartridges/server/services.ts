@@ -2,6 +2,7 @@ import { restricts } from '../../model/access.js';
 import type { Entity, Finder } from '../../model/domain.js';
 import { isGenerated, qualifiedName, versionOf } from '../../model/entities.js';
 import type { Grid } from '../../model/views.js';
+import { hookOf } from '../../model/workflows.js';
 import { guaranteed, unique } from '../../support/collections.js';
 import { getterName, javaMember } from '../../support/java-names.js';
 import type { OutputFile } from '../cartridge.js';
@@ -33,6 +34,14 @@ export function baseService(java: JavaProject, entity: Entity, grids: Grid[]): O
     })),
     finders: entity.finders.map((finder) => finderView(file, entity, finder)),
     operations: operationViews(file, entity.serviceOperations),
+    hooks: java.model.workflows
+      .filter((workflow) => workflow.entity === entity)
+      .flatMap(({ transitions }) => transitions)
+      .map(({ name, from, to }) => ({
+        method: hookOf({ name }),
+        from: from.map((state) => state.name).join(' or '),
+        to: to.name,
+      })),
     dao: entity.hasDao && file.use(classes.dao(entity)),
     isGuarded: restricts(entity.roles) || [...entity.finders, ...entity.serviceOperations].some(({ roles }) => roles),
   };

@@ -2,7 +2,7 @@ import type { Selection } from '../../model/domain.js';
 import { qualifiedName } from '../../model/entities.js';
 import type { Model } from '../../model/model.js';
 import { showsHistory } from '../../model/recording.js';
-import type { Form, Grid } from '../../model/views.js';
+import type { Code as CodeBlock, Form, Grid } from '../../model/views.js';
 import { groupBy } from '../../support/collections.js';
 import { humanize } from '../../support/names.js';
 import { type Cartridge, FOLDERS, type OutputFile } from '../cartridge.js';
@@ -38,8 +38,7 @@ export const vueCartridge: Cartridge = {
       ...catalogueFiles(model, ({ name }) => ({ load: loaderOf(`views/${name}`) })),
       ...controllerParts(model),
       ...model.selections.map(selectionFile),
-      ...model.grids.flatMap(gridFiles),
-      ...model.forms.map(formFile),
+      ...[...model.grids, ...model.forms].flatMap(viewFiles),
     ];
   },
 };
@@ -82,22 +81,18 @@ function selectionFile(selection: Selection): OutputFile {
   );
 }
 
-/** A grid's definition, and a component for each piece of its `<code>`. */
-function gridFiles(grid: Grid): OutputFile[] {
+/** A view's definition, and a component for each piece of its `<code>`. */
+function viewFiles(view: Grid | Form): OutputFile[] {
   const script = new ModuleScript();
   const components: OutputFile[] = [];
-  const definition = gridDefinition(script, grid, ({ nodes }) => {
+  const sourceOf = ({ nodes }: CodeBlock): object => {
     const name = `Code${components.length + 1}`;
-    components.push({ path: `${VIEWS}/${grid.name}.${name}.vue`, content: codeComponent(nodes), owner: 'generator' });
-    return { component: new Code(script.importDefault(`$${name}`, `./${grid.name}.${name}.vue`)) };
-  });
-  return [moduleFile(`${VIEWS}/${grid.name}.js`, script, 'GridDefinition', definition), ...components];
-}
-
-function formFile(form: Form): OutputFile {
-  const script = new ModuleScript();
-  const history = showsHistory(form.entity) && {
-    component: new Code(script.importDefault('$History', '@ivif/history/RecordHistory.vue')),
+    components.push({ path: `${VIEWS}/${view.name}.${name}.vue`, content: codeComponent(nodes), owner: 'generator' });
+    return { component: new Code(script.importDefault(`$${name}`, `./${view.name}.${name}.vue`)) };
   };
-  return moduleFile(`${VIEWS}/${form.name}.js`, script, 'FormDefinition', { ...formDefinition(script, form), history });
+  const [type, definition] =
+    view.kind === 'grid'
+      ? ['GridDefinition', gridDefinition(script, view, sourceOf)]
+      : ['FormDefinition', formDefinition(script, view, sourceOf)];
+  return [moduleFile(`${VIEWS}/${view.name}.js`, script, type, definition), ...components];
 }

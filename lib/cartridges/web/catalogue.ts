@@ -6,6 +6,7 @@ import { groupBy } from '../../support/collections.js';
 import { FOLDERS, type OutputFile } from '../cartridge.js';
 import { routeOf } from '../server/resources.js';
 import { render } from '../templates.js';
+import { callDefinition } from './calls.js';
 import { objectLiteral } from './script.js';
 
 const CATALOGUE = `${FOLDERS.generatedWeb}/catalogue`;
@@ -31,6 +32,11 @@ export function catalogueFiles(model: Model, sourceOf: (view: Grid | Form) => ob
     ),
     ...model.actions.map(({ name, grid, roles }) =>
       cataloguePart(`actions/${name}`, { actions: [{ name, grid: routeOf({ name: grid }), roles }] }),
+    ),
+    ...model.callActions.map((action) =>
+      cataloguePart(`actions/${action.name}`, {
+        actions: [{ name: action.name, roles: action.roles, call: callDefinition(model, action) }],
+      }),
     ),
     ...orderFiles(model),
   ];

@@ -10,6 +10,7 @@ import type { Column, Rows, Slot } from '../../model/views.js';
 import { humanize } from '../../support/names.js';
 import { liveDefinition } from './live.js';
 import { Code, type Script } from './script.js';
+import { workflowDefinition } from './workflows.js';
 
 type Definition = Record<string, unknown>;
 
@@ -37,6 +38,7 @@ function editing(slot: Slot, rowsCanBeAdded: boolean): 'always' | 'new' | 'store
   if (field?.id && further.length === 0) return rowsCanBeAdded && !isGenerated(field) ? 'new' : undefined;
   const written = further.at(-1) ?? field;
   if (!slot.editable || !written) return undefined;
+  if (slot.workflow) return 'stored';
   const join = written.kind === 'toOne' ? written.joinColumns[0] : undefined;
   const isOfRelated = further.length > 0 && field?.kind === 'toOne';
   return written.noInsert || join?.insertable === false || isOfRelated
@@ -62,6 +64,7 @@ export function fieldDefinition(script: Script, slot: Slot, title: string, rowsC
     required: editable && written && !isOptionalPart && (written.id === true || isChecked(written)),
     choices: editable && written?.kind === 'toOne' && (written.id ? written.name : slot.key),
     editableIf: script.callback(editable && slot.editableIf?.expression),
+    workflow: workflowDefinition(slot),
     requiredIf: script.callback(slot.requiredIf?.expression),
   };
 }

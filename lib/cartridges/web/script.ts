@@ -56,6 +56,8 @@ export abstract class Script {
         return expression.source;
       case 'row':
         return `row.${expression.row}${expression.key ? `.${expression.key}` : ''}`;
+      case 'selected':
+        return 'row.selection';
       case 'dirty':
         return expression.ofRow ? 'row.isDirty' : 'row.viewIsDirty';
       case 'action':

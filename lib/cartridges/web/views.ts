@@ -1,4 +1,4 @@
-import { actionsIn, joinedBy, operandsOf, readsRow } from '../../model/expressions.js';
+import { actionsIn, joinedBy, operandsOf, readsRow, readsSelection } from '../../model/expressions.js';
 import { lastField, writtenFields } from '../../model/paths.js';
 import type { Form, FormCollection, Grid, Code as CodeBlock } from '../../model/views.js';
 import { humanize } from '../../support/names.js';
@@ -43,6 +43,7 @@ export function gridDefinition(
     adds,
     addsUnder,
     selectable: grid.selectable,
+    selectsMany: grid.selectsMany,
     form: grid.form && routeOf(grid.form),
     subclassForms:
       grid.subclassForms.size > 0 &&
@@ -50,18 +51,7 @@ export function gridDefinition(
     formAdds: grid.form?.editable && !grid.form.entity.abstract && grid.form.entity === grid.entity,
     onOpen: grid.onOpen && { run: script.callback(grid.onOpen), actions: actionsIn(grid.onOpen) },
     onSelect: script.callback(grid.onSelect),
-    toolbar: grid.toolbar.map((item) => {
-      if (item.kind === 'code') return sourceOf(item);
-      const needsRow = item.action && readsRow(item.action);
-      return {
-        title: item.title,
-        run: script.callback(item.action),
-        actions: actionsIn(item.action),
-        roles: item.roles,
-        needsRow,
-        disabledIf: script.callback(item.disabledIf),
-      };
-    }),
+    toolbar: toolbarDefinition(script, grid, sourceOf),
     highlights: grid.highlights.map(({ colorClass, condition }) => ({
       colorClass,
       applies: script.callback(condition),
@@ -87,27 +77,53 @@ export function gridDefinition(
   };
 }
 
-export function formDefinition(script: Script, form: Form): Record<string, unknown> {
+export function formDefinition(
+  script: Script,
+  form: Form,
+  sourceOf: (code: CodeBlock) => object,
+): Record<string, unknown> {
   const adds = form.editable && !form.entity.abstract;
   return {
     kind: 'form',
     name: routeOf(form),
     title: form.title,
-    ...rowsDefinition(script, form, form.fields, adds),
+    ...rowsDefinition(script, form, [...form.fields, ...form.states], adds),
     editable: form.editable,
     adds,
     afterSave: script.callback(form.afterSave),
-    fields: form.fields.map(({ slot, title, colSpan, section }) => ({
-      ...fieldDefinition(script, slot, title, adds),
-      span: colSpan,
-      section,
-    })),
+    toolbar: toolbarDefinition(script, form, sourceOf),
+    fields: [
+      ...form.fields.map(({ slot, title, colSpan, section }) => ({
+        ...fieldDefinition(script, slot, title, adds),
+        span: colSpan,
+        section,
+        // Only its buttons change a state.
+        ...(form.states.some((state) => state.slot === slot) && { editable: undefined, workflow: undefined }),
+      })),
+      ...form.states.map(({ slot, title }) => ({ ...fieldDefinition(script, slot, title, adds), isState: true })),
+    ],
     collections: form.collections.map((collection) => ({
       ...collectionDefinition(script, collection),
       section: collection.section,
     })),
     sections: form.sections.map(({ title, colSpan, tab }) => ({ title, span: colSpan && Math.min(12, colSpan), tab })),
   };
+}
+
+function toolbarDefinition(script: Script, { toolbar }: Grid | Form, sourceOf: (code: CodeBlock) => object): object[] {
+  return toolbar.map((item) =>
+    item.kind === 'code'
+      ? sourceOf(item)
+      : {
+          title: item.title,
+          roles: item.roles,
+          run: script.callback(item.action),
+          actions: actionsIn(item.action),
+          needsRow: item.action && readsRow(item.action),
+          needsSelection: item.action && readsSelection(item.action),
+          disabledIf: script.callback(item.disabledIf),
+        },
+  );
 }
 
 function collectionDefinition(script: Script, { field, title, editable, rows }: FormCollection): object {

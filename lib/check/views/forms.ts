@@ -8,12 +8,14 @@ import { isGenerated, isReadOnly, needsValue, ownsItems, whyReadOnly } from '../
 import { parseBoolean } from '../../model/literals.js';
 import { lastField, writtenFields } from '../../model/paths.js';
 import type { Path } from '../../model/queries.js';
-import type { Form, FormCollection } from '../../model/views.js';
+import type { Column, Form, FormCollection } from '../../model/views.js';
 import { humanize } from '../../support/names.js';
 import type { LinkContext } from '../context.js';
 import { layOut, listedFields } from './form-layout.js';
 import { emptyQuery, linkQuery } from './queries.js';
 import { SlotTable, whyNotWritable } from './slots.js';
+import { isOwnState } from './states.js';
+import { linkToolbar } from './toolbar.js';
 import { isJavaMethod, linkConditions, linkJavaMethod, linkRoles } from './view-parts.js';
 
 /** A row of a collection shows this many fields unless the form lists them; required ones are never left out. */
@@ -64,6 +66,9 @@ export function linkForm(
         section,
       });
   }
+  if (declaration.toolbar.length > 0 && context.settings.ui !== 'vue')
+    diagnostics.report('needs-vue', name.span, 'an AngularJS form has no toolbar', 'use Vue: --ui vue');
+  const states = context.settings.ui === 'vue' ? linkStates(entity, fields, editable, slots, context) : [];
   return {
     ...declaration.traits,
     kind: 'form',
@@ -72,7 +77,9 @@ export function linkForm(
     entity,
     query,
     editable,
-    fields,
+    fields: declaration.items.length > 0 ? fields : fields.filter((column) => !states.includes(column)),
+    states,
+    toolbar: linkToolbar(declaration.toolbar, slots.scope),
     collections,
     sections,
     title: declaration.title ?? humanize(name.value.replace(/(?<=.)Form$/, '')),
@@ -84,6 +91,23 @@ export function linkForm(
     slots: slots.finish(),
     expressions: slots.scope.checked,
   };
+}
+
+/** A form shows each state of its record, whether it lists the field or not. */
+function linkStates(
+  entity: Entity,
+  listed: Column[],
+  editable: boolean,
+  slots: SlotTable,
+  { workflows }: LinkContext,
+): Column[] {
+  return entity.fields
+    .filter((field) => workflows.has(field))
+    .flatMap((field) => {
+      const column = listed.find(({ slot }) => isOwnState(slot) && lastField(slot.path) === field);
+      const path = column || field.hidden ? undefined : slots.resolve(plainField(field));
+      return column ?? (path ? linkField(plainField(field), path, editable, slots) : []);
+    });
 }
 
 /** The entities whose records a form edits as the rows of its collections. */

@@ -2,11 +2,11 @@ import type { Text } from '../../diagnostics/source.js';
 import { checkExpression, checkInterpolation, type Usage } from '../../languages/expressions/check-expression.js';
 import type { ActionSignature } from '../../languages/expressions/scope.js';
 import type { ParameterUse } from '../../languages/queries/scope.js';
-import { checkCells, checkToolbarCode } from '../../languages/templates/check-template.js';
+import { checkCells } from '../../languages/templates/check-template.js';
 import type { ColumnDeclaration, GridDeclaration } from '../../model/declarations.js';
 import type { Entity } from '../../model/domain.js';
 import { isReadOnly } from '../../model/entities.js';
-import { type Expression, readsRow } from '../../model/expressions.js';
+import { type Expression, readsRow, readsSelection } from '../../model/expressions.js';
 import type { Query } from '../../model/queries.js';
 import type { Column, Grid } from '../../model/views.js';
 import { isDefined } from '../../support/collections.js';
@@ -15,6 +15,7 @@ import type { LinkContext } from '../context.js';
 import { isMemberName, Namespace } from '../naming.js';
 import { linkQuery } from './queries.js';
 import { SlotTable } from './slots.js';
+import { linkToolbar } from './toolbar.js';
 import { linkConditions, linkJavaMethod, linkRoles } from './view-parts.js';
 
 /** A grid as far as actions need it: its expressions call actions, so they are linked afterwards. */
@@ -52,6 +53,7 @@ export function linkGrid(
   const { diagnostics } = context;
   const { name } = declaration;
   const slots = new SlotTable(query, name.span, actions, context);
+  slots.scope.hasSelection = true;
   const expression = (text: Text | undefined, usage: Usage): Expression | undefined =>
     text && checkExpression(text, usage, slots.scope);
   const { entity } = query.record;
@@ -77,22 +79,15 @@ export function linkGrid(
   for (const sort of declaration.sorts) slots.searchBy(sort, 'sortable');
 
   const beforeToolbar = slots.scope.checked.length;
-  const toolbar = declaration.toolbar.map((item): Grid['toolbar'][number] =>
-    item.kind === 'code'
-      ? checkToolbarCode(item.code, slots.scope)
-      : {
-          kind: 'button',
-          title: item.title,
-          roles: linkRoles(item.roles, diagnostics),
-          action: expression(item.action, 'statements'),
-          disabledIf: expression(item.disabledIf, 'value'),
-        },
-  );
-  // A toolbar that reads the selected row could never work without a selection.
+  const toolbar = linkToolbar(declaration.toolbar, slots.scope);
+  // A toolbar that reads the selected rows could never work without a selection.
+  const ofToolbar = slots.scope.checked.slice(beforeToolbar);
+  const selectsMany =
+    declaration.selection === 'multiple' || (declaration.selection !== 'single' && ofToolbar.some(readsSelection));
   const selectable =
-    declaration.selectable === true ||
-    declaration.onSelect !== undefined ||
-    slots.scope.checked.slice(beforeToolbar).some(readsRow);
+    selectsMany || declaration.selection === 'single' || declaration.onSelect !== undefined || ofToolbar.some(readsRow);
+  if (declaration.selection === 'multiple' && context.settings.ui !== 'vue')
+    diagnostics.report('needs-vue', name.span, 'AngularJS cannot select several rows', 'use Vue: --ui vue');
 
   const behaviour = {
     tabTitle: declaration.tabTitle && checkInterpolation(declaration.tabTitle, slots.scope),
@@ -119,6 +114,7 @@ export function linkGrid(
     searchMethod: linkJavaMethod(declaration.searchMethod, diagnostics),
     editable,
     selectable,
+    selectsMany,
     toolbar,
     cells,
     extraFilters,

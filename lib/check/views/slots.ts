@@ -24,7 +24,7 @@ export class SlotTable {
     private readonly query: Query,
     span: Span,
     actions: Map<string, ActionSignature>,
-    context: LinkContext,
+    private readonly context: LinkContext,
   ) {
     const { record, joins } = query;
     this.diagnostics = context.diagnostics;
@@ -38,6 +38,10 @@ export class SlotTable {
       locals: [],
       checked: [],
       read: (path, at) => this.read(path, at),
+      fieldAt: (key) => {
+        const slot = this.slots.get(key);
+        return slot && lastField(slot.path);
+      },
       write: (key, at) => this.assignments.push({ key, at }),
     };
     const version = versionOf(record.entity);
@@ -161,6 +165,7 @@ export class SlotTable {
       filterable: false,
       sortable: false,
       editable: false,
+      workflow: this.context.workflows.get(field),
     };
     this.slots.set(key, slot);
     if (isSameValue(slot.path, path)) return slot;

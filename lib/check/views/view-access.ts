@@ -1,5 +1,6 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js';
 import { type Access, admits, describeAccess, PERMIT_ALL, restricts } from '../../model/access.js';
+import type { CallAction } from '../../model/commands.js';
 import type { GrantDeclaration } from '../../model/declarations.js';
 import type { Entity } from '../../model/domain.js';
 import { isRelation, ownsItems } from '../../model/entities.js';
@@ -12,7 +13,7 @@ import { accessOf } from '../access.js';
 interface Views {
   grid: Grid[];
   form: Form[];
-  action: Action[];
+  action: (Action | CallAction)[];
 }
 
 /** Adds the grants to the views' own roles, and has each view ask for the roles of the entities that it reads. */

@@ -1,10 +1,13 @@
+import type { Text } from '../../diagnostics/source.js';
 import type { ActionSignature } from '../../languages/expressions/scope.js';
+import type { CallAction, Command } from '../../model/commands.js';
 import type { ActionDeclaration, Declarations, FormDeclaration, GridDeclaration } from '../../model/declarations.js';
 import type { Entity } from '../../model/domain.js';
 import { family, lineage } from '../../model/entities.js';
 import type { Program } from '../../model/program.js';
 import type { Action, Form, Grid } from '../../model/views.js';
 import { getOrAdd, groupBy, isDefined } from '../../support/collections.js';
+import { CommandTable } from '../commands/commands.js';
 import type { LinkContext } from '../context.js';
 import { isMemberName, isTypeName, Namespace } from '../naming.js';
 import { defaultScreens } from './default-screens.js';
@@ -19,9 +22,10 @@ const RESERVED_NAMES = /^security$/i;
 
 export function linkViews(
   declarations: Declarations,
-  { pages }: Program,
+  program: Program,
   context: LinkContext,
-): { grids: Grid[]; forms: Form[]; actions: Action[] } {
+): { grids: Grid[]; forms: Form[]; actions: Action[]; callActions: CallAction[]; commands: Command[] } {
+  const { pages } = program;
   const names = new Namespace(context.diagnostics);
   const admit = <T extends GridDeclaration | FormDeclaration>(views: T[]): { declaration: T; entity: Entity }[] =>
     views.flatMap((declaration) => {
@@ -69,14 +73,20 @@ export function linkViews(
   );
   const signatures = new Map<string, ActionSignature>();
   const actionNames = new Namespace(context.diagnostics, true);
+  const isNewAction = ({ name }: { name: Text }): boolean =>
+    isMemberName(name, 'action', context.diagnostics) &&
+    actionNames.claim(name.value, name.span, `an action "${name.value}"`);
   const actions = declarations.actions
-    .filter(
-      ({ name }) =>
-        isMemberName(name, 'action', context.diagnostics) &&
-        actionNames.claim(name.value, name.span, `an action "${name.value}"`),
-    )
+    .filter(isNewAction)
     .map((action) => linkAction(action, heads, signatures, context))
     .filter(isDefined);
+
+  const commands = new CommandTable(program, context);
+  const callActions = declarations.calls.filter(isNewAction).flatMap((declaration) => {
+    const action = commands.linkCall(declaration);
+    signatures.set(declaration.name.value, { serverParameters: [], command: action?.command });
+    return action ?? [];
+  });
 
   const forms = declaredForms.map(({ declaration, entity }) => linkForm(declaration, entity, signatures, context));
   const [actionsByGrid, formsByEntity] = [groupBy(actions, ({ grid }) => grid), groupBy(forms, ({ entity }) => entity)];
@@ -95,7 +105,7 @@ export function linkViews(
     return grid;
   });
   checkSaveMethods([...grids, ...forms], context);
-  return { grids, forms, actions };
+  return { grids, forms, actions, callActions, commands: commands.all };
 }
 
 function admitView(

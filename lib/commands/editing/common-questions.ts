@@ -36,13 +36,14 @@ export async function chooseEntity(
 export async function askRoles(
   { flags, model, questions }: Editing<Flags & { roles?: string }>,
   exists: boolean,
+  verb = 'open',
 ): Promise<string[] | undefined> {
   if (exists && flags.roles === undefined) return undefined;
   const known = model.roles.length > 0 ? `, such as ${model.roles.slice(0, 3).join(', ')}` : '';
   return splitList(
     await questions.text({
       name: 'roles',
-      message: `Roles that may open it${known} (Enter for everyone who logs in)`,
+      message: `Roles that may ${verb} it${known} (Enter for everyone who logs in)`,
       given: flags.roles,
       default: '',
       // The checker shows where the roles of a flag are wrong; at a prompt, that would be too late to retype them.
@@ -57,6 +58,20 @@ export async function askTitle(
   question: { message: string; default: string },
 ): Promise<string | undefined> {
   return flags.title ?? (questions.isInDialogue ? questions.text({ name: 'title', ...question }) : undefined);
+}
+
+/** It is a minor question too. */
+export async function askConfirmation({
+  flags,
+  questions,
+}: Editing<Flags & { confirm?: string }>): Promise<string | undefined> {
+  const answer = await questions.text({
+    name: 'confirm',
+    message: 'Question to confirm first (Enter for none)',
+    given: flags.confirm ?? (questions.isInDialogue ? undefined : ''),
+    default: '',
+  });
+  return answer || undefined;
 }
 
 /** Of a selection. */

@@ -34,7 +34,7 @@ export const GLOBALS = [
   'Infinity',
 ];
 const ROWS = ['$line', '$record'];
-export const SPECIAL = [...ROWS, '$action', '$inject', '$isDirty'];
+export const SPECIAL = [...ROWS, '$selection', '$action', '$inject', '$isDirty'];
 
 /** Turns acorn's syntax tree into a checked expression of the Model. */
 export class Converter {
@@ -135,6 +135,7 @@ export class Converter {
     const { locals, names, diagnostics, record } = this.scope;
     if (locals.includes(name)) return withMembers({ kind: 'variable', name }, members);
     if (ROWS.includes(name)) return rowReference(this.scope, name, undefined, members);
+    if (name === '$selection') return withMembers(this.selectedRows(node), members);
     if (name === 'undefined') return { kind: 'literal', value: undefined };
     if (SPECIAL.includes(name)) throw new Fault('expression-syntax', node, `${name} is called, as in ${name}(…)`);
     const selection = names.findSelection(name);
@@ -149,6 +150,13 @@ export class Converter {
       isField ? `write $line.${name}` : `for a service of your own, write $inject(${name})`,
     );
     throw new ReportedFault();
+  }
+
+  private selectedRows(node: js.Identifier): Expression {
+    const { hasSelection, ui } = this.scope;
+    if (!hasSelection) throw new Fault('expression-syntax', node, 'only a grid has $selection', 'write $line');
+    if (ui !== 'vue') throw new Fault('needs-vue', node, 'AngularJS has no $selection', 'use Vue: --ui vue');
+    return { kind: 'selected' };
   }
 
   private call(node: js.CallExpression | js.NewExpression): Expression {

@@ -6,6 +6,7 @@ import type { Expression, Property } from '../../model/expressions.js';
 import type { Alias } from '../../model/queries.js';
 import { Fault, ReportedFault } from '../fault.js';
 import { findField, holderAfter, obstacleAfter } from '../resolve-path.js';
+import { callArguments } from './call-arguments.js';
 import type { ExpressionScope } from './scope.js';
 
 const SELECTION_MEMBERS = ['titlesByValue', 'options'];
@@ -145,6 +146,8 @@ export function actionCall(
     diagnostics.unknown('there is no action', action, scope.actions.keys());
     throw new ReportedFault();
   }
+  if (signature.command)
+    return { kind: 'action', action: action.value, arguments: callArguments(scope, action, signature.command, given) };
   const { parameters = given.map(({ name }) => name.value), serverParameters } = signature;
   const bound = given.flatMap(({ name, value }): Property[] => {
     const parameter =

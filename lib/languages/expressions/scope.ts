@@ -1,5 +1,7 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js';
 import type { Text } from '../../diagnostics/source.js';
+import type { Command } from '../../model/commands.js';
+import type { Field } from '../../model/domain.js';
 import type { Expression } from '../../model/expressions.js';
 import type { Ui } from '../../model/model.js';
 import type { Alias, Path } from '../../model/queries.js';
@@ -12,6 +14,8 @@ export interface ActionSignature {
   parameters?: string[];
   /** What the action's own `<parameter>` elements give. */
   serverParameters: string[];
+  /** What an `<action-call>` calls. */
+  command?: Command;
 }
 
 /** What an expression can see of its view. */
@@ -26,6 +30,10 @@ export interface ExpressionScope {
   locals: string[];
   /** Has the value fetched, and gives its key in the row. */
   read(path: Path, at: Text): string | undefined;
+  /** The field of a key that `read` has given. */
+  fieldAt(key: string): Field | undefined;
+  /** Only a grid has `$selection`. */
+  hasSelection?: boolean;
   /** Notes that the expression assigns to this key of the row. */
   write(key: string, at: Text): void;
   /** Receives every expression that passes. */

@@ -10,6 +10,7 @@ import {
   SCALAR_TYPES,
 } from '../types.js';
 import { table } from './table.js';
+import { TRANSITION } from './workflows.js';
 
 export const VALUES = [...SCALAR_TYPES, 'enum'];
 export const NUMBERS = SCALAR_TYPES.filter(isNumeric);
@@ -401,6 +402,7 @@ export const FIELD = table({
   content: { documentation: { type: 'documentation', trait: true, description: 'The Javadoc of the field.' } },
   children: {
     keySource: { of: [KEY_SOURCE], single: 'optional', on: VALUES },
+    transitions: { of: [TRANSITION], on: ['enum'] },
     misplaced: { of: [MISPLACED_JOIN_COLUMN], on: VALUES },
     joinColumns: { of: [JOIN_COLUMN], on: TO_ONE },
     joinTable: { of: [JOIN_TABLE], single: 'optional', on: TO_MANY },

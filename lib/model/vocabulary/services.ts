@@ -7,6 +7,18 @@ const CLASS_ATTRIBUTES = {
   extends: { type: 'name', description: 'Another of its kind, whose members it inherits.' },
 } as const;
 
+export const SERVICE_OPERATION = table({
+  ...OPERATION,
+  attributes: {
+    ...OPERATION.attributes,
+    exposed: {
+      type: 'boolean',
+      description: 'It answers at `POST /api/<service>/<operation>`, even if no action calls it.',
+    },
+    schedule: { type: 'code', description: 'A cron expression. It runs by itself at those times, on one instance.' },
+  },
+});
+
 export const SERVICE = table({
   elements: { service: 'A service with typed operations, whose bodies you write.' },
   kind: true,
@@ -16,7 +28,7 @@ export const SERVICE = table({
     uses: { type: 'names', description: 'Other services that are injected into it. An entity stands for its service.' },
   },
   content: JAVADOC,
-  children: { constants: { of: [CONSTANT] }, operations: { of: [OPERATION] } },
+  children: { constants: { of: [CONSTANT] }, operations: { of: [SERVICE_OPERATION] } },
 });
 
 export const PROPERTY = table({

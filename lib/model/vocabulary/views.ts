@@ -74,7 +74,7 @@ const BUTTON = table({
 });
 
 const TOOLBAR = table({
-  elements: { toolbar: 'What stands above the grid, beside its own buttons.' },
+  elements: { toolbar: 'What stands above a grid or a form, beside its own buttons.' },
   standsFor: 'items',
   children: { items: { of: [BUTTON, CODE] } },
 });
@@ -124,11 +124,10 @@ export const GRID = table({
     'editable-if': { type: 'expression', description: 'The grid is editable, but only in the rows where this holds.' },
     selection: {
       type: 'choice',
-      values: ['single', 'none'],
-      member: 'selectable',
-      trueWhen: 'single',
-      otherwise: '`single` if `on-select` or the toolbar needs a row',
-      description: 'With `single`, a row can be selected, and is `$line` in the toolbar.',
+      values: ['single', 'multiple', 'none'],
+      otherwise: 'as `on-select` and the toolbar need',
+      description:
+        'With `single`, a row can be selected, and is `$line` in the toolbar. With `multiple`, rows are ticked, and are `$selection`.',
     },
     'on-select': { type: 'expression', description: 'What runs when a row is selected.' },
     'on-open': { type: 'expression', description: 'What runs when a row is opened.' },
@@ -205,7 +204,11 @@ export const FORM = table({
         '`false` for a form that only shows, a Java method that saves, or an expression to run after a save.',
     },
   },
-  children: { items: { of: [FORM_FIELD, SECTION, TAB] }, query: { of: [QUERY], single: 'blank' } },
+  children: {
+    toolbar: { of: [TOOLBAR], single: 'blank' },
+    items: { of: [FORM_FIELD, SECTION, TAB] },
+    query: { of: [QUERY], single: 'blank' },
+  },
 });
 
 export const ACTION = table({
@@ -225,7 +228,20 @@ export const ACTION = table({
   children: { query: { of: [QUERY], single: 'blank' } },
 });
 
+export const CALL = table({
+  elements: { 'action-call': 'An action that calls an operation of a service.' },
+  kind: 'action',
+  attributes: {
+    name: ACTION.attributes.name,
+    service: { type: 'name', subject: true, required: true, description: 'The service that has the operation.' },
+    operation: { type: 'name', subject: true, required: true, description: 'The operation that it calls.' },
+    title: { type: 'text', otherwise: 'its name in words', description: 'The heading of its dialog.' },
+    confirm: { type: 'text', description: 'A question that the user must agree to first.' },
+    'roles-allowed': ROLES_ALLOWED,
+  },
+});
+
 export const VIEWS = table({
   elements: { views: 'A file of grids, forms and actions.' },
-  children: { grids: { of: [GRID] }, forms: { of: [FORM] }, actions: { of: [ACTION] } },
+  children: { grids: { of: [GRID] }, forms: { of: [FORM] }, actions: { of: [ACTION] }, calls: { of: [CALL] } },
 });

@@ -39,7 +39,17 @@ export function apiUrl(path: string, query: RequestOptions['query'] = {}): strin
 }
 
 /** Calls the application's API, shows the messages that come back, and throws a `RequestError` on any failure. */
-export async function request<T>(path: string, { query, body, signal }: RequestOptions = {}): Promise<T> {
+export async function request<T>(path: string, options?: RequestOptions): Promise<T> {
+  const answer = await jsonOf((await respond(path, options)).response);
+  redrawSoon();
+  return answer as T;
+}
+
+/** The same, for an answer that need not be JSON. */
+export async function respond(
+  path: string,
+  { query, body, signal }: RequestOptions = {},
+): Promise<{ response: Response; messages: Message[] }> {
   const isForm = body instanceof URLSearchParams;
   const response = await send(apiUrl(path, query), {
     method: body === undefined ? 'GET' : 'POST',
@@ -54,9 +64,9 @@ export async function request<T>(path: string, { query, body, signal }: RequestO
     throw new RequestError('The server cannot be reached. Check your connection and try again.', 0);
   });
   const messages = showMessages((name) => response.headers.get(name));
-  const answer: unknown = response.headers.get('Content-Type')?.includes('json') ? await response.json() : undefined;
+  if (response.ok) return { response, messages };
+  const answer = await jsonOf(response);
   redrawSoon();
-  if (response.ok) return answer as T;
 
   if (response.status === 401) needsLogin.value = true;
   const { detail = `The server answered with status ${response.status}.`, errors } = (answer ?? {}) as {
@@ -69,6 +79,10 @@ export async function request<T>(path: string, { query, body, signal }: RequestO
     errors,
     response.status === 401 || messages.some(({ message }) => message === detail),
   );
+}
+
+async function jsonOf(response: Response): Promise<unknown> {
+  return response.headers.get('Content-Type')?.includes('json') ? response.json() : undefined;
 }
 
 export function showFailure(error: unknown): void {

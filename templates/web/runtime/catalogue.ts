@@ -33,6 +33,7 @@ export const catalogue = {
 
   canUse(name: string): boolean {
     const action = catalogue.action(name);
+    if (action?.call) return session.hasAnyRole(action.roles) && session.hasAnyRole(action.call.roles ?? [PERMIT_ALL]);
     return (
       action !== undefined &&
       (!action.roles?.length || session.hasAnyRole(action.roles)) &&

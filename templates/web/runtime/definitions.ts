@@ -23,8 +23,43 @@ export interface Page extends PageSource {
 
 export interface Action {
   name: string;
-  grid: string;
+  /** It opens a grid, or else it calls an operation. */
+  grid?: string;
+  call?: CallDefinition;
   roles?: string[];
+}
+
+/** An action that calls an operation of the server. */
+export interface CallDefinition {
+  route: string;
+  title: string;
+  confirm?: string;
+  /** The operation's own, which must hold beside the action's. */
+  roles?: string[];
+  parameters?: ParameterDefinition[];
+  /** The result is a file. */
+  downloads?: boolean;
+  /** The result is a record. Its forms are listed by its `$type`. */
+  opens?: { keys: string[]; forms: Record<string, string[] | undefined> };
+  /** Any other result, as `result` or as members such as `result.total`. */
+  shows?: PartDefinition[];
+}
+
+export interface ParameterDefinition {
+  name: string;
+  /** What is sent of a row that is passed. */
+  record?: { keys: string[]; version?: string; compared?: string[] };
+  isList?: boolean;
+  /** It is sent even when all its members are empty. */
+  isNeededObject?: boolean;
+  /** What the dialog asks when the button does not give it. */
+  fields?: PartDefinition[];
+}
+
+/** A parameter, or a member of one under a key such as `address.city`. */
+export interface PartDefinition extends Field {
+  options?: Option[];
+  isList?: boolean;
 }
 
 export type Values = Record<string, unknown>;
@@ -35,6 +70,8 @@ export interface RowContext {
   record: Values;
   isDirty: boolean;
   viewIsDirty: boolean;
+  /** The selected rows of a grid, as they are stored. */
+  selection: Values[];
   open(action: string, parameters: Values): void;
   can(action: string): boolean;
 }
@@ -94,10 +131,23 @@ export interface Field {
   choices?: string;
   editableIf?: RowFunction;
   requiredIf?: RowFunction;
+  workflow?: { initial: Option['id']; transitions?: Transition[] };
+  /** In a form: it stands above the other fields, with a button for each move. */
+  isState?: boolean;
   /** In a form: how many of its twelve columns the field takes. */
   span?: number;
   /** In a form: the index of its section, if not the first. */
   section?: number;
+}
+
+export interface Transition {
+  title: string;
+  confirm?: string;
+  from: Option['id'][];
+  to: Option['id'];
+  roles?: string[];
+  /** The name under which a row is asked whether it holds. */
+  condition?: string;
 }
 
 /** A row has the size of a file, and the name and type that it came with. A save sends its `data`, in base64. */
@@ -123,6 +173,7 @@ export interface Command {
 export interface Button extends Command {
   title: string;
   needsRow?: boolean;
+  needsSelection?: boolean;
   disabledIf?: RowFunction;
 }
 
@@ -154,6 +205,7 @@ interface ViewDefinition extends RowsDefinition {
   name: string;
   title: string;
   editable?: boolean;
+  toolbar?: (Button | CodeCell)[];
 }
 
 export interface GridDefinition extends ViewDefinition {
@@ -165,13 +217,13 @@ export interface GridDefinition extends ViewDefinition {
   /** Actions that supply what a new row would otherwise lack. */
   addsUnder?: string[];
   selectable?: boolean;
+  selectsMany?: boolean;
   form?: string;
   /** By a row's `$type`: the forms that suit it better than `form`, the best first. */
   subclassForms?: Record<string, string[]>;
   formAdds?: boolean;
   onOpen?: Command;
   onSelect?: RowFunction;
-  toolbar?: (Button | CodeCell)[];
   highlights?: { colorClass: string; applies: RowFunction }[];
   columns: (Field | CodeCell)[];
   filters?: Field[];

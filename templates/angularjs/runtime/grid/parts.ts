@@ -1,6 +1,7 @@
 import type { IScope } from 'angular';
 import { hrefOf } from '../address-bar';
 import { catalogue } from '../catalogue';
+import { press } from '../commands/call';
 import type { Button, Field, GridDefinition } from '../definitions';
 import { isAmount } from '../editors/cell';
 import { attachView, bindAttributes, bindClasses, focusEditorSoon, part, rowNames } from '../part';
@@ -70,9 +71,9 @@ export const gridParts = {
     },
   })),
 
-  ivifButton: part(buttonMarkup, (scope, _, attributes) => {
+  ivifButton: part<GridScope>(buttonMarkup, (scope, _, attributes) => {
     const button: Button = scope.$eval(attributes.button);
-    return { button, isAllowed: () => catalogue.offers(button) };
+    return { button, isAllowed: () => catalogue.offers(button), press: () => press(button, scope.$view) };
   }),
 
   /** Hides a control of `<code>` from a user who may not use the actions that it names. */

@@ -29,7 +29,14 @@ const control = computed(() => ({ ...cell.value.control, class: { 'is-invalid': 
       :field="field"
       :download="cell.download"
     />
-    <ValueEditor v-else v-model="cell.value" v-bind="control" :field="field" :is-new="row.isNew" />
+    <ValueEditor
+      v-else
+      v-model="cell.value"
+      v-bind="control"
+      :field="field"
+      :is-new="row.isNew"
+      :options="cell.options"
+    />
   </div>
   <a v-else-if="cell.download" class="field-text" :href="cell.download" download>{{ cell.text }}</a>
   <span v-else :id="id" class="field-text">{{ cell.text }}</span>

@@ -28,7 +28,8 @@ onUnmounted(() => picker.close());
     @keydown="picker.onKey($event)"
     @blur="picker.leave()"
   />
-  <Teleport v-if="picker.isOpen" to="body">
+  <!-- Nothing outside a modal dialog can be reached. -->
+  <Teleport v-if="picker.isOpen" :to="input?.closest('dialog') ?? 'body'">
     <div class="picker-list" :style="picker.position" @mousedown.prevent>
       <ul :id="picker.listId" role="listbox">
         <li

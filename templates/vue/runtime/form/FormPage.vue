@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { useTemplateRef, watch } from 'vue';
+import ToolbarItems from '../commands/ToolbarItems.vue';
 import type { FormDefinition } from '../definitions';
 import { focusEditorIn } from '../rows/table-keys';
 import { session } from '../session';
@@ -8,6 +9,7 @@ import StateNotice from '../shell/StateNotice.vue';
 import { useView } from '../shell/use-view';
 import { openForm } from './form-state';
 import FormBand from './FormBand.vue';
+import WorkflowBar from './WorkflowBar.vue';
 
 const { form } = defineProps<{ form: FormDefinition }>();
 const state = useView((bar) => openForm(form, bar));
@@ -18,9 +20,10 @@ watch(element, () => state.row?.isNew && focusEditorIn(element.value));
 
 <template>
   <PageHeader :title="state.title" :navigation="state.navigation()">
-    <div v-if="form.editable && state.row" class="page-actions" role="toolbar" aria-label="Actions">
+    <div v-if="(form.editable || form.toolbar) && state.row" class="page-actions" role="toolbar" aria-label="Actions">
+      <ToolbarItems :items="form.toolbar" :view="state" />
       <button
-        v-if="!state.row.isNew && state.row.canDelete"
+        v-if="form.editable && !state.row.isNew && state.row.canDelete"
         type="button"
         class="btn btn-default"
         :disabled="state.isSaving"
@@ -29,7 +32,7 @@ watch(element, () => state.row?.isNew && focusEditorIn(element.value));
         <span class="icon icon-delete" />Delete
       </button>
       <button
-        v-if="state.canSave"
+        v-if="form.editable && state.canSave"
         type="button"
         class="btn btn-default"
         :disabled="!state.hasEdits || state.isSaving"
@@ -38,7 +41,7 @@ watch(element, () => state.row?.isNew && focusEditorIn(element.value));
         Discard
       </button>
       <button
-        v-if="state.canSave"
+        v-if="form.editable && state.canSave"
         type="submit"
         form="record"
         class="btn btn-primary"
@@ -58,6 +61,7 @@ watch(element, () => state.row?.isNew && focusEditorIn(element.value));
     :inert="state.isSaving"
     @submit.prevent="state.save()"
   >
+    <WorkflowBar v-for="field in state.states" :key="field.key" :state="state" :row="state.row" :field="field" />
     <div v-if="state.row.fault" class="alert alert-danger mb-0" role="alert">{{ state.row.fault }}</div>
     <FormBand v-for="(band, index) in state.bands" :key="index" :row="state.row" :band="band" :tabs="state.tabs" />
   </form>

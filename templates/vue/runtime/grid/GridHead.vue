@@ -11,6 +11,16 @@ const hasFilters = fieldsOf(state.grid).some(({ filterable }) => filterable);
 <template>
   <thead>
     <tr>
+      <th v-if="state.grid.selectsMany" scope="col" class="row-tick">
+        <input
+          type="checkbox"
+          class="form-check-input"
+          aria-label="Select all rows"
+          :checked="state.ticks.hasAll(state.rows)"
+          :indeterminate="state.selection.length > 0 && !state.ticks.hasAll(state.rows)"
+          @change="state.ticks.set(state.ticks.hasAll(state.rows) ? [] : state.rows)"
+        />
+      </th>
       <th v-for="field in state.newKeys" :key="field.key" scope="col">{{ field.title }}</th>
       <template v-for="(column, index) in state.grid.columns" :key="index">
         <th v-if="'component' in column" scope="col">{{ column.title?.(state.context) }}</th>
@@ -30,6 +40,7 @@ const hasFilters = fieldsOf(state.grid).some(({ filterable }) => filterable);
       <th v-if="state.hasRowButtons" scope="col" class="row-buttons"><span class="visually-hidden">Actions</span></th>
     </tr>
     <tr v-if="hasFilters" class="filter-row">
+      <td v-if="state.grid.selectsMany" class="row-tick" />
       <td v-for="field in state.newKeys" :key="field.key" />
       <td v-for="(column, index) in state.grid.columns" :key="index">
         <ColumnFilter v-if="'key' in column && column.filterable" :state="state" :field="column" />

@@ -47,7 +47,15 @@ async function add(): Promise<void> {
         <tbody ref="body" :inert="state.isLoading || state.isSaving" @keydown="moveBetweenRows">
           <template v-for="row in state.rows" :key="row.id">
             <GridRow :state="state" :row="row" />
-            <RowFault :row="row" :columns="state.newKeys.length + grid.columns.length + Number(state.hasRowButtons)" />
+            <RowFault
+              :row="row"
+              :columns="
+                state.newKeys.length +
+                grid.columns.length +
+                Number(state.hasRowButtons) +
+                Number(grid.selectsMany === true)
+              "
+            />
           </template>
         </tbody>
       </table>

@@ -17,6 +17,16 @@ const commands = new RowCommands(state, row);
     @click="commands.onClick($event)"
     @keydown="commands.onKey($event)"
   >
+    <td v-if="state.grid.selectsMany" class="row-tick">
+      <input
+        v-if="!row.isNew"
+        type="checkbox"
+        class="form-check-input"
+        aria-label="Select row"
+        :checked="state.ticks.has(row)"
+        @click="state.tick(row, $event.shiftKey)"
+      />
+    </td>
     <TableCell v-for="field in state.newKeys" :key="field.key" :row="row" :field="field" />
     <template v-for="(column, index) in state.grid.columns" :key="index">
       <component :is="column.component" v-if="'component' in column" :row="row" />

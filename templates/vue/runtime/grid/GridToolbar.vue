@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import { RouterLink } from 'vue-router';
 import { catalogue } from '../catalogue';
+import ToolbarItems from '../commands/ToolbarItems.vue';
 import type { GridState } from './grid-state';
 
 const { state } = defineProps<{ state: GridState }>();
@@ -12,18 +13,10 @@ const changes = computed(() => state.dirtyRows.length);
 
 <template>
   <div class="page-actions" role="toolbar" aria-label="Actions">
-    <template v-for="(item, index) in grid.toolbar" :key="index">
-      <component :is="item.component" v-if="'component' in item" :row="state.context" />
-      <button
-        v-else-if="catalogue.offers(item)"
-        type="button"
-        class="btn btn-default"
-        :disabled="state.isDisabled(item)"
-        @click="item.run?.(state.context)"
-      >
-        {{ item.title }}
-      </button>
-    </template>
+    <span v-if="grid.selectsMany && state.selection.length > 0" class="tick-count" role="status">
+      {{ state.selection.length }} selected
+    </span>
+    <ToolbarItems :items="grid.toolbar" :view="state" />
     <a class="btn btn-default" :href="state.exportUrl" :download="`${grid.title}.csv`">
       <span class="icon icon-download" />Export
     </a>

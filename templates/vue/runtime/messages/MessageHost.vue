@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import { calls } from '../commands/call';
+import CallDialog from '../commands/CallDialog.vue';
 import MessageDialog from './MessageDialog.vue';
 import { alerts, dialogs } from './messages';
 </script>
@@ -17,5 +19,6 @@ import { alerts, dialogs } from './messages';
       <button type="button" class="btn-close" aria-label="Dismiss" @click="shown.close()" />
     </div>
   </div>
+  <CallDialog v-if="calls.current?.hasDialog" :call="calls.current" />
   <MessageDialog v-if="dialogs[0]" :key="dialogs[0].id" :shown="dialogs[0]" />
 </template>

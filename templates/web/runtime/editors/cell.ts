@@ -1,6 +1,7 @@
 import { apiUrl } from '../api';
-import type { Field } from '../definitions';
+import type { Field, Option } from '../definitions';
 import type { EditableRow } from '../rows/editable-row';
+import { optionsFor } from '../rows/moves';
 import { formatValue, labelKey } from '../values/format';
 import { isNumeric } from '../values/numbers';
 import type { Choice } from './picker';
@@ -28,6 +29,10 @@ export class Cell {
 
   get text(): string {
     return formatValue(this.field, this.row.line);
+  }
+
+  get options(): Option[] {
+    return optionsFor(this.row, this.field);
   }
 
   get fault(): string | undefined {

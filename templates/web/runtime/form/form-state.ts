@@ -1,6 +1,7 @@
 import { request, RequestError, showFailure } from '../api';
 import { catalogue } from '../catalogue';
-import type { Field, FormDefinition, Values } from '../definitions';
+import { runAction } from '../commands/call';
+import type { Button, Field, FormDefinition, RowContext, Transition, Values } from '../definitions';
 import { reactive } from '../framework';
 import { messageService } from '../messages/messages';
 import { type AddressBar, type Navigation, navigationOn, parseJson } from '../navigation';
@@ -43,7 +44,7 @@ export class FormState {
   /** What a new record cannot be given, and does not have yet, is left out until it is saved. */
   get fields(): Field[] {
     const { row, form } = this;
-    const shown = form.fields ?? [];
+    const shown = (form.fields ?? []).filter(({ isState }) => !isState);
     return row?.isNew
       ? [
           ...(form.newKeys ?? []),
@@ -52,8 +53,22 @@ export class FormState {
       : shown;
   }
 
+  get states(): Field[] {
+    return (this.form.fields ?? []).filter(({ isState }) => isState);
+  }
+
+  /** What the toolbar sees. */
+  get context(): RowContext | undefined {
+    return this.row;
+  }
+
   get bands(): Sheet[][] {
     return bandsOf(this.form.sections ?? [{}], this.fields, this.collections);
+  }
+
+  isDisabled({ needsRow, disabledIf }: Button): boolean {
+    const { row } = this;
+    return !row || this.isSaving || Boolean((needsRow && row.isNew) || disabledIf?.(row));
   }
 
   async load(): Promise<void> {
@@ -71,20 +86,30 @@ export class FormState {
     }
   }
 
+  /** A record that is gone, or out of reach now, is left. */
+  async refresh(): Promise<void> {
+    const { row } = this;
+    if (!row || row.isNew) return;
+    try {
+      const record = await request<Values>(`${this.form.name}/load`, { query: { key: row.key } });
+      if (this.row === row) this.show(record, false);
+    } catch (error) {
+      if (!(error instanceof RequestError && error.status === 404)) return showFailure(error);
+      [this.row, this.collections] = [undefined, []];
+      await this.go();
+    }
+  }
+
   async save(): Promise<void> {
     await settleEdits();
-    const { row, collections } = this;
-    if (!row || !this.form.editable || !(row.isNew || this.hasEdits)) return;
-    if (!checkRows([row, ...collections.flatMap(({ dirtyRows }) => dirtyRows)]))
-      return this.tabs.revealFaults(this.bands, row);
-    const items = Object.fromEntries(collections.map(({ definition, changes }) => [definition.key, changes]));
-    const [saved] = (await this.send(row, { ...row.toJson(), ...items }, 'Saved.')) ?? [];
-    if (!saved) return;
-    // Whoever may create a record but not read it goes on to the next.
-    if (isDenied(saved, 'read')) return this.load();
-    const shown = this.show(saved, false);
-    if (row.isNew) await this.go(shown.key);
-    this.form.afterSave?.(shown);
+    if (this.row?.isNew || this.hasEdits) await this.store({}, 'Saved.');
+  }
+
+  /** A transition is a save with the new state. The row does not get that state unless the save succeeds. */
+  async move({ key, selection }: Field, { title, confirm, to }: Transition): Promise<void> {
+    await settleEdits();
+    if (confirm && !(await messageService.confirm(title, confirm, title))) return;
+    await this.store({ [key]: to }, `Saved as ${selection?.titlesByValue[to] ?? to}.`);
   }
 
   async delete(): Promise<void> {
@@ -93,6 +118,21 @@ export class FormState {
     if (!(await this.send(row, { ...row.toJson(), $delete: true }, 'Deleted.'))) return;
     [this.row, this.collections] = [undefined, []];
     await this.go();
+  }
+
+  private async store(moved: Values, success: string): Promise<void> {
+    const { row, collections } = this;
+    if (!row || !this.form.editable) return;
+    if (!checkRows([row, ...collections.flatMap(({ dirtyRows }) => dirtyRows)]))
+      return this.tabs.revealFaults(this.bands, row);
+    const items = Object.fromEntries(collections.map(({ definition, changes }) => [definition.key, changes]));
+    const [saved] = (await this.send(row, { ...row.toJson(moved), ...items }, success)) ?? [];
+    if (!saved) return;
+    // Whoever may create a record but not read it goes on to the next.
+    if (isDenied(saved, 'read')) return this.load();
+    const shown = this.show(saved, false);
+    if (row.isNew) await this.go(shown.key);
+    this.form.afterSave?.(shown);
   }
 
   /** The key in the address; undefined for a new record. */
@@ -135,7 +175,7 @@ export class FormState {
       scope: () => undefined,
       isDirty: () => this.hasEdits,
       isEditable: () => form.editable === true,
-      open: this.navigation().openAction,
+      open: (action, given) => void runAction(action, given, this),
       can: catalogue.canUse,
     };
     const row = EditableRow.of(record, isNew, form.fields ?? [], form, host);

@@ -1,5 +1,6 @@
 import { apiUrl, request, RequestError, showFailure } from '../api';
 import { catalogue } from '../catalogue';
+import { runAction } from '../commands/call';
 import type { Button, Field, GridDefinition, RowContext, Values } from '../definitions';
 import { reactive } from '../framework';
 import { messageService } from '../messages/messages';
@@ -10,12 +11,15 @@ import { loadLive } from '../rows/load-live';
 import { checkRows, focusFirstFault } from '../rows/saving';
 import { settleEdits } from '../rows/settling';
 import { fieldsOf, GridAddress } from './address';
+import { Ticks } from './ticks';
 
 /** The rows that a grid shows, and all that can be done with them. */
 export class GridState {
   rows: EditableRow[] = [];
   total = 0;
+  /** Where only one row can be selected. */
   selected?: EditableRow;
+  readonly ticks = new Ticks();
   isLoading = true;
   isSaving = false;
   /** Why there are no rows to show. */
@@ -36,9 +40,14 @@ export class GridState {
     return this.rows.filter((row) => row.isDirty);
   }
 
-  /** What the toolbar and the tab title see. */
+  get selection(): EditableRow[] {
+    return this.selected ? [this.selected] : this.ticks.among(this.rows);
+  }
+
+  /** What the toolbar and the tab title see. Of several selected rows, none is `$line`. */
   get context(): RowContext {
-    return this.selected ?? withoutRow(this.host);
+    const [first, second] = this.selection;
+    return first && !second ? first : withoutRow(this.host);
   }
 
   get tabTitle(): string {
@@ -85,8 +94,9 @@ export class GridState {
     void this.go(Object.fromEntries(this.address().filterNames.map((name) => [name, undefined])));
   }
 
-  isDisabled({ needsRow, disabledIf }: Button): boolean {
-    return Boolean((needsRow && !this.selected) || disabledIf?.(this.context));
+  isDisabled({ needsRow, needsSelection, disabledIf }: Button): boolean {
+    const { length } = this.selection;
+    return Boolean((needsRow && length !== 1) || (needsSelection && length === 0) || disabledIf?.(this.context));
   }
 
   /** A condition on the row is about stored rows, as they are stored: an edit does not lock its own row. */
@@ -124,6 +134,17 @@ export class GridState {
     if (!this.grid.selectable || this.selected === row) return;
     this.selected = row;
     this.grid.onSelect?.(row);
+  }
+
+  /** With `asRange`, the rows back to the last one that was ticked follow this one. */
+  tick(row: EditableRow, asRange = false): void {
+    this.ticks.toggle(row, this.rows, asRange);
+    if (this.ticks.has(row)) this.grid.onSelect?.(row);
+  }
+
+  async refresh(): Promise<void> {
+    this.ticks.set([]);
+    await this.load();
   }
 
   async add(): Promise<void> {
@@ -176,7 +197,8 @@ export class GridState {
       scope: () => this.address().scope,
       isDirty: () => this.hasEdits,
       isEditable: (row) => this.isEditable(row),
-      open: this.navigation().openAction,
+      selection: () => this.selection.map(({ record }) => record),
+      open: (action, given) => void runAction(action, given, this),
       can: catalogue.canUse,
     };
   }

@@ -24,10 +24,10 @@ export class RowCommands {
   }
 
   get attributes(): Record<string, unknown> {
-    const { grid, selected } = this.state;
+    const { grid, selected, ticks } = this.state;
     return {
       tabindex: this.isClickable ? 0 : undefined,
-      'aria-selected': grid.selectable ? selected === this.row : undefined,
+      'aria-selected': grid.selectable ? selected === this.row || ticks.has(this.row) : undefined,
     };
   }
 
@@ -49,16 +49,23 @@ export class RowCommands {
     else if (this.opensForm) void this.state.navigation().go(this.formAddress);
   }
 
-  onClick({ target }: MouseEvent): void {
-    this.state.select(this.row);
+  onClick({ target, ctrlKey, metaKey, shiftKey }: MouseEvent): void {
+    const { state, row } = this;
+    if (!state.grid.selectsMany) state.select(row);
     const isOwnControl = (target as Element).closest('a, button, input, select, textarea, label, .has-editor');
-    if (!isOwnControl && getSelection()?.isCollapsed !== false) this.open();
+    if (isOwnControl || (getSelection()?.isCollapsed === false && !shiftKey)) return;
+    // Once a row is ticked, a click that misses a box must not lead away from them.
+    const isTicking =
+      ctrlKey || metaKey || shiftKey || state.selection.length > 0 || (target as Element).closest('.row-tick');
+    if (state.grid.selectsMany && (isTicking || !(this.hasCommand || this.opensForm))) state.tick(row, shiftKey);
+    else this.open();
   }
 
   onKey(event: KeyboardEvent): void {
     if (event.target !== event.currentTarget || !['Enter', ' '].includes(event.key)) return;
     event.preventDefault();
-    this.state.select(this.row);
+    if (!this.state.grid.selectsMany) this.state.select(this.row);
+    else if (event.key === ' ') this.state.tick(this.row, event.shiftKey);
     if (event.key === 'Enter') this.open();
   }
 
@@ -69,8 +76,8 @@ export class RowCommands {
   }
 
   private get opensForm(): boolean {
-    const { onOpen, selectable, editable } = this.state.grid;
-    return !onOpen && !selectable && !editable && this.hasForm;
+    const { onOpen, selectable, selectsMany, editable } = this.state.grid;
+    return !onOpen && (!selectable || selectsMany === true) && !editable && this.hasForm;
   }
 
   private get isClickable(): boolean {

@@ -17,6 +17,8 @@ export interface RowHost {
   /** Of the rows of a collection, the form's own. */
   owner?(): EditableRow | undefined;
   isEditable(row: EditableRow): boolean;
+  /** Of a grid. */
+  selection?(): Values[];
   open: RowContext['open'];
   can: RowContext['can'];
 }
@@ -74,6 +76,10 @@ export class EditableRow implements RowContext {
 
   get canDelete(): boolean {
     return this.isNew || !(this.definition.keepsRows === true || isDenied(this.record, 'delete'));
+  }
+
+  get selection(): Values[] {
+    return this.host.selection?.() ?? [];
   }
 
   get isValid(): boolean {
@@ -142,12 +148,12 @@ export class EditableRow implements RowContext {
   }
 
   /** The row for a save: its key, what changed, and the values that those changes replace. */
-  toJson(): Values {
+  toJson(further: Values = {}): Values {
     const { version } = this.definition;
     const pick = (values: Values, keys: string[]): Values =>
       Object.fromEntries(keys.map((key) => [key, values[key] ?? null]));
-    const changed = this.isDeleted ? [] : this.changedKeys();
-    const json = { ...this.key, ...pick(this.line, changed), $new: this.isNew };
+    const changed = this.isDeleted ? [] : [...this.changedKeys(), ...Object.keys(further)];
+    const json = { ...this.key, ...pick({ ...this.line, ...further }, changed), $new: this.isNew };
     if (this.isNew) return json;
     return {
       ...json,
@@ -192,6 +198,9 @@ export function withoutRow(host: RowHost, stored: Values = {}): RowContext {
     isDirty: false,
     get viewIsDirty() {
       return host.isDirty();
+    },
+    get selection() {
+      return host.selection?.() ?? [];
     },
     open: host.open,
     can: host.can,

@@ -4,3 +4,4 @@ import './icons.css';
 import './shell.css';
 import './table.css';
 import './form.css';
+import './commands.css';

@@ -22,6 +22,9 @@ public abstract class EntityBaseService<E, K> {
     /** The CDI event that comes before a record is saved. */
     public record Saving(Object entity) {}
 
+    /** The one that comes after, with the managed instance. It may not be written yet. */
+    public record Saved(Object entity) {}
+
     @Inject
     protected EntityManager entityManager;
 
@@ -33,6 +36,9 @@ public abstract class EntityBaseService<E, K> {
 
     @Inject
     Event<Saving> saving;
+
+    @Inject
+    Event<Saved> saved;
 
     public abstract Identity<E> identity();
 
@@ -62,12 +68,14 @@ public abstract class EntityBaseService<E, K> {
             computed.recompute();
         }
         E stored = entityManager.contains(entity) ? entity : storedWithKeyOf(entity);
-        return WriteCheck.saving(entityManager, entity, stored, () -> {
+        E managed = WriteCheck.saving(entityManager, entity, stored, () -> {
             if (stored == null) {
                 entityManager.persist(entity);
             }
             return stored == null || stored == entity ? entity : entityManager.merge(entity);
         });
+        saved.fire(new Saved(managed));
+        return managed;
     }
 
     @Transactional

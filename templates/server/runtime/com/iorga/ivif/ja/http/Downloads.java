@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Answers that a browser saves as a file, and never shows as a page. */
-final class Downloads {
+public final class Downloads {
 
     private static final Map<String, String> SIGNATURES = Map.of(
             "%PDF", ".pdf", "\u0089PNG", ".png", "\u00FF\u00D8\u00FF", ".jpg", "GIF8", ".gif");
@@ -29,7 +29,7 @@ final class Downloads {
     }
 
     /** A file without a name is called after its field. */
-    static Response of(StoredFile file, String field) {
+    public static Response of(StoredFile file, String field) {
         String type = file.type();
         boolean keepsType = type != null && StoredFile.isMediaType(type) && !UNSAFE_TYPE.matcher(type).find();
         return of(file.content(), keepsType ? type : MediaType.APPLICATION_OCTET_STREAM,

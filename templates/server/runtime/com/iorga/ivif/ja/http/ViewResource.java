@@ -38,8 +38,6 @@ import java.util.List;
  */
 public abstract class ViewResource<E> {
 
-    private static final int CHOICES = 20;
-
     @Inject
     SearchParser parser;
 
@@ -97,7 +95,7 @@ public abstract class ViewResource<E> {
     @Produces(MediaType.APPLICATION_JSON)
     public byte[] choices(@PathParam("name") String name, @QueryParam("text") String text) {
         authorizeEdit(null);
-        return Json.write(records.choices(choosable(name), text == null ? "" : text.replace("\0", ""), CHOICES));
+        return Json.write(records.choices(choosable(name), text));
     }
 
     @GET

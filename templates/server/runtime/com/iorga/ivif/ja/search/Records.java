@@ -45,6 +45,8 @@ public class Records {
         }
     }
 
+    private static final int CHOICES = 20;
+
     @Inject
     EntityManager entityManager;
 
@@ -119,6 +121,11 @@ public class Records {
                 .map(tuple -> new Key(List.of(tuple.toArray())))
                 .filter(key -> row(owners, key) != null)
                 .findFirst().map(key -> Reach.of(items, owner, key)).orElse(null);
+    }
+
+    /** What a picker offers for a text as it was typed, which may be null. */
+    public List<Choice> choices(Identity<?> identity, String typed) {
+        return choices(identity, typed == null ? "" : typed.replace("\0", ""), CHOICES);
     }
 
     public List<Choice> choices(Identity<?> identity, String text, int limit) {
