@@ -7,6 +7,7 @@ import { choicesOf, explained, type Questions } from '../../lib/commands/questio
 import { referenceTo } from '../../lib/model/entities.js';
 import { NOW, parseLiteral } from '../../lib/model/literals.js';
 import type { Model } from '../../lib/model/model.js';
+import { parsePattern, PATTERN_FORM } from '../../lib/model/numbering.js';
 import { type FieldType, isNumeric, isOneOf, isTemporal, SCALAR_TYPES } from '../../lib/model/types.js';
 import { unique } from '../../lib/support/collections.js';
 import { UserError } from '../../lib/support/errors.js';
@@ -14,6 +15,8 @@ import { capitalize } from '../../lib/support/names.js';
 import type { NewField } from '../../lib/writers/new-field.js';
 
 const MORE = 'more';
+const COMPUTED = 'computed';
+const NUMBERED = 'numbering';
 const NEW_SELECTION = '(a new selection)';
 
 const TYPES: [FieldType, string][] = [
@@ -102,6 +105,7 @@ async function askField(
     ? await questions.many({ name: 'flags', message: `${name} is (Enter for none of these)`, choices })
     : [])
     if (flag === MORE) await askRareOptions(questions, field);
+    else if (flag === COMPUTED || flag === NUMBERED) field.attributes[flag] = await askSource(questions, flag, name);
     else field.attributes[flag] = 'true';
   return field;
 }
@@ -118,7 +122,22 @@ function switchesFor(type: FieldType): Choice[] {
         ]
       : []),
     { name: 'more options…', value: MORE },
+    ...(isOneOf(SCALAR_TYPES, type) && !['binary', 'character'].includes(type)
+      ? [{ name: 'computed from other fields', value: COMPUTED }]
+      : []),
+    ...(type === 'string' ? [{ name: 'numbered when first saved', value: NUMBERED }] : []),
   ];
+}
+
+function askSource(questions: Questions, kind: string, name: string): Promise<string> {
+  return kind === COMPUTED
+    ? questions.text({ name: kind, message: `${name} is (as in $record.quantity * $record.price)` })
+    : questions.text({
+        name: kind,
+        message: 'Pattern of the numbers',
+        default: '{year}-{0000}',
+        fault: (answer) => (parsePattern(answer) ? undefined : PATTERN_FORM),
+      });
 }
 
 async function askRareOptions(questions: Questions, { type, attributes }: NewField): Promise<void> {

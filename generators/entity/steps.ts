@@ -7,10 +7,12 @@ import type { FlagsOf } from '../../lib/commands/usage.js';
 import type { Entity } from '../../lib/model/domain.js';
 import { qualifiedName } from '../../lib/model/entities.js';
 import { UserError } from '../../lib/support/errors.js';
-import { addFields, newEntity, newIsmlEntity } from '../../lib/writers/entities.js';
+import { addChecks, addFields, newEntity, newIsmlEntity } from '../../lib/writers/entities.js';
 import type { ModelEdit } from '../../lib/writers/model-edit.js';
 import type { NewField } from '../../lib/writers/new-field.js';
 import { columnElement, newView } from '../../lib/writers/views.js';
+import type { NewElement } from '../../lib/writers/xml-document.js';
+import { askChecks, checksOfFlags } from './check-questions.js';
 import { askFields } from './field-questions.js';
 import { usage } from './usage.js';
 
@@ -20,6 +22,7 @@ interface Settings {
   format: 'xml' | 'isml';
   table?: string;
   menu?: string;
+  checks?: NewElement[];
 }
 
 export const steps = editingSteps(usage, {
@@ -43,33 +46,48 @@ export const steps = editingSteps(usage, {
     if (entity) addFields(edit, entity, []);
 
     const taken = entity?.fields.map((field) => field.name) ?? ['id', 'version'];
-    if (!flags.field && questions.canAsk)
-      out(entity ? `${name} has ${taken.join(', ')}.` : `${name} gets a generated id and a version.`);
-    else if (!flags.field && !flags.yes)
+    const given = checksOfFlags(flags.checkIf, flags.checkMessage);
+    const fieldFlags = flags.field ?? (flags.checkIf && []);
+    if (!fieldFlags && questions.canAsk)
+      out(
+        entity
+          ? `${name} has ${taken.join(', ')}. To add checks, give no field.`
+          : `${name} gets a generated id and a version.`,
+      );
+    else if (!fieldFlags && !flags.yes)
       throw new UserError('There is no terminal to ask for fields at. Give --field name:type, or --yes for none.');
     const fields =
-      flags.field?.map((flag) => parseFieldFlag(flag, name, model)) ?? (await askFields(questions, name, taken, model));
-    return { name, entity, fields, settings: entity ? undefined : await askSettings(editing, name) };
+      fieldFlags?.map((flag) => parseFieldFlag(flag, name, model)) ?? (await askFields(questions, name, taken, model));
+    const settings = entity ? undefined : await askSettings(editing, name, fieldFlags !== undefined);
+    const asked = entity && !fieldFlags && fields.length === 0 ? await askChecks(questions) : settings?.checks;
+    return { name, entity, fields, settings, checks: [...given, ...(asked ?? [])] };
   },
 
-  writing({ edit, model }, { name, entity, fields, settings }) {
+  writing({ edit, model }, { name, entity, fields, settings, checks }) {
     const { grid, format, table, menu } = settings ?? {};
-    if (entity) addFields(edit, entity, fields);
-    else if (format === 'isml') newIsmlEntity(edit, `${model.settings.basePackage}.entity`, name, fields);
-    else newEntity(edit, { name, table, menu }, fields);
+    if (format === 'isml' && checks.length > 0) throw new UserError('An ISML entity has no --check-if.');
+    if (entity) {
+      addFields(edit, entity, fields);
+      addChecks(edit, entity, checks);
+    } else if (format === 'isml') newIsmlEntity(edit, `${model.settings.basePackage}.entity`, name, fields);
+    else newEntity(edit, { name, table, menu }, fields, checks);
     if (grid) writeScreens(edit, name, fields, menu);
   },
 });
 
-async function askSettings({ flags, questions }: Editing<FlagsOf<typeof usage>>, name: string): Promise<Settings> {
+async function askSettings(
+  { flags, questions }: Editing<FlagsOf<typeof usage>>,
+  name: string,
+  hasFlags: boolean,
+): Promise<Settings> {
   // Someone who gave the fields as flags is not asked the rest.
   const grid = await questions.confirm({
     name: 'grid',
     message: 'Give it a grid and a form to edit, in place of the default ones?',
-    given: flags.grid ?? (flags.field && false),
+    given: flags.grid ?? (hasFlags ? false : undefined),
     default: false,
   });
-  const hasMore = !flags.field && questions.canAsk && (await questions.wantsMore('format, table, menu'));
+  const hasMore = !hasFlags && questions.canAsk && (await questions.wantsMore('format, table, menu, checks'));
   const rare = (given: string | undefined, otherwise: string): string | undefined =>
     given ?? (hasMore ? undefined : otherwise);
   const format = await questions.choose({
@@ -98,7 +116,8 @@ async function askSettings({ flags, questions }: Editing<FlagsOf<typeof usage>>,
     given: rare(flags.menu, ''),
     default: '',
   });
-  return { grid, format, table: table === name ? undefined : table, menu: menu || undefined };
+  const checks = hasMore ? await askChecks(questions) : [];
+  return { grid, format, table: table === name ? undefined : table, menu: menu || undefined, checks };
 }
 
 function writeScreens(edit: ModelEdit, name: string, fields: NewField[], menu?: string): void {
@@ -107,7 +126,15 @@ function writeScreens(edit: ModelEdit, name: string, fields: NewField[], menu?: 
       ({ type, attributes }) => !/-many|text|binary|embedded/.test(type) && !attributes.password && !attributes.version,
     )
     .map(({ name: field, attributes }) =>
-      columnElement(field, field !== 'id' && !attributes.id && !attributes.readonly && !attributes['mapped-by']),
+      columnElement(
+        field,
+        field !== 'id' &&
+          !attributes.id &&
+          !attributes.readonly &&
+          !attributes['mapped-by'] &&
+          !attributes.computed &&
+          !attributes.numbering,
+      ),
     );
   newView(
     edit,

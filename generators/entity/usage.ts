@@ -10,6 +10,12 @@ export const usage = defineUsage({
       repeatable: true,
       description: 'a field; a flag is required, unique, id, display-name or attribute=value',
     },
+    checkIf: { value: '<expression>', repeatable: true, description: 'what must hold for $record to be saved' },
+    checkMessage: {
+      value: '<text>',
+      repeatable: true,
+      description: 'what the user is told when a --check-if does not hold',
+    },
     grid: { description: 'give a new entity a grid and a form to edit', negation: 'leave it the default ones' },
     format: { value: '<format>', description: 'xml or isml, for a new entity' },
     table: { value: '<table>', description: 'its table' },
@@ -20,5 +26,6 @@ export const usage = defineUsage({
   examples: [
     'Book --field title:string:required --field price:decimal:min=0',
     'Book --field author:Author --field state:enum:options=DRAFT,PRINTED',
+    "Line --field 'amount:decimal:computed=$record.quantity * $record.price'",
   ],
 });

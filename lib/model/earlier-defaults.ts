@@ -12,6 +12,7 @@ const LAST_FORMATS = {
   'axelor-code': 2,
   'axelor-history': 2,
   'axelor-encryption': 2,
+  'axelor-sequences': 2,
 } as const satisfies Record<string, number>;
 
 export type EarlierDefault = keyof typeof LAST_FORMATS;

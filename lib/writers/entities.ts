@@ -30,6 +30,7 @@ export function newEntity(
   edit: ModelEdit,
   attributes: { name: string; table?: string; menu?: string },
   fields: NewField[],
+  checks: NewElement[] = [],
 ): void {
   const { name } = attributes;
   const has = (role: string): boolean =>
@@ -47,6 +48,7 @@ export function newEntity(
     ...(has('id') ? [] : [{ name: 'long', attributes: { name: 'id', id: 'true' }, children: [sequence] }]),
     ...(has('version') ? [] : [{ name: 'long', attributes: { name: 'version', version: 'true' } }]),
     ...elements,
+    ...checks,
   ];
   edit.create('entities', name, 'xml', documentText('entities', [{ name: 'entity', attributes, children }]));
   declareSelections(edit, fields);
@@ -68,6 +70,13 @@ export function addFields(edit: ModelEdit, { span }: Entity, fields: NewField[])
   declareSelections(edit, fields);
 }
 
+export function addChecks(edit: ModelEdit, { name, span }: Entity, checks: NewElement[]): void {
+  if (checks.length === 0) return;
+  const editor = isIsml(span.file) ? undefined : XmlEditor.of(edit, span);
+  if (!editor || editor.isAxelor) throw new UserError(`${name} cannot have a check. An entity in IVIF XML can.`);
+  editor.addChildren(checks);
+}
+
 function declareSelections(edit: ModelEdit, fields: NewField[]): void {
   for (const { options, attributes } of fields)
     if (options && attributes.ref) newSelection(edit, attributes.ref, options);
@@ -75,6 +84,8 @@ function declareSelections(edit: ModelEdit, fields: NewField[]): void {
 
 function axelorField({ name, type, attributes }: NewField): NewElement {
   if (NOT_IN_AXELOR.includes(type)) throw new UserError(`${name}: an Axelor domain model has no type ${type}.`);
+  const unsaid = ['computed', 'numbering'].find((key) => attributes[key] !== undefined);
+  if (unsaid) throw new UserError(`${name}: an Axelor domain model cannot say ${unsaid}. An entity in IVIF XML can.`);
   const renamed = Object.fromEntries(
     Object.entries(attributes).map(([key, value]) => [AXELOR_ATTRIBUTES[key] ?? key, value]),
   );

@@ -39,7 +39,7 @@ export function linkCalculations(origins: Origins, context: LinkContext): void {
 }
 
 function inputsOf({ owner, computed = NOTHING }: ValueField): ValueField['derivedFrom'] {
-  const steps = owner ? pathsBehind(computed).flatMap((path) => stepsOf(owner, path)) : [];
+  const steps = owner ? pathsIn(computed).flatMap((path) => stepsOf(owner, path)) : [];
   return steps.filter(
     (step, index) => steps.findIndex(({ entity, field }) => entity === step.entity && field === step.field) === index,
   );

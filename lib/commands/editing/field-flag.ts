@@ -17,13 +17,20 @@ export function takesRef(type: FieldType): boolean {
   return isOneOf(FIELD.attributes.ref.on, type);
 }
 
+/** An expression or a pattern may have colons of its own, so it ends only where another flag starts. */
+function partsOf(written: string): string[] {
+  const [, head = written, tail] = /^(.*?):\s*((?:computed|numbering)=.*)$/s.exec(written) ?? [];
+  const nextFlag = new RegExp(`:(?=(?:${SWITCHES.join('|')})(?::|$)|[a-z][a-z-]*=(?!=))`);
+  return [...head.split(':'), ...(tail?.split(nextFlag) ?? [])].map((part) => part.trim());
+}
+
 /**
  * Reads `name:type[:flag…]`. The type may be an entity or a selection. A flag is a switch, `attribute=value`, or the
  * target of a relation; `options=A,B` declares the selection of an enum.
  */
 export function parseFieldFlag(written: string, entityName: string, model: Model): NewField {
   const refuse = (fault: string): UserError => new UserError(`--field ${written}: ${fault}`);
-  const [name = '', writtenType = '', ...flags] = written.split(':').map((part) => part.trim());
+  const [name = '', writtenType = '', ...flags] = partsOf(written);
   const nameFault = memberNameFault(name);
   if (nameFault) throw refuse(`the name ${nameFault}.`);
   if (!writtenType) throw refuse(`give a type, as in ${name}:string.`);

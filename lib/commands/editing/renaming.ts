@@ -7,6 +7,7 @@ import type { Splicing } from '../../writers/model-edit.js';
 import type { Outlined } from '../../writers/outline.js';
 import { XmlEditor } from '../../writers/xml-editor.js';
 import { type Rename, renamedClasses } from '../regeneration/renames.js';
+import { keepCounters } from './kept-counters.js';
 import type { Thing } from './model-probe.js';
 import { type ModelText, referencesTo } from './references.js';
 
@@ -41,6 +42,11 @@ export function spliceRename(thing: Thing, to: string, text: ModelText, model: M
   for (const span of [...names.map((name) => name.span), ...referencesTo(kind, names, text)])
     if (!splices.some((other) => covers(other.span, span))) splices.push({ span, text: to });
   for (const splice of splices) edit.splice(splice.span, splice.text);
+  keepCounters(
+    names.map((name) => name.span),
+    model,
+    edit,
+  );
   // An option whose value is its name keeps that value, so that rows stay right.
   if (kind === 'option' && element && !element.attributes.has('value'))
     new XmlEditor(edit, element).setAttribute('value', rename.from);

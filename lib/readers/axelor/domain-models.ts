@@ -10,6 +10,7 @@ import { EntityIndex } from './entity-index.js';
 import { mergeAll } from './merge.js';
 import { type AxelorModule, notApplied } from './module.js';
 import { addPlatform } from './platform.js';
+import { applySequences, type Sequences } from './sequences.js';
 import { readTracking } from './tracking.js';
 
 /** Reads the entities and enums of all `<domain-models>` files, and gives the entities. */
@@ -19,7 +20,8 @@ export function readDomainModels(
   diagnostics: Diagnostics,
   earlier: readonly EarlierDefault[],
 ): EntityIndex {
-  const declared = mergeAll(roots, diagnostics);
+  const sequences: Sequences = new Map();
+  const declared = mergeAll(roots, diagnostics, sequences);
   addPlatform(declared, !earlier.includes('axelor-tables'), diagnostics);
   const entities: AxelorEntity[] = [];
   for (const { element, module } of declared.values()) {
@@ -30,6 +32,12 @@ export function readDomainModels(
   }
   const index = new EntityIndex(entities.map(({ declaration }) => declaration));
   addImplicitFields(entities, index, diagnostics);
+  applySequences(
+    index.all.flatMap(({ fields }) => fields),
+    sequences,
+    earlier,
+    diagnostics,
+  );
   if (!earlier.includes('axelor-code')) markAuditable(index);
   for (const { declaration, tracks } of entities) readTracking(tracks, declaration, index, diagnostics);
   into.entities.push(...index.all);

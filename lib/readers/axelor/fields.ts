@@ -38,8 +38,10 @@ export function readFields(entity: ElementReader, table: string, earlier: readon
 }
 
 /** Whether a record cannot be created unless its creator gives the field a value. */
-export function mustBeEntered({ type, traits, body, mappedBy, default: initial }: FieldDeclaration): boolean {
-  const isSupplied = [initial, body, mappedBy, traits.formula, traits.transient, traits.noInsert].some(Boolean);
+export function mustBeEntered({ type, traits, body, mappedBy, sequence, default: initial }: FieldDeclaration): boolean {
+  const isSupplied = [initial, body, mappedBy, sequence, traits.formula, traits.transient, traits.noInsert].some(
+    Boolean,
+  );
   return traits.required === true && !isSupplied && !type.endsWith('-many');
 }
 
@@ -60,7 +62,6 @@ function isEncrypted(
 function readField(element: ElementReader, name: Text): FieldDeclaration {
   notApplied(element, {
     translatable: 'the value is stored in one language',
-    sequence: 'the value is not numbered automatically',
     json: 'the value is stored as plain text',
     search: 'pickers search the name column',
     massUpdate: 'there is no mass update',
@@ -80,6 +81,7 @@ function readField(element: ElementReader, name: Text): FieldDeclaration {
       ? "it belongs to Axelor's platform: add the domain files of axelor-core to the model"
       : undefined,
     column: element.sqlName('column')?.value ?? underscored(name.value),
+    counter: element.text('sequence'),
     traits: {
       title: element.string('title'),
       help: element.string('help'),

@@ -3,6 +3,7 @@ import { simpleName } from '../../support/names.js';
 import { ElementReader } from '../xml/element-reader.js';
 import { changedElement, type XmlElement } from '../xml/parse.js';
 import { type AxelorModule, readModule } from './module.js';
+import { readSequence, type Sequences } from './sequences.js';
 
 /** Changing these would change what the first module stores. */
 const FIXED_ATTRIBUTES = new Set([
@@ -29,7 +30,11 @@ export interface Declared {
 }
 
 /** By kind and full name, as in `entity com.example.db.Boat`. */
-export function mergeAll(roots: XmlElement[], diagnostics: Diagnostics): Map<string, Declared> {
+export function mergeAll(
+  roots: XmlElement[],
+  diagnostics: Diagnostics,
+  sequences: Sequences = new Map(),
+): Map<string, Declared> {
   const declared = new Map<string, Declared>();
   for (const root of roots) {
     ElementReader.read(root, diagnostics, 'warn', (reader) => {
@@ -41,10 +46,7 @@ export function mergeAll(roots: XmlElement[], diagnostics: Diagnostics): Map<str
           '<domain-models> needs a <module name="…" package="…"/>',
         );
       }
-      reader.children('sequence', (sequence) => {
-        diagnostics.report('not-applied', sequence.span, "<sequence> relies on Axelor's runtime and is left out");
-        return sequence.skip();
-      });
+      reader.children('sequence', (sequence) => readSequence(sequence, sequences));
       reader.children(['entity', 'enum'], (child) => {
         const name = child.string('name') ?? '';
         child.skip();

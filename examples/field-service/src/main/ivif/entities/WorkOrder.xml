@@ -7,14 +7,19 @@
             <sequence name="work_order_seq"/>
         </long>
         <long name="version" version="true"/>
+        <string name="number" numbering="WO-{year}-{0000}" unique="true"/>
         <string name="title" required="true" display-name="true"/>
         <many-to-one name="site" column="site_id" ref="Site" required="true"/>
         <many-to-one name="technician" column="technician_id" ref="Technician"/>
         <enum name="status" ref="WorkStatus" required="true" default="OPEN"/>
         <date name="dueOn" column="due_on"/>
         <text name="notes"/>
+        <decimal name="subtotal" computed="sum($record.lines.amount)"/>
+        <decimal name="discount" min="0" precision="10" scale="2"/>
+        <decimal name="total" computed="$record.subtotal - ($record.discount ?? 0)"/>
         <one-to-many name="lines" ref="WorkLine" mapped-by="workOrder" cascade="all" orphan-removal="true"/>
         <one-to-many name="photos" ref="Photo" mapped-by="workOrder" cascade="all" orphan-removal="true"/>
+        <check if="$record.total >= 0" message="The discount is more than the lines come to."/>
     </entity>
 
     <entity name="WorkLine" table="work_line">
@@ -25,6 +30,7 @@
         <many-to-one name="part" column="part_id" ref="Part" required="true"/>
         <decimal name="quantity" required="true" min="0" precision="8" scale="2" default="1"/>
         <decimal name="price" required="true" min="0" precision="10" scale="2"/>
+        <decimal name="amount" computed="$record.quantity * $record.price"/>
     </entity>
 
     <entity name="Photo" table="photo">

@@ -3,25 +3,33 @@
     xsi:schemaLocation="http://www.iorga.com/xml/ns/ivif-views ../../ivif-generated-sources/schemas/ivif-views.xsd">
 
     <grid name="WorkOrderGrid" title="Work orders" entity="WorkOrder" menu="Service">
+        <column ref="number"/>
         <column ref="title"/>
         <column ref="site.customer.name" title="Customer"/>
         <column ref="site"/>
         <column ref="technician"/>
         <column ref="status"/>
         <column ref="dueOn"/>
+        <column ref="total"/>
         <query>
             <default-order-by>$record.dueOn DESC</default-order-by>
         </query>
     </grid>
 
     <form name="WorkOrderForm" title="Work order" entity="WorkOrder" in-menu="false">
-        <field ref="title" col-span="9"/>
+        <field ref="number" col-span="3"/>
+        <field ref="title" col-span="6"/>
         <field ref="status" col-span="3"/>
         <field ref="site" col-span="6"/>
         <field ref="technician" col-span="3"/>
         <field ref="dueOn" col-span="3"/>
         <field ref="notes"/>
         <field ref="lines"/>
+        <section title="Totals">
+            <field ref="subtotal" col-span="3"/>
+            <field ref="discount" col-span="3"/>
+            <field ref="total" col-span="3"/>
+        </section>
         <field ref="photos"/>
     </form>
 </views>
