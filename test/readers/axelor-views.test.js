@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { labelFields } from '../../dist/lib/model/entities.js';
 import { namesOf } from '../../dist/lib/model/paths.js';
 import { check, expectDiagnostics, modelOf } from '../support/model.js';
 import { Project } from '../support/project.js';
@@ -115,6 +116,14 @@ describe("Axelor's views", () => {
     const domains = DOMAINS.replace('"hull"/>', '"hull"/><date name="built" required="true" readonly="true"/>');
     const [boat] = modelOf(domains, views(form(fields('name')))).forms;
     assert.deepEqual([pathsOf(boat.fields), boat.fields[1].slot.editable], [['name', 'built'], true]);
+  });
+
+  it('names a record by its required name where nothing fills in its name column', () => {
+    const domains = DOMAINS.replace('<decimal', '<string name="fullName" namecolumn="true"/><decimal');
+    assert.deepEqual(
+      labelFields(modelOf(domains).entities[1]).map(({ name }) => name),
+      ['name'],
+    );
   });
 
   describe('with selections', () => {

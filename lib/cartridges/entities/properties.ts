@@ -34,6 +34,7 @@ export function renderProperties(
     initial: initialValue(file, field),
     getter: getterName(field.name),
     setter: setterName(field.name),
+    returned: returnedValue(file, field),
     assigned: assignedValue(file, field),
     matcher: matcherOf(file, field),
     items: field.kind === 'toMany' ? itemMethods(file, field) : undefined,
@@ -51,6 +52,12 @@ function assignedValue(file: JavaFile, { name, roundedDigits }: Field): string {
   if (!roundedDigits) return member;
   const mode = `${file.use('java.math.RoundingMode')}.HALF_UP`;
   return `${member} == null ? null : ${member}.setScale(-${roundedDigits}, ${mode}).setScale(0)`;
+}
+
+/** A computed value that is not stored would be lost each time that its record is loaded. */
+function returnedValue(file: JavaFile, field: Field): string {
+  const isComputed = field.kind === 'value' && field.body && field.transient;
+  return isComputed ? `${file.use('Computed')}.orNull(this::compute${capitalize(field.name)})` : javaMember(field.name);
 }
 
 function converterOf(file: JavaFile, field: Field): object | undefined {

@@ -1,5 +1,5 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js';
-import type { Declarations } from '../../model/declarations.js';
+import type { Declarations, FieldDeclaration } from '../../model/declarations.js';
 import type { EarlierDefault } from '../../model/earlier-defaults.js';
 import type { XmlElement } from '../xml/parse.js';
 import { readDomainModels } from './domain-models.js';
@@ -22,12 +22,20 @@ export function readAxelor(
   const [domains = [], views = []] = AXELOR_ROOTS.map((kind) => roots.filter(({ name }) => name === kind));
   const entities = readDomainModels(domains, into, diagnostics, earlier);
   const read = views.filter(({ nameSpan }) => !keepsEarlier(earlier, 'axelor-views', nameSpan, diagnostics));
-  // In Axelor an action fills in such a field. Here it would keep anyone from creating a record.
-  for (const field of earlier.includes('axelor-views') ? [] : entities.all.flatMap(({ fields }) => fields))
-    if (mustBeEntered(field)) field.traits.readonly = undefined;
+  if (!earlier.includes('axelor-views')) for (const { fields } of entities.all) doWithoutActions(fields);
 
   const files = gatherViews(read, diagnostics);
   const typeNames = [...into.entities, ...into.selections].map(({ name }) => name.value);
   into.selections.push(...readSelections(entities, files, typeNames, diagnostics));
   new ScreenReader(files, new EntityIndex(into.entities), into, diagnostics).read();
+}
+
+/** Axelor's actions and repositories fill in some fields. Without them, a record must still be created, and have a name. */
+function doWithoutActions(fields: FieldDeclaration[]): void {
+  const hasName = fields.some(({ name, traits }) => traits.required && ['name', 'code'].includes(name.value));
+  for (const field of fields) {
+    const { traits, body } = field;
+    if (mustBeEntered(field)) traits.readonly = undefined;
+    if (hasName && !traits.required && !body && traits.formula === undefined) traits.displayName = undefined;
+  }
 }

@@ -114,6 +114,21 @@ export function describeAxelorDemo() {
         assert.equal(database.query('select code from AUTH_USER'), 'someone');
       });
 
+      it('shows users their own tasks', async () => {
+        for (const code of ['admin', 'other']) {
+          const { id } = await app.admin.create('userForm', { code, name: code });
+          await app.admin.create('projectTaskForm', {
+            name: `Of ${code}`,
+            user: id,
+            createDate: '2024-01-01T00:00:00Z',
+          });
+        }
+        assert.deepEqual(
+          (await app.admin.rows('projectTaskMyGrid')).map(({ name }) => name),
+          ['Of admin'],
+        );
+      });
+
       itServesTheYard(() => ({ app, page, database }));
     });
 }

@@ -51,7 +51,18 @@ export function itServesTheYard(running) {
     await app.admin.create('kiteGrid', { name: 'Kite' });
     const { id, sails } = await app.admin.create('boatForm', { name: 'Eve', sails: [{ name: 'Jib' }] });
     const found = await app.admin.ok('yard', { query: { boat: id, sail: sails[0].id } });
-    assert.deepEqual(found, [id, 'admin', ['Eve'], true, 2, 1]);
+    assert.deepEqual(found, [id, 'admin', ['Eve'], true, 2, 1, 1]);
+  });
+
+  it('encrypts a field, and keeps the history of those that are tracked', async () => {
+    const { app, database } = running();
+    const { id, version } = await app.admin.create('boatForm', { name: 'Fay', lockCode: 'open sesame' });
+    const [saved] = await app.admin.save('boatForm', [{ id, version, name: 'Faye', state: 'wet' }]);
+    assert.equal(saved.lockCode, 'open sesame');
+    assert.match(database.query(`select lock_code from YARD_BOAT where id = ${id}`), /^(?!.*sesame).{20,}$/);
+    const history = JSON.stringify(await app.admin.ok('boatForm/history', { query: { key: { id } } }));
+    assert.match(history, /wet|Afloat/);
+    assert.doesNotMatch(history, /Fay|sesame/);
   });
 
   it('opens the tab that has an error, and marks each that has one', async () => {

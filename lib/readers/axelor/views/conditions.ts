@@ -43,6 +43,6 @@ export class Conditions {
   /** Axelor's client knows an enum's item by its name, and ours by its value. */
   private isComparable(name: string): boolean {
     const field = this.fields.get(name);
-    return field !== undefined && field.type !== 'enum' && !field.type.endsWith('-many');
+    return field !== undefined && !field.traits.transient && field.type !== 'enum' && !field.type.endsWith('-many');
   }
 }

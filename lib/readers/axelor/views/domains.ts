@@ -17,13 +17,17 @@ export function conditionOf(action: XmlElement, entity: EntityDeclaration, entit
   if (!domain?.inner || !domain.text.trim()) return undefined;
   const written = { value: domain.text, span: domain.inner };
   const current = entities.fieldsOf(entity).has('archived') ? written : withoutArchived(written);
-  const bound = replaced(current, new RegExp(`${TEXT}|:(\\w+)`, 'g'), ([whole, name]) => {
-    const given = childrenOf(action, 'context').filter((context) => valueOf(context, 'name') === name);
-    const [context] = given;
-    if (name === '__date__') return 'current_date';
-    if (!context || given.length > 1 || textOf(context, 'if')) return whole;
-    return fixedValue(valueOf(context, 'expr') ?? '', entities) ?? whole;
-  });
+  const bound = replaced(
+    current,
+    new RegExp(`${TEXT}|:(\\w+)(?![\\w.]|\\s+(?:not\\s+)?(?:member|in)\\b)`, 'gi'),
+    ([whole, name]) => {
+      const given = childrenOf(action, 'context').filter((context) => valueOf(context, 'name') === name);
+      const [context] = given;
+      if (name?.startsWith('__')) return variable(name) ?? whole;
+      if (!context || given.length > 1 || textOf(context, 'if')) return whole;
+      return fixedValue(valueOf(context, 'expr') ?? '', entities) ?? whole;
+    },
+  );
   if (!/\w\[\]/.test(bound.value))
     return replaced(bound, new RegExp(`${TEXT}|\\b(self)\\b`, 'g'), ([whole, self]) => (self ? '$record' : whole));
 
@@ -47,12 +51,19 @@ function fixedValue(expression: string, entities: EntityIndex): string | undefin
   const [, evaluated, braced] = /^eval\s*:(.*)$|^#\{(.*)\}$/s.exec(expression) ?? [];
   const script = (evaluated ?? braced)?.trim();
   if (script === undefined) return /^(call|action|select(-all)?)\s*:/.test(expression) ? undefined : quoted(expression);
-  if (script === '__date__') return 'current_date';
+  if (/^__(date|user)__/.test(script)) return variable(script);
   const items = (/^\[(.+)\]$/s.exec(script)?.[1]?.split(',') ?? [script]).map((item) => {
     const [, plain, single, double] = /^(?:(true|false|-?[\d.]+)|'([^'\\]*)'|"([^"\\$]*)")$/.exec(item.trim()) ?? [];
     return plain ?? single ?? double ?? constantValue(item.trim(), entities);
   });
   return items.every((item) => item !== undefined) ? items.map(quoted).join(', ') : undefined;
+}
+
+/** `__date__`, or `__user__` with or without a path. The user is the record whose `code` is the name of the account. */
+function variable(script: string): string | undefined {
+  if (script === '__date__') return 'current_date';
+  const path = /^__user__((?:\??\.\w+)*)$/.exec(script)?.[1]?.replaceAll('?', '');
+  return path === undefined ? undefined : `(select me${path} from com.axelor.auth.db.User me where me.code = $user)`;
 }
 
 /** `__repo__(Order).DRAFT`, or `com.example.db.repo.OrderRepository.DRAFT`. */

@@ -13,7 +13,7 @@ import type { EntityIndex } from '../entity-index.js';
 import { mustBeEntered } from '../fields.js';
 import { Conditions } from './conditions.js';
 import { childrenOf, isSet, leaveOut, leaveOutBehaviour, numberOf, textOf, valueOf } from './elements.js';
-import { columnsOf } from './grids.js';
+import { columnsOf, isLeftOut } from './grids.js';
 import type { ViewFiles } from './view-files.js';
 
 const COLUMNS = 12;
@@ -156,6 +156,7 @@ export class FormReader {
     if (editor && !declared?.type.includes('-to-'))
       return this.visitPanel(editor, { ...around, itemSpan: numberOf(element, 'colSpan') ?? around.itemSpan }, false);
 
+    if (isLeftOut(ref, this.fields, this.sources.diagnostics)) return;
     const field: FormFieldDeclaration = {
       ref,
       title: valueOf(element, 'title'),
@@ -201,7 +202,7 @@ export class FormReader {
       [holder, ...childrenOf(element, 'grid')].find((each) => childrenOf(each, 'field', 'panel').length > 0) ??
       files.grids.get(valueOf(element, 'grid-view') ?? '') ??
       this.sources.gridOf(target);
-    const columns = (grid ? columnsOf(grid, new Conditions(fields, diagnostics), !isReadOnly, diagnostics) : [])
+    const columns = (grid ? columnsOf(grid, fields, !isReadOnly, diagnostics) : [])
       .filter((column) => column.ref.value !== mappedBy?.value)
       .map((column) => ({ ...column, fields: [] }));
     return columns.length === 0 || isReadOnly ? columns : [...columns, ...missingInputs(columns, fields, mappedBy)];

@@ -23,7 +23,7 @@ export function readGrid(
     if (child.name !== 'field' && child.name !== 'hilite') leaveOut(child, diagnostics);
   return {
     editable,
-    cells: columnsOf(grid, conditions, editable, diagnostics).map((column) => ({ kind: 'column', ...column })),
+    cells: columnsOf(grid, fields, editable, diagnostics).map((column) => ({ kind: 'column', ...column })),
     highlights: childrenOf(grid, 'hilite').flatMap((hilite) => {
       const [background = '', colour = ''] = [valueOf(hilite, 'background'), valueOf(hilite, 'color')];
       const classes = [
@@ -42,7 +42,7 @@ export function readGrid(
 /** The `<field>` elements of a grid, of a related list or of an editor. */
 export function columnsOf(
   holder: XmlElement,
-  conditions: Conditions,
+  declared: Map<string, FieldDeclaration>,
   editable: boolean,
   diagnostics: Diagnostics,
 ): Omit<ColumnDeclaration, 'kind'>[] {
@@ -52,13 +52,25 @@ export function columnsOf(
     const ref = field.name === 'field' ? textOf(field, 'name') : undefined;
     if (!ref || isSet(field, 'hidden') || seen.has(ref.value)) return [];
     seen.add(ref.value);
+    if (isLeftOut(ref, declared, diagnostics)) return [];
     leaveOutBehaviour(field, diagnostics, 'requiredIf');
     for (const child of field.children) leaveOut(child, diagnostics);
     const isEdited = editable && !isSet(field, 'readonly') && !ref.value.includes('.');
     const lock = isEdited ? textOf(field, 'readonlyIf') : undefined;
-    const editableIf = lock && conditions.editableUnless([lock]);
+    const editableIf = lock && new Conditions(declared, diagnostics).editableUnless([lock]);
     return [{ ref, title: valueOf(field, 'title'), editable: isEdited, editableIf }];
   });
+}
+
+/** A transient field would show nothing, since no action sets it and the views read only what is stored. */
+export function isLeftOut(
+  { value, span }: Text,
+  declared: Map<string, FieldDeclaration>,
+  diagnostics: Diagnostics,
+): boolean {
+  if (!declared.get(value)?.traits.transient) return false;
+  diagnostics.leaveOut('field', span, `"${value}" is transient`);
+  return true;
 }
 
 /** `-date,name` is `$record.date desc, $record.name`. */
