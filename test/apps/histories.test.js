@@ -8,19 +8,26 @@ import { Sequence } from '../support/histories/sequence.js';
 import { openJdbc } from '../support/jdbc.js';
 import { Project } from '../support/project.js';
 
-const { IVIF_SEED = '1', IVIF_RUNS = 12, IVIF_DATABASES = DATABASE_KINDS.join() } = process.env;
+const { IVIF_SEED, IVIF_RUNS = 12, IVIF_DATABASES = DATABASE_KINDS.join() } = process.env;
+/** Merges that few seeds give: a move meets a rename, a swap or a removal, or git pairs the wrong classes. */
+const RARE = [1237, 1711, 1761, 1802, 2213, 2327, 2658, 2747, 2996];
 /** `IVIF_SEED` may list several, and each starts `IVIF_RUNS` sequences. */
-const SEEDS = IVIF_SEED.split(',').flatMap((first) =>
-  Array.from({ length: Number(IVIF_RUNS) }, (_, index) => Number(first) + index),
-);
+const SEEDS = (IVIF_SEED ?? '1')
+  .split(',')
+  .flatMap((first) => Array.from({ length: Number(IVIF_RUNS) }, (_, index) => Number(first) + index))
+  .concat(IVIF_SEED ? [] : RARE);
 
 describe('random changes and hand edits on two branches, merged', () => {
   const totals = {};
-  let jdbc, databases, repository, start, restoreRuntime;
+  const drivers = [];
+  let databases, repository, start, restoreRuntime;
 
   before(async function () {
-    jdbc = openJdbc();
-    databases = IVIF_DATABASES.split(',').map((kind) => [0, 1, 2].map(() => new MigratedDatabase(this, jdbc, kind)));
+    databases = IVIF_DATABASES.split(',').map((kind) => {
+      const jdbc = openJdbc();
+      drivers.push(jdbc);
+      return [0, 1, 2].map(() => new MigratedDatabase(this, jdbc, kind));
+    });
     const project = Project.create();
     project.write('src/main/ivif/settings.xml', '<configurations><default-screens value="false"/></configurations>');
     restoreRuntime = withoutRuntime();
@@ -33,7 +40,7 @@ describe('random changes and hand edits on two branches, merged', () => {
   });
 
   after(() => {
-    jdbc?.close();
+    for (const jdbc of drivers) jdbc.close();
     restoreRuntime?.();
     console.log(`    ${JSON.stringify(totals)}`);
   });

@@ -154,7 +154,9 @@ export class Records {
   }
 }
 
-function storedAs({ fields, options }, field, value, keys) {
-  const { type } = fields[field];
-  return type === 'enum' ? options[value]?.value : type === 'link' ? keys.get(value) : value;
+function storedAs(sketch, field, value, keys) {
+  const { type, target } = sketch.fields[field];
+  if (type !== 'link') return type === 'enum' ? sketch.options[value]?.value : value;
+  // Where two branches gave an entity different parents, its records are no longer what some links may name.
+  return lineageOf(sketch, value.entity).includes(target) ? keys.get(value) : undefined;
 }

@@ -20,6 +20,12 @@ function diceOf(seed) {
   return { below, chance: (odds) => next() < odds, pick: (items) => items[below(items.length)] };
 }
 
+/** Works on several databases at once. All have finished before a failure is thrown, so none disturbs the next sequence. */
+async function onAll(items, work) {
+  const failure = (await Promise.allSettled(items.map(work))).find(({ status }) => status === 'rejected');
+  if (failure) throw failure.reason;
+}
+
 function mappingOf(sketch) {
   const { model } = check(...filesOf(sketch).values());
   return model && new Mapping(sketch, model);
@@ -93,11 +99,11 @@ export class Sequence {
 
   async run() {
     const { repository, databases, story } = this;
-    for (const database of databases.flat()) await database.reset();
+    await onAll(databases.flat(), (database) => database.reset());
     await this.generate(story.base);
     repository.commit();
     const sides = [0, 1].map((side) => databases.map((three) => new Records(three[side])));
-    for (const records of sides.flat()) await this.advance(records, story.base);
+    await onAll(sides.flat(), (records) => this.advance(records, story.base));
 
     const firsts = [];
     const known = new Set(this.versions());
@@ -115,7 +121,7 @@ export class Sequence {
     for (const { names, isLossy, mapping } of steps) {
       this.log.push(`changes: ${names}`);
       await this.generate(mapping, `${isLossy ? ' --allow-data-loss' : ''}${dice.chance(0.1) ? ' --drop-unused' : ''}`);
-      for (const records of databases) await this.advance(records, mapping);
+      await onAll(databases, (records) => this.advance(records, mapping));
       const entity = dice.pick(Object.keys(mapping.sketch.entities));
       const line = `    int byHand${this.methods.length}() { return 42; }`;
       repository.replace(serviceOf(mapping.sketch.entities[entity]), /\}\n$/, `${line}\n}\n`);
@@ -124,7 +130,7 @@ export class Sequence {
     if (steps.length > 1 && dice.chance(0.3)) {
       this.log.push(await repository.ivif('migration squash --allow-data-loss'));
       this.tally.squashed++;
-      for (const { database } of databases) assert.ok(await database.migrate(repository));
+      await onAll(databases, async ({ database }) => assert.ok(await database.migrate(repository)));
     }
   }
 
@@ -153,7 +159,7 @@ export class Sequence {
     const owners = {};
     for (const { sketch } of [story.base, ...story.branches.flat().map(({ mapping }) => mapping), story.merged])
       for (const [id, { owner }] of Object.entries(sketch.fields)) (owners[id] ??= new Set()).add(owner);
-    for (const [index, [, , fresh]] of this.databases.entries()) {
+    await onAll(this.databases, async ([, , fresh], index) => {
       await this.advance(new Records(fresh), story.merged);
       const schema = await fresh.schema();
       for (const [side, records] of sides.map((each) => each[index]).entries()) {
@@ -173,9 +179,10 @@ export class Sequence {
           loosely(schema),
           `${database.kind}: the schema of side ${side}`,
         );
-        tally.values += await records.check(story.merged, owners);
+        const checked = await records.check(story.merged, owners);
+        tally.values += checked;
       }
-    }
+    });
     const classes = repository.files('src/main/java');
     for (const { entity, line } of this.methods) {
       // The class of a removed entity stays as a file of the user's, under whatever name is free.
