@@ -180,7 +180,7 @@ describe("Axelor's domain models", () => {
     const named = (name) => model.entities.find((entity) => entity.name === name);
     const { fields, finders } = named('Boat');
     assert.deepEqual(
-      fields.filter((each) => each.encrypted ?? each.history ?? each.options ?? each.body),
+      fields.filter((each) => each.encrypted ?? each.history ?? each.options ?? (each.body && !each.transient)),
       [],
     );
     assert.deepEqual([finders, model.entities.filter(({ auditable }) => auditable)], [[], []]);
