@@ -157,10 +157,11 @@ function helperOperations(
     ),
   ];
   const files = slots.filter(({ path }) => lastField(path).type === 'binary').map(({ key }) => key);
+  const references = slots
+    .filter(({ path, editable }) => editable && writtenFields(path)?.at(-1)?.kind === 'toOne')
+    .map(({ key }) => key);
   const pickers = [
-    ...slots
-      .filter(({ path, editable }) => editable && writtenFields(path)?.at(-1)?.kind === 'toOne')
-      .map(({ key }) => key),
+    ...references,
     ...collections.filter(({ rows, editable }) => editable && !rows).map(({ field }) => field.name),
   ];
   const ofColumn = (names: string[], parameter: Json): Json => ({
@@ -175,6 +176,15 @@ function helperOperations(
     ...(pickers.length > 0 && {
       'choices/{column}': {
         get: operation('choose', choices, ofColumn(pickers, inQuery('text', 'A part of the name.'))),
+      },
+    }),
+    ...(references.length > 0 && {
+      'related/{column}': {
+        get: operation(
+          'follow',
+          json({ type: 'object' }),
+          ofColumn(references, inQuery('key', 'The value of a choice, as JSON.')),
+        ),
       },
     }),
     ...(files.length > 0 && {

@@ -81,8 +81,9 @@ class Expansion {
     return getOrAdd(this.sizes, field, () => {
       this.trail.push(field);
       if (!this.fits(field.computed ?? NOTHING, span)) field.computed = NOTHING;
+      const size = this.sizeOf(field.computed ?? NOTHING);
       this.trail.pop();
-      return this.sizeOf(field.computed ?? NOTHING);
+      return size;
     });
   }
 

@@ -4,6 +4,7 @@ import type { Entity, Field, JoinColumn, JoinTable, ToManyField, ValueField } fr
 import {
   columnsOf,
   family,
+  isAutoNumbered,
   isChecked,
   isIdentity,
   isNumbered,
@@ -36,7 +37,7 @@ import { type Mapping, originOf, TableBuilder } from './table-builder.js';
 
 /** The runtime's own tables. */
 export const RESERVED_TABLES =
-  /^(ivif_(account|account_role|role|session|login_failure|schedule|token|token_role|history|encryption_key)|flyway_schema_history|ivif_(migration_progress|new_keys|moving_\d+|schema_history\d*))$/;
+  /^(ivif_(account|account_role|counter|role|session|login_failure|schedule|token|token_role|history|encryption_key)|flyway_schema_history|ivif_(migration_progress|new_keys|moving_\d+|schema_history\d*))$/;
 
 /** Lays the entities out in tables, and reports what would collide there, or not fit if migrations create them. */
 export function buildSchema(
@@ -147,7 +148,12 @@ class SchemaBuilder {
         ? field.joinColumns.some((join) => join.insertable || join.updatable)
         : !(field.noInsert && field.noUpdate);
     const mapping: Mapping = { span, writes, owner, excludes };
-    const required = !isShared && (field.id === true || field.version === true || isChecked(field));
+    const required =
+      !isShared &&
+      (field.id === true ||
+        field.version === true ||
+        isChecked(field) ||
+        (field.required === true && isAutoNumbered(field)));
     const formerOrigins = field.renamedFrom ? [field.renamedFrom] : undefined;
     const declaredAs = [{ owner: owner?.name ?? '', name: field.name }];
 

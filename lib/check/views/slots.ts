@@ -4,9 +4,11 @@ import { checkExpression } from '../../languages/expressions/check-expression.js
 import type { ActionSignature, ExpressionScope } from '../../languages/expressions/scope.js';
 import { serverPart } from '../../languages/expressions/server-subset.js';
 import { resolveFields } from '../../languages/resolve-path.js';
+import { isComputed } from '../../model/calculations.js';
 import type { PathDeclaration } from '../../model/declarations.js';
 import type { Field } from '../../model/domain.js';
 import { keyLeaves, versionOf, whyReadOnly } from '../../model/entities.js';
+import { type Expression, partsOf } from '../../model/expressions.js';
 import { fieldsFromRecord, lastField, namesOf, rowKey, writtenFields } from '../../model/paths.js';
 import type { Path, Query } from '../../model/queries.js';
 import type { Condition, Slot } from '../../model/views.js';
@@ -110,6 +112,7 @@ export class SlotTable {
   condition(text: Text | undefined, operator: '&&' | '||'): Condition | undefined {
     const expression = text && checkExpression(text, 'value', this.scope);
     if (!text || !expression) return undefined;
+    this.keepComputedAsStored(expression, text);
     const { enforced, beyondServer } = serverPart(expression, operator);
     if (beyondServer) {
       this.diagnostics.report(
@@ -132,6 +135,17 @@ export class SlotTable {
       );
     }
     return [...this.slots.values()];
+  }
+
+  /** The server tests a condition before it applies the edits, and the browser must come to the same answer. */
+  private keepComputedAsStored(condition: Expression, text: Text): void {
+    for (const part of partsOf(condition)) {
+      const slot = part.kind === 'row' && part.row === 'line' ? this.slots.get(part.key ?? '') : undefined;
+      if (part.kind !== 'row' || !slot || !isComputed(lastField(slot.path))) continue;
+      part.row = 'record';
+      const message = `this sees the computed "${slot.key}" as it was before the edits`;
+      this.diagnostics.report('not-applied', text.span, message, 'write $record for that, or else use a <check>');
+    }
   }
 
   private read(path: Path, at: Text): string | undefined {

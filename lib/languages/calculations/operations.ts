@@ -91,8 +91,12 @@ export function order(operator: string, left: Operand, right: Operand): Calculat
 }
 
 export function orElse(value: Calculation, otherwise: Calculation): Calculation {
-  const isSure = value.kind === 'constant' || (value.kind === 'aggregate' && value.name === 'sum');
-  return isSure ? value : operation('coalesce', value, otherwise);
+  return isNeverEmpty(value) ? value : operation('coalesce', value, otherwise);
+}
+
+function isNeverEmpty(value: Calculation): boolean {
+  if (value.kind === 'operation') return value.operator === 'concat' || value.operator === 'length';
+  return value.kind === 'constant' ? value.literal !== undefined : value.kind === 'aggregate' && value.name === 'sum';
 }
 
 /** A fraction or a date has no one way of being written. */
