@@ -2,7 +2,6 @@ package com.iorga.ivif.ja.calculations;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Comparator;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.BiFunction;
@@ -62,12 +61,12 @@ public final class Calc {
         return values.filter(Objects::nonNull).reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
-    public static <T extends Comparable<? super T>> T min(Stream<T> values) {
-        return values.filter(Objects::nonNull).min(Comparator.naturalOrder()).orElse(null);
+    public static <T> T min(Stream<T> values) {
+        return values.filter(Objects::nonNull).min(Calc::compare).orElse(null);
     }
 
-    public static <T extends Comparable<? super T>> T max(Stream<T> values) {
-        return values.filter(Objects::nonNull).max(Comparator.naturalOrder()).orElse(null);
+    public static <T> T max(Stream<T> values) {
+        return values.filter(Objects::nonNull).max(Calc::compare).orElse(null);
     }
 
     public static <T> T choose(Boolean test, T whenTrue, T otherwise) {
@@ -94,11 +93,11 @@ public final class Calc {
         return value == null;
     }
 
-    public static <T extends Comparable<? super T>> Boolean less(T a, T b) {
-        return both(a, b, (x, y) -> x.compareTo(y) < 0);
+    public static Boolean less(Object a, Object b) {
+        return both(a, b, (x, y) -> compare(x, y) < 0);
     }
 
-    public static <T extends Comparable<? super T>> Boolean atMost(T a, T b) {
+    public static Boolean atMost(Object a, Object b) {
         return not(less(b, a));
     }
 
@@ -149,6 +148,12 @@ public final class Calc {
 
     public static Boolean endsWith(String text, String part) {
         return text.endsWith(part);
+    }
+
+    /** The generator has checked the types. A bound on them is more than Java can infer through nested calls. */
+    @SuppressWarnings("unchecked")
+    private static int compare(Object a, Object b) {
+        return ((Comparable<Object>) a).compareTo(b);
     }
 
     private static BigDecimal unlessZero(BigDecimal value) {
