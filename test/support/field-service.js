@@ -31,3 +31,12 @@ export function addToService(project, entity, members) {
     project.read(path).replace(/}\s*$/, () => `${members}\n}\n`),
   );
 }
+
+/** The example's classes are written for Quarkus. On WildFly, the generator would have begun them as EJBs. */
+export function makeServicesEjbs(project, ...names) {
+  if (!project.has('src/main/wildfly')) return;
+  for (const path of names.map((name) => `src/main/java/com/example/fieldservice/service/${name}.java`)) {
+    project.replace(path, 'jakarta.enterprise.context.ApplicationScoped', 'jakarta.ejb.Stateless');
+    project.replace(path, '@ApplicationScoped', '@Stateless');
+  }
+}
