@@ -59,9 +59,9 @@ export abstract class DevServer {
     protected readonly surroundings: Surroundings,
     path = '',
   ) {
-    if (!readFromDisk(this.root, 'pom.xml')?.includes('${buildFolder}'))
+    if (!readFromDisk(this.root, 'pom.xml')?.includes('${buildFolder}/workbench'))
       throw new UserError(
-        'pom.xml lacks what a development build needs. Give it the property <buildFolder>target</buildFolder>, and <directory>${buildFolder}</directory> in <build>.',
+        'pom.xml lacks what a development build needs. Give it the property <buildFolder>target</buildFolder>, <directory>${buildFolder}</directory> in <build>, and <source>${buildFolder}/workbench</source> beside the generated sources.',
       );
     this.workbench = new Workbench({ url: `http://${LOOPBACK}:${surroundings.port}${path}`, key: newKey() });
   }
