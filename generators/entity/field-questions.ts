@@ -9,6 +9,7 @@ import { NOW, parseLiteral } from '../../lib/model/literals.js';
 import type { Model } from '../../lib/model/model.js';
 import { parsePattern, PATTERN_FORM } from '../../lib/model/numbering.js';
 import { type FieldType, isNumeric, isOneOf, isTemporal, SCALAR_TYPES } from '../../lib/model/types.js';
+import { FIELD } from '../../lib/model/vocabulary/fields.js';
 import { unique } from '../../lib/support/collections.js';
 import { UserError } from '../../lib/support/errors.js';
 import { capitalize } from '../../lib/support/names.js';
@@ -120,6 +121,10 @@ function switchesFor(type: FieldType): Choice[] {
           { name: 'unique', value: 'unique' },
           { name: 'part of the name that pickers show', value: 'display-name' },
         ]
+      : []),
+    ...(type === 'string' ? [{ name: 'a password, stored as a hash', value: 'hashed' }] : []),
+    ...(isOneOf(FIELD.attributes.encrypted.on, type)
+      ? [{ name: 'encrypted in the database', value: 'encrypted' }]
       : []),
     { name: 'more options…', value: MORE },
     ...(isOneOf(SCALAR_TYPES, type) && !['binary', 'character'].includes(type)

@@ -7,7 +7,7 @@ import type { FlagsOf } from '../../lib/commands/usage.js';
 import type { Entity } from '../../lib/model/domain.js';
 import { qualifiedName } from '../../lib/model/entities.js';
 import { UserError } from '../../lib/support/errors.js';
-import { addChecks, addFields, newEntity, newIsmlEntity } from '../../lib/writers/entities.js';
+import { addChecks, addFields, newEntity, newIsmlEntity, setHistory } from '../../lib/writers/entities.js';
 import type { ModelEdit } from '../../lib/writers/model-edit.js';
 import type { NewField } from '../../lib/writers/new-field.js';
 import { columnElement, newView } from '../../lib/writers/views.js';
@@ -22,6 +22,7 @@ interface Settings {
   format: 'xml' | 'isml';
   table?: string;
   menu?: string;
+  history?: boolean;
   checks?: NewElement[];
 }
 
@@ -47,7 +48,7 @@ export const steps = editingSteps(usage, {
 
     const taken = entity?.fields.map((field) => field.name) ?? ['id', 'version'];
     const given = checksOfFlags(flags.checkIf, flags.checkMessage);
-    const fieldFlags = flags.field ?? (flags.checkIf && []);
+    const fieldFlags = flags.field ?? (flags.checkIf || flags.history !== undefined ? [] : undefined);
     if (!fieldFlags && questions.canAsk)
       out(
         entity
@@ -60,17 +61,26 @@ export const steps = editingSteps(usage, {
       fieldFlags?.map((flag) => parseFieldFlag(flag, name, model)) ?? (await askFields(questions, name, taken, model));
     const settings = entity ? undefined : await askSettings(editing, name, fieldFlags !== undefined);
     const asked = entity && !fieldFlags && fields.length === 0 ? await askChecks(questions) : settings?.checks;
-    return { name, entity, fields, settings, checks: [...given, ...(asked ?? [])] };
+    return {
+      name,
+      entity,
+      fields,
+      settings,
+      history: flags.history ?? settings?.history,
+      checks: [...given, ...(asked ?? [])],
+    };
   },
 
-  writing({ edit, model }, { name, entity, fields, settings, checks }) {
+  writing({ edit, model }, { name, entity, fields, settings, history, checks }) {
     const { grid, format, table, menu } = settings ?? {};
     if (format === 'isml' && checks.length > 0) throw new UserError('An ISML entity has no --check-if.');
+    if (format === 'isml' && history) throw new UserError('An ISML entity has no --history.');
     if (entity) {
+      if (history !== undefined) setHistory(edit, entity, history);
       addFields(edit, entity, fields);
       addChecks(edit, entity, checks);
     } else if (format === 'isml') newIsmlEntity(edit, `${model.settings.basePackage}.entity`, name, fields);
-    else newEntity(edit, { name, table, menu }, fields, checks);
+    else newEntity(edit, { name, table, menu, history: history ? 'true' : undefined }, fields, checks);
     if (grid) writeScreens(edit, name, fields, menu);
   },
 });
@@ -87,7 +97,7 @@ async function askSettings(
     given: flags.grid ?? (hasFlags ? false : undefined),
     default: false,
   });
-  const hasMore = !hasFlags && questions.canAsk && (await questions.wantsMore('format, table, menu, checks'));
+  const hasMore = !hasFlags && questions.canAsk && (await questions.wantsMore('format, table, menu, history, checks'));
   const rare = (given: string | undefined, otherwise: string): string | undefined =>
     given ?? (hasMore ? undefined : otherwise);
   const format = await questions.choose({
@@ -116,14 +126,21 @@ async function askSettings(
     given: rare(flags.menu, ''),
     default: '',
   });
+  const history = await questions.confirm({
+    name: 'history',
+    message: 'Keep a history of who changes what?',
+    given: flags.history ?? (hasMore ? undefined : false),
+    default: false,
+  });
   const checks = hasMore ? await askChecks(questions) : [];
-  return { grid, format, table: table === name ? undefined : table, menu: menu || undefined, checks };
+  return { grid, format, table: table === name ? undefined : table, menu: menu || undefined, history, checks };
 }
 
 function writeScreens(edit: ModelEdit, name: string, fields: NewField[], menu?: string): void {
   const columns = fields
     .filter(
-      ({ type, attributes }) => !/-many|text|binary|embedded/.test(type) && !attributes.password && !attributes.version,
+      ({ type, attributes }) =>
+        !/-many|text|binary|embedded/.test(type) && !attributes.password && !attributes.hashed && !attributes.version,
     )
     .map(({ name: field, attributes }) =>
       columnElement(

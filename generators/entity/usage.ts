@@ -16,6 +16,7 @@ export const usage = defineUsage({
       repeatable: true,
       description: 'what the user is told when a --check-if does not hold',
     },
+    history: { description: 'record who changes what', negation: 'stop recording it' },
     grid: { description: 'give a new entity a grid and a form to edit', negation: 'leave it the default ones' },
     format: { value: '<format>', description: 'xml or isml, for a new entity' },
     table: { value: '<table>', description: 'its table' },
@@ -26,6 +27,7 @@ export const usage = defineUsage({
   examples: [
     'Book --field title:string:required --field price:decimal:min=0',
     'Book --field author:Author --field state:enum:options=DRAFT,PRINTED',
+    'Member --history --field pin:string:hashed --field iban:string:encrypted',
     "Line --field 'amount:decimal:computed=$record.quantity * $record.price'",
   ],
 });

@@ -1,4 +1,5 @@
 import type { Entity } from '../model/domain.js';
+import { keepsHistory } from '../model/recording.js';
 import { FIELD_TYPES, type FieldType, isOneOf, isWholeNumber } from '../model/types.js';
 import { UserError } from '../support/errors.js';
 import { snakeCase } from '../support/names.js';
@@ -28,7 +29,7 @@ export function sequenceOf(entity: string): NewElement {
 /** Unless its fields include them, an entity gets a generated key and a version. */
 export function newEntity(
   edit: ModelEdit,
-  attributes: { name: string; table?: string; menu?: string },
+  attributes: { name: string; table?: string; menu?: string; history?: string },
   fields: NewField[],
   checks: NewElement[] = [],
 ): void {
@@ -77,6 +78,13 @@ export function addChecks(edit: ModelEdit, { name, span }: Entity, checks: NewEl
   editor.addChildren(checks);
 }
 
+export function setHistory(edit: ModelEdit, { name, span, parent }: Entity, isOn: boolean): void {
+  const editor = isIsml(span.file) ? undefined : XmlEditor.of(edit, span);
+  if (!editor || editor.isAxelor)
+    throw new UserError(`${name} has no --history. ${editor ? 'Give it a <track>.' : 'An entity in IVIF XML has.'}`);
+  editor.setAttribute('history', isOn ? 'true' : parent && keepsHistory(parent) ? 'false' : '');
+}
+
 function declareSelections(edit: ModelEdit, fields: NewField[]): void {
   for (const { options, attributes } of fields)
     if (options && attributes.ref) newSelection(edit, attributes.ref, options);
@@ -84,7 +92,7 @@ function declareSelections(edit: ModelEdit, fields: NewField[]): void {
 
 function axelorField({ name, type, attributes }: NewField): NewElement {
   if (NOT_IN_AXELOR.includes(type)) throw new UserError(`${name}: an Axelor domain model has no type ${type}.`);
-  const unsaid = ['computed', 'numbering'].find((key) => attributes[key] !== undefined);
+  const unsaid = ['computed', 'numbering', 'hashed', 'history'].find((key) => attributes[key] !== undefined);
   if (unsaid) throw new UserError(`${name}: an Axelor domain model cannot say ${unsaid}. An entity in IVIF XML can.`);
   const renamed = Object.fromEntries(
     Object.entries(attributes).map(([key, value]) => [AXELOR_ATTRIBUTES[key] ?? key, value]),
