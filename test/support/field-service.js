@@ -28,7 +28,10 @@ export function addToService(project, entity, members) {
   const path = `src/main/java/com/example/fieldservice/service/${entity}Service.java`;
   project.write(
     path,
-    project.read(path).replace(/}\s*$/, () => `${members}\n}\n`),
+    project
+      .read(path)
+      .replace(/^import /m, `import com.example.fieldservice.entity.${entity};\n$&`)
+      .replace(/}\s*$/, () => `${members}\n}\n`),
   );
 }
 
