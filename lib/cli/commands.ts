@@ -1,7 +1,7 @@
 import type { Command } from '../commands/command.js';
 import { CHECK_USAGE, MODEL_USAGE } from '../commands/inspection/usage.js';
 import { MIGRATION_USAGE } from '../commands/migrations/usage.js';
-import { DEV_USAGE, RUN_USAGE } from '../commands/running/usage.js';
+import { DEV_USAGE, RUN_USAGE, SAMPLE_USAGE } from '../commands/running/usage.js';
 import type { Steps } from '../commands/steps.js';
 import type { Usage } from '../commands/usage.js';
 import { LSP_USAGE } from '../lsp/usage.js';
@@ -51,6 +51,7 @@ export const COMMANDS: Record<string, Entry> = {
   check: { usage: () => CHECK_USAGE, load: () => import('../commands/inspection/check.js') },
   model: { usage: () => MODEL_USAGE, load: () => import('../commands/inspection/model.js') },
   dev: { usage: () => DEV_USAGE, load: () => import('../commands/dev/command.js') },
+  sample: { usage: () => SAMPLE_USAGE, load: () => import('../commands/sample/command.js') },
   run: { usage: () => RUN_USAGE, load: () => import('../commands/running/run.js') },
   lsp: { usage: () => LSP_USAGE, load: () => import('../lsp/command.js') },
 };

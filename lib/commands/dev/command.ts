@@ -1,5 +1,3 @@
-import { rmSync } from 'node:fs';
-import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { ExitCode, UserError } from '../../support/errors.js';
 import { findProject } from '../../workspace/project.js';
@@ -9,11 +7,9 @@ import { portOf, requireFreePort } from '../running/ports.js';
 import type { DEV_USAGE } from '../running/usage.js';
 import type { FlagsOf } from '../usage.js';
 import { ANSWER } from './consent.js';
-import { DEV_FOLDERS } from './folders.js';
 import { Generations } from './generations.js';
 import { Loop, WATCHED } from './loop.js';
 import { Pages } from './pages.js';
-import { writeScratch } from './scratch-files.js';
 import { devServer, untilStopped } from './servers.js';
 import { Workbench } from './workbench.js';
 
@@ -34,8 +30,7 @@ export const run: Command<FlagsOf<typeof DEV_USAGE>> = async (invocation) => {
       const loop = new Loop({ generations, server, pages }, surroundings, port, invocation);
       await pages.listen(port);
       atEnd(() => pages.close());
-      writeScratch(root, DEV_FOLDERS.address, JSON.stringify({ ...server.workbench.address, pid: process.pid }));
-      atEnd(() => rmSync(join(root, DEV_FOLDERS.address), { force: true }));
+      atEnd(server.workbench.announce(project, port));
       invocation.out('Starting. The first start downloads libraries, and takes a few minutes.');
 
       const saves = await onSaves(root, WATCHED, () => loop.turn());

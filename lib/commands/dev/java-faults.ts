@@ -1,32 +1,27 @@
 import { realpathSync } from 'node:fs';
-import { isAbsolute, join } from 'node:path';
-import { unique } from '../../support/collections.js';
+import { resolve } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
+import { getOrAdd, unique } from '../../support/collections.js';
 import { pathIn } from '../../workspace/disk.js';
 
-/** As Maven prints a fault of the compiler. */
-const OF_MAVEN = /^\[ERROR\] (.+\.java):\[(\d+),(\d+)\] (.*(?:\n {2}\S.*)*)/gm;
-/** As javac does, with the line of the source and a mark below it. */
-const OF_JAVAC = /((?:[A-Z]:\\|\/)[^:\n]+\.java):(\d+): error: (.*)\n.*\n(\s*)\^((?:\n {2}\S.*)*)/g;
+/** How a fault of the compiler is printed: by Maven, by javac with a mark below the source, and by Quarkus in short. */
+const COMPILER_FAULTS = [
+  /^\[ERROR\] (?<file>.+\.java):\[(?<line>\d+),(?<column>\d+)\] (?<message>.*(?:\n {2}\S.*)*)/gm,
+  /(?<file>(?:[A-Z]:\\|\/)[^:\n]+\.java):(?<line>\d+): error: (?<message>.*)\n.*\n(?<indent>\s*)\^(?<details>(?:\n {2}\S.*)*)/g,
+  /ERROR \[[\w.]*JavaCompilationProvider\] \(.*?\) (?<message>.*(?:\n {2}.*)*), line (?<line>\d+) in (?<file>.*\.java)/g,
+];
 const MOST_LINES = 25;
 
 /** Why the server does not run, from what it has printed. A fault in a source has its position first. */
 export function faultIn(log: string, root: string): string {
-  const text = log.replaceAll('\r', '');
-  const place = (file: string, line: string, column: number | string): string =>
-    `${pathIn(realpathSync(root), isAbsolute(file) ? file : join(root, file))}:${line}:${column}`;
-  const compiled = [
-    ...[...text.matchAll(OF_MAVEN)].map(([, file = '', line = '', column = '', message = '']) => ({
-      at: place(file, line, column),
-      message,
-    })),
-    ...[...text.matchAll(OF_JAVAC)].map(([, file = '', line = '', message = '', indent = '', details = '']) => ({
-      at: place(file, line, indent.length + 1),
-      message: message + details,
-    })),
-  ];
-  const first = compiled.filter(({ at }, index) => compiled.findIndex((other) => other.at === at) === index);
-  if (first.length > 0) return first.map(({ at, message }) => `${at}: error: ${message}`).join('\n');
-  return ['The application does not start:', ...reasonsIn(text)].join('\n');
+  const text = stripVTControlCharacters(log).replaceAll('\r', '');
+  const faults = new Map<string, string>();
+  for (const { groups = {} } of COMPILER_FAULTS.flatMap((pattern) => [...text.matchAll(pattern)])) {
+    const { file = '', line = '', indent, column = (indent?.length ?? 0) + 1, message = '', details = '' } = groups;
+    const place = `${pathIn(realpathSync(root), resolve(root, file))}:${line}`;
+    getOrAdd(faults, place, () => `${place}:${column}: error: ${message}${details}`);
+  }
+  return (faults.size > 0 ? [...faults.values()] : ['The application does not start:', ...reasonsIn(text)]).join('\n');
 }
 
 /** The errors and their causes, with the frames that are in the user's own code. */

@@ -3,8 +3,11 @@ import type { Program } from './background.js';
 import { DEV_BUILD, recentMaven } from './maven.js';
 import { DevServer } from './server.js';
 
-/** Quarkus looks for changes when a request comes, but not again within two seconds. */
+/** Quarkus looks for changes when a request comes, but not within two seconds of its last look. */
 const SCAN_INTERVAL_MILLISECONDS = 2100;
+
+/** A reload is over too soon for a concurrent collector to pay. */
+const JVM_OPTIONS = '-XX:+UseParallelGC -Xms512m';
 
 /** Nothing but the application listens, and nothing calls out. */
 const SETTINGS = {
@@ -12,10 +15,12 @@ const SETTINGS = {
   QUARKUS_MANAGEMENT_HOST: LOOPBACK,
   QUARKUS_HTTP_ROOT_PATH: '/',
   QUARKUS_DEVSERVICES_ENABLED: 'false',
-  QUARKUS_DEV_UI_ENABLED: 'false',
   QUARKUS_CONSOLE_ENABLED: 'false',
   QUARKUS_TEST_CONTINUOUS_TESTING: 'disabled',
   QUARKUS_LIVE_RELOAD_INSTRUMENTATION: 'false',
+  // They would say the same dozen lines at every save.
+  QUARKUS_LOG_CATEGORY__IO_QUARKUS__LEVEL: 'WARN',
+  QUARKUS_LOG_CATEGORY__ORG_FLYWAYDB__LEVEL: 'ERROR',
 };
 
 export class QuarkusServer extends DevServer {
@@ -28,6 +33,8 @@ export class QuarkusServer extends DevServer {
       'compile',
       'quarkus:dev',
       '-Ddebug=false',
+      '-DleftOut=quarkus-devui',
+      `-Djvm.args=${JVM_OPTIONS}`,
       '-Dquarkus.analytics.disabled=true',
       `-DworkingDir=${this.root}`,
     ];

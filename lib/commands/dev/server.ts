@@ -76,7 +76,7 @@ export abstract class DevServer {
   /** Undefined if the build has failed. */
   protected abstract launch(environment: NodeJS.ProcessEnv): Promise<Program | undefined>;
 
-  /** Whether the application has given up, judged by a reply to a request that was sent so long after the change. */
+  /** Whether the application has given up, judged by a request that was sent so long after the first reply. */
   protected abstract hasFailed(status: number | undefined, milliseconds: number): boolean;
 
   /** Gives the last outcome itself if nothing has changed. `migrations` are by their paths from their folder. */
@@ -100,7 +100,8 @@ export abstract class DevServer {
     this.password ??= passwordIn(this.log);
     const outcome = runs ? {} : { fault: faultIn(this.log, root), failedMigration: failedMigrationIn(this.log) };
     this.last = { edition, build, outcome };
-    return outcome;
+    // The fault may be that of a file which was only half written.
+    return runs ? outcome : this.refresh(migrations);
   }
 
   /** After a fault whose cause is in no file, such as a database that was not running. */
@@ -129,12 +130,13 @@ export abstract class DevServer {
   }
 
   private async comesUp(edition: string): Promise<boolean> {
-    const changed = performance.now();
+    let answered: number | undefined;
     while (this.program?.hasEnded === false) {
       const sent = performance.now();
       const reply = await this.workbench.request('edition');
       if (reply?.text === edition) return true;
-      if (this.hasFailed(reply?.status, sent - changed)) break;
+      if (reply) answered ??= performance.now();
+      if (this.hasFailed(reply?.status, sent - (answered ?? sent))) break;
       await pause(reply ? POLL_MILLISECONDS : POLL_MILLISECONDS * 4);
     }
     return false;

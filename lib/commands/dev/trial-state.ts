@@ -1,7 +1,8 @@
 import { FOLDERS } from '../../cartridges/cartridge.js';
 import { mustBeRepeated } from '../../schema/replaced.js';
 import type { HistoryEntry } from '../../schema/steps.js';
-import { readIfPresent } from '../../workspace/disk.js';
+import { filesUnder, readIfPresent } from '../../workspace/disk.js';
+import { isLocal } from '../../workspace/local-migrations.js';
 import { isInGit } from '../../workspace/state/git-history.js';
 import type { Listed } from '../migrations/listing.js';
 import { DEV_FOLDERS } from './folders.js';
@@ -46,7 +47,14 @@ function canBeReplaced({ entry, isCommitted }: Listed): boolean {
   return !entry.steps.some(({ kind }) => kind === 'dropTable' || kind === 'dropColumn');
 }
 
-export function scriptsAt(root: string, paths: string[]): Record<string, string> {
+/** The SQL of the project's migrations, but for these versions. */
+export function projectScripts(root: string, except: string[] = []): Map<string, string> {
+  const isWanted = (path: string): boolean =>
+    !isLocal(path) && !except.some((version) => path.includes(`/V${version}__`));
+  return new Map(Object.entries(scriptsAt(root, filesUnder(root, FOLDERS.migrations).filter(isWanted))));
+}
+
+function scriptsAt(root: string, paths: string[]): Record<string, string> {
   return Object.fromEntries(paths.map((path) => [scriptName(path), readIfPresent(root, path)?.toString() ?? '']));
 }
 

@@ -1,5 +1,5 @@
 import { randomInt } from 'node:crypto';
-import { type CartridgeInput, FOLDERS } from '../../cartridges/cartridge.js';
+import { type CartridgeInput } from '../../cartridges/cartridge.js';
 import { migrationsCartridge } from '../../cartridges/migrations/cartridge.js';
 import type { Model } from '../../model/model.js';
 import type { WantedSchema } from '../../model/schema.js';
@@ -8,14 +8,14 @@ import { type MigrationPlan, planMigrations } from '../../schema/plan.js';
 import type { HistoryEntry, Migration } from '../../schema/steps.js';
 import { same } from '../../schema/stored.js';
 import { unique } from '../../support/collections.js';
-import { filesUnder, readIfPresent, type Write, writeOver } from '../../workspace/disk.js';
-import { catchUpPath, catchUpWrites, isLocal, readUnsettled } from '../../workspace/local-migrations.js';
+import { readIfPresent, type Write, writeOver } from '../../workspace/disk.js';
+import { catchUpPath, catchUpWrites, readUnsettled } from '../../workspace/local-migrations.js';
 import type { Project } from '../../workspace/project.js';
 import { historyWrite, recordPath } from '../../workspace/schema-history.js';
 import { type Listed, listMigrations } from '../migrations/listing.js';
 import { planSchema, type SchemaWork } from '../migrations/plan.js';
 import type { Consent } from './consent.js';
-import { remember, resume, scriptName, scriptsAt, startFrom, type TrialState, type Tried } from './trial-state.js';
+import { remember, resume, scriptName, projectScripts, startFrom, type TrialState, type Tried } from './trial-state.js';
 import { type AskDatabase, valuesAtRisk } from './values-at-risk.js';
 
 /**
@@ -72,10 +72,10 @@ export class Trial {
   /** The migrations of the development database, by their paths from the folder of migrations. */
   scripts(): Map<string, string> {
     const { standing, chain } = this.state;
-    const isShared = (path: string): boolean =>
-      !isLocal(path) && !standing.some((version) => path.includes(`/V${version}__`));
-    const shared = scriptsAt(this.root, filesUnder(this.root, FOLDERS.migrations).filter(isShared));
-    return new Map([shared, ...chain.map(({ scripts }) => scripts)].flatMap((scripts) => Object.entries(scripts)));
+    return new Map([
+      ...projectScripts(this.root, standing),
+      ...chain.flatMap(({ scripts }) => Object.entries(scripts)),
+    ]);
   }
 
   /** Starts anew when git or another command has changed the migrations. */

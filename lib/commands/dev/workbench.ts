@@ -1,8 +1,13 @@
 import { randomBytes } from 'node:crypto';
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { listPackageFiles, readPackageFile } from '../../support/package-files.js';
 import { readFromDisk } from '../../workspace/disk.js';
+import type { Project } from '../../workspace/project.js';
+import { requireFreePort } from '../running/ports.js';
 import { DEV_FOLDERS } from './folders.js';
-import { fillScratch } from './scratch-files.js';
+import { remoteHost } from './remote-host.js';
+import { fillScratch, writeScratch } from './scratch-files.js';
 import type { AskDatabase } from './values-at-risk.js';
 
 const SOURCES = 'templates/workbench';
@@ -12,7 +17,11 @@ export interface Address {
   /** Of the application, without a slash at the end. */
   url: string;
   key: string;
+  /** Of its database, if that is on another machine. */
+  remoteHost?: string;
 }
+
+type Announcement = Address & { pid: number; port: number };
 
 export function newKey(): string {
   return randomBytes(32).toString('base64url');
@@ -29,19 +38,28 @@ export function writeWorkbench(root: string, edition: string): void {
 export class Workbench {
   constructor(readonly address: Address) {}
 
-  /** That of the `ivif dev` that is running in this project. */
+  /** That of the `ivif dev` that is running in this project, whose server may still be starting. */
   static async running(root: string): Promise<Workbench | undefined> {
     try {
-      const { pid, ...address } = JSON.parse(readFromDisk(root, DEV_FOLDERS.address)?.toString() ?? '') as Address & {
-        pid: number;
-      };
-      // Signal 0 only asks whether the process exists.
+      const { pid, port, ...address } = JSON.parse(
+        readFromDisk(root, DEV_FOLDERS.address)?.toString() ?? '',
+      ) as Announcement;
+      // Signal 0 only asks whether the process exists. After a crash, another may have its number.
       process.kill(pid, 0);
-      const workbench = new Workbench(address);
-      return (await workbench.request('edition')) && workbench;
+      return await requireFreePort(port).then(
+        () => undefined,
+        () => new Workbench(address),
+      );
     } catch {
       return undefined;
     }
+  }
+
+  /** Lets other commands find it, until the function that it gives is called. */
+  announce(project: Project, port: number): () => void {
+    const announcement: Announcement = { ...this.address, remoteHost: remoteHost(project), pid: process.pid, port };
+    writeScratch(project.root, DEV_FOLDERS.address, JSON.stringify(announcement));
+    return () => rmSync(join(project.root, DEV_FOLDERS.address), { force: true });
   }
 
   /** Undefined while nothing listens. */

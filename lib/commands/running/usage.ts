@@ -15,3 +15,14 @@ export const DEV_USAGE = defineUsage({
   options: PORT,
   examples: ['--port 9000'],
 });
+
+export const SAMPLE_USAGE = defineUsage({
+  name: 'sample',
+  summary: 'Fill the development database with made-up rows',
+  options: {
+    rows: { value: '<count>', description: 'how many rows each entity gets; by default 20' },
+    seed: { value: '<seed>', description: 'the same seed gives the same rows; by default 1' },
+    remote: { description: 'allow a database on another machine' },
+  },
+  examples: ['--rows 100 --seed 7'],
+});

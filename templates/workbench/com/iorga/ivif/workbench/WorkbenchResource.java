@@ -1,9 +1,13 @@
 package com.iorga.ivif.workbench;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.iorga.ivif.ja.Problem;
+import com.iorga.ivif.ja.access.Access;
+import com.iorga.ivif.ja.save.Violations;
 import jakarta.annotation.security.PermitAll;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.validation.ConstraintViolationException;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
@@ -21,6 +25,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import javax.sql.DataSource;
 
 /** What "ivif dev" and "ivif sample" ask of the server that they have started. No packaged application has it. */
@@ -36,6 +41,9 @@ public class WorkbenchResource {
 
     @Inject
     DataSource dataSource;
+
+    @Inject
+    SampleRows samples;
 
     @GET
     @Path("edition")
@@ -66,6 +74,44 @@ public class WorkbenchResource {
         } catch (SQLException e) {
             throw new Problem(422, e.getMessage());
         }
+    }
+
+    @POST
+    @Path("keys")
+    public List<Object> keys(@HeaderParam(KEY) String key, JsonNode request) {
+        requireKey(key);
+        return Access.unrestricted(() -> samples.keys(request));
+    }
+
+    /** Each is saved or refused by itself. */
+    @POST
+    @Path("rows")
+    public List<Map<String, Object>> rows(@HeaderParam(KEY) String key, JsonNode drafts) {
+        requireKey(key);
+        List<Map<String, Object>> results = new ArrayList<>();
+        for (JsonNode draft : drafts) {
+            try {
+                results.add(Map.of("keys", Access.unrestricted(() -> samples.save(draft))));
+            } catch (RuntimeException e) {
+                results.add(Map.of("refusal", reasonOf(e)));
+            }
+        }
+        return results;
+    }
+
+    private static String reasonOf(Throwable failure) {
+        if (failure instanceof ConstraintViolationException invalid) {
+            return invalid.getConstraintViolations().stream()
+                    .map(violation -> (violation.getPropertyPath() + " " + Violations.messageOf(violation)).strip())
+                    .sorted().collect(Collectors.joining("; "));
+        }
+        if (failure instanceof Problem problem && !problem.errors().isEmpty()) {
+            return problem.errors().stream().map(Problem.RowError::message).collect(Collectors.joining("; "));
+        }
+        if (failure.getCause() != null) {
+            return reasonOf(failure.getCause());
+        }
+        return failure.getMessage() == null ? failure.toString() : failure.getMessage().lines().findFirst().orElse("");
     }
 
     private static void requireKey(String given) {

@@ -1,0 +1,54 @@
+import type { Calculation, Entity, Field } from '../../model/domain.js';
+import { lineage } from '../../model/entities.js';
+import type { Model } from '../../model/model.js';
+
+/** The fields that a rule on rows compares with `$user`. */
+export function userFields({ rules }: Model): Set<Field> {
+  const conditions = [...rules.own.values()].flatMap((own) => own.rules.map(({ rows }) => rows?.query.where ?? []));
+  return new Set(
+    conditions.flatMap((condition) => {
+      const parts = condition.filter((part) => typeof part !== 'string');
+      const isUser = (index: number): boolean => parts[index]?.kind === 'user';
+      const isText = (index: number): Field[] => {
+        const part = parts[index];
+        const field = part?.kind === 'path' ? part.path.fields.at(-1) : undefined;
+        return field?.type === 'string' ? [field] : [];
+      };
+      return parts.flatMap((_, index) =>
+        isUser(index) ? [...isText(index - 1), ...isText(index + 1)].slice(0, 1) : [],
+      );
+    }),
+  );
+}
+
+/** The constants in the checks that read a field. Values near them are likely to pass where others have not. */
+export function constantsAround(entity: Entity, field: Field): string[] {
+  return lineage(entity)
+    .flatMap(({ checks = [] }) => checks.map(({ condition }) => leavesOf(condition)))
+    .filter((leaves) => leaves.some((leaf) => leaf.kind === 'value' && leaf.fields.at(-1) === field))
+    .flatMap((leaves) =>
+      leaves.flatMap((leaf) => (leaf.kind === 'constant' && leaf.literal ? [leaf.literal.value] : [])),
+    );
+}
+
+function leavesOf(calculation: Calculation): Calculation[] {
+  return calculation.kind === 'operation' ? calculation.operands.flatMap(leavesOf) : [calculation];
+}
+
+/** So that a record comes after those that it must refer to, and where possible after those that it can. */
+export function inCreationOrder(
+  entities: Entity[],
+  targetsOf: (entity: Entity, onlyNeeded: boolean) => Entity[],
+): Entity[] {
+  const left = new Set(entities);
+  const order: Entity[] = [];
+  while (left.size > 0) {
+    const first = (onlyNeeded: boolean): Entity | undefined =>
+      [...left].find((entity) => targetsOf(entity, onlyNeeded).every((each) => each === entity || !left.has(each)));
+    const [any] = left;
+    const next = first(false) ?? first(true) ?? (any as Entity);
+    order.push(next);
+    left.delete(next);
+  }
+  return order;
+}
