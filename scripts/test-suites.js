@@ -15,6 +15,7 @@ const SLOW = [
   ...['adoption', 'cartridges', 'editing', 'import-database'].map((name) => `test/commands/${name}.test.js`),
   ...['branches', 'regeneration', 'upgrade'].map((name) => `test/workspace/${name}.test.js`),
   'test/importers/import.test.js',
+  ...['extension', 'rename'].map((name) => `test/lsp/${name}.test.js`),
 ];
 
 const buildsJava = (path) => path.startsWith('test/apps/');

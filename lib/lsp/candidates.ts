@@ -27,15 +27,12 @@ export function allOffersAt(cursor: Cursor): Offer[] {
 function offersIn(splices: Splice[], { model, word, place }: Cursor): Offer[] {
   // What a tag may hold is known from its own file.
   const isLocal = isOnMarkup(place);
-  const files = mended(
-    drafted(
-      model.files.filter(({ path }) => !isLocal || path === word.file.path),
-      splices,
-    ),
-  );
-  const misses = missesOf(MARKER, () =>
-    isLocal ? readDeclarations(files, new Diagnostics()) : checkModel(files, model.target),
-  );
+  const relevant = model.files.filter(({ path }) => !isLocal || path === word.file.path);
+  const misses = missesOf(MARKER, () => {
+    const files = mended(drafted(relevant, splices));
+    if (isLocal) readDeclarations(files, new Diagnostics());
+    else checkModel(files, model.target);
+  });
   return misses.flatMap(({ name: missed, candidates }) => {
     // The word may be a part of the name, as in `com.acme.Book`.
     const [before = '', after = ''] = missed.split(MARKER);

@@ -41,8 +41,8 @@ export function endingsAt(cursor: Cursor): Splice[][] {
       .map((name) => ` ${name}="${FILLER}"`)
       .join(''),
   };
-  const endings = !row || CODE.includes(row.type) ? codeEndings(cursor, place) : [];
-  return [asItStands, ...endings].map((splice) => [filler, splice]);
+  const endings = !row || CODE.includes(row.type) ? codeEndings(cursor, place) : [asItStands];
+  return endings.map((splice) => [filler, splice]);
 }
 
 /** An element that lacks these is left out before its names are looked up. */
@@ -58,10 +58,16 @@ function missingAttributes({ path, attributes }: XmlPlace): string[] {
 function codeEndings({ word }: Cursor, { within }: XmlPlace): Splice[] {
   const before = word.file.text.slice(within.start, word.start);
   const closers = closersOf(before);
-  const endings = [closers, ...(before.endsWith('(') ? [`${closers}({})`] : []), ...(closers ? [`: 0${closers}`] : [])];
+  // Alone in braces, a name would be taken for a variable.
+  const own =
+    /[^{][{,]\s*$/.test(before) && closers.startsWith('}') && !/^\s*:/.test(word.file.text.slice(word.end))
+      ? `${MARKER}: 0`
+      : MARKER;
+  const endings = [closers, ...(before.endsWith('(') ? [`${closers}({})`] : [])];
   const chain = /[\p{L}\p{N}_$.]*$/u.exec(before)?.[0] ?? '';
   return [
-    ...endings.map((ending) => ({ span: { ...word, end: within.end }, text: MARKER + ending })),
+    { span: word, text: own },
+    ...endings.map((ending) => ({ span: { ...word, end: within.end }, text: own + ending })),
     { span: { ...word, ...within }, text: chain + MARKER },
   ];
 }

@@ -106,7 +106,7 @@ function pair(tag: Tag, open: Tag[]): void {
 
 /**
  * Goes through the tags with the elements that are open before each. An element with no closing tag ends at the next line
- * that is indented no further, or with its parent.
+ * that is indented no further, or with its parent, or at once if its own tag is unfinished.
  */
 export function* nesting(text: string, tags: Tag[]): Generator<{ tag: Tag; around: Tag[]; ended: Tag[] }> {
   const indentOf = ({ start }: Tag): number => {
@@ -117,7 +117,8 @@ export function* nesting(text: string, tags: Tag[]): Generator<{ tag: Tag; aroun
   for (const tag of tags) {
     const endsBefore = (element: Tag): boolean =>
       !element.partner &&
-      (tag.kind === 'closing' ? tag.partner !== undefined : around.length > 1 && indentOf(tag) <= indentOf(element));
+      (element.isCut ||
+        (tag.kind === 'closing' ? tag.partner !== undefined : around.length > 1 && indentOf(tag) <= indentOf(element)));
     const ended: Tag[] = [];
     for (let last; (last = around.at(-1)) && endsBefore(last); around.pop()) ended.push(last);
     yield { tag, around: [...around], ended };
