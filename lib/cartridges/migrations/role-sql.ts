@@ -11,8 +11,8 @@ export function renameRolesSql(renames: RoleRename[], dialect: Dialect): string[
         renames.map(({ to }, index) => ({ from: `(${index})`, to })),
       ]
     : [renames];
-  const statements = rounds.flat().flatMap((rename) => {
-    const [from, to] = [dialect.text(rename.from), dialect.text(rename.to)];
+  const quoted = rounds.flat().map(({ from, to }) => ({ from: dialect.text(from), to: dialect.text(to) }));
+  const statements = quoted.flatMap(({ from, to }) => {
     const holders = `select account_name from ivif_account_role where role_name = ${to}`;
     return [
       `delete from ivif_account_role where role_name = ${from} and account_name in (${holders})`,
@@ -21,5 +21,11 @@ export function renameRolesSql(renames: RoleRename[], dialect: Dialect): string[
       `update ivif_role set name = ${to} where name = ${from}`,
     ];
   });
-  return dialect.ifTableExists('ivif_account_role', statements);
+  const ofTokens = quoted.map(
+    ({ from, to }) => `update ivif_token_role set role_name = ${to} where role_name = ${from}`,
+  );
+  return [
+    ...dialect.ifTableExists('ivif_account_role', statements),
+    ...dialect.ifTableExists('ivif_token_role', ofTokens),
+  ];
 }

@@ -29,6 +29,7 @@ export class ViewsProvider {
       .when('/', { template: '<ivif-home></ivif-home>' })
       .when('/_accounts', { template: '<ivif-accounts></ivif-accounts>' })
       .when('/_password', { template: '<ivif-password></ivif-password>' })
+      .when('/_tokens', { template: '<ivif-tokens></ivif-tokens>' })
       .otherwise({
         template:
           '<ivif-notice kind="search" heading="There is no such page" text="Choose one from the menu."></ivif-notice>',

@@ -27,6 +27,7 @@ export function createApplication(
       { path: '/', component: HomePage, props: { home } },
       { path: '/_accounts', component: () => import('./accounts/AccountsPage.vue') },
       { path: '/_password', component: () => import('./accounts/PasswordPage.vue') },
+      { path: '/_tokens', component: () => import('./accounts/TokensPage.vue') },
       { path: '/:page(.+)', component: ViewPage, props: true },
     ],
   });

@@ -19,7 +19,7 @@ const DROP_CONNECTIONS = {
 };
 
 /** The tables of accounts as they were created with the defaults of the database. */
-const LATIN1_ACCOUNTS = `drop table ivif_session, ivif_account_role, ivif_login_failure;
+const LATIN1_ACCOUNTS = `drop table ivif_token_role, ivif_token, ivif_session, ivif_account_role, ivif_login_failure;
   delete from ivif_account where name not in ('admin', 'agent');
   alter table ivif_account convert to character set latin1;
   create table ivif_account_role (account_name varchar(100) not null, role_name varchar(100) not null,

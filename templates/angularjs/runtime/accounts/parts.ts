@@ -4,6 +4,8 @@ import formMarkup from './account-form.html?raw';
 import accountsMarkup from './accounts.html?raw';
 import { PasswordForm } from './password';
 import passwordMarkup from './password.html?raw';
+import { TokensState } from './tokens';
+import tokensMarkup from './tokens.html?raw';
 
 export const accountParts = {
   ivifAccounts: part(accountsMarkup, () => {
@@ -24,4 +26,10 @@ export const accountParts = {
   }),
 
   ivifPassword: part(passwordMarkup, () => ({ form: new PasswordForm() })),
+
+  ivifTokens: part(tokensMarkup, () => {
+    const state = new TokensState();
+    void state.load();
+    return { state };
+  }),
 };

@@ -51,6 +51,7 @@ async function leave(): Promise<void> {
     <nav v-if="session.user?.hasAccount" class="menu account-menu" aria-label="Account">
       <RouterLink v-if="session.user.managesAccounts" to="/_accounts">Accounts</RouterLink>
       <RouterLink to="/_password">Change password</RouterLink>
+      <RouterLink to="/_tokens">API tokens</RouterLink>
     </nav>
     <div class="account">
       <span class="icon icon-user" />

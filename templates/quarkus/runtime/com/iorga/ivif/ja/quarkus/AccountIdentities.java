@@ -108,7 +108,7 @@ public abstract class AccountIdentities {
         }
     }
 
-    private static SecurityIdentity identityOf(Account account) {
+    static SecurityIdentity identityOf(Account account) {
         return QuarkusSecurityIdentity.builder().setPrincipal(new QuarkusPrincipal(account.name())).addRoles(account.roles()).build();
     }
 }

@@ -1,7 +1,7 @@
 package com.iorga.ivif.ja.quarkus;
 
+import com.iorga.ivif.ja.Preparations;
 import com.iorga.ivif.ja.http.ProblemMapper;
-import com.iorga.ivif.ja.security.AdminSetup;
 import com.iorga.ivif.ja.security.Refusals;
 import io.quarkus.runtime.LaunchMode;
 import io.quarkus.runtime.StartupEvent;
@@ -38,8 +38,8 @@ public class Startup {
     }
 
     /** After the migrations, and before the application's own observers, which may create accounts. */
-    void prepareAccounts(@Observes @Priority(Interceptor.Priority.LIBRARY_BEFORE) StartupEvent event, AdminSetup setup) {
-        setup.run();
+    void prepare(@Observes @Priority(Interceptor.Priority.LIBRARY_BEFORE) StartupEvent event, Preparations preparations) {
+        preparations.run();
     }
 
     void refuseLargeBodies(@Observes Router router) {

@@ -40,6 +40,9 @@ public class Accounts {
     @Inject
     Throttle throttle;
 
+    @Inject
+    Tokens tokens;
+
     @Transactional
     public void create(String name, String password, String... roles) {
         tables.run("insert into ivif_account (name, password_hash) values (?, ?)", name, hasher.hash(password));
@@ -48,9 +51,10 @@ public class Accounts {
         }
     }
 
-    /** Also logs the account out everywhere. */
+    /** Also logs the account out everywhere, and revokes its tokens. */
     public void setPassword(String name, String password) {
         setPassword(name, password, "");
+        tokens.revokeAll(name);
     }
 
     void setPassword(String name, String password, String keptSession) {

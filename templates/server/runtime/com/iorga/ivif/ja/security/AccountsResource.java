@@ -12,6 +12,8 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import java.util.Set;
@@ -33,6 +35,9 @@ public class AccountsResource {
 
     @Inject
     ModelRoles roles;
+
+    @Context
+    HttpHeaders headers;
 
     @GET
     public Listing list() {
@@ -114,6 +119,7 @@ public class AccountsResource {
     }
 
     private void requireManager() {
+        Refusals.refuseToken(headers);
         if (accounts.find(security.getCurrentUserName()).filter(Account::managesAccounts).isEmpty()) {
             throw new Problem(403, "You do not manage accounts.");
         }

@@ -2,10 +2,8 @@ package com.iorga.ivif.ja.security;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.locks.LockSupport;
 import java.util.logging.Logger;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
@@ -14,8 +12,6 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 public class AdminSetup {
 
     private static final String ADMIN = "admin";
-    private static final int ATTEMPTS = 6;
-    private static final Duration PAUSE = Duration.ofMillis(250);
     private static final Logger LOG = Logger.getLogger(AdminSetup.class.getName());
 
     @Inject
@@ -37,21 +33,6 @@ public class AdminSetup {
     boolean reset;
 
     public void run() {
-        for (int attempt = 1; ; attempt++) {
-            try {
-                prepare();
-                return;
-            } catch (IllegalStateException failure) {
-                // Another instance may be doing the same, and be first at any of its steps; a real fault fails every time.
-                if (attempt == ATTEMPTS) {
-                    throw failure;
-                }
-                LockSupport.parkNanos(PAUSE.toNanos());
-            }
-        }
-    }
-
-    private void prepare() {
         tables.create();
         List<String> modelRoles = roles.names();
         if (reset || tables.run("select count(*) from ivif_account").get(0).get(0).equals("0")) {

@@ -1,8 +1,11 @@
 package com.iorga.ivif.ja.security;
 
 import com.iorga.ivif.ja.Problem;
+import jakarta.ws.rs.core.HttpHeaders;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** What every server says to a request that it will not let in. */
 public final class Refusals {
@@ -19,6 +22,14 @@ public final class Refusals {
 
     public static Problem noRole() {
         return new Problem(403, "You do not have a role that allows this.");
+    }
+
+    /** For the routes by which a token could get more than its roles, or outlive its revocation. */
+    static void refuseToken(HttpHeaders headers) {
+        if (Stream.ofNullable(headers.getRequestHeader(HttpHeaders.AUTHORIZATION)).flatMap(List::stream)
+                .anyMatch(header -> Tokens.secretIn(header).isPresent())) {
+            throw new Problem(403, "An API token cannot manage accounts or tokens. Log in with your password.");
+        }
     }
 
     public static Problem tooLarge(long limit) {

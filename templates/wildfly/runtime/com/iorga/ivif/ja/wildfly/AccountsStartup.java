@@ -1,6 +1,6 @@
 package com.iorga.ivif.ja.wildfly;
 
-import com.iorga.ivif.ja.security.AdminSetup;
+import com.iorga.ivif.ja.Preparations;
 import com.iorga.ivif.ja.security.Refusals;
 import jakarta.annotation.PostConstruct;
 import jakarta.ejb.Singleton;
@@ -10,7 +10,7 @@ import jakarta.ejb.TransactionManagementType;
 import jakarta.inject.Inject;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** Runs before the observers of CDI's Startup. A singleton that creates accounts needs {@code @DependsOn("AccountsStartup")}. */
+/** Runs before the observers of CDI's Startup. A singleton that saves records or accounts needs {@code @DependsOn("AccountsStartup")}. */
 @Singleton
 @Startup
 @TransactionManagement(TransactionManagementType.BEAN)
@@ -21,13 +21,13 @@ public class AccountsStartup {
     String sessionKey;
 
     @Inject
-    AdminSetup setup;
+    Preparations preparations;
 
     @PostConstruct
     void start() {
         if (sessionKey.length() < Refusals.SHORTEST_KEY) {
             throw new IllegalStateException(Refusals.NO_KEY);
         }
-        setup.run();
+        preparations.run();
     }
 }

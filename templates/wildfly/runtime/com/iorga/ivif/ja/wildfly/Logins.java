@@ -2,6 +2,7 @@ package com.iorga.ivif.ja.wildfly;
 
 import com.iorga.ivif.ja.http.ClientAddresses;
 import com.iorga.ivif.ja.security.Refusals;
+import com.iorga.ivif.ja.security.Tokens;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.servlet.http.HttpServletRequest;
@@ -15,7 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.wildfly.security.auth.server.SecurityIdentity;
 
-/** The two ways to log in: the login page with its cookies, and HTTP Basic. */
+/** The ways to log in: the login page with its cookies, HTTP Basic, and an API token. */
 @ApplicationScoped
 public class Logins {
 
@@ -40,6 +41,10 @@ public class Logins {
     /** Empty for a visitor. A wrong password is refused, also on a route that needs none. */
     Optional<SecurityIdentity> identify(HttpServletRequest request, HttpServletResponse response) {
         String header = Objects.toString(request.getHeader("Authorization"), "");
+        Optional<String> token = Tokens.secretIn(header);
+        if (token.isPresent()) {
+            return Optional.of(realm.admit(token.get()).orElseThrow(Refusals::noLogin));
+        }
         if (!header.regionMatches(true, 0, BASIC, 0, BASIC.length())) {
             return cookies.userOf(request, response).flatMap(realm::identityOf);
         }
