@@ -42,6 +42,12 @@ export class History {
     return this.entries.filter((entry) => !followed.has(entry));
   }
 
+  /** Those that only some of the branches have. */
+  get unmerged(): HistoryEntry[] {
+    const { heads } = this;
+    return heads.length < 2 ? [] : this.entries.filter((entry) => heads.some((head) => !this.lineage(head).has(entry)));
+  }
+
   /** The migration and all that its author had. */
   lineage(entry: HistoryEntry): Set<HistoryEntry> {
     return getOrAdd(this.lineages, entry, () => {

@@ -136,10 +136,7 @@ export function learnRemovals(state: SchemaState, base: SchemaState, other: Sche
  * a field of the parent, the new table's column follows.
  */
 export function followParents(state: SchemaState, merged: History): void {
-  const { heads, entries } = merged;
-  const adding = entries.filter(
-    (entry) => entry.steps.some(addsClassTable) && heads.some((head) => !merged.lineage(head).has(entry)),
-  );
+  const adding = merged.unmerged.filter(({ steps }) => steps.some(addsClassTable));
   const things = adding.length > 0 ? new Things(state) : undefined;
   for (const entry of adding) {
     const tables = merged

@@ -1,6 +1,5 @@
 import type { RoleRename } from '../model/access.js';
-import { Collision } from './branches/collision.js';
-import { mergeBranches } from './branches/merge.js';
+import { tryMerge } from './branches/merge.js';
 import type { History } from './history.js';
 import { followParents, learnRemovals, learnRenames } from './learned-names.js';
 import type { SchemaState } from './state.js';
@@ -41,7 +40,8 @@ export class Replacement {
     const branch = this.old.upTo(entries);
     this.first = branch.only((entry) => !entries.includes(entry)).replay();
     this.last = branch.replay();
-    this.fits = needsNoMerge(this.old);
+    const merge = tryMerge(this.old);
+    this.fits = merge !== undefined && merge.bridges.length + merge.join.length === 0;
     this.isRepeated = areSquashed && this.fits && entries.some(mustBeRepeated);
   }
 
@@ -85,14 +85,4 @@ export function mustBeRepeated({ steps, purpose }: HistoryEntry): boolean {
       ['insertRows', 'renumber'].includes(step.kind) ||
       (step.kind === 'alterColumn' && step.to.values?.some(({ formerName }) => formerName)),
   );
-}
-
-function needsNoMerge(history: History): boolean {
-  try {
-    const { bridges, join } = mergeBranches(history);
-    return bridges.length + join.length === 0;
-  } catch (error) {
-    if (error instanceof Collision) return false;
-    throw error;
-  }
 }

@@ -223,6 +223,8 @@ describe('working with migrations', () => {
         3,
         /it makes Book\.title string\(400\), and the other branch makes it string\(500\)[^]*migration squash VERSION/,
       );
+      const [shared] = project.migrations().map(versionOf);
+      await refuses(`migration squash ${shared}`, 2, new RegExp(`Both branches have V${shared},.* has: .*V${version}`));
       await project.ivif(`migration squash V${version}`);
       assert.match(newest(), /from string\(400\) to string\(500\)/);
       await project.ivif('generate --check');

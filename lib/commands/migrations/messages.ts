@@ -16,11 +16,20 @@ export function collisionError({ message, entry }: Collision, entries: HistoryEn
       'The migrations of two branches cannot both run on every database, in any order.',
       entry ? `  V${entry.version} is in the way: ${message}.` : `  The reason: ${message}.`,
       ...rivals.map((rival) => `  V${rival.version}: ${inWords(rival).join(' ')}`),
-      'Decide which branch no shared database has run, and run "ivif migration squash VERSION" with its first migration.',
+      `Decide which branch no shared database has run, and run "ivif migration squash VERSION" with its first migration: ${branchStarts(history)}.`,
       "That branch's migrations are then written anew, to follow the other's. Nothing was written.",
     ].join('\n'),
     ExitCode.conflicts,
   );
+}
+
+/** The first migration of each branch that the others lack. */
+export function branchStarts(history: History): string {
+  const own = history.unmerged.filter(({ purpose }) => purpose !== 'bridge');
+  return own
+    .filter((entry) => !own.some((other) => other !== entry && history.lineage(entry).has(other)))
+    .map(({ version }) => `V${version}`)
+    .join(' or ');
 }
 
 export function refusalError(refusals: string[], guesses: Guess[]): UserError {

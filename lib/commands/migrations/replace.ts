@@ -1,4 +1,5 @@
 import { countOf } from '../../diagnostics/format.js';
+import { tryMerge } from '../../schema/branches/merge.js';
 import { History, inOrder } from '../../schema/history.js';
 import type { HistoryEntry } from '../../schema/steps.js';
 import { isDefined } from '../../support/collections.js';
@@ -14,6 +15,7 @@ import type { Invocation } from '../command.js';
 import { regenerate } from '../regeneration/regenerate.js';
 import { currentModel } from '../regeneration/report.js';
 import { type Listed, listMigrations } from './listing.js';
+import { branchStarts } from './messages.js';
 import { planSchema, unsettledOn } from './plan.js';
 
 /** Replaces the newest migrations by one that leads straight to the model. */
@@ -94,6 +96,10 @@ function startingAt(written: string, all: Listed[]): Listed[] {
   const chosen = all.filter(
     (each) => each === first || (each.entry && first.entry && history.lineage(each.entry).has(first.entry)),
   );
+  if (first.entry && !history.unmerged.includes(first.entry) && !tryMerge(history))
+    throw new UserError(
+      `Both branches have V${first.version}, and what they do after it collides. Pass the first migration that only one of them has: ${branchStarts(history)}.`,
+    );
   const fixed = chosen.find((each) => !isPlain(each));
   if (fixed)
     throw new UserError(

@@ -22,9 +22,8 @@ export interface Merge {
 
 /** The migrations that were written without knowing of one another, and touch the same things. */
 export function rivalsIn(history: History): HistoryEntry[] {
-  const { heads, entries } = history;
-  if (heads.length < 2) return [];
-  const unmerged = entries.filter((entry) => heads.some((head) => !history.lineage(head).has(entry)));
+  const { unmerged, entries } = history;
+  if (unmerged.length === 0) return [];
   const names = new Map(entries.map((entry) => [entry, new Set(namesIn(entry))]));
   const overlap = (a: HistoryEntry, b: HistoryEntry): boolean =>
     history.areConcurrent(a, b) && [...(names.get(a) ?? [])].some((name) => names.get(b)?.has(name));
@@ -42,6 +41,16 @@ export function mergeBranches(history: History): Merge {
   return rivals.length === 0 ? { bridges: [], join: [], origins: new Map() } : new Rehearsal(history).run();
 }
 
+/** Undefined where the branches collide. */
+export function tryMerge(history: History): Merge | undefined {
+  try {
+    return mergeBranches(history);
+  } catch (error) {
+    if (error instanceof Collision) return undefined;
+    throw error;
+  }
+}
+
 class Rehearsal {
   /** The migrations that some database may meet in another order than its author's did. */
   private readonly open: Map<HistoryEntry, Footprint>;
@@ -49,8 +58,7 @@ class Rehearsal {
   private readonly unsure = new Set<string>();
 
   constructor(private readonly history: History) {
-    const { heads, entries } = history;
-    const unmerged = entries.filter((entry) => heads.some((head) => !history.lineage(head).has(entry)));
+    const { unmerged, entries } = history;
     const open = entries.filter((entry) => unmerged.some((other) => history.areConcurrent(entry, other)));
     this.open = new Map(open.map((entry) => [entry, footprintOf(history, entry)]));
   }

@@ -105,13 +105,13 @@ export class Sequence {
     const sides = [0, 1].map((side) => databases.map((three) => new Records(three[side])));
     await onAll(sides.flat(), (records) => this.advance(records, story.base));
 
-    const firsts = [];
-    const known = new Set(this.versions());
+    const versions = [];
     for (const [side, steps] of story.branches.entries()) {
       await repository.branch(`side${side}`, () => this.work(steps, sides[side]));
-      firsts.push(this.versions().find((version) => !known.has(version)));
+      versions.push(this.versions());
     }
-    await this.merge(firsts[1]);
+    // Two branches that begin with the same change have the same migration for it.
+    await this.merge(versions[1].find((version) => !versions[0].includes(version)));
     await this.verify(sides);
     return this.tally;
   }
