@@ -13,6 +13,8 @@ export interface Slot {
   path: Path;
   title: string;
   inRow: boolean;
+  /** Only a computed field needs it, so a user who may not read it still has the view. */
+  isInput?: boolean;
   /** A relation that is shown comes with the display name of its target. */
   labelled: boolean;
   filterable: boolean;

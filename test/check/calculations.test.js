@@ -71,6 +71,17 @@ describe('computed fields', () => {
     expectDiagnostics([shop('<integer name="x" computed="$record.n * 2"/>'), controller], 'not-applied: not assigned');
   });
 
+  it('does not close a view to those who may not read an input', () => {
+    const line = '<decimal name="margin" computed="$record.price - $record.part.cost"/>';
+    const form = '<views><form name="F" entity="Line"><field ref="price"/><field ref="margin"/></form></views>';
+    const [{ guards, slots }] = modelOf(
+      shop('', line),
+      form,
+      '<security><allow roles="boss" entity="Part"/></security>',
+    ).forms;
+    assert.deepEqual([guards, slots.at(-1).key], [[], 'part_cost']);
+  });
+
   it('fetches its inputs for a view that edits one of them, and never those of a check', () => {
     const line = `<integer name="n"/><decimal name="margin" computed="$record.price - $record.part.cost"/>
       <check if="$record.price > $record.n" message="No."/>`;

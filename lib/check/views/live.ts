@@ -1,7 +1,6 @@
-import { restricts } from '../../model/access.js';
 import { checksOf, isComputed, pathsBehind } from '../../model/calculations.js';
 import type { Calculation, Field } from '../../model/domain.js';
-import { isGenerated, isRelation } from '../../model/entities.js';
+import { isGenerated } from '../../model/entities.js';
 import { isKnown, type Live, type LiveValue } from '../../model/live.js';
 import { fieldsFromRecord, rowKey, writtenFields } from '../../model/paths.js';
 import type { Form, FormCollection, Grid, Rows, Slot } from '../../model/views.js';
@@ -125,16 +124,14 @@ class Planner {
     return { kind: 'slot', key: slot.key, field };
   }
 
-  /** Reading a guarded entity would close the whole view to those who may not. */
   private fetch(fields: Field[]): Slot | undefined {
     const path = { root: this.rows.query.record, fields };
     const key = rowKey(path);
-    const isGuarded = fields.slice(0, -1).some((field) => isRelation(field) && restricts(field.target.roles));
     const taken = this.rows.slots.find((slot) => slot.key === key);
-    if (isGuarded || (taken && !startsWith(fields, fieldsFromRecord(taken.path)))) return undefined;
+    if (taken && !startsWith(fields, fieldsFromRecord(taken.path))) return undefined;
     if (taken) return Object.assign(taken, { inRow: true });
     const uses = { labelled: false, filterable: false, sortable: false, editable: false };
-    const slot = { key, path, title: key, inRow: true, ...uses };
+    const slot = { key, path, title: key, inRow: true, isInput: true, ...uses };
     this.rows.slots.push(slot);
     return slot;
   }

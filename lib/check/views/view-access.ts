@@ -55,8 +55,10 @@ export function guardViews(
 
 /** Where either entity has detailed rules, a related one costs the user its columns, and not the whole view. */
 function guardsOf(view: Grid | Form, rules: AccessRules): Access[] {
-  const items = collectionsOf(view).flatMap(({ field, rows }) => (rows ? entitiesRead(rows) : [field.target]));
-  const related = view.entity.hasDetailedRules ? [] : [...entitiesRead(view), ...items];
+  const needed = (rows: Rows): Entity[] =>
+    entitiesRead({ ...rows, slots: rows.slots.filter(({ isInput }) => !isInput) });
+  const items = collectionsOf(view).flatMap(({ field, rows }) => (rows ? needed(rows) : [field.target]));
+  const related = view.entity.hasDetailedRules ? [] : [...needed(view), ...items];
   const guards = [
     rules.holders(view.entity, view.kind === 'form' ? ['read', 'create'] : ['read']),
     ...related.filter((entity) => !entity.hasDetailedRules).map(({ roles }) => roles),
