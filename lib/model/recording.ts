@@ -1,3 +1,4 @@
+import { isComputed } from './calculations.js';
 import type { Entity, Field, ToManyField } from './domain.js';
 import { family, isReadOnly, lineage, ownsItems } from './entities.js';
 
@@ -19,6 +20,7 @@ export function showsHistory(entity: Entity): boolean {
 /** Why a history cannot hold the field; undefined if it can. */
 export function whyUnrecorded(field: Field): string | undefined {
   if (field.transient || field.formula !== undefined) return 'it is not stored';
+  if (isComputed(field)) return 'it is computed from other fields';
   if (field.id) return 'a key never changes';
   if (field.version || field.audit || field.implicit) return 'the application keeps it for itself';
   if (field.listOf) return 'it is a list of values';

@@ -67,7 +67,8 @@ public class Timeline {
 
     /** No condition can be put to a row that is gone. */
     private static boolean showsDeleted(View<?> view, Class<?> type) {
-        return view.query().condition() == null && view.query().joins().isBlank() && Access.mayAll(Right.READ, type);
+        boolean hasInnerJoin = view.query().joins().replace("left join ", "").contains("join ");
+        return view.query().condition() == null && !hasInnerJoin && Access.mayAll(Right.READ, type);
     }
 
     /** What came before is the history of another record, which had the same key. */
