@@ -11,6 +11,7 @@ const HEADINGS: Record<string, string> = {
   form: 'Forms: to open and save one record',
   action: 'Actions: to open a grid with its further condition',
   entity: 'Entities: to reach their records at all, on any screen',
+  field: 'Fields: closed to every role that is not allowed them',
   service: 'Services: to call all their operations, or one',
   controller: 'Controllers: to run all their actions, or one',
 };
@@ -44,14 +45,31 @@ export function targetsOf(model: Model): Map<string, Grant> {
   );
 }
 
-/** Under a heading for each kind, which says what allowing it means. */
-export function choicesFor(targets: Map<string, Grant>): Choice[] {
-  return [...targets].map(([value, { kind }]) => ({ value, name: value.replace(':', ' '), group: HEADINGS[kind] }));
+/** The fields that can have a rule, by `field:Entity.name`. */
+export function fieldsOf({ entities }: Model): Map<string, Grant> {
+  return new Map(
+    entities.flatMap((entity) => {
+      const target = referenceTo(entity, entities);
+      return entity.fields
+        .filter(({ id, version, implicit }) => !id && !version && !implicit)
+        .map(({ name }): [string, Grant] => [`field:${target}.${name}`, { kind: 'entity', target, field: name }]);
+    }),
+  );
 }
 
-/** The kind may be left out where the name is enough. */
+/** Under a heading for each kind, which says what allowing it means. */
+export function choicesFor(targets: Map<string, Grant>): Choice[] {
+  return [...targets].map(([value, { kind, field }]) => ({
+    value,
+    name: value.replace(':', ' '),
+    group: HEADINGS[field ? 'field' : kind],
+  }));
+}
+
+/** The kind may be left out where the name is enough. An operation goes before a field of its name. */
 export function findTarget(targets: Map<string, Grant>, written: string): Grant {
-  const meanings = [...targets].filter(([key]) => key === written || key.endsWith(`:${written}`));
+  const namesakes = [...targets].filter(([key]) => key === written || key.endsWith(`:${written}`));
+  const meanings = namesakes.filter(([, { field }]) => !field || namesakes.length === 1);
   if (meanings[0] && meanings.length === 1) return meanings[0][1];
   if (meanings.length > 1)
     throw new UserError(
@@ -66,13 +84,14 @@ export function findTarget(targets: Map<string, Grant>, written: string): Grant 
 /** The screens without any rule that show the same entity as a screen that now gets one. */
 export function screensLeftOpen(model: Model, grants: Grant[]): (Grid | Form)[] {
   const isGranted = (kind: string, name: string): boolean =>
-    grants.some((grant) => grant.kind === kind && grant.target === name && !grant.operation);
+    grants.some((grant) => grant.kind === kind && grant.target === name && !grant.operation && !grant.field);
   const screens = [...model.grids, ...model.forms];
   const closed = screens.filter(({ kind, name }) => isGranted(kind, name));
   return screens.filter(
     (screen) =>
       screen.roles.length + screen.guards.length === 0 &&
       !closed.includes(screen) &&
+      !closed.some((grid) => grid.kind === 'grid' && grid.builtIn && grid.form === screen) &&
       closed.some(({ entity }) => entity === screen.entity) &&
       !isGranted('entity', referenceTo(screen.entity, model.entities)),
   );

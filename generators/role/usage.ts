@@ -8,9 +8,15 @@ export const usage = defineUsage({
     allow: {
       value: '<[kind:]name>',
       repeatable: true,
-      description: 'a grid, form, action, entity, service or controller, or Owner.operation',
+      description: 'a grid, form, action, entity, service or controller, or Owner.operation, or Entity.field',
     },
+    access: { value: '<read,create,update,delete>', description: 'what it may do with those entities and fields' },
+    where: { value: '<condition>', description: 'the rows of those entities for which that holds' },
     ...EDITING,
   },
-  examples: ['librarian --allow BookGrid --allow entity:Author --allow Lending.lend'],
+  examples: [
+    'librarian --allow BookGrid --allow entity:Author --allow Lending.lend',
+    "reader --allow Loan --access read --where '$record.borrower = $user'",
+    'chief --allow Book.price',
+  ],
 });

@@ -1,4 +1,4 @@
-import type { Declarations } from '../model/declarations.js';
+import type { Declarations, GrantDeclaration } from '../model/declarations.js';
 import { guaranteed } from '../support/collections.js';
 import type { ModelEdit } from './model-edit.js';
 import { documentText, type NewElement } from './xml-document.js';
@@ -9,20 +9,37 @@ export interface Grant {
   kind: string;
   target: string;
   operation?: string;
+  field?: string;
+  access?: string;
+  where?: string;
+}
+
+/** The rules that allow the role the same thing, in whatever way. */
+export function rulesOn(
+  { kind, target, operation, field }: Grant,
+  role: string,
+  { grants }: Declarations,
+): GrantDeclaration[] {
+  return grants.filter(
+    (rule) =>
+      rule.effect === 'allow' &&
+      rule.kind === kind &&
+      rule.target.value === target &&
+      rule.operation?.value === operation &&
+      rule.field?.value === field &&
+      rule.roles.some(({ value }) => value === role),
+  );
+}
+
+export function saysTheSame(rule: GrantDeclaration, { access = '', where }: Grant): boolean {
+  return (rule.access ?? []).join(' ') === access && rule.where?.jpql?.value.trim() === where;
 }
 
 /** Declares a role unless it is declared, and allows it these things. Each new role has a file of its own. */
 export function addRole(edit: ModelEdit, declarations: Declarations, role: string, grants: Grant[]): void {
   const declared = declaredRoles(declarations).map(({ value }) => value);
-  const isGranted = ({ kind, target, operation }: Grant): boolean =>
-    declarations.grants.some(
-      (grant) =>
-        grant.effect === 'allow' &&
-        grant.kind === kind &&
-        grant.target.value === target &&
-        grant.operation?.value === operation &&
-        grant.roles.some(({ value }) => value === role),
-    );
+  const isGranted = (grant: Grant): boolean =>
+    rulesOn(grant, role, declarations).some((rule) => saysTheSame(rule, grant));
   // The first declaration would make every role that is only used a warning.
   const used = usedRoles(declarations).map(({ value }) => value);
   const missing = [...new Set([...(declared.length === 0 ? used : []), role])].filter(
@@ -30,9 +47,10 @@ export function addRole(edit: ModelEdit, declarations: Declarations, role: strin
   );
   const rules = grants
     .filter((grant) => !isGranted(grant))
-    .map(({ kind, target, operation }): NewElement => ({
+    .map(({ kind, target, operation, field, access, where }): NewElement => ({
       name: 'allow',
-      attributes: { roles: role, [kind]: target, operation },
+      attributes: { roles: role, [kind]: target, operation, field, access },
+      children: where ? [{ name: 'where', text: where }] : [],
     }));
   const create = (name: string, children: NewElement[]): void =>
     edit.create('security', name.replace(/^\.|:/g, '_'), 'xml', documentText('security', children));

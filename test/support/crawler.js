@@ -22,8 +22,7 @@ export class Visitor {
     // One of the routes logs out.
     if (answer.status === 401 && this.name) answer = await ((this.headers = undefined), send());
     const said = [answer.text, JSON.stringify([answer.messages, [...answer.headers]])].join('\n');
-    this.answers.push({ asked: `${path} ${JSON.stringify(options)}`, said });
-    assert.ok(answer.status < 500, `${path} ${JSON.stringify(options)} as ${this.name}: ${answer.text}`);
+    this.answers.push({ asked: `${path} ${JSON.stringify(options)}`, status: answer.status, said });
     return answer;
   }
 

@@ -36,7 +36,7 @@ export function describeScreens(app) {
       'workerForm',
       ['tech1', 'tech2'].map((login) => ({ login, desk, diagnosis: 'Flu', grade: 'A' })),
     );
-    await visit(page, `workerGrid?desk=${encodeURIComponent(desk)}`);
+    await visit(page, `workerGrid?f.desk=${encodeURIComponent(desk)}`);
     await screenshot(page, 'access-workers');
     const editors = (index) =>
       Promise.all(['diagnosis', 'grade'].map((key) => editor(rowAt(page, index), key).count()));

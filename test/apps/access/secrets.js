@@ -116,6 +116,10 @@ export function describeSecrets(app) {
         }
       }
 
+      // Routes that are written by hand, as the tests' own are, need not take made-up input.
+      const isGenerated = ({ asked }) =>
+        asked.startsWith('_pages') || requests.entities.has(asked.split('/')[2].toLowerCase());
+      assert.deepEqual(visitor.answers.filter(isGenerated).find(({ status }) => status >= 500)?.asked, undefined);
       for (const [secret, { value, readers }] of secrets) {
         const found = visitor.answers.find(({ said }) => said.includes(value));
         // That the readers do find it shows that the search is thorough.
