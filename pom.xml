@@ -29,6 +29,11 @@
             <artifactId>cron-utils</artifactId>
             <version>9.2.1</version>
         </dependency>
+        <dependency>
+            <groupId>io.github.openfeign.querydsl</groupId>
+            <artifactId>querydsl-jpa</artifactId>
+            <version>7.1</version>
+        </dependency>
     </dependencies>
 
     <build>
@@ -49,7 +54,9 @@
                             <sources>
                                 <source>templates/calculations/runtime</source>
                                 <source>templates/commands/runtime</source>
+                                <source>templates/classic/runtime</source>
                                 <source>templates/controllers/runtime</source>
+                                <source>templates/querydsl/runtime</source>
                                 <source>templates/schedules/runtime</source>
                                 <source>templates/workflows/runtime</source>
                                 <source>templates/${server}/runtime</source>

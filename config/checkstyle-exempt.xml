@@ -58,7 +58,6 @@
     <suppress checks="." files="templates.server.runtime.com.iorga.ivif.ja.http.FormResource.java"/>
     <suppress checks="." files="templates.server.runtime.com.iorga.ivif.ja.http.GridResource.java"/>
     <suppress checks="." files="templates.server.runtime.com.iorga.ivif.ja.http.Json.java"/>
-    <suppress checks="." files="templates.server.runtime.com.iorga.ivif.ja.http.MessagesFilter.java"/>
     <suppress checks="." files="templates.server.runtime.com.iorga.ivif.ja.http.Origins.java"/>
     <suppress checks="." files="templates.server.runtime.com.iorga.ivif.ja.http.ProblemMapper.java"/>
     <suppress checks="." files="templates.server.runtime.com.iorga.ivif.ja.http.ViewResource.java"/>

@@ -5,7 +5,13 @@ import { artifactId } from '../../lib/cartridges/project-names.js';
 import { unusablePath } from '../../lib/cartridges/web/unusable-path.js';
 import { packageNameFault } from '../../lib/check/naming.js';
 import { readSource, writeImport } from '../../lib/commands/importing/import-source.js';
-import { type Adoption, confirmAdoption, describeAdoption, planAdoption } from '../../lib/commands/setup/adoption.js';
+import {
+  addClassicSettings,
+  type Adoption,
+  confirmAdoption,
+  describeAdoption,
+  planAdoption,
+} from '../../lib/commands/adoption/adoption.js';
 import { extrasOf } from '../../lib/commands/setup/extras.js';
 import { addExample, addFile, copiedModels, requireContent } from '../../lib/commands/setup/starting-files.js';
 import { askStack, switchOfStack } from '../../lib/commands/setup/target.js';
@@ -53,7 +59,12 @@ export const steps = defineSteps(usage, {
     if (declaredPackage && flags.package && flags.package !== declaredPackage)
       err(`The model sets the base package ${declaredPackage}, so --package is not used.`);
 
-    if (adoption?.setAside.size) await confirmAdoption(adoption, questions);
+    const names = {
+      basePackage: declaredPackage ?? flags.package ?? '',
+      entities: declarations.entities.map(({ name }) => name.value),
+    };
+    if (adoption?.setAside.size) edits.push(...(await confirmAdoption(root, adoption, names, context)));
+    if (adoption?.isClassic) addClassicSettings(root, edits, declarations);
     const hasModel = files.length > 0;
     const source = await askSource(context, hasModel);
     const found = source === '' ? undefined : await readSource({ ...context, source });
@@ -75,12 +86,12 @@ export const steps = defineSteps(usage, {
       default: false,
     });
     const project = { root, settings: { ...settings, ...extrasOf({ ...flags, shipping }) } };
-    return { project, adoption, edits, declaredPackage, example, hasModel, found };
+    return { project, adoption, names, edits, declaredPackage, example, hasModel, found };
   },
 
   writing(context, answers) {
     if (answers.existing) return switchOfStack(answers.existing, context);
-    const { project, adoption, edits, declaredPackage, example, hasModel, found } = answers;
+    const { project, adoption, names, edits, declaredPackage, example, hasModel, found } = answers;
     const { root, settings } = project;
     if (example) addExample(root, edits, settings.ui);
     if (!declaredPackage)
@@ -88,7 +99,7 @@ export const steps = defineSteps(usage, {
         root,
         edits,
         `${FOLDERS.model}/conf/ivif-ja-config.xml`,
-        Buffer.from(configurationFile(settings.package)),
+        Buffer.from(configurationFile({ 'base-package': settings.package })),
       );
     const imported = found && writeImport(context, found, { project, pending: edits });
     return {
@@ -97,7 +108,7 @@ export const steps = defineSteps(usage, {
       setAside: adoption?.setAside,
       afterwards() {
         if (imported) context.out(imported.report);
-        const notes = adoption ? describeAdoption(root, adoption) : [];
+        const notes = adoption ? describeAdoption(project, adoption, names) : [];
         const folder = relative(context.cwd, root);
         const next = [
           ...(folder ? [`cd ${/\s/.test(folder) ? `"${folder}"` : folder}`] : []),

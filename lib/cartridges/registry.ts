@@ -2,12 +2,14 @@ import { errorMessage, ExitCode, UserError } from '../support/errors.js';
 import { angularJsCartridge } from './angularjs/cartridge.js';
 import { calculationsCartridge } from './calculations/cartridge.js';
 import type { Cartridge, CartridgeInput, OutputFile } from './cartridge.js';
+import { classicCartridge, returningSavedLists } from './classic/cartridge.js';
 import { commandsCartridge } from './commands/cartridge.js';
 import { controllersCartridge } from './controllers/cartridge.js';
 import { editorsCartridge } from './editors/cartridge.js';
 import { entitiesCartridge } from './entities/cartridge.js';
 import { migrationsCartridge } from './migrations/cartridge.js';
 import { quarkusCartridge } from './quarkus/cartridge.js';
+import { querydslCartridge } from './querydsl/cartridge.js';
 import { schedulesCartridge } from './schedules/cartridge.js';
 import { serverCartridge } from './server/cartridge.js';
 import { shippingCartridge } from './shipping/cartridge.js';
@@ -34,6 +36,8 @@ function cartridgesFor({ project }: CartridgeInput): Cartridge[] {
     commandsCartridge,
     schedulesCartridge,
     workflowsCartridge,
+    classicCartridge,
+    querydslCartridge,
     controllersCartridge,
     migrationsCartridge,
     editorsCartridge,
@@ -55,7 +59,7 @@ export function runCartridges(input: CartridgeInput, extensions?: Extensions): O
           throw new Error(`${path} is written ${other === cartridge ? 'twice' : `by "${other.name}" already`}`);
         writers.set(path, cartridge);
       }
-      return files;
+      return input.model.settings.ivifApi ? files.map(returningSavedLists) : files;
     } catch (cause) {
       if (cause instanceof UserError) throw cause;
       const message = `The cartridge "${cartridge.name}" failed: ${errorMessage(cause)}`;

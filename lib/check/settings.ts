@@ -42,12 +42,12 @@ export function linkSettings(
       );
     }
   }
-  const isOn = (name: SettingDeclaration['name']): boolean => {
+  const isOn = (name: SettingDeclaration['name'], otherwise = true): boolean => {
     const text = values.get(name);
-    const on = text ? parseBoolean(text.value) : true;
+    const on = text ? parseBoolean(text.value) : otherwise;
     if (text && on === undefined)
       diagnostics.report('invalid-value', text.span, `<${name}> is true or false, not "${text.value}"`);
-    return on ?? true;
+    return on ?? otherwise;
   };
   const property = (wanted: UmlPropertyName): string | undefined =>
     properties.findLast(({ name }) => name === wanted)?.value.value;
@@ -63,6 +63,8 @@ export function linkSettings(
     angularImports: [...angularImports],
     defaultScreens: isOn('default-screens'),
     migrations: isOn('migrations'),
+    querydsl: isOn('querydsl', false),
+    ivifApi: isOn('ivif-api', false),
     checksParameters: parseBoolean(property('parameterRequiredCheck') ?? 'true') === true,
     // A placeholder that is left, as in AndroMDA's own example, stands for the application's name.
     securityRealm: earlierDefaults.includes('uml-tags') || realm?.includes('${') ? undefined : realm || undefined,

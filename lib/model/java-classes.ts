@@ -90,6 +90,10 @@ export class JavaClasses {
     return this.named('searchParam', `${this.basePackage}.ws.${grid.name}SearchParam`);
   }
 
+  searchFilter(grid: { name: string }): string {
+    return `${this.basePackage}.ws.${grid.name}SearchFilter`;
+  }
+
   searchResult(grid: { name: string }): string {
     return this.named('searchResult', `${this.basePackage}.ws.${grid.name}SearchResult`);
   }

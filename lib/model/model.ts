@@ -21,6 +21,9 @@ export interface Settings extends ClassSettings {
   angularImports: string[];
   defaultScreens: boolean;
   migrations: boolean;
+  querydsl: boolean;
+  /** The generated Java has the members that IVIF's own generator gave it. */
+  ivifApi: boolean;
   /** The IDENTITY keys of UML models come from sequences, as they did when the project began. */
   identityFromSequence?: boolean;
   earlierDefaults: readonly EarlierDefault[];

@@ -1,5 +1,8 @@
 import { documentText } from './xml-document.js';
 
-export function configurationFile(basePackage: string): string {
-  return documentText('configurations', [{ name: 'base-package', attributes: { value: basePackage } }]);
+export function configurationFile(settings: Record<string, string>): string {
+  return documentText(
+    'configurations',
+    Object.entries(settings).map(([name, value]) => ({ name, attributes: { value } })),
+  );
 }

@@ -18,6 +18,7 @@ import {
 } from '../support/browser.js';
 import { CLASSIC, oldIvifProject } from '../support/classic.js';
 import { CORPUS, needCorpus } from '../support/environment.js';
+import { itRunsCodeWrittenForIvif } from './classic/api.js';
 
 describe("IVIF's sample model, in an adopted project", () => {
   let project, browser, app, admin, password, page;
@@ -33,8 +34,8 @@ describe("IVIF's sample model, in an adopted project", () => {
     needCorpus(this);
     project = oldIvifProject();
     cpSync(join(CORPUS, 'ivif/model'), project.path('src/main/ivif'), { recursive: true });
+    cpSync(join(CLASSIC, 'code'), project.root, { recursive: true });
     project.ok('new', '--yes');
-    project.replace('src/main/java/com/iorga/ivif/test/GreetingWS.java', /javax/g, 'jakarta');
     // No view of the model can create a user.
     project.write(
       'src/main/resources/db/migration/common/V1.1__rows.sql',
@@ -54,6 +55,7 @@ describe("IVIF's sample model, in an adopted project", () => {
 
     it("has IVIF's layout, and opens every grid", async () => {
       assert.ok(project.has('target/shop.war'));
+      assert.match(project.read('src/main/webapp/WEB-INF/jboss-web.xml'), /<security-domain>harbour</);
       for (const path of ['scripts/app.js', 'scripts/controllers/UserGridCtrl.js', 'templates/views/UserGrid.html'])
         assert.equal((await fetch(`${app.url}/${path}`)).headers.get('cache-control'), 'no-cache', path);
       assert.deepEqual(await page.evaluate(() => window.angular.module('test').requires.slice(1)), [
@@ -61,7 +63,7 @@ describe("IVIF's sample model, in an adopted project", () => {
         'testImport2',
       ]);
       const model = JSON.parse(project.run('model', '--json').stdout);
-      assert.equal(model.grids.length, 14);
+      assert.equal(model.grids.length, 16);
       await openEveryGrid(page, model);
     });
 
@@ -102,6 +104,8 @@ describe("IVIF's sample model, in an adopted project", () => {
       await button(page, 'Change password').click();
       await page.getByText('Your password is changed').waitFor();
     });
+
+    itRunsCodeWrittenForIvif(() => admin);
   });
 
   describe('switched to Quarkus, with free AngularJS', () => {
@@ -117,6 +121,8 @@ describe("IVIF's sample model, in an adopted project", () => {
       assert.deepEqual([name, status], ['Last', 'DIS']);
       assert.equal((await fetch(`${app.url}/scripts/app.js`)).headers.get('cache-control'), 'no-cache');
     });
+
+    itRunsCodeWrittenForIvif(() => admin);
 
     it('names an imported module that nothing defines', async () => {
       await eventually(

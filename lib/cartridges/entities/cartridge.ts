@@ -74,6 +74,7 @@ function selectionEnum(java: JavaProject, selection: Selection, isKey: boolean):
   return file.generated('entities/Selection', {
     javadoc: javadoc(selection.documentation),
     isKey,
+    ivifApi: java.model.settings.ivifApi,
     table:
       names.length > MOST_OPTIONS_WITH_ARGUMENTS &&
       freeName('Table', (name) => [selection.name, ...names].includes(name)),

@@ -1,11 +1,12 @@
 import { isComputed } from '../../model/calculations.js';
 import type { Entity, Field } from '../../model/domain.js';
 import { family, hasCompositeKey, keyLeaves, labelFields, qualifiedName, rootOf } from '../../model/entities.js';
-import { isDefined } from '../../support/collections.js';
-import { getterName, javaMember } from '../../support/java-names.js';
+import { isDefined, unique } from '../../support/collections.js';
+import { getterName, javaMember, setterName } from '../../support/java-names.js';
 import { capitalize } from '../../support/names.js';
 import { computedGetters } from '../calculations/entity-parts.js';
 import type { OutputFile } from '../cartridge.js';
+import { classicEntity } from '../classic/members.js';
 import { javadoc, type JavaFile, type JavaProject } from '../java/java-file.js';
 import { fieldClass, idClassName, keyClass, typeName, valueClass } from '../java/java-types.js';
 import { entityAnnotations } from './entity-annotations.js';
@@ -24,7 +25,9 @@ export function entityClass(java: JavaProject, entity: Entity): OutputFile {
   const file = java.file(qualifiedName(entity), reserved);
   // The code of computed fields names classes by their simple names, so it has the first pick of them.
   const computed = computedFields(file, entity);
+  const classic = classicEntity(file, entity);
   const interfaces = [
+    ...classic.interfaces,
     ...entity.interfaces.map((type) => typeName(file, type)),
     ...(computed.length > 0 ? [file.use('Computed')] : []),
     ...(entity.ownFields.some(({ audit }) => audit?.startsWith('updated')) ? [file.use('Audited')] : []),
@@ -48,6 +51,7 @@ export function entityClass(java: JavaProject, entity: Entity): OutputFile {
       ),
     }),
     properties.accessors,
+    classic.members,
     computedGetters(file, entity),
     file.part('entities/display-name', { parts: displayNameParts(entity), overrides: entity.parent !== undefined }),
     operations.length > 0 &&
@@ -59,14 +63,19 @@ export function entityClass(java: JavaProject, entity: Entity): OutputFile {
     auditCallbacks(file, entity),
     file.part('entities/equality', { getters: equalityFields(entity).map(({ name }) => getterName(name)) }),
     properties.converters,
-    hasIdClass && file.part('entities/id-class', { idClass: idClassName(entity), parts: keyParts(file, entity) }),
+    hasIdClass &&
+      file.part('entities/id-class', {
+        idClass: idClassName(entity),
+        parts: keyParts(file, entity),
+        hasSetters: java.model.settings.ivifApi,
+      }),
   ];
   const view = {
     javadoc: javadoc(entity.documentation),
     annotations: entityAnnotations(file, entity),
     isAbstract: entity.abstract === true || entity.mappedSuperclass === true,
     parent: entity.parent ? file.use(qualifiedName(entity.parent)) : entity.auditable && file.use(AUDITABLE_MODEL),
-    interfaces,
+    interfaces: unique(interfaces),
     body: sections.filter(isDefined).join(''),
   };
   return file.generated('entities/Class', view, entity.mappedSuperclass ? undefined : java.classes.service(entity));
@@ -76,11 +85,12 @@ function membersOf(file: JavaFile, fields: Field[]): { type: string; member: str
   return fields.map((field) => ({ type: fieldClass(file, field), member: javaMember(field.name) }));
 }
 
-function keyParts(file: JavaFile, entity: Entity): { type: string; member: string; getter: string }[] {
+function keyParts(file: JavaFile, entity: Entity): object[] {
   return entity.key.map((field) => ({
     type: field.kind === 'toOne' ? keyClass(file, field.target) : fieldClass(file, field),
     member: javaMember(field.name),
     getter: getterName(field.name),
+    setter: setterName(field.name),
   }));
 }
 

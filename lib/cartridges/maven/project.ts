@@ -79,6 +79,8 @@ function projectView(input: CartridgeInput): { basePackage: string } & Record<st
     realm: model.settings.securityRealm ?? artifact,
     basePackage: model.settings.basePackage,
     migrations: model.settings.migrations,
+    querydsl: model.settings.querydsl,
+    ivifApi: model.settings.ivifApi,
     databaseName,
     url: connection?.url ?? JDBC_URLS[project.database](databaseName),
     databaseUser: connection?.user ?? databaseName,

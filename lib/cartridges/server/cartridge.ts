@@ -8,9 +8,10 @@ import { runtimeFiles } from '../templates.js';
 import { historyClasses } from './history.js';
 import { serviceClasses, valueClass } from './modelled-services.js';
 import { openApiFiles } from './openapi.js';
-import { resourceClass, searchClasses } from './resources.js';
+import { resourceClass } from './resources.js';
 import { roleClasses } from './roles.js';
 import { rulesClasses } from './rules.js';
+import { searchClasses } from './search-classes.js';
 import { baseService } from './services.js';
 import { userClasses } from './user-classes.js';
 

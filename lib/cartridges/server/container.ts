@@ -2,7 +2,7 @@ import { type Access, DENY_ALL, PERMIT_ALL, restricts } from '../../model/access
 import type { Entity } from '../../model/domain.js';
 import type { ModelledService } from '../../model/services.js';
 import { javaString } from '../escape.js';
-import { javaArray, type JavaFile } from '../java/java-file.js';
+import { javaArray, type JavaFile, type JavaProject } from '../java/java-file.js';
 
 /** What makes the user's class of a service a bean: of CDI, or on an application server an EJB. */
 export function serviceAnnotations(file: JavaFile, owner: Entity | ModelledService): string[] {
@@ -11,8 +11,10 @@ export function serviceAnnotations(file: JavaFile, owner: Entity | ModelledServi
   const isEntity = 'fields' in owner;
   // The container knows only a run-as of the whole class; the runtime's guard does those of single operations.
   const [runAs, ...others] = new Set(isEntity ? [] : owner.operations.map((operation) => operation.runAs));
+  // The EJBs that an adopted project brings along are not known, and may have any name.
+  const isAmbiguous = project.model.settings.ivifApi || project.hasNamesakeService(file.name);
   return [
-    file.annotation('Stateless', { name: project.hasNamesakeService(file.name) && javaString(file.className) }),
+    file.annotation('Stateless', { name: isAmbiguous && javaString(file.className) }),
     ...(isEntity && owner.hasDao
       ? [
           file.annotation('LocalBean'),
@@ -29,6 +31,11 @@ export function containerRoles(file: JavaFile, roles: Access | undefined): strin
   if (roles.length === 0 || roles.includes(PERMIT_ALL)) return [file.annotation('PermitAll')];
   if (roles.includes(DENY_ALL)) return [file.annotation('DenyAll')];
   return [file.annotation('RolesAllowed', { value: javaArray(roles.map(javaString)) })];
+}
+
+/** The class of the runtime that an entity's service extends. */
+export function runtimeService({ isOnApplicationServer }: JavaProject): string {
+  return isOnApplicationServer ? 'StatelessEntityService' : 'EntityBaseService';
 }
 
 export function transactional(file: JavaFile): string {

@@ -1,18 +1,12 @@
 import type { Command } from '../../model/commands.js';
 import { qualifiedName } from '../../model/entities.js';
-import { lastField } from '../../model/paths.js';
 import { showsHistory } from '../../model/recording.js';
 import type { Form, Grid, JavaMethod } from '../../model/views.js';
-import { getterName, javaMember, setterName } from '../../support/java-names.js';
 import { uncapitalize } from '../../support/names.js';
 import type { OutputFile } from '../cartridge.js';
-import type { JavaFile, JavaProject } from '../java/java-file.js';
-import { valueClass } from '../java/java-types.js';
+import type { JavaProject } from '../java/java-file.js';
 import { formDefinition, gridDefinition } from './view-definition.js';
 import { ViewParts } from './view-parts.js';
-
-/** The getters that `GridSearchParam` has itself. */
-const TAKEN_PARAMETERS = /^(limit|offset|sortingRef)$/i;
 
 export function routeOf(view: { name: string }): string {
   return uncapitalize(view.name);
@@ -58,34 +52,4 @@ export function resourceClass(java: JavaProject, view: Grid | Form): OutputFile 
 function parentOf({ kind, entity }: Grid | Form): string {
   if (kind === 'grid') return 'GridResource';
   return showsHistory(entity) ? 'com.iorga.ivif.ja.http.HistoryResource' : 'FormResource';
-}
-
-export function searchClasses(java: JavaProject, grid: Grid): OutputFile[] {
-  const { classes } = java;
-  const param = java.file(classes.searchParam(grid));
-  const parameters = grid.filterParameters.map(({ name, type }) =>
-    accessor(name, valueClass(param, type), TAKEN_PARAMETERS.test(name) ? `${name}Param` : name),
-  );
-  const result = java.file(classes.searchResult(grid));
-  const values = grid.slots
-    .filter(({ inRow }) => inRow)
-    .map(({ key, path }) => accessor(key, resultClass(result, lastField(path))));
-  return [
-    param.generated('server/SearchParam', {
-      resource: param.use(classes.resource(grid)),
-      result: param.use(classes.searchResult(grid)),
-      parameters,
-    }),
-    result.generated('server/SearchResult', { values }),
-  ];
-}
-
-function accessor(key: string, type: string, name = key): object {
-  return { key, type, member: javaMember(name), getter: getterName(name), setter: setterName(name) };
-}
-
-/** A row has the key of a relation, and the size of a file. */
-function resultClass(file: JavaFile, field: ReturnType<typeof lastField>): string {
-  if (field.kind !== 'value') return `${file.use('Identity')}.Key`;
-  return field.type === 'binary' ? file.use('Long') : valueClass(file, field);
 }

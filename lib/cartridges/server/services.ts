@@ -6,12 +6,13 @@ import { hookOf } from '../../model/workflows.js';
 import { guaranteed, unique } from '../../support/collections.js';
 import { getterName, javaMember } from '../../support/java-names.js';
 import type { OutputFile } from '../cartridge.js';
+import { CLASSIC_SERVICE, classicService, isClassic } from '../classic/members.js';
 import { operationViews } from '../entities/operations.js';
 import { javaString } from '../escape.js';
 import { guardAnnotations, roleArguments } from '../java/guards.js';
 import type { JavaFile, JavaProject } from '../java/java-file.js';
 import { dataClass, keyClass } from '../java/java-types.js';
-import { containerRoles, entityServiceContainer } from './container.js';
+import { containerRoles, entityServiceContainer, runtimeService } from './container.js';
 import { JpqlWriter } from './jpql.js';
 import { labelExpression } from './label.js';
 import { readable } from './read-tests.js';
@@ -24,14 +25,18 @@ export function baseService(java: JavaProject, entity: Entity, grids: Grid[]): O
   const type = file.use(qualifiedName(entity));
   const view = {
     entity: type,
-    parent: file.use(java.isOnApplicationServer ? 'StatelessEntityService' : 'EntityBaseService'),
+    parent: file.use(isClassic(java, entity) ? CLASSIC_SERVICE : runtimeService(java)),
     container: entityServiceContainer(file, entity),
     key: keyClass(file, entity),
     identity: identityDefinition(file, entity, type),
-    searches: grids.map((grid) => ({
-      param: file.use(classes.searchParam(grid)),
-      result: file.use(classes.searchResult(grid)),
-    })),
+    ...classicService(
+      file,
+      entity,
+      grids.map((grid) => ({
+        param: file.use(classes.searchParam(grid)),
+        result: file.use(classes.searchResult(grid)),
+      })),
+    ),
     finders: entity.finders.map((finder) => finderView(file, entity, finder)),
     operations: operationViews(file, entity.serviceOperations),
     hooks: java.model.workflows

@@ -4,7 +4,7 @@ import type { ActionSignature } from '../../languages/expressions/scope.js';
 import type { ParameterUse } from '../../languages/queries/scope.js';
 import { checkCells } from '../../languages/templates/check-template.js';
 import type { ColumnDeclaration, GridDeclaration } from '../../model/declarations.js';
-import type { Entity } from '../../model/domain.js';
+import type { DataType, Entity } from '../../model/domain.js';
 import { isReadOnly } from '../../model/entities.js';
 import { type Expression, readsRow, readsSelection } from '../../model/expressions.js';
 import type { Query } from '../../model/queries.js';
@@ -32,7 +32,11 @@ export function linkGridHead(declaration: GridDeclaration, entity: Entity, conte
   const filterParameters = declaration.filterParameters.flatMap(({ name, type: written }) => {
     const isNew =
       isMemberName(name, 'parameter', diagnostics) && names.claim(name.value, name.span, `a filter "${name.value}"`);
-    const type = isNew && context.dataType(written, entity.package);
+    const type =
+      isNew &&
+      (written.value === 'enum'
+        ? impliedSelection(name, declaration, entity, context)
+        : context.dataType(written, entity.package));
     if (!type) return [];
     if (type.kind === 'value' && !type.list && type.type !== 'binary') {
       fromCaller.set(name.value, { at: name, type });
@@ -43,6 +47,23 @@ export function linkGridHead(declaration: GridDeclaration, entity: Entity, conte
   });
   const { query } = linkQuery(declaration.query, { record: { name: '$record', entity }, fromCaller }, context);
   return { declaration, query, filterParameters };
+}
+
+/** A parameter of the type `enum` has the selection that the query compares it with, or that of the field of its name. */
+function impliedSelection(name: Text, { query }: GridDeclaration, entity: Entity, context: LinkContext): DataType {
+  const { parameters } = linkQuery(query, { record: { name: '$record', entity } }, context.trial()).query;
+  const [selection] = [
+    ...parameters.filter((parameter) => parameter.name === name.value).map(({ type }) => type),
+    ...entity.fields.filter((field) => field.name === name.value),
+  ].flatMap((typed) => (typed.kind === 'value' && typed.selection) || []);
+  if (selection) return { kind: 'value', type: 'enum', selection };
+  context.diagnostics.report(
+    'not-applied',
+    name.span,
+    `nothing tells which selection "${name.value}" is of, so it is a text`,
+    'name the selection, as in type="enum[Status]"',
+  );
+  return { kind: 'value', type: 'string' };
 }
 
 export function linkGrid(

@@ -8,9 +8,11 @@ import { Questions } from '../questions.js';
 export async function unifiedDiff(
   [oldName, oldText]: [string, string],
   [newName, newText]: [string, string],
+  context = 4,
 ): Promise<string> {
   const { createTwoFilesPatch, FILE_HEADERS_ONLY } = await import('diff');
   return createTwoFilesPatch(oldName, newName, oldText, newText, undefined, undefined, {
+    context,
     headerOptions: FILE_HEADERS_ONLY,
   });
 }

@@ -7,6 +7,9 @@ export const SETTING = table({
     'angular-module-import': 'An AngularJS module that the application requires. There can be several.',
     'default-screens': 'With `false`, entities get no screens of their own.',
     migrations: 'With `false`, the schema is left to you, as for a database that exists already.',
+    querydsl: "With `true`, each entity gets QueryDSL's `Q` class, and a search takes a predicate.",
+    'ivif-api':
+      "With `true`, entities, services and searches have the Java members that IVIF's own generator gave them.",
   },
   tag: 'name',
   attributes: { value: { type: 'name', required: true, description: 'The value of the setting.' } },

@@ -281,22 +281,22 @@ export const FIELD = table({
       description: "With `false`, there are no columns for the file's name and media type.",
     },
     'from-type': {
-      type: 'choice',
-      values: ['boolean', 'string', 'character', 'integer', 'long'],
+      type: 'name',
       on: ['boolean'],
       otherwise: '`string` with a `true-value`, else `boolean`',
-      description: 'The type that the boolean is stored as.',
+      description:
+        'The type that the boolean is stored as: a field type, or a Java type such as `char` or `java.lang.Short`.',
     },
     'true-value': {
       type: 'literal',
       on: ['boolean'],
-      otherwise: '`true` as a string, else `1`',
+      otherwise: '`true` as a text, else `1`',
       description: 'What is stored for true.',
     },
     'false-value': {
       type: 'literal',
       on: ['boolean'],
-      otherwise: '`false` as a string, else `0`',
+      otherwise: '`false` as a text, else `0`',
       description: 'What is stored for false.',
     },
     transient: { type: 'boolean', trait: true, description: 'The field exists in Java, and has no column.' },

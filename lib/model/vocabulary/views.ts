@@ -106,7 +106,11 @@ const FILTER_PARAMETER = table({
   elements: { 'column-filter-param': 'A filter that belongs to no field. The query or your search method applies it.' },
   attributes: {
     name: { type: 'name', required: true, description: 'Its name, which the query has as `:name`.' },
-    type: { type: 'name', required: true, description: 'A field type or a selection.' },
+    type: {
+      type: 'name',
+      required: true,
+      description: 'A field type or a selection. `enum` is the selection that the query compares it with.',
+    },
   },
 });
 

@@ -1,3 +1,4 @@
+import type { Diagnostics } from '../../diagnostics/diagnostics.js';
 import type {
   Declarations,
   EntityDeclaration,
@@ -10,17 +11,23 @@ import type { OPERATION } from '../../model/vocabulary/members.js';
 import { auditFields } from '../audit-fields.js';
 import { settleField } from './fields.js';
 
-export function settleEntities(file: DeclarationOf<typeof ENTITIES>): Partial<Declarations> {
+export function settleEntities(file: DeclarationOf<typeof ENTITIES>, diagnostics: Diagnostics): Partial<Declarations> {
   return {
     ...file,
-    entities: file.entities.map(settleEntity),
+    entities: file.entities.map((entity) => settleEntity(entity, diagnostics)),
     selections: file.selections.map(settleSelection),
-    embeddables: file.embeddables.map((embeddable) => ({ ...embeddable, fields: embeddable.fields.map(settleField) })),
+    embeddables: file.embeddables.map((embeddable) => ({
+      ...embeddable,
+      fields: embeddable.fields.map((field) => settleField(field, diagnostics)),
+    })),
   };
 }
 
-function settleEntity({ audited, ...entity }: DeclarationOf<typeof ENTITY>): EntityDeclaration {
-  const fields = entity.fields.map(settleField);
+function settleEntity(
+  { audited, ...entity }: DeclarationOf<typeof ENTITY>,
+  diagnostics: Diagnostics,
+): EntityDeclaration {
+  const fields = entity.fields.map((field) => settleField(field, diagnostics));
   return {
     ...entity,
     table: entity.table ?? entity.name.value,

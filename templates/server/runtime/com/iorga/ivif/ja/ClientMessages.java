@@ -16,20 +16,46 @@ public class ClientMessages {
         messages.add(message);
     }
 
-    public void addSuccess(String message) {
-        add(new Message(message, Level.SUCCESS));
+    public ClientMessages addMessage(Level level, String title, String template, Object... values) {
+        add(MessageUtils.createMessage(level, title, template, values));
+        return this;
     }
 
-    public void addInfo(String message) {
-        add(new Message(message, Level.INFO));
+    public ClientMessages addModalMessage(Level level, String title, String template, Object... values) {
+        add(MessageUtils.createModalMessage(level, title, template, values));
+        return this;
     }
 
-    public void addWarning(String message) {
-        add(new Message(message, Level.WARNING));
+    public ClientMessages addSuccess(String template, Object... values) {
+        return addMessage(Level.SUCCESS, null, template, values);
     }
 
-    public void addError(String message) {
-        add(new Message(message, Level.ERROR));
+    public ClientMessages addSuccessWithTitle(String title, String template, Object... values) {
+        return addMessage(Level.SUCCESS, title, template, values);
+    }
+
+    public ClientMessages addInfo(String template, Object... values) {
+        return addMessage(Level.INFO, null, template, values);
+    }
+
+    public ClientMessages addInfoWithTitle(String title, String template, Object... values) {
+        return addMessage(Level.INFO, title, template, values);
+    }
+
+    public ClientMessages addWarning(String template, Object... values) {
+        return addMessage(Level.WARNING, null, template, values);
+    }
+
+    public ClientMessages addWarningWithTitle(String title, String template, Object... values) {
+        return addMessage(Level.WARNING, title, template, values);
+    }
+
+    public ClientMessages addError(String template, Object... values) {
+        return addMessage(Level.ERROR, null, template, values);
+    }
+
+    public ClientMessages addErrorWithTitle(String title, String template, Object... values) {
+        return addMessage(Level.ERROR, title, template, values);
     }
 
     public void addModalSuccess(String title, String message) {

@@ -17,4 +17,9 @@ public class FunctionalException extends RuntimeException {
     public Message getClientMessage() {
         return clientMessage;
     }
+
+    /** IVIF's name for {@link #getClientMessage}. */
+    public Message getFunctionalMessage() {
+        return clientMessage;
+    }
 }

@@ -12,4 +12,9 @@ public abstract class GridSearchResult {
     public Map<String, Object> values() {
         return values;
     }
+
+    /** Takes the values that a search has found. */
+    public void fill(Map<String, Object> found) {
+        values.putAll(found);
+    }
 }

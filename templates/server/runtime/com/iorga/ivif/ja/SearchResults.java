@@ -1,5 +1,6 @@
 package com.iorga.ivif.ja;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.List;
 
 /** One page of a search, and how many rows the whole search has. */
@@ -17,8 +18,17 @@ public class SearchResults<R> {
         this.total = total;
     }
 
+    public static <R> SearchResults<R> emptyResults() {
+        return new SearchResults<>(List.of(), 0, 0, 0);
+    }
+
     public List<R> getResults() {
         return results;
+    }
+
+    @JsonIgnore
+    public boolean isEmpty() {
+        return results.isEmpty();
     }
 
     public long getLimit() {

@@ -1,7 +1,9 @@
 package com.iorga.ivif.ja;
 
+import com.iorga.ivif.ja.security.Guard;
 import com.iorga.ivif.ja.security.Refusals;
 import java.util.Collection;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
@@ -45,6 +47,15 @@ public interface SecurityService {
             return getCurrentUserName() != null;
         }
         return roles.contains(PERMIT_ALL) || (!roles.contains(DENY_ALL) && roles.stream().anyMatch(this::hasRole));
+    }
+
+    /** IVIF's form of {@link #requireAnyRole}, in which an empty list admits no one. */
+    default void checkRolesAllowed(Collection<String> roles) {
+        Guard.require(roles.isEmpty() ? new String[] {DENY_ALL} : roles.toArray(String[]::new));
+    }
+
+    default void checkRolesAllowed(String... roles) {
+        checkRolesAllowed(List.of(roles));
     }
 
     /** Refuses the request with 401 or 403 unless {@link #hasAnyRole} holds. */

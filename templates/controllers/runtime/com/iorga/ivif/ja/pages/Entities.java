@@ -3,7 +3,6 @@ package com.iorga.ivif.ja.pages;
 import com.iorga.ivif.ja.EntityBaseService;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.inject.Any;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
 import jakarta.persistence.Entity;
@@ -18,7 +17,6 @@ public class Entities {
     private final Map<Class<?>, EntityBaseService<?, ?>> byClass = new HashMap<>();
 
     @Inject
-    @Any
     Instance<EntityBaseService<?, ?>> services;
 
     static boolean isEntity(Object value) {

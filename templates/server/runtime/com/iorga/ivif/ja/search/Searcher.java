@@ -40,7 +40,7 @@ public class Searcher {
         List<R> results = new ArrayList<>();
         for (Tuple tuple : page) {
             R result = param.newResult();
-            result.values().putAll(mapper.valuesOf(tuple));
+            result.fill(mapper.valuesOf(tuple));
             results.add(result);
         }
         return new SearchResults<>(results, limit, offset, total);

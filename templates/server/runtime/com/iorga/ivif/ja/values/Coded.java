@@ -1,12 +1,19 @@
 package com.iorga.ivif.ja.values;
 
+import com.iorga.ivif.ja.Valuable;
+
 /** An option of a selection. */
-public interface Coded<V> {
+public interface Coded<V> extends Valuable<V> {
 
     /** What is stored, and what travels. */
     V getValue();
 
     String getTitle();
+
+    @Override
+    default V value() {
+        return getValue();
+    }
 
     /** Null if no option has this value. */
     static <S extends Coded<?>> S find(S[] options, Object value) {

@@ -1,6 +1,7 @@
 package com.iorga.ivif.ja.values;
 
 import jakarta.persistence.AttributeConverter;
+import java.math.BigDecimal;
 
 /** A boolean that the database stores as two values of another type. Any other stored value reads as null. */
 public abstract class MappedBoolean<T> implements AttributeConverter<Boolean, T> {
@@ -20,6 +21,11 @@ public abstract class MappedBoolean<T> implements AttributeConverter<Boolean, T>
 
     @Override
     public Boolean convertToEntityAttribute(T stored) {
-        return trueValue.equals(stored) ? Boolean.TRUE : falseValue.equals(stored) ? Boolean.FALSE : null;
+        return isSame(trueValue, stored) ? Boolean.TRUE : isSame(falseValue, stored) ? Boolean.FALSE : null;
+    }
+
+    /** A decimal comes back with the scale of its column. */
+    private static boolean isSame(Object value, Object stored) {
+        return value instanceof BigDecimal number && stored instanceof BigDecimal other ? number.compareTo(other) == 0 : value.equals(stored);
     }
 }

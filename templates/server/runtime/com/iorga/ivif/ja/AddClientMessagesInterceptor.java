@@ -1,7 +1,6 @@
-package com.iorga.ivif.ja.http;
+package com.iorga.ivif.ja;
 
-import com.iorga.ivif.ja.ClientMessages;
-import com.iorga.ivif.ja.Message;
+import com.iorga.ivif.ja.http.Json;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerResponseContext;
@@ -13,7 +12,7 @@ import java.util.List;
 
 /** Sends the request's client messages in a header. */
 @Provider
-public class MessagesFilter implements ContainerResponseFilter {
+public class AddClientMessagesInterceptor implements ContainerResponseFilter {
 
     /** Proxies commonly refuse an answer with more than 4 to 8 kB of headers. */
     private static final int MAX_BYTES = 2800;
@@ -27,24 +26,27 @@ public class MessagesFilter implements ContainerResponseFilter {
         // After a failure the transaction is rolled back, so no success has happened.
         List<Message> all = messages.getMessages().stream()
                 .filter(message -> response.getStatus() < 400 || message.level() != Message.Level.SUCCESS)
-                .map(MessagesFilter::shortened)
+                .map(AddClientMessagesInterceptor::shortened)
                 .distinct()
                 .toList();
         List<Message> sent = new ArrayList<>();
         for (Message message : all) {
             sent.add(message);
             if (sent.size() > 1 && Json.write(sent).length > MAX_BYTES) {
-                sent.set(sent.size() - 1, new Message("And " + (all.size() - sent.size() + 1) + " more.", Message.Level.INFO));
+                int more = all.size() - sent.size() + 1;
+                sent.set(sent.size() - 1, new Message("And " + more + " more.", Message.Level.INFO));
                 break;
             }
         }
         if (!sent.isEmpty()) {
-            response.getHeaders().putSingle("X-IVIF-JA-Messages", Base64.getEncoder().encodeToString(Json.write(sent)));
+            response.getHeaders().putSingle(MessageUtils.MESSAGES_HEADER,
+                    Base64.getEncoder().encodeToString(Json.write(sent)));
         }
     }
 
     private static Message shortened(Message message) {
         String text = String.valueOf(message.message());
-        return text.length() <= MAX_TEXT ? message : new Message(message.title(), text.substring(0, MAX_TEXT) + "…", message.level(), message.type());
+        return text.length() <= MAX_TEXT ? message
+                : new Message(message.title(), text.substring(0, MAX_TEXT) + "…", message.level(), message.type());
     }
 }

@@ -1,0 +1,3 @@
+package com.iorga.ivif.ja;
+
+public enum SortingType { ASCENDING, DESCENDING }
