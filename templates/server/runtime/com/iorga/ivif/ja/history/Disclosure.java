@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** What one user is shown of one record's history: what the form has, and the rules on rows and fields let them read. */
+/** What a user is shown of one record's history: what the form has, as far as the rules let them read it. */
 final class Disclosure {
 
     /**

@@ -25,7 +25,7 @@ public class HistoryTable {
     /** What the rows of one transaction share. The user is null outside a request. */
     record Stamp(String transaction, Instant time, String user) {}
 
-    /** {@code item} is a key, as JSON. What is created or added has no {@code from}, and what goes has no {@code to}. */
+    /** {@code item} is a key, as JSON. What comes has no {@code from}, and what goes has no {@code to}. */
     record Row(Stamp stamp, Part part, String item, Map<RecordedField, JsonNode> from,
             Map<RecordedField, JsonNode> to) {}
 
@@ -111,7 +111,8 @@ public class HistoryTable {
 
     private static Optional<Part> partOf(RecordedEntity entity, String collection) {
         return collection == null ? Optional.of(new Part(entity, null)) : entity.collections().stream()
-                .filter(each -> each.storedNames().contains(collection)).findFirst().map(each -> new Part(entity, each));
+                .filter(each -> each.storedNames().contains(collection)).findFirst()
+                .map(each -> new Part(entity, each));
     }
 
     private static String textOf(Identity<?> identity, Identity.Key key) {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.hibernate.engine.spi.SharedSessionContractImplementor;
+import org.hibernate.persister.entity.EntityPersister;
 
 /**
  * What the database holds of all that one write can change. It is read from there, because Hibernate's own state
@@ -115,8 +116,8 @@ final class Snapshot {
         List<String> conditions = new ArrayList<>();
         keyExpressions.forEach(expression -> conditions.add(expression + " = ?" + (conditions.size() + 1)));
         Identity<?> owner = part.entity().identity();
-        if (part.collection() != null
-                && session.getFactory().getMappingMetamodel().getEntityDescriptor(owner.entityClass()).hasSubclasses()) {
+        EntityPersister mapping = session.getFactory().getMappingMetamodel().getEntityDescriptor(owner.entityClass());
+        if (part.collection() != null && mapping.hasSubclasses()) {
             conditions.add("type(o) = " + owner.entityName());
         }
         return String.join(" and ", conditions);

@@ -50,7 +50,7 @@ final class StoredValues {
         read(text, fields).forEach((field, value) -> {
             if (field.isSecret() || (field.encryption() != null && value.isTextual())) {
                 stored.remove(field.storedNames());
-                stored.putPOJO(field.storedNames().get(0), protect(field, value.isNull() ? null : value.asText(), side));
+                stored.putPOJO(field.storedNames().get(0), protect(field, value.asText(null), side));
             }
         });
         return textOf(stored);

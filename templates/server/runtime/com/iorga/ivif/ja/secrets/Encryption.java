@@ -14,7 +14,7 @@ import javax.crypto.Mac;
 import javax.crypto.spec.GCMParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
 
-/** AES-256-GCM under a key that is derived from a secret. What it gives is a random nonce, the cipher text and a tag. */
+/** AES-256-GCM under a key that is derived from a secret. It gives a random nonce, the cipher text and a tag. */
 final class Encryption {
 
     /** Begins each encrypted value in the database. A value without it was stored before its field was encrypted. */
