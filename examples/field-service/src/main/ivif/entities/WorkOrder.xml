@@ -11,7 +11,11 @@
         <string name="title" required="true" display-name="true"/>
         <many-to-one name="site" column="site_id" ref="Site" required="true"/>
         <many-to-one name="technician" column="technician_id" ref="Technician"/>
-        <enum name="status" ref="WorkStatus" required="true" default="OPEN"/>
+        <enum name="status" ref="WorkStatus" required="true" default="OPEN">
+            <transition name="start" from="OPEN" to="STARTED" roles-allowed="dispatcher technician"
+                if="$record.technician != null"/>
+            <transition name="complete" from="STARTED" to="DONE" roles-allowed="dispatcher technician"/>
+        </enum>
         <date name="dueOn" column="due_on"/>
         <text name="notes"/>
         <decimal name="subtotal" computed="sum($record.lines.amount)"/>

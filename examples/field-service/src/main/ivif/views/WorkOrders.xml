@@ -2,7 +2,10 @@
 <views xmlns="http://www.iorga.com/xml/ns/ivif-views" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
     xsi:schemaLocation="http://www.iorga.com/xml/ns/ivif-views ../../ivif-generated-sources/schemas/ivif-views.xsd">
 
-    <grid name="WorkOrderGrid" title="Work orders" entity="WorkOrder" menu="Service">
+    <grid name="WorkOrderGrid" title="Work orders" entity="WorkOrder" menu="Service" selection="multiple">
+        <toolbar>
+            <button title="Assign" action="$action(assign)({orders: $selection})"/>
+        </toolbar>
         <column ref="number"/>
         <column ref="title"/>
         <column ref="site.customer.name" title="Customer"/>
@@ -17,9 +20,11 @@
     </grid>
 
     <form name="WorkOrderForm" title="Work order" entity="WorkOrder" in-menu="false">
+        <toolbar>
+            <button title="Assign" action="$action(assign)({orders: $line})"/>
+        </toolbar>
         <field ref="number" col-span="3"/>
-        <field ref="title" col-span="6"/>
-        <field ref="status" col-span="3"/>
+        <field ref="title" col-span="9"/>
         <field ref="site" col-span="6"/>
         <field ref="technician" col-span="3"/>
         <field ref="dueOn" col-span="3"/>
@@ -32,4 +37,6 @@
         </section>
         <field ref="photos"/>
     </form>
+
+    <action-call name="assign" service="Dispatch" operation="assign" roles-allowed="dispatcher"/>
 </views>
