@@ -1,4 +1,6 @@
+import { splitList } from '../../lib/commands/questions.js';
 import { describeSpan, positionOf, type Span } from '../../lib/diagnostics/source.js';
+import type { XmlElement } from '../../lib/readers/xml/parse.js';
 import { ExitCode, UserError } from '../../lib/support/errors.js';
 import { isUntouchedScreen, withoutKeptMark } from '../../lib/writers/kept-screens.js';
 import { isGroup } from '../../lib/writers/form-groups.js';
@@ -78,9 +80,19 @@ function dependentAt(span: Span, probe: ModelProbe): Span | undefined {
   const around = elementsAround(span);
   const element = around.at(-1);
   const attribute = [...(element?.attributes ?? [])].find(([, { text }]) => holds(text.span))?.[0];
+  if (element?.name === 'transition' && attribute === 'from') return sourceStateAt(span, element);
   // In Axelor's views and in its `<track>`, a field is named by `name`.
   const isAxelors = around.some(({ name }) => name === 'object-views' || name === 'track');
   return (isAxelors ? ['name', 'field', 'model'] : SUBJECTS).includes(attribute ?? '') ? element?.span : undefined;
+}
+
+/** A transition stays for as long as it has another state to start from. */
+function sourceStateAt(state: Span, transition: XmlElement): Span {
+  if (splitList(transition.values.from ?? '').length === 1) return transition.span;
+  const { file, start, end } = state;
+  const before = /[\s,]*$/.exec(file.text.slice(transition.span.start, start))?.[0] ?? '';
+  const after = before ? '' : (/^[\s,]*/.exec(file.text.slice(end))?.[0] ?? '');
+  return { file, start: start - before.length, end: end + after.length };
 }
 
 function emptyGroups(probe: ModelProbe): Outlined[] {

@@ -6,12 +6,14 @@ import { JavaClasses } from '../../lib/model/java-classes.js';
 import type { Model } from '../../lib/model/model.js';
 import { UserError } from '../../lib/support/errors.js';
 import { addOperations, type NewOperation, newService } from '../../lib/writers/services.js';
+import { askTriggers } from './triggers.js';
 import { usage } from './usage.js';
 
 const EXAMPLE = 'lend(book:Book, note:string?):date';
 
 export const steps = editingSteps(usage, {
-  async prompting({ args, flags, model, questions }) {
+  async prompting(editing) {
+    const { args, flags, model, questions } = editing;
     const all = [...model.modelledServices, ...model.services.filter(({ builtIn }) => !builtIn)];
     const known = new Map(all.map((service) => [referenceTo(service, all), service]));
     const name = await questions.text({
@@ -30,7 +32,8 @@ export const steps = editingSteps(usage, {
       fault: (answer) => (parseOperation(answer) ? undefined : `is not like ${EXAMPLE}`),
     }));
     const operations: NewOperation[] = [];
-    for await (const signature of flags.operation?.filter(Boolean) ?? signatures) {
+    for await (const signature of flags.operation?.filter(Boolean) ??
+      (service && (flags.exposed ?? flags.schedule) ? [] : signatures)) {
       const operation = parseOperation(signature);
       if (!operation) throw new UserError(`--operation: "${signature}" is not like ${EXAMPLE}.`);
       operations.push(operation);
@@ -49,12 +52,17 @@ export const steps = editingSteps(usage, {
       default: [],
       choices,
     });
-    return { name, service, operations, uses };
+    const isIsml = service !== undefined && 'methods' in service;
+    if (isIsml && (flags.exposed ?? flags.schedule))
+      throw new UserError('Only an operation in XML can be exposed, or have a schedule.');
+    const own = service && !isIsml ? service.operations.filter(({ inheritedFrom }) => !inheritedFrom) : [];
+    const triggers = await askTriggers(editing, isIsml ? [] : [...own, ...operations]);
+    return { name, service, operations, uses, triggers };
   },
 
-  writing({ edit }, { name, service, operations, uses }) {
-    if (service) addOperations(edit, service.span, operations, uses);
-    else newService(edit, name, operations, uses);
+  writing({ edit }, { name, service, operations, uses, triggers }) {
+    if (service) addOperations(edit, service.span, operations, uses, triggers);
+    else newService(edit, name, operations, uses, triggers);
   },
 });
 

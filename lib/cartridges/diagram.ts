@@ -1,8 +1,9 @@
-import type { Entity } from '../model/domain.js';
+import type { Entity, SelectionOption } from '../model/domain.js';
 import { isRelation } from '../model/entities.js';
 import { actionsIn } from '../model/expressions.js';
 import type { Model } from '../model/model.js';
 import { type Method, type Page, type Statement, widgetsOf } from '../model/program.js';
+import type { Workflow } from '../model/workflows.js';
 import { unique } from '../support/collections.js';
 
 const CROWS_FEET = {
@@ -14,10 +15,38 @@ const CROWS_FEET = {
 
 const dotted = (from: string, to: string, label: string): string => `"${from}" |o..|| "${to}" : "${label}"`;
 
-/** Mermaid for the entities, and with dotted lines for the ways from one screen to the next. */
+/** Mermaid for the entities, and with dotted lines for the ways from one state or screen to the next. */
 export function mermaidDiagram(model: Model): string {
-  const lines = [...model.entities.flatMap(entityLines), ...unique(navigationLines(model))];
+  const lines = [
+    ...model.entities.flatMap(entityLines),
+    ...model.workflows.flatMap(workflowLines),
+    ...unique(navigationLines(model)),
+  ];
   return ['erDiagram', ...lines.map((line) => `  ${line}`)].join('\n');
+}
+
+/** Mermaid for the workflows alone, with arrows. One document cannot hold two kinds of diagram. */
+export function stateDiagram({ workflows }: Model): string {
+  const lines = workflows.flatMap((workflow, index) => {
+    const { entity, field, initial, transitions } = workflow;
+    const states = unique([initial, ...transitions.flatMap(({ from, to }) => [...from, to])]);
+    const idOf = (state: SelectionOption): string => `s${index + 1}_${states.indexOf(state) + 1}`;
+    const inner = [
+      ...states.map((state) => `${idOf(state)} : ${state.name}`),
+      `[*] --> ${idOf(initial)}`,
+      ...transitions.flatMap(({ name, from, to }) => from.map((state) => `${idOf(state)} --> ${idOf(to)} : ${name}`)),
+    ];
+    return [`state "${entity.uniqueName}.${field.name}" as s${index + 1} {`, ...inner.map((line) => `  ${line}`), '}'];
+  });
+  return ['stateDiagram-v2', ...lines.map((line) => `  ${line}`)].join('\n');
+}
+
+function workflowLines({ entity, field, initial, transitions }: Workflow): string[] {
+  const nodeOf = ({ name }: SelectionOption): string => `${entity.uniqueName}.${field.name}: ${name}`;
+  return [
+    dotted(entity.uniqueName, nodeOf(initial), 'starts as'),
+    ...transitions.flatMap(({ name, from, to }) => from.map((state) => dotted(nodeOf(state), nodeOf(to), name))),
+  ];
 }
 
 function entityLines({ uniqueName, ownFields, parent }: Entity): string[] {
@@ -38,7 +67,7 @@ function entityLines({ uniqueName, ownFields, parent }: Entity): string[] {
 }
 
 /** Default screens would only repeat the entities. */
-function navigationLines({ grids, forms, actions, pages }: Model): string[] {
+function navigationLines({ grids, forms, actions, callActions, pages }: Model): string[] {
   const views = [...grids, ...forms].filter(({ builtIn }) => !builtIn);
   return [
     ...views.flatMap((view) => {
@@ -47,6 +76,9 @@ function navigationLines({ grids, forms, actions, pages }: Model): string[] {
         dotted(view.name, view.entity.uniqueName, view.kind === 'grid' ? 'lists' : 'edits'),
         ...(view.kind === 'grid' && view.form ? [dotted(view.name, view.form.name, 'opens')] : []),
         ...actions.filter(({ name }) => used.includes(name)).map(({ name, grid }) => dotted(view.name, grid, name)),
+        ...callActions
+          .filter(({ name }) => used.includes(name))
+          .map(({ name, command }) => dotted(view.name, command.service.name, name)),
       ];
     }),
     ...pages.flatMap((page) =>

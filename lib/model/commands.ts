@@ -1,4 +1,4 @@
-import type { Access } from './access.js';
+import { type Access, restricts } from './access.js';
 import type { DataType, Declared, Entity, Field, Operation } from './domain.js';
 import type { ModelledService } from './services.js';
 
@@ -59,6 +59,12 @@ export function compositesOf({ parameters, returns }: Command): Composite[] {
   const found = new Set(held([...parameters.map(({ type }) => type), returns]));
   for (const { members } of found) for (const inner of held(members.map(({ type }) => type))) found.add(inner);
   return [...found];
+}
+
+/** All of these must admit a caller. */
+export function rulesOf({ roles, operation: { roles: own } }: Command): Access[] {
+  if (!restricts(own) || own.join() === roles.join()) return [roles];
+  return restricts(roles) ? [roles, own] : [own];
 }
 
 export function isFile(type: CarriedType | undefined): boolean {

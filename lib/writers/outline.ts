@@ -70,6 +70,9 @@ function outlineXml(file: SourceFile): Outlined[] {
     entry(element, XML_DECLARATIONS.get(element.name)).flatMap((owner) => [
       owner,
       ...element.children.flatMap((child) => entry(child, XML_MEMBERS.get(child.name), `${owner.path}.`)),
+      ...element.children
+        .flatMap(({ children }) => children.filter(({ name }) => name === 'transition'))
+        .flatMap((transition) => entry(transition, transition.name, `${owner.path}.`)),
       ...groupsIn(element).flatMap((group) => entry(group, group.name, `${owner.path}.`)),
     ]),
   );

@@ -14,12 +14,22 @@ export interface NewOperation {
   returns?: string;
 }
 
-function operationElement({ name, returns, parameters }: NewOperation): NewElement {
+/** By the names of operations, new or not. */
+export interface Triggers {
+  exposed: string[];
+  schedules: Map<string, string>;
+}
+
+function triggerAttributes(name: string, { exposed, schedules }: Triggers): Record<string, string | undefined> {
+  return { exposed: exposed.includes(name) ? 'true' : undefined, schedule: schedules.get(name) };
+}
+
+function operationElement({ name, returns, parameters }: NewOperation, triggers: Triggers): NewElement {
   const children = parameters.map(({ nullable, ...rest }) => ({
     name: 'parameter',
     attributes: { ...rest, nullable: nullable ? 'true' : undefined },
   }));
-  return { name: 'operation', attributes: { name, returns }, children };
+  return { name: 'operation', attributes: { name, returns, ...triggerAttributes(name, triggers) }, children };
 }
 
 function ismlType(type: string): string {
@@ -27,16 +37,28 @@ function ismlType(type: string): string {
   return item ? `Collection<${ismlType(item)}>` : (primitiveName(type) ?? type);
 }
 
-export function newService(edit: ModelEdit, name: string, operations: NewOperation[], uses: string[]): void {
+export function newService(
+  edit: ModelEdit,
+  name: string,
+  operations: NewOperation[],
+  uses: string[],
+  triggers: Triggers,
+): void {
   const service = {
     name: 'service',
     attributes: { name, uses: uses.join(' ') || undefined },
-    children: operations.map(operationElement),
+    children: operations.map((operation) => operationElement(operation, triggers)),
   };
   edit.create('services', name, 'xml', documentText('services', [service]));
 }
 
-export function addOperations(edit: ModelEdit, service: Span, operations: NewOperation[], uses: string[]): void {
+export function addOperations(
+  edit: ModelEdit,
+  service: Span,
+  operations: NewOperation[],
+  uses: string[],
+  triggers: Triggers,
+): void {
   if (isIsml(service.file)) {
     if (uses.length > 0) throw new UserError('An ISML service says what it uses with "has".');
     const methods = operations.map(
@@ -48,5 +70,8 @@ export function addOperations(edit: ModelEdit, service: Span, operations: NewOpe
   const editor = XmlEditor.of(edit, service);
   if (uses.length > 0)
     editor.setAttribute('uses', unique([...(editor.element.values.uses?.match(/[^\s,]+/g) ?? []), ...uses]).join(' '));
-  editor.addChildren(operations.map(operationElement));
+  for (const element of editor.element.children.filter(({ name }) => name === 'operation'))
+    for (const [name, value] of Object.entries(triggerAttributes(element.values.name ?? '', triggers)))
+      if (value) new XmlEditor(edit, element).setAttribute(name, value);
+  editor.addChildren(operations.map((operation) => operationElement(operation, triggers)));
 }

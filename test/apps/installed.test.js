@@ -200,6 +200,7 @@ describe('the package, installed from npm pack, at a terminal', () => {
       [/Operation/, 'lend(book:Book)', enter],
       [/Next operation/, enter],
       [/It uses/, down, ' ', enter],
+      [/More options/, enter],
       WRITE,
     ]);
     await converse('yo ivif:role', [

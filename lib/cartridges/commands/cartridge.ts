@@ -1,5 +1,4 @@
-import { restricts } from '../../model/access.js';
-import type { Command } from '../../model/commands.js';
+import { type Command, rulesOf } from '../../model/commands.js';
 import { qualifiedName } from '../../model/entities.js';
 import { capitalize } from '../../support/names.js';
 import { type Cartridge, FOLDERS, type OutputFile } from '../cartridge.js';
@@ -32,12 +31,10 @@ export const commandsCartridge: Cartridge = {
 };
 
 function resourceClass(file: JavaFile, command: Command): OutputFile {
-  const { service, operation, roles, parameters, returns } = command;
+  const { service, operation, parameters, returns } = command;
   const carriers = new CarrierWriter(file, command);
-  const isGuardedToo = restricts(operation.roles) && operation.roles.join() !== roles.join();
   const calls = [
-    `guardedBy(${roleArguments(roles)})`,
-    isGuardedToo && `guardedBy(${roleArguments(operation.roles ?? [])})`,
+    ...rulesOf(command).map((roles) => `guardedBy(${roleArguments(roles)})`),
     operation.runAs && 'runningAsRole()',
     ...parameters.map(
       ({ name, type, required }) => `${required ? 'required' : 'optional'}(${javaString(name)}, ${carriers.of(type)})`,

@@ -6,6 +6,7 @@ import {
   compositesOf,
   editableParts,
   isFile,
+  rulesOf,
 } from '../../model/commands.js';
 import type { Entity } from '../../model/domain.js';
 import { keyLeaves, versionOf } from '../../model/entities.js';
@@ -27,7 +28,7 @@ import { commandRoute } from '../server/resources.js';
 /** An OpenAPI document for each command that anyone may use. */
 export function commandDescriptions(commands: readonly Command[]): OutputFile[] {
   return commands
-    .filter(({ roles, operation }) => ![...roles, ...(operation.roles ?? [])].includes(DENY_ALL))
+    .filter((command) => !rulesOf(command).flat().includes(DENY_ALL))
     .map((command) =>
       descriptionFile(`ivif/commands/${command.service.name}.${command.operation.name}`, {
         paths: { [`/api/${commandRoute(command)}`]: { post: operationOf(command) }, ...choicesOf(command) },
@@ -40,14 +41,15 @@ export function commandDescriptions(commands: readonly Command[]): OutputFile[] 
     );
 }
 
-function operationOf({ service, operation, roles, parameters, returns }: Command): Json {
+function operationOf(command: Command): Json {
+  const { service, operation, parameters, returns } = command;
   const result =
     returns?.kind === 'entity' ? listed(returns, recordSchema(returns.entity)) : returns && schemaOf(returns);
   return {
     tags: [service.name],
     operationId: `${service.name}.${operation.name}`,
     description: operation.documentation,
-    security: roles.includes(PERMIT_ALL) ? [] : undefined,
+    security: rulesOf(command).flat().includes(PERMIT_ALL) ? [] : undefined,
     requestBody: json(membersSchema(parameters)),
     responses: answering(isFile(returns) ? { content: { '*/*': {} } } : json(result ?? { type: 'null' })),
   };

@@ -73,7 +73,7 @@ function obstacleTo(field: ValueField): string | undefined {
   if (field.id) return 'it is part of the key';
   if (field.transient) return 'it is transient';
   if (field.fetch === 'lazy') return 'it is fetched lazily';
-  if (field.noInsert ?? field.noUpdate) return 'it is not both insertable and updatable';
+  if (field.noInsert || field.noUpdate) return 'it is not both insertable and updatable';
   return whyReadOnly({ ...field, readonly: false });
 }
 

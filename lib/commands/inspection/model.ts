@@ -1,6 +1,7 @@
-import { mermaidDiagram } from '../../cartridges/diagram.js';
+import { mermaidDiagram, stateDiagram } from '../../cartridges/diagram.js';
 import { summarize } from '../../diagnostics/format.js';
 import { describeAccess } from '../../model/access.js';
+import { scheduledOperations } from '../../model/commands.js';
 import type { Field } from '../../model/domain.js';
 import { isRelation } from '../../model/entities.js';
 import type { Model } from '../../model/model.js';
@@ -16,7 +17,7 @@ import { printDiagnostics } from '../regeneration/report.js';
 import type { FlagsOf } from '../usage.js';
 import type { MODEL_USAGE } from './usage.js';
 
-const FORMATS = { text: asText, json: asJson, mermaid: mermaidDiagram, access: asAccess };
+const FORMATS = { text: asText, json: asJson, mermaid: mermaidDiagram, states: stateDiagram, access: asAccess };
 
 export const run: Command<FlagsOf<typeof MODEL_USAGE>> = async (invocation) => {
   const { flags } = invocation;
@@ -80,6 +81,23 @@ function asJson(model: Model): string {
     grids: model.grids.map(view),
     forms: model.forms.map(view),
     actions: model.actions.map(({ name, grid, roles }) => ({ name, grid, roles })),
+    calls: model.callActions.map(({ name, command: { service, operation }, roles }) => ({
+      name,
+      service: service.name,
+      operation: operation.name,
+      roles,
+    })),
+    workflows: model.workflows.map(({ entity, field: { name }, initial, transitions }) => ({
+      entity: entity.name,
+      field: name,
+      initial: initial.name,
+      transitions: transitions.map((each) => ({
+        name: each.name,
+        from: each.from.map((state) => state.name),
+        to: each.to.name,
+        roles: each.roles,
+      })),
+    })),
     controllers: model.controllers.map((unit) => ({
       name: unit.name,
       package: unit.package,
@@ -133,5 +151,18 @@ function asText(model: Model): string {
     ),
     ...model.pages.map(({ name, controller }) => `page ${name}${controller ? ` of ${controller.name}` : ''}`),
     ...model.actions.map((action) => `action ${action.name} opens ${action.grid}${roles(action.roles)}`),
+    ...model.callActions.map(
+      ({ name, command: { service, operation }, roles: allowed }) =>
+        `action ${name} calls ${service.name}.${operation.name}${roles(allowed)}`,
+    ),
+    ...scheduledOperations(model.modelledServices).map(
+      ({ service, operation, schedule }) => `schedule ${service.name}.${operation.name}: ${schedule}`,
+    ),
+    ...model.workflows.flatMap(({ entity, transitions }) =>
+      transitions.map(
+        ({ name, from, to, roles: allowed }) =>
+          `transition ${entity.name}.${name}${roles(allowed)}: ${from.map((state) => state.name).join(', ')} to ${to.name}`,
+      ),
+    ),
   ].join('\n');
 }

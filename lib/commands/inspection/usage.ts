@@ -19,7 +19,7 @@ export const MODEL_USAGE = defineUsage({
   arguments: PATHS,
   options: {
     json: { description: 'the same as --format json' },
-    format: { value: '<format>', description: 'text, json, mermaid or access' },
+    format: { value: '<format>', description: 'text, json, mermaid, states or access' },
     ...FOR_UI,
   },
   examples: ['--format mermaid'],

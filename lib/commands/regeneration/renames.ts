@@ -4,6 +4,7 @@ import type { Entity } from '../../model/domain.js';
 import { qualifiedName } from '../../model/entities.js';
 import { JavaClasses } from '../../model/java-classes.js';
 import type { Model } from '../../model/model.js';
+import { hookOf } from '../../model/workflows.js';
 import type { MigrationPlan } from '../../schema/plan.js';
 import { getterName, setterName } from '../../support/java-names.js';
 import { simpleName } from '../../support/names.js';
@@ -137,6 +138,7 @@ export function presentClasses(
 export function formerJavaNames(model: Model, renames: Rename[]): string[] {
   return renames.flatMap((rename) => {
     const { kind, from } = rename;
+    if (kind === 'transition') return [hookOf({ name: from })];
     return kind === 'field'
       ? [getterName(from), setterName(from)]
       : kind === 'role'

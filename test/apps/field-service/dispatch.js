@@ -36,7 +36,9 @@ export default function describeDispatch(app) {
       const clients = [app.admin, (await app.twin()).admin];
       const { id, version } = await createOrder(app, { technician: (await technicianOf(app, 'tech1')).id });
       const body = [{ id, version, status: 'STARTED' }];
-      const answers = await Promise.all([...clients, ...clients].map((each) => each.request('workOrderForm/save', { body })));
+      const answers = await Promise.all(
+        [...clients, ...clients].map((each) => each.request('workOrderForm/save', { body })),
+      );
       assert.deepEqual(answers.map(({ status }) => status).sort(), [200, 409, 409, 409]);
     });
 
@@ -52,7 +54,10 @@ export default function describeDispatch(app) {
       const desk = await app.tab('dispatcher');
       await visit(desk, list);
       const numbers = await columnValues(desk, 'number');
-      assert.deepEqual(numbers, orders.map(({ number }) => number));
+      assert.deepEqual(
+        numbers,
+        orders.map(({ number }) => number),
+      );
       for (const number of numbers) assert.match(number, /^WO-\d{4}-\d{4}$/);
       assert.equal(await button(desk, 'Assign').isDisabled(), true);
       for (const index of [0, 2]) await rowAt(desk, index).getByRole('checkbox').check();
