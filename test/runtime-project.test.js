@@ -24,7 +24,10 @@ describe('the Maven project of the runtime', () => {
 
   for (const profile of runtime.profiles.profile)
     it(`has the versions that a project on ${profile.id} gets, and no library that it lacks`, () => {
-      const generated = parse(Project.create('--server', profile.id).read('pom.xml'));
+      const project = Project.create('--server', profile.id);
+      assert.doesNotMatch(project.read('pom.xml'), /cron-utils/);
+      project.ok('service', 'Night', '--operation', 'purge', '--schedule', 'purge=0 2 * * *');
+      const generated = parse(project.read('pom.xml'));
       const expected = versionsIn(generated);
       const actual = new Map([...versionsIn(runtime), ...versionsIn(profile)]);
       actual.delete('maven-checkstyle-plugin');

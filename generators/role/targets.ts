@@ -25,7 +25,7 @@ export function targetsOf(model: Model): Map<string, Grant> {
   const services = [...model.modelledServices, ...model.services];
   const grants: Grant[] = [
     ...[...model.grids, ...model.forms].map(({ kind, name }) => ({ kind, target: name })),
-    ...model.actions.map(({ name }) => ({ kind: 'action', target: name })),
+    ...[...model.actions, ...model.callActions].map(({ name }) => ({ kind: 'action', target: name })),
     ...model.entities.flatMap((entity) =>
       withMembers('entity', referenceTo(entity, model.entities), entity.operations),
     ),

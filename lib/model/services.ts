@@ -1,3 +1,4 @@
+import { capitalize } from '../support/names.js';
 import type { Constant, Declared, Entity, Operation, OperationType } from './domain.js';
 
 interface ModelledClass extends Declared {
@@ -20,4 +21,9 @@ export interface ModelledService extends ModelledClass {
   operations: Operation[];
   /** What is injected into it: the services of these entities, and these services. */
   uses: (Entity | ModelledService)[];
+}
+
+/** The method in which the user writes an operation of a service. */
+export function handlerOf(operation: string): string {
+  return `handle${capitalize(operation)}`;
 }

@@ -5,6 +5,7 @@ import { filesUnder, readIfPresent, staysInside, type Write, writeOver } from '.
 import { HandEdits } from './hand-edits.js';
 import { sameButLayout } from './merging/layout.js';
 import { settingsUpgrade } from './project.js';
+import { type Respelling, respelt } from './respelling.js';
 import { versionWrites } from './state/generator-version.js';
 import { keptMark, Ledger } from './state/ledger.js';
 import type { Output } from './state/records.js';
@@ -50,6 +51,7 @@ export class Plan {
     renamedClasses = new Map<string, string>(),
     /** Files from before the generator that make way for its own, each with the path where it is kept. */
     private readonly setAside = new Map<string, string>(),
+    private readonly respellings: Respelling[] = [],
   ) {
     for (const { path, owner, content } of files)
       if (owner !== 'history') this.outputs.set(path, { path, owner, text: comparable(content) });
@@ -133,7 +135,8 @@ export class Plan {
       return;
     }
 
-    const merge = isUnresolved(mine) ? undefined : updated(path, mine, bases, text);
+    const respell = (code: string): string => respelt(path, code, this.respellings);
+    const merge = isUnresolved(mine) ? undefined : updated(path, respell(mine), bases.map(respell), text);
     const isRearranged = mine !== found;
     if (merge && !merge.isClean && !isRearranged && present)
       return void this.conflicts.push({ file, mine: present, theirs: merge.theirs, marked: merge.marked });

@@ -1,7 +1,7 @@
 import { qualifiedName } from '../../model/entities.js';
-import type { ModelledService, ValueClass } from '../../model/services.js';
+import { handlerOf, type ModelledService, type ValueClass } from '../../model/services.js';
 import { getterName, javaMember, setterName } from '../../support/java-names.js';
-import { capitalize, freeName, uncapitalize, simpleName } from '../../support/names.js';
+import { freeName, uncapitalize, simpleName } from '../../support/names.js';
 import type { OutputFile } from '../cartridge.js';
 import { callbackNames, constantViews, operationViews } from '../entities/operations.js';
 import { javadoc, type JavaProject } from '../java/java-file.js';
@@ -30,7 +30,7 @@ export function serviceClasses(java: JavaProject, service: ModelledService): Out
     operationViews(file, service.operations).map((operation, index) => ({
       ...operation,
       container: () => [...containerRoles(file, service.operations[index]?.roles), transactional(file)],
-      handler: `handle${capitalize(operation.method)}`,
+      handler: handlerOf(operation.method),
     }));
   const generated = {
     javadoc: javadoc(service.documentation),

@@ -1,4 +1,6 @@
+import { commandRoute } from '../../cartridges/server/resources.js';
 import { describeAccess, type Guarded, restricts } from '../../model/access.js';
+import { rulesOf } from '../../model/commands.js';
 import type { Entity } from '../../model/domain.js';
 import { lineage } from '../../model/entities.js';
 import type { Model } from '../../model/model.js';
@@ -29,6 +31,19 @@ export function asAccess(model: Model): string {
       name,
       `${describeAccess(roles)}, if they may open ${grid}`,
     ]),
+    ...model.callActions.map(({ name, roles }) => ['action', name, describeAccess(roles)]),
+    ...model.commands.map((command) => [
+      'route',
+      `/api/${commandRoute(command)}`,
+      rulesOf(command).map(describeAccess).join(', and also '),
+    ]),
+    ...model.workflows.flatMap(({ entity, field, transitions }) =>
+      transitions.map(({ name, roles }) => [
+        'transition',
+        `${entity.uniqueName}.${name}`,
+        roles.length > 0 ? describeAccess(roles) : `whoever may change ${field.name}`,
+      ]),
+    ),
     ...model.entities.flatMap((entity) => [
       ...(entity.mappedSuperclass ? [] : [...recordRows(entity, model.rules), ...fieldRows(entity, model.rules)]),
       ...[...entity.finders, ...entity.operations, ...entity.serviceOperations]

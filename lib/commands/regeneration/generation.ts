@@ -15,6 +15,7 @@ import type { Invocation } from '../command.js';
 import { confirmLosses } from '../migrations/consent.js';
 import { checkAndPlan, type Planning } from './checked-model.js';
 import { describeConflict, keepComposedEdits, resolveConflicts } from './conflicts.js';
+import { methodRenames } from './method-renames.js';
 import { confirmModelChange, showModelChange } from './preview.js';
 import { classRenames, formerJavaNames, passedClassNames, presentClasses, type Rename } from './renames.js';
 import { printOutcomes, printStaleCode } from './report.js';
@@ -68,7 +69,7 @@ export async function stageGeneration(
   await staging.add(sorting.writes);
   await staging.add(separateMispaired(root, renamedClasses, files));
   await staging.add(handOver(root, passedClassNames(model, schema.renamedEntities), files));
-  const plan = new Plan(root, files, flags.force === true, renamedClasses, setAside);
+  const plan = new Plan(root, files, flags.force === true, renamedClasses, setAside, methodRenames(model, renames));
   const conflicts = keepComposedEdits(plan, staging);
   if (preview || flags.dryRun) await showModelChange(root, edits, invocation);
   review?.(model);
