@@ -12,7 +12,10 @@ export function respelt(path: string, text: string, respellings: Respelling[]): 
   return respellings
     .filter((each) => each.path === path)
     .reduce((code, { from, to }) => {
-      const words = new RegExp(`(?<![\\w$\\x80-\\xff])${comparable(from).replaceAll('.', '\\.')}(?![\\w$\\x80-\\xff])`, 'g');
+      const words = new RegExp(
+        `(?<![\\w$\\x80-\\xff])${comparable(from).replaceAll('.', '\\.')}(?![\\w$\\x80-\\xff])`,
+        'g',
+      );
       return code.replace(words, () => comparable(to));
     }, text);
 }

@@ -34,7 +34,10 @@ describe('the generators of commands and workflows', () => {
   it('add a command, and follow renames and removals', async () => {
     await run('command', 'chase --operation Desk.remind --from Bills --confirm Sure? --roles clerk');
     await run('command', 'chase --from Card');
-    assert.match(project.read(VIEWS), /selection="multiple"[^]*\(chase\)\(\{bills: \$selection\}\)[^]*\{bills: \$line\}/);
+    assert.match(
+      project.read(VIEWS),
+      /selection="multiple"[^]*\(chase\)\(\{bills: \$selection\}\)[^]*\{bills: \$line\}/,
+    );
 
     const own = 'src/main/java/com/acme/service';
     project.replace(`${own}/Desk.java`, /throw .*remind.*/, 'billService.save(bills);');
@@ -65,7 +68,8 @@ describe('the generators of commands and workflows', () => {
     project.replace(ENTITIES, 'to="PAID"', 'to="PAID" roles-allowed="clerk"');
     const service = 'src/main/java/com/acme/service/BillService.java';
     project.replace(service, /\}\n$/, '    public void onSend(Bill bill) {}\n}\n');
-    for (const args of ['State.SENT POSTED', 'Bill.send post', 'Bill.total sum', 'clerk cashier']) await run('rename', args);
+    for (const args of ['State.SENT POSTED', 'Bill.send post', 'Bill.total sum', 'clerk cashier'])
+      await run('rename', args);
     assert.match(project.read(ENTITIES), /name="post" from="DRAFT" to="POSTED" if="\$record.sum&gt;0"/);
     assert.match(project.read(`${GENERATED_JAVA}/com/acme/service/BillBaseService.java`), /void onPost\(Bill record\)/);
     assert.match(project.read(service), /onPost\(Bill bill\)/);
@@ -74,7 +78,9 @@ describe('the generators of commands and workflows', () => {
 
     assert.match(project.run('remove', 'cashier').output, /only you can say[^]*name="pay"/);
     await run('remove', 'State.POSTED --cascade --allow-data-loss');
-    assert.deepEqual(project.read(ENTITIES).match(/<transition .*/g), ['<transition name="cancel" from="DRAFT" to="VOID"/>']);
+    assert.deepEqual(project.read(ENTITIES).match(/<transition .*/g), [
+      '<transition name="cancel" from="DRAFT" to="VOID"/>',
+    ]);
     await run('remove', 'Bill.cancel');
     assert.ok(!project.has(`${GENERATED_JAVA}/com/iorga/ivif/ja/workflow`));
   });
@@ -92,7 +98,10 @@ describe('the generators of commands and workflows', () => {
       [/confirm/, enter],
       [/Roles that may make it/, 'clerk', enter],
     );
-    assert.match(project.read(ENTITIES), /default="DRAFT">\s*<transition name="send" from="DRAFT" to="SENT" roles-allowed="clerk" if=/);
+    assert.match(
+      project.read(ENTITIES),
+      /default="DRAFT">\s*<transition name="send" from="DRAFT" to="SENT" roles-allowed="clerk" if=/,
+    );
 
     await converse(
       'command',

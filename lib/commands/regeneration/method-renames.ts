@@ -24,7 +24,8 @@ export function methodRenames(model: Model, renames: Rename[]): Respelling[] {
         .map(({ entity }) => within(classes.service(entity), hookOf({ name: from }), hookOf({ name: to })));
     const heirs = model.modelledServices.filter(
       ({ name, operations }) =>
-        kind === 'operation' && operations.some((each) => each.name === to && simpleName(each.inheritedFrom ?? name) === owner),
+        kind === 'operation' &&
+        operations.some((each) => each.name === to && simpleName(each.inheritedFrom ?? name) === owner),
     );
     const stub = (service: string, operation: string): string => `${service}.${operation} is not written yet`;
     return heirs.flatMap((service) => [
