@@ -59,9 +59,9 @@ export class Requests {
       query: {},
       body,
     }));
-    for (const { name, in: place, schema: type } of parameters)
+    for (const { name, in: place, ...parameter } of parameters)
       requests = requests.flatMap((request) =>
-        this.valuesOf(name, type, request.path).map((value) =>
+        this.valuesOf(name, parameter, request.path).map((value) =>
           place === 'path'
             ? { ...request, path: request.path.replace(`{${name}}`, value) }
             : { ...request, query: { ...request.query, ...(value !== undefined && { [name]: value }) } },
@@ -85,9 +85,13 @@ export class Requests {
     ];
   }
 
-  valuesOf(name, schema, path) {
+  get ids() {
+    return this.allKeys.flatMap(({ id }) => id ?? []);
+  }
+
+  valuesOf(name, { schema, description = '' }, path) {
     if (schema?.enum) return schema.enum;
-    if (name === 'key') return [{ id: 0 }, ...this.keysFor(path)];
+    if (name === 'key') return description.includes('object') ? [{ id: 0 }, ...this.keysFor(path)] : this.ids;
     return path.includes(`{${name}}`) ? ['1'] : [undefined, this.text];
   }
 
@@ -114,7 +118,7 @@ export class Requests {
     if (schema.enum) return schema.enum.slice(0, 1);
     if (type === 'string' || type === 'boolean') return [type === 'boolean' || this.text];
     if (type === 'array') return this.samples(schema.items ?? {}, path, depth).map((item) => [item]);
-    if (type !== 'object') return [...new Set(this.allKeys.flatMap(({ id }) => id ?? []))];
+    if (type !== 'object') return this.ids;
     const choices = Object.entries(depth < 3 ? (schema.properties ?? {}) : {}).map(([name, each]) => [
       name,
       this.samples(each, path, depth + 1),

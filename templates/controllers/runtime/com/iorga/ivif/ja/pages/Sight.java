@@ -60,7 +60,7 @@ public class Sight {
                 : visible(getter.apply(owner), record -> sight.mayFollow(owner, name, record));
     }
 
-    /** An attribute in the code of a controller or a service, which may follow a relation past a rule of roles alone. */
+    /** An attribute in a controller or a service, which may follow a relation past a rule of roles alone. */
     public static <O, T> T read(O owner, String name, Function<O, T> getter) {
         Sight sight = current();
         boolean isClosed = owner != null && !sight.mayRead(owner, name);
@@ -115,9 +115,10 @@ public class Sight {
                 && (!Entities.isEntity(value) || mayFollow(owner, name, value));
     }
 
-    /** What an input writes in place of the value that the user chose: a collection keeps the items that they cannot see. */
+    /** What an input writes for the value that the user chose. A collection keeps the items that they cannot see. */
     Object admitted(Object owner, String name, Object chosen) {
-        if (!mayWrite(owner, name) || visible(chosen, record -> !isDetailed(record) || may(Right.READ, record, "")) != chosen) {
+        if (!mayWrite(owner, name)
+                || visible(chosen, record -> !isDetailed(record) || may(Right.READ, record, "")) != chosen) {
             throw new Problem(403, "You may not change this field.");
         }
         if (!(chosen instanceof Collection<?> items && Properties.get(owner, name) instanceof Collection<?> before)) {
@@ -145,7 +146,8 @@ public class Sight {
 
     /** Code that was allowed to may have handed over a record of an entity whose rules only name roles. */
     boolean mayRead(Object owner, String name) {
-        return !Entities.isEntity(owner) || !isDetailed(owner) || (may(Right.READ, owner, "") && may(Right.READ, owner, name));
+        return !Entities.isEntity(owner) || !isDetailed(owner)
+                || (may(Right.READ, owner, "") && may(Right.READ, owner, name));
     }
 
     boolean mayFollow(Object owner, String name, Object record) {
@@ -164,7 +166,8 @@ public class Sight {
         Function<Asked, Boolean> ask = asked -> Access.may(right, record, name.isEmpty() ? null : name)
                 || (borrowedRole != null && mayAsBorrowed(right, record, name.isEmpty() ? null : name));
         Asked asked = new Asked(right, new Slot.Property(Ops.plain(record), name));
-        return answers == null || Guard.runAsRole().isPresent() ? ask.apply(asked) : answers.computeIfAbsent(asked, ask);
+        return answers == null || Guard.runAsRole().isPresent()
+                ? ask.apply(asked) : answers.computeIfAbsent(asked, ask);
     }
 
     private boolean mayAsBorrowed(Right right, Object record, String field) {

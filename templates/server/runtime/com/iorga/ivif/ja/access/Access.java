@@ -52,7 +52,8 @@ public final class Access {
     }
 
     public static String refusalOf(Right right) {
-        return "You may not " + (right == Right.UPDATE ? "change" : right.name().toLowerCase(Locale.ROOT)) + " this record.";
+        String verb = right == Right.UPDATE ? "change" : right.name().toLowerCase(Locale.ROOT);
+        return "You may not " + verb + " this record.";
     }
 
     /** Whether the user's roles give the right on any of the entity's records. */

@@ -75,8 +75,10 @@ public class Policy {
 
     /** Whether the user has the right wherever they can read, so that no row need be asked. */
     boolean comesWithReading(Question question) {
-        boolean here = ownExtent(question) == Extent.ALL || applicable(question).containsAll(applicable(question.reading()));
-        return here && exceptionsTo(question).stream().allMatch(rules -> comesWithReading(question.about(rules.type())));
+        boolean here = ownExtent(question) == Extent.ALL
+                || applicable(question).containsAll(applicable(question.reading()));
+        return here
+                && exceptionsTo(question).stream().allMatch(rules -> comesWithReading(question.about(rules.type())));
     }
 
     /** The rules that give the right to one of the user's roles. */
@@ -111,6 +113,7 @@ public class Policy {
     }
 
     private Stream<Rules> inheritedBy(Class<?> type) {
-        return Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getSuperclass).map(byType::get).filter(Objects::nonNull);
+        return Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getSuperclass)
+                .map(byType::get).filter(Objects::nonNull);
     }
 }

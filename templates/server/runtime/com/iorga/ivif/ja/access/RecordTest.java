@@ -55,9 +55,12 @@ public final class RecordTest {
     private String queryOf(List<Question> questions) {
         RuleWriter writer = new RuleWriter(values);
         StringBuilder joins = new StringBuilder();
-        String condition = questions.stream().map(each -> writer.ownCondition(each, "r", joins)).collect(Collectors.joining(" and "));
+        String condition = questions.stream().map(each -> writer.ownCondition(each, "r", joins))
+                .collect(Collectors.joining(" and "));
         List<String> keys = identity.keyExpressions("r");
-        return "select case when " + condition + " then 1 else 0 end from " + identity.entityName() + " r" + joins + " where "
-                + IntStream.range(0, keys.size()).mapToObj(index -> keys.get(index) + " = :key" + index).collect(Collectors.joining(" and "));
+        return "select case when " + condition + " then 1 else 0 end from " + identity.entityName() + " r" + joins
+                + " where " + IntStream.range(0, keys.size())
+                .mapToObj(index -> keys.get(index) + " = :key" + index)
+                .collect(Collectors.joining(" and "));
     }
 }

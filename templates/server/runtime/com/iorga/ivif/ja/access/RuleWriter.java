@@ -26,9 +26,11 @@ public final class RuleWriter {
     private static final Map<String, Right> TESTS =
             Map.of("readable", Right.READ, "updatable", Right.UPDATE, "deletable", Right.DELETE);
     private static final Pattern TEST = Pattern.compile("'[^']*'|(?<![\\w.])(\\$user)\\b"
-            + "|\\b(readable|updatable|deletable)\\(\\s*([^\\s,()]+)\\s*,\\s*([^\\s,()]+)\\s*(?:,\\s*([^\\s,()]+)\\s*)?\\)");
+            + "|\\b(readable|updatable|deletable)\\(\\s*([^\\s,()]+)\\s*,\\s*([^\\s,()]+)\\s*"
+            + "(?:,\\s*([^\\s,()]+)\\s*)?\\)");
     /** The aliases and parameters in the JPQL of a rule. */
-    private static final Pattern OWN_NAME = Pattern.compile("'[^']*'|(?<![\\p{L}\\p{N}_$.])(r|j\\d+|:\\w+)(?![\\p{L}\\p{N}_$])");
+    private static final Pattern OWN_NAME =
+            Pattern.compile("'[^']*'|(?<![\\p{L}\\p{N}_$.])(r|j\\d+|:\\w+)(?![\\p{L}\\p{N}_$])");
 
     private final Policy policy = Beans.get(Policy.class);
     private final Map<String, Object> values;
@@ -75,8 +77,10 @@ public final class RuleWriter {
         }
         List<Rule> rules = policy.applicable(question);
         // A path in place of an alias would bring inner joins, which lose rows.
-        if (joins == null && (record.contains(".") || rules.stream().anyMatch(rule -> !rule.restriction().joins().isEmpty()))) {
-            return exists(policy.governing(question).identity(), record, (alias, own) -> ownCondition(question, alias, own));
+        if (joins == null
+                && (record.contains(".") || rules.stream().anyMatch(rule -> !rule.restriction().joins().isEmpty()))) {
+            return exists(policy.governing(question).identity(), record,
+                    (alias, own) -> ownCondition(question, alias, own));
         }
         return "(" + String.join(" or ", rules.stream().map(rule -> conditionOf(rule, record, joins)).toList()) + ")";
     }
@@ -97,7 +101,8 @@ public final class RuleWriter {
         String alias = newName();
         StringBuilder joins = new StringBuilder();
         List<String> conditions = new ArrayList<>();
-        identity.leaves().forEach(key -> conditions.add(alias + "." + key.property() + " = " + record + "." + key.property()));
+        identity.leaves()
+                .forEach(key -> conditions.add(alias + "." + key.property() + " = " + record + "." + key.property()));
         conditions.add(condition.apply(alias, joins));
         return "exists (select 1 from " + identity.entityName() + " " + alias + joins
                 + " where " + String.join(" and ", conditions) + ")";
@@ -105,7 +110,8 @@ public final class RuleWriter {
 
     private String conditionOf(Rule rule, String record, StringBuilder joins) {
         String prefix = newName() + "_";
-        Scope.of(rule.restriction()).bindings(policy.entityManager()).forEach((name, value) -> values.put(prefix + name, value));
+        Scope.of(rule.restriction()).bindings(policy.entityManager())
+                .forEach((name, value) -> values.put(prefix + name, value));
         if (!rule.restriction().joins().isEmpty()) {
             joins.append(' ').append(renamed(rule.restriction().joins(), record, prefix));
         }

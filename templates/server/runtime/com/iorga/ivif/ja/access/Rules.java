@@ -77,6 +77,7 @@ public final class Rules {
     /** Whether they say more than which roles may use the entity. */
     boolean areDetailed() {
         return !inputs.isEmpty() || rules.size() > (speaksOf(null) ? 1 : 0)
-                || on(null).stream().anyMatch(rule -> rule.isConditional() || rule.rights().size() < Right.values().length);
+                || on(null).stream()
+                .anyMatch(rule -> rule.isConditional() || rule.rights().size() < Right.values().length);
     }
 }

@@ -26,7 +26,8 @@ record WriteRules(WriteCheck check) {
         for (String key : view.closedKeys()) {
             Column column = view.whole().column(key);
             JsonNode value = row.path(key);
-            if (row.hasNonNull(key) && !(value.isArray() && value.isEmpty()) && (column == null || column.isWritable())) {
+            if (row.hasNonNull(key) && !(value.isArray() && value.isEmpty())
+                    && (column == null || column.isWritable())) {
                 throw place.refusal(403, key, CLOSED);
             }
         }
@@ -41,7 +42,8 @@ record WriteRules(WriteCheck check) {
             });
         } else if (change.changesAnything()) {
             requireThroughout(rightFor(change), change.entity(), change.place());
-            change.items().stream().filter(item -> item.change().changesAnything()).forEach(item -> admitItem(change, item));
+            change.items().stream().filter(item -> item.change().changesAnything())
+                    .forEach(item -> admitItem(change, item));
         }
     }
 
@@ -49,7 +51,8 @@ record WriteRules(WriteCheck check) {
     void admitValue(RowChange change, Column column) {
         for (Target target : Target.along(change.view().identity().entityClass(), column.property())) {
             Object holder = target.holderIn(change.entity());
-            if (holder != null && !(Access.may(Right.READ, holder, target.name()) && (target.isOwn() || Access.may(Right.READ, holder)))) {
+            if (holder != null && !(Access.may(Right.READ, holder, target.name())
+                    && (target.isOwn() || Access.may(Right.READ, holder)))) {
                 throw change.place().refusal(403, column.key(), CLOSED);
             }
         }
@@ -64,7 +67,8 @@ record WriteRules(WriteCheck check) {
         Right right = target.isOwn() ? rightFor(change) : Right.UPDATE;
         requireField(right, holder, target.name(), change.place(), column.key());
         // The user sees no reference there, and would replace it unawares.
-        Object replaced = column.chosen() == null || right == Right.CREATE ? null : Properties.get(holder, target.name());
+        Object replaced = column.chosen() == null || right == Right.CREATE
+                ? null : Properties.get(holder, target.name());
         if (replaced != null && !Access.may(Right.READ, replaced)) {
             throw change.place().refusal(403, column.key(), CLOSED);
         }

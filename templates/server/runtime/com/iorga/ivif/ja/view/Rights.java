@@ -57,13 +57,15 @@ public record Rights(List<String> may, List<String> closed, List<String> fixedWh
         List<String> may = Arrays.stream(Right.values()).filter(right -> Access.maySome(needed.apply(right), type))
                 .map(right -> right.name().toLowerCase(Locale.ROOT)).toList();
         Map<String, Rights> collections = new LinkedHashMap<>();
-        view.collections().forEach(items -> collections.put(items.key(), ofItems(items, items.fieldIn(view.identity()))));
+        view.collections()
+                .forEach(items -> collections.put(items.key(), ofItems(items, items.fieldIn(view.identity()))));
         return new Rights(may, view.closedKeys(), fixed(view, Right.CREATE), fixed(view, Right.UPDATE), collections);
     }
 
     /** To add a link is to "create", and to remove one to "delete", but neither does so to the linked record. */
     private static Rights ofItems(Items items, Field field) {
-        Right linking = field.isAnnotationPresent(OneToMany.class) || !Target.mappedBy(field).isEmpty() ? Right.UPDATE : Right.READ;
+        Right linking = field.isAnnotationPresent(OneToMany.class) || !Target.mappedBy(field).isEmpty()
+                ? Right.UPDATE : Right.READ;
         return of(items.rows(), right -> switch (items.mode()) {
             case LINKS -> right == Right.READ ? right : linking;
             case ROWS -> right == Right.DELETE ? linking : right;
@@ -76,12 +78,14 @@ public record Rights(List<String> may, List<String> closed, List<String> fixedWh
         return Stream.concat(
                 view.columns().stream().filter(Column::isWritable)
                         .filter(column -> !mayWrite(Target.of(type, column.property()), right)).map(Column::key),
-                view.collections().stream().filter(items -> !Access.maySome(right, type, items.property())).map(Items::key))
+                view.collections().stream().filter(items -> !Access.maySome(right, type, items.property()))
+                        .map(Items::key))
                 .toList();
     }
 
     private static boolean mayWrite(Target target, Right right) {
         return target.isOwn() ? Access.maySome(right, target.type(), target.name())
-                : Access.maySome(Right.UPDATE, target.type()) && Access.maySome(Right.UPDATE, target.type(), target.name());
+                : Access.maySome(Right.UPDATE, target.type())
+                && Access.maySome(Right.UPDATE, target.type(), target.name());
     }
 }

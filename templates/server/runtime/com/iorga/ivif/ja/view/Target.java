@@ -9,8 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A field of an entity that a path such as {@code customer.address.city} passes or ends in. Rules are about such fields,
- * and not about the parts of an embedded value.
+ * A field of an entity that a path such as {@code customer.address.city} passes or ends in. Rules are about such
+ * fields, and not about the parts of an embedded value.
  *
  * @param holderPath leads to the record that has the field; empty for the first
  */
@@ -21,7 +21,8 @@ public record Target(Class<?> type, String holderPath, Field field) {
         Class<?> type = entity;
         String passed = "";
         for (String name : path.split("\\.")) {
-            Field field = Properties.fieldsOf(type).stream().filter(each -> each.getName().equals(name)).findFirst().orElseThrow();
+            Field field = Properties.fieldsOf(type).stream().filter(each -> each.getName().equals(name))
+                    .findFirst().orElseThrow();
             targets.add(new Target(type, passed, field));
             type = field.getType();
             passed += (passed.isEmpty() ? "" : ".") + name;
