@@ -9,6 +9,7 @@ export const STATE = {
   manifest: '.ivif/manifest.json',
   output: '.ivif/output',
   renamed: '.ivif/renamed',
+  sorted: '.ivif/sorted',
   imported: '.ivif/imported',
   generator: '.ivif/generator',
   /** Only format 1 has it. */

@@ -55,6 +55,14 @@ describe('a merge in which one branch swaps two entities, and the other adds cod
         assert.equal(await repository.ivif('generate'), 'Everything is up to date.');
       });
 
+  it('leaves the code alone if people put it back', async () => {
+    repository.tryGit('merge', '--no-commit', 'swap');
+    await repository.ivif('generate');
+    repository.replace(serviceOf('Shelf'), method('titles', 'Shelf'), '');
+    add('Book', method('titles', 'Book'));
+    assert.equal(await repository.ivif('generate'), 'Everything is up to date.');
+  });
+
   it('says what to move, and moves nothing, once the classes have been edited', async () => {
     repository.git('merge', '--no-edit', 'swap');
     add('Book', method('later', 'Book'));

@@ -8,7 +8,7 @@ import { hookOf } from '../../model/workflows.js';
 import type { MigrationPlan } from '../../schema/plan.js';
 import { getterName, setterName } from '../../support/java-names.js';
 import { simpleName } from '../../support/names.js';
-import type { Classes } from '../../workspace/misplaced.js';
+import type { Classes } from '../../workspace/remerge.js';
 import { comparable } from '../../workspace/text.js';
 
 export interface Rename {

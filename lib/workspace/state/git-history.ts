@@ -45,6 +45,13 @@ export class GitHistory {
     return this.objects(files.map(({ commit, path }) => `${commit}:./${path}`));
   }
 
+  /** The files that git takes to be renamed from one commit to the other, from old path to new. */
+  renamesBetween(from: string, to: string): Map<string, string> {
+    const options = ['-r', '-z', '--find-renames', '--diff-filter=R', '--name-status', '--relative'];
+    const listed = this.listing(['diff-tree', ...options, from, to], '\0');
+    return new Map(listed.flatMap((path, index) => (index % 3 === 1 ? [[path, listed[index + 1] ?? '']] : [])));
+  }
+
   /** The merge or rebase under way and the recent ones, newest first, in which only one side had one of these files. */
   mergesThatBrought(paths: string[]): GitMerge[] {
     if (!isInGit(this.root)) return [];
