@@ -197,10 +197,10 @@ export async function start(project, database, env = {}) {
 }
 
 /** Starts a project with "ivif run", as a user would. The password is the one that it prints. */
-export async function ivifRun(project) {
+export async function ivifRun(project, env = QUICK_BUILD) {
   const child = spawn(process.execPath, [CLI, 'run', '--port', await freePort()], {
     cwd: project.root,
-    env: { ...process.env, ...QUICK_BUILD, IVIF_ADMIN_PASSWORD: '' },
+    env: { ...process.env, ...env, IVIF_ADMIN_PASSWORD: '' },
   });
   atExit(() => child.kill());
   const [, url, password] = await waitForOutput(child, /Running at (\S+)\nLog in as admin, with the password (.+)\n/);

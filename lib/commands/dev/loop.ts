@@ -39,6 +39,11 @@ export class Loop {
     // What was held back for want of a database to ask may be harmless.
     if (generations.consent.isAwaited && hasMoved) return this.turn();
 
+    if (!this.isWelcomed && !this.outcome?.fault) {
+      server.warmUp();
+      await this.refreshServer();
+    }
+
     const fault = this.generation.fault ?? this.outcome?.fault ?? this.packages?.fault;
     const { out, err } = this.invocation;
     const isNews = this.generation !== before.generation || this.outcome !== before.outcome;

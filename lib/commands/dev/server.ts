@@ -104,6 +104,11 @@ export abstract class DevServer {
     return runs ? outcome : this.refresh(migrations);
   }
 
+  /** The first reload takes twice as long as the later ones, so the next refresh makes one before the user waits for it. */
+  warmUp(): void {
+    if (this.reloads) this.attempt++;
+  }
+
   /** After a fault whose cause is in no file, such as a database that was not running. */
   retry(): void {
     if (this.last?.outcome.fault) this.attempt++;

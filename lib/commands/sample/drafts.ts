@@ -7,7 +7,7 @@ import type { Model } from '../../model/model.js';
 import { isNumeric } from '../../model/types.js';
 import { getOrAdd } from '../../support/collections.js';
 import { javaMember } from '../../support/java-names.js';
-import { constantsAround, userFields } from './hints.js';
+import { checksOn, constantsAround, userFields } from './hints.js';
 import { login } from './texts.js';
 import { newRow, type Row, valueFor } from './values.js';
 
@@ -26,7 +26,8 @@ export interface Draft extends Partial<Reference> {
   items: { property: string; item: Draft }[];
 }
 
-const OPTIONAL_SHARE = 0.85;
+const OPTIONAL_SHARE = 0.9;
+const ATTEMPTS_AS_USUAL = 20;
 const DISTINCT_TRIES = 30;
 
 export function canBeSampled(entity: Entity): boolean {
@@ -79,8 +80,7 @@ export class Drafts {
     const row = newRow(this.faker, entity.name, attempt);
     const draft = this.change({ service: this.serviceOf(entity), key: undefined });
     for (const field of entity.fields.filter((each) => each !== owner && isSettable(each))) {
-      // A check may want more of the optional fields, or fewer.
-      const share = attempt < 4 ? OPTIONAL_SHARE : ([1, 0.5, 0][attempt % 3] ?? 1);
+      const share = shareOf(entity, field, attempt);
       const isWanted =
         needsValue(field) || this.users.has(field) || field.displayName || field.rules?.includes('NotEmpty');
       if (!isWanted && !this.faker.datatype.boolean(share)) continue;
@@ -157,6 +157,12 @@ export class Drafts {
     const near = isNumeric(field.type) ? String(Number(constant) + faker.number.int({ min: -2, max: 2 })) : constant;
     return parseLiteral(field, near);
   }
+}
+
+/** How often an optional field gets a value. A check, or else the user's code, may want it to have one, or none. */
+function shareOf(entity: Entity, field: Field, attempt: number): number {
+  if (attempt >= ATTEMPTS_AS_USUAL) return [1, 0.5, 0][attempt % 3] ?? 1;
+  return attempt > 0 && checksOn(entity, field).length > 0 ? 0.5 : OPTIONAL_SHARE;
 }
 
 function identityOf({ service, key }: Partial<Reference>): string {

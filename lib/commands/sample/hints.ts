@@ -21,14 +21,19 @@ export function userFields({ rules }: Model): Set<Field> {
   );
 }
 
-/** The constants in the checks that read a field. Values near them are likely to pass where others have not. */
-export function constantsAround(entity: Entity, field: Field): string[] {
+/** The checks that read a field, also by way of a computed one, each as its constants and fields. */
+export function checksOn(entity: Entity, field: Field): Calculation[][] {
+  const reads = (read: Field): boolean =>
+    read === field || (read.kind === 'value' && (read.derivedFrom?.some((input) => input.field === field) ?? false));
   return lineage(entity)
     .flatMap(({ checks = [] }) => checks.map(({ condition }) => leavesOf(condition)))
-    .filter((leaves) => leaves.some((leaf) => leaf.kind === 'value' && leaf.fields.at(-1) === field))
-    .flatMap((leaves) =>
-      leaves.flatMap((leaf) => (leaf.kind === 'constant' && leaf.literal ? [leaf.literal.value] : [])),
-    );
+    .filter((leaves) => leaves.some((leaf) => leaf.kind === 'value' && leaf.fields.some(reads)));
+}
+
+/** Values near these are likely to pass where others have not. */
+export function constantsAround(entity: Entity, field: Field): string[] {
+  const leaves = checksOn(entity, field).flat();
+  return leaves.flatMap((leaf) => (leaf.kind === 'constant' && leaf.literal ? [leaf.literal.value] : []));
 }
 
 function leavesOf(calculation: Calculation): Calculation[] {

@@ -25,7 +25,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 
 /** What "ivif dev" and "ivif sample" ask of the server that they have started. No packaged application has it. */
@@ -38,6 +41,9 @@ public class WorkbenchResource {
 
     private static final String KEY = "X-Workbench-Key";
     private static final int MOST_VALUES = 10_000;
+    /** They would log a stack trace for each made-up row that is refused. */
+    private static final List<Logger> LOUD = Stream.of("org.hibernate", "com.arjuna", "io.agroal", "org.jboss.as.ejb3")
+            .map(Logger::getLogger).toList();
 
     @Inject
     DataSource dataSource;
@@ -88,15 +94,23 @@ public class WorkbenchResource {
     @Path("rows")
     public List<Map<String, Object>> rows(@HeaderParam(KEY) String key, JsonNode drafts) {
         requireKey(key);
-        List<Map<String, Object>> results = new ArrayList<>();
-        for (JsonNode draft : drafts) {
-            try {
-                results.add(Map.of("keys", Access.unrestricted(() -> samples.save(draft))));
-            } catch (RuntimeException e) {
-                results.add(Map.of("refusal", reasonOf(e)));
-            }
+        List<Level> levels = LOUD.stream().map(Logger::getLevel).toList();
+        LOUD.forEach(logger -> logger.setLevel(Level.OFF));
+        try {
+            List<Map<String, Object>> results = new ArrayList<>();
+            drafts.forEach(draft -> results.add(resultOf(draft)));
+            return results;
+        } finally {
+            LOUD.forEach(logger -> logger.setLevel(levels.get(LOUD.indexOf(logger))));
         }
-        return results;
+    }
+
+    private Map<String, Object> resultOf(JsonNode draft) {
+        try {
+            return Map.of("keys", Access.unrestricted(() -> samples.save(draft)));
+        } catch (RuntimeException e) {
+            return Map.of("refusal", reasonOf(e));
+        }
     }
 
     private static String reasonOf(Throwable failure) {
