@@ -80,7 +80,10 @@ public abstract class EntityBaseService<E, K> {
 
     @Transactional
     public void save(List<E> entities) {
-        entities.forEach(this::save);
+        WriteCheck.together(entityManager, () -> {
+            entities.forEach(this::save);
+            return null;
+        });
     }
 
     @Transactional

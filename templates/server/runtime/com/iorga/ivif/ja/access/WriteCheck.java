@@ -49,14 +49,26 @@ public final class WriteCheck implements AutoCloseable {
             return store.get();
         }
         Access.require(right, record);
-        E saved = store.get();
-        WriteCheck check = open == null ? new WriteCheck() : open;
-        check.expect(new RecordTest(right, saved, null), () -> new Problem(403, OUT_OF_REACH));
-        if (open == null) {
-            entityManager.flush();
-            check.verify();
+        return together(entityManager, () -> {
+            E saved = store.get();
+            OPEN.get().expect(new RecordTest(right, saved, null), () -> new Problem(403, OUT_OF_REACH));
+            return saved;
+        });
+    }
+
+    /** Flushes only after all the work, so that each of its records is first judged as it was stored. */
+    public static <T> T together(EntityManager entityManager, Supplier<T> work) {
+        if (OPEN.get() != null) {
+            return work.get();
         }
-        return saved;
+        try (WriteCheck check = open()) {
+            T result = work.get();
+            if (!check.expectations.isEmpty()) {
+                entityManager.flush();
+                check.verify();
+            }
+            return result;
+        }
     }
 
     /** The caller has checked this record, so its service need not. */
