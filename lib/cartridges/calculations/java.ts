@@ -81,7 +81,7 @@ class Writer {
     const item = this.file.use(qualifiedName(target));
     const back =
       mappedBy && !mappedBy.protectedAccess ? [`${item}.class`, `${item}::${getterName(mappedBy.name)}`] : [];
-    return `${this.file.use(`${PACKAGE}.Related`)}.items(${[getter(field, holder), ...back].join(', ')})`;
+    return `${this.file.use(`${PACKAGE}.Related`)}.items(${[holder, getter(field, holder), ...back].join(', ')})`;
   }
 
   private variable(): string {

@@ -12,9 +12,9 @@ const decimal = (value: string, places: number | string): string => `cast(${valu
 const quoted = (text: string): string => `'${text.replaceAll("'", "''")}'`;
 
 const OPERATIONS: Record<Operator, (a: string, b: string, c: string) => string> = {
-  plus: (a, b) => `(${a} + ${b})`,
-  minus: (a, b) => `(${a} - ${b})`,
-  times: (a, b) => `(${a} * ${b})`,
+  plus: (a, b) => `${a} + ${b}`,
+  minus: (a, b) => `${a} - ${b}`,
+  times: (a, b) => `${a} * ${b}`,
   // Each database takes the places of a quotient from those of its dividend.
   divide: (a, b) => decimal(`${decimal(a, 30)} / nullif(${b}, 0bd)`, 20),
   // Hibernate's own takes whole numbers only, and H2's answers in the type of the divisor.
@@ -34,12 +34,19 @@ const OPERATIONS: Record<Operator, (a: string, b: string, c: string) => string> 
   isEmpty: (a) => `${a} is null`,
   less: (a, b) => `${a} < ${b}`,
   atMost: (a, b) => `${a} <= ${b}`,
-  and: (a, b) => `(${a} and ${b})`,
-  or: (a, b) => `(${a} or ${b})`,
+  and: (a, b) => `${a} and ${b}`,
+  or: (a, b) => `${a} or ${b}`,
   not: (a) => `not (${a})`,
   includes: (a, b) => `locate(${b}, ${a}) > 0`,
   startsWith: (a, b) => `left(${a}, length(${b})) = ${b}`,
   endsWith: (a, b) => `right(${a}, length(${b})) = ${b}`,
+};
+
+/** Hibernate's parser is slow on nested parentheses, so only these operands get any. */
+const LOOSER_THAN: Partial<Record<Operator, Operator[]>> = {
+  minus: ['plus', 'minus'],
+  times: ['plus', 'minus'],
+  and: ['or'],
 };
 
 const CASTS: Partial<Record<ValueType['type'], string>> = {
@@ -105,9 +112,11 @@ class Writer {
       case 'operation': {
         const { operator, operands } = calculation;
         const tests = isOneOf(['and', 'or', 'not'], operator) ? operands.length : Number(operator === 'choose');
-        const [a = '', b = '', c = ''] = operands.map((operand, index) =>
-          index < tests ? this.predicate(operand, holder) : this.value(operand, holder),
-        );
+        const [a = '', b = '', c = ''] = operands.map((operand, index) => {
+          const written = index < tests ? this.predicate(operand, holder) : this.value(operand, holder);
+          const isLooser = operand.kind === 'operation' && LOOSER_THAN[operator]?.includes(operand.operator);
+          return isLooser ? `(${written})` : written;
+        });
         return OPERATIONS[operator](a, b, c);
       }
     }
@@ -145,7 +154,7 @@ function comparable(value: string, field: Field | undefined): string {
   if (field?.kind !== 'value') return value;
   if (field.selection || field.type === 'character' || isSpeltAsText(field)) return `cast(${value} as String)`;
   if (field.booleanMapping) return truthValue(`${value} = true`);
-  if (!isNumeric(field.type) || field.type === 'decimal' || field.computed) return value;
+  if (!isNumeric(field.type) || field.type === 'decimal' || (field.computed && isWholeNumber(field.type))) return value;
   return decimal(value, isWholeNumber(field.type) ? 0 : 20);
 }
 

@@ -40,7 +40,7 @@ function whyNotNumbered(field: ValueField, numbering: Numbering): string | undef
   if (field.id) return 'it is a key; make it unique instead';
   if (field.transient || field.formula !== undefined || field.computed || field.noInsert) return 'it is not stored';
   if (field.default !== undefined || field.databaseDefault) return 'it has a default';
-  if (field.password) return 'it is a password';
+  if (field.password || field.encrypted) return 'it is a secret';
   if (numbering.counter.length > LONGEST_COUNTER)
     return `the name of its counter has more than ${LONGEST_COUNTER} characters`;
   const room = Math.min(stringLength(field), Number(field.max ?? Infinity));

@@ -16,8 +16,12 @@ import java.util.stream.Stream;
 import org.hibernate.Hibernate;
 import org.hibernate.LazyInitializationException;
 import org.hibernate.collection.spi.AbstractPersistentCollection;
+import org.hibernate.collection.spi.PersistentCollection;
 import org.hibernate.engine.spi.EntityEntry;
+import org.hibernate.engine.spi.ManagedEntity;
 import org.hibernate.engine.spi.PersistenceContext;
+import org.hibernate.engine.spi.SessionImplementor;
+import org.hibernate.engine.spi.SharedSessionContractImplementor;
 import org.hibernate.proxy.HibernateProxy;
 
 /** Reads the records that a computed field is made of, as they would be stored now. */
@@ -39,28 +43,31 @@ public final class Related {
         }
     }
 
-    public static <T> Stream<T> items(Collection<T> collection) {
-        return items(collection, null, null);
+    public static <T> Stream<T> items(Object holder, Collection<T> collection) {
+        return items(holder, collection, null, null);
     }
 
     /**
      * JPA leaves a collection as it was loaded when an item is added, moved or deleted from the item's side. So the
      * items that the session holds are asked for their owners.
      */
-    public static <T> Stream<T> items(Collection<T> collection, Class<T> type, Function<T, Object> ownersOf) {
+    public static <T> Stream<T> items(Object holder, Collection<T> collection, Class<T> type,
+            Function<T, Object> ownersOf) {
         List<T> items = collection == null ? new ArrayList<>() : new ArrayList<>(collection);
-        if (!(collection instanceof AbstractPersistentCollection<?> loaded) || loaded.getSession() == null) {
+        Object owner = Hibernate.unproxy(holder);
+        SharedSessionContractImplementor session = sessionOf(owner, collection);
+        if (session == null) {
             return items.stream();
         }
-        PersistenceContext context = loaded.getSession().getPersistenceContextInternal();
-        Object snapshot = loaded.getStoredSnapshot();
+        PersistenceContext context = session.getPersistenceContextInternal();
+        Object snapshot = collection instanceof PersistentCollection<?> loaded ? loaded.getStoredSnapshot() : null;
         Set<Object> known = identities(snapshot instanceof Map<?, ?> map ? map.keySet() : (Collection<?>) snapshot);
         items.removeIf(item -> {
             Object plain = Hibernate.unproxy(item);
             EntityEntry entry = context.getEntry(plain);
             // A deleted record has no entry once it is flushed, and a new one has none until it is saved.
             return entry == null ? known.contains(plain) : entry.getStatus().isDeletedOrGone()
-                    || (type != null && !belongs(ownersOf.apply(item), loaded.getOwner(), true));
+                    || (type != null && !belongs(ownersOf.apply(item), owner, true));
         });
         if (type != null) {
             known.addAll(identities(collection));
@@ -68,12 +75,21 @@ public final class Related {
                 Object other = held.getKey();
                 if (type.isInstance(other) && Hibernate.isInitialized(other) && !known.contains(other)
                         && !held.getValue().getStatus().isDeletedOrGone()
-                        && belongs(ownersOf.apply(type.cast(other)), loaded.getOwner(), false)) {
+                        && belongs(ownersOf.apply(type.cast(other)), owner, false)) {
                     items.add(type.cast(other));
                 }
             }
         }
         return items.stream();
+    }
+
+    /** Null for a record that is new or detached. One that has just been saved may still have its own plain list. */
+    private static SharedSessionContractImplementor sessionOf(Object owner, Collection<?> collection) {
+        if (collection instanceof AbstractPersistentCollection<?> loaded) {
+            return loaded.getSession();
+        }
+        boolean isManaged = owner instanceof ManagedEntity managed && managed.$$_hibernate_getEntityEntry() != null;
+        return isManaged ? Beans.get(EntityManager.class).unwrap(SessionImplementor.class) : null;
     }
 
     /** Owners that are not loaded have not changed, so the collection is right about them. */

@@ -11,7 +11,6 @@ import jakarta.inject.Inject;
 import jakarta.interceptor.Interceptor;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
-import jakarta.transaction.Synchronization;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -32,7 +31,6 @@ import org.hibernate.event.spi.PreDeleteEventListener;
 import org.hibernate.event.spi.PreInsertEventListener;
 import org.hibernate.event.spi.PreUpdateEventListener;
 import org.hibernate.persister.entity.EntityPersister;
-import org.hibernate.resource.transaction.spi.TransactionStatus;
 
 /** Sees all that Hibernate writes, and lets no transaction commit that has broken a {@link Check}. */
 @ApplicationScoped
@@ -49,7 +47,8 @@ public class Checks {
     void listen(@Observes @Priority(Interceptor.Priority.LIBRARY_BEFORE) Startup startup) {
         EventListenerRegistry listeners =
                 factory.unwrap(SessionFactoryImplementor.class).getEventEngine().getListenerRegistry();
-        PreInsertEventListener inserts = event -> note(event.getSession(), event.getEntity(), Unchecked::noteComingOwners);
+        PreInsertEventListener inserts =
+                event -> note(event.getSession(), event.getEntity(), Unchecked::noteComingOwners);
         PreUpdateEventListener updates = event -> note(event.getSession(), event.getEntity(), Unchecked::noteChange);
         PreDeleteEventListener deletes = event -> note(event.getSession(), event.getEntity(), Unchecked::noteChange);
         listeners.appendListeners(EventType.PRE_INSERT, inserts);
@@ -78,31 +77,21 @@ public class Checks {
 
     /** False, for a listener that lets the write go ahead. */
     private boolean note(SharedSessionContractImplementor session, Object record, BiConsumer<Unchecked, Object> how) {
-        if (record != null && !Rules.of(record.getClass()).isEmpty()) {
+        if (record != null && session.isEventSource() && !Rules.of(record.getClass()).isEmpty()) {
             how.accept(bySession.computeIfAbsent(session, this::begin), record);
         }
         return false;
     }
 
-    /** Hibernate calls its own synchronizations after its last flush, even one that has failed. */
     private Unchecked begin(SharedSessionContractImplementor session) {
         Unchecked unchecked = new Unchecked(session);
-        var coordinator = session.getTransactionCoordinator();
-        coordinator.getLocalSynchronizations().registerSynchronization(new Synchronization() {
-            @Override
-            public void beforeCompletion() {
-                boolean isActive = coordinator.getTransactionDriverControl().getStatus() == TransactionStatus.ACTIVE;
-                List<Broken> broken = isActive ? unchecked.check() : List.of();
-                if (!broken.isEmpty()) {
-                    throw new Problem(400, messageOf(broken));
-                }
-            }
-
-            @Override
-            public void afterCompletion(int status) {
-                bySession.remove(session);
+        Completion.before(session, ending -> {
+            List<Broken> broken = unchecked.check();
+            if (!broken.isEmpty()) {
+                throw new Problem(400, messageOf(broken));
             }
         });
+        Completion.after(session, (isCommitted, ended) -> bySession.remove(session));
         return unchecked;
     }
 
