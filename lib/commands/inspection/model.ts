@@ -3,7 +3,7 @@ import { summarize } from '../../diagnostics/format.js';
 import { describeAccess } from '../../model/access.js';
 import { scheduledOperations } from '../../model/commands.js';
 import type { Field } from '../../model/domain.js';
-import { columnsOf, isRelation } from '../../model/entities.js';
+import { columnsOf as storedColumns, isRelation } from '../../model/entities.js';
 import type { Model } from '../../model/model.js';
 import { namesOf } from '../../model/paths.js';
 import { unquoted } from '../../model/sql-names.js';
@@ -61,7 +61,7 @@ function asJson(model: Model): string {
     name: item.name,
     type: item.type,
     ref: refOf(item),
-    column: item.kind === 'value' && columnsOf(item).length > 0 ? unquoted(item.column) : undefined,
+    column: item.kind === 'value' && storedColumns(item).length > 0 ? unquoted(item.column) : undefined,
     mappedBy: isRelation(item) ? item.mappedBy?.name : undefined,
     ...Object.fromEntries(
       (['id', 'version', 'required', 'unique'] as const).filter((flag) => item[flag]).map((flag) => [flag, true]),

@@ -14,6 +14,7 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
@@ -46,19 +47,19 @@ public class Numbers {
         Session session = entityManager.unwrap(Session.class);
         List<Holder> fields = holdersOf(numbered);
         String name = numbered.counter();
-        return session.doReturningWork(connection -> {
-            Counters counters = new Counters(connection);
-            counters.lock(name);
-            Long last = counters.last(name, series.year());
-            // Rows from before the counter, and rows that came past it, as by an import.
-            if (last == null || isTaken(fields, series.textOf(last + numbered.step()))) {
-                Long counted = last == null ? counters.last(numbered.formerCounter(), series.year()) : last;
-                last = Stream.concat(Stream.ofNullable(counted), stored(fields, series)).max(Long::compare).orElse(null);
-            }
-            long number = last == null ? numbered.first() : Math.max(numbered.first(), last + numbered.step());
-            counters.store(name, series.year(), number);
-            return series.textOf(number);
-        });
+        // On WildFly a query gives the connection back, so none may run inside these pieces of work.
+        session.doWork(connection -> new Counters(connection).lock(name));
+        Function<String, Long> lastOf =
+                counter -> session.doReturningWork(connection -> new Counters(connection).last(counter, series.year()));
+        Long last = lastOf.apply(name);
+        // Rows from before the counter, and rows that came past it, as by an import.
+        if (last == null || isTaken(fields, series.textOf(last + numbered.step()))) {
+            Long counted = last == null ? lastOf.apply(numbered.formerCounter()) : last;
+            last = Stream.concat(Stream.ofNullable(counted), stored(fields, series)).max(Long::compare).orElse(null);
+        }
+        long number = last == null ? numbered.first() : Math.max(numbered.first(), last + numbered.step());
+        session.doWork(connection -> new Counters(connection).store(name, series.year(), number));
+        return series.textOf(number);
     }
 
     /** Code that starts before this bean may already save records. */
