@@ -295,6 +295,7 @@ export function describeBrowser(app) {
 
     it('creates, edits and deletes a record in a form', async () => {
       await visit(page, 'teamForm');
+      for (const title of ['Basics', 'Spirit']) await page.getByText(title, { exact: true }).waitFor();
       await button(page, 'Save').click();
       await eventually(() => page.locator('.field-fault').allInnerTexts(), ['Required', 'Required']);
       await page.getByLabel('Id').fill('31');
