@@ -99,6 +99,8 @@ describe('checking commands', () => {
     ['§nightly', 'invalid-value: five fields'],
     ['§0 25 * * *', 'invalid-value: 0-23'],
     ['§0 0 30 2 *', 'invalid-value: day of month'],
+    ['§*/60 * * * *', 'invalid-value: longer than its field'],
+    ['§0 0 * * 7/2', 'invalid-value: needs a range'],
     ['§H 2 * * *', 'invalid-value: at "H"'],
     ['§0 0 1 * MON', 'invalid-value: both a day'],
   ]);

@@ -26,6 +26,7 @@ export function typeDefinition(script: Script, field: Field): Definition {
     min: min === undefined ? undefined : Number(min),
     max: max === undefined ? (type === 'binary' ? DEFAULT_BINARY_LIMIT : length) : Number(max),
     isKey: field.id,
+    numbered: field.numbering !== undefined,
     multiline,
     password,
     help,

@@ -16,6 +16,9 @@ const VALUE = String.raw`(\d+|[A-Z]{3})`;
 const ITEM = String.raw`(\*(/\d+)?|${VALUE}-${VALUE}(/\d+)?|\d+/\d+|${VALUE})`;
 const FIELD = new RegExp(`^${ITEM}(,${ITEM})*$`, 'i');
 
+/** From the weekday back to the second. */
+const LONGEST_STEPS = [7, 12, 31, 23, 59, 59];
+
 export function checkSchedules(services: readonly ModelledService[], diagnostics: Diagnostics): void {
   for (const { operation, schedule } of scheduledOperations(services)) {
     const { span } = operation.schedule ?? operation;
@@ -42,6 +45,12 @@ export function scheduleFault(schedule: string): string | undefined {
   ];
   const unreadable = ordinary.find((field) => !FIELD.test(field));
   if (unreadable) return `cannot be read at "${unreadable}"`;
+  const overstepping = fields
+    .toReversed()
+    .find((field, index) => field.match(/(?<=\/)\d+/g)?.some((step) => Number(step) > (LONGEST_STEPS[index] ?? 0)));
+  if (overstepping) return `has a step in "${overstepping}" that is longer than its field`;
+  // Sunday is both the first weekday and the last, and the libraries count on from it differently.
+  if (/(^|,)(\d|SUN-\w+)\//i.test(weekday)) return `needs a range of numbers before the step in "${weekday}"`;
   if (!isAny(day) && !isAny(weekday)) return 'names both a day of the month and a weekday, which crons disagree about';
   // Few models need it, and it takes a while to load.
   const { CronExpressionParser } = createRequire(import.meta.url)('cron-parser') as CronParser;

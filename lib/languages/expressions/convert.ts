@@ -34,7 +34,7 @@ export const GLOBALS = [
   'Infinity',
 ];
 const ROWS = ['$line', '$record'];
-export const SPECIAL = [...ROWS, '$selection', '$action', '$inject', '$isDirty'];
+export const SPECIAL = [...ROWS, '$action', '$inject', '$isDirty'];
 
 /** Turns acorn's syntax tree into a checked expression of the Model. */
 export class Converter {
@@ -142,7 +142,7 @@ export class Converter {
     if (selection) return selectionReference(this.scope, selection, members);
     if (GLOBALS.includes(name)) return withMembers({ kind: 'variable', name }, members);
     const isField = record.entity.fields.some((field) => field.name === name);
-    const candidates = isField ? [] : [...locals, ...SPECIAL, ...names.selectionNames(), ...GLOBALS];
+    const candidates = isField ? [] : [...locals, ...SPECIAL, '$selection', ...names.selectionNames(), ...GLOBALS];
     diagnostics.unknown(
       'an expression cannot see',
       sliceText(this.source, node.start, node.end),

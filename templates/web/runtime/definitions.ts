@@ -118,6 +118,8 @@ export interface Field {
   min?: number;
   max?: number;
   isKey?: boolean;
+  /** It is a number such as `WO-2031-0007`, which is never broken across lines. */
+  numbered?: boolean;
   computed?: boolean;
   multiline?: boolean;
   password?: boolean;

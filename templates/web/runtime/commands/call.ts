@@ -2,7 +2,7 @@ import { RequestError, respond, showFailure } from '../api';
 import { catalogue } from '../catalogue';
 import type { Button, CallDefinition, RowContext, Values } from '../definitions';
 import { reactive, redrawSoon } from '../framework';
-import { alerts, messageService } from '../messages/messages';
+import { dismissAlert, messageService } from '../messages/messages';
 import type { Navigation } from '../navigation';
 import { checkRows, focusFirstFault } from '../rows/saving';
 import { settleEdits } from '../rows/settling';
@@ -102,7 +102,7 @@ export class Call {
     const message = errors.length > 0 ? faults.join(' ') : (error as Error).message;
     const isOutdated = others.length > 0 && (status === 404 || status === 409);
     if (this.hasDialog && !isOutdated && status !== 401) {
-      alerts.find((shown) => shown.message === message)?.close();
+      dismissAlert(message);
       this.failure = message;
       return;
     }

@@ -84,6 +84,7 @@ export function cellClasses(row: EditableRow, field: Field): Record<string, bool
   return {
     [`type-${field.type}`]: true,
     'is-number': isAmount(field),
+    'text-nowrap': field.numbered === true,
     'has-editor': row.canEdit(field),
     'is-changed': row.isChanged(field),
   };

@@ -3,7 +3,7 @@ import { catalogue } from '../catalogue';
 import { runAction } from '../commands/call';
 import type { Button, Field, FormDefinition, RowContext, Transition, Values } from '../definitions';
 import { reactive } from '../framework';
-import { messageService } from '../messages/messages';
+import { dismissAlert, messageService } from '../messages/messages';
 import { type AddressBar, type Navigation, navigationOn, parseJson } from '../navigation';
 import { collectionOf, isDenied } from '../rights';
 import { EditableRow, type RowHost } from '../rows/editable-row';
@@ -21,6 +21,8 @@ export class FormState {
   isSaving = false;
   /** Why there is no record to show. */
   failure = '';
+  /** The alert of the last save, which the next one makes untrue. */
+  private refusal = '';
 
   constructor(
     readonly form: FormDefinition,
@@ -151,6 +153,7 @@ export class FormState {
   private async send(row: EditableRow, json: Values, success: string): Promise<Values[] | undefined> {
     if (this.isSaving) return undefined;
     this.isSaving = true;
+    dismissAlert(this.refusal);
     try {
       const saved = await request<Values[]>(`${this.form.name}/save`, { body: [json] });
       messageService.addAlertMessage({ level: 'success', message: success });
@@ -159,6 +162,7 @@ export class FormState {
       if (error instanceof RequestError && error.errors.length > 0)
         row.refuse(this.collections.reduce((errors, collection) => collection.refuse(errors), error.errors));
       else showFailure(error);
+      this.refusal = (error as Error).message;
       this.tabs.revealFaults(this.bands, row);
       return undefined;
     } finally {

@@ -43,9 +43,13 @@ function show(list: ShownMessage[], message: Message & { confirmLabel?: string }
   });
 }
 
+export function dismissAlert(text: string): void {
+  alerts.find(({ message }) => message === text)?.close();
+}
+
 export const messageService = {
   addAlertMessage(message: Message): void {
-    alerts.find((shown) => shown.message === message.message)?.close();
+    dismissAlert(message.message);
     void show(alerts, message);
   },
 
