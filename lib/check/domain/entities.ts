@@ -99,8 +99,8 @@ function createEntity(declaration: EntityDeclaration, context: LinkContext): Ent
   )
     return undefined;
   const entity: Entity = {
-    ...traits,
     name: name.value,
+    ...traits,
     span: name.span,
     package: owner,
     uniqueName: name.value,

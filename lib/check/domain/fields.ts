@@ -34,7 +34,8 @@ function createField(
   context: LinkContext,
 ): Field | undefined {
   const { name, type, ref, traits } = declaration;
-  const base = { ...traits, name: name.value, span: name.span, owner };
+  // In Node 20, an object that starts with a spread and then grows is slow to make and to read.
+  const base = { name: name.value, span: name.span, owner, ...traits };
   switch (type) {
     case 'embedded': {
       const target = ref && context.embeddables.resolve(ref);
@@ -52,20 +53,20 @@ function createField(
     case 'many-to-one':
     case 'one-to-one': {
       const target = linkTarget(declaration, owner, context);
-      return target && { ...base, kind: 'toOne', type, target, joinColumns: [] };
+      return target && { kind: 'toOne', ...base, type, target, joinColumns: [] };
     }
     case 'one-to-many':
     case 'many-to-many': {
       const target = linkTarget(declaration, owner, context);
-      return target && { ...base, kind: 'toMany', type, target, joinColumns: [], orderBy: [] };
+      return target && { kind: 'toMany', ...base, type, target, joinColumns: [], orderBy: [] };
     }
     default: {
       const selection =
         type === 'enum' ? ref && context.selections.resolve(ref, owner?.package, declaration.refHint) : undefined;
       if (type === 'enum' && !selection) return undefined;
       const field: ValueField = {
-        ...base,
         kind: 'value',
+        ...base,
         type,
         selection,
         options: declaration.optionsFrom && context.selections.resolve(declaration.optionsFrom),

@@ -169,7 +169,13 @@ class SchemaBuilder {
       );
     else if (field.kind === 'value')
       builder.addColumn(
-        { ...valueColumn(field), name: field.column, origin: field.name, formerOrigins, required, declaredAs },
+        Object.assign(valueColumn(field), {
+          name: field.column,
+          origin: field.name,
+          formerOrigins,
+          required,
+          declaredAs,
+        }),
         mapping,
       );
     else {
@@ -326,14 +332,13 @@ function pastNames({ name, renamedFrom }: { name: string; renamedFrom?: string }
 function valueColumn(field: ValueField): Omit<TableColumn, 'name' | 'origin'> {
   const values = storedValuesOf(field);
   const initial = field.version ? (field.type === 'datetime' ? 'now' : '0') : field.default;
-  return {
-    ...columnTypeOf(field),
+  return Object.assign({}, columnTypeOf(field), {
     definition: field.columnDefinition,
     ...(isIdentity(field) && { identity: true }),
     values,
     selection: field.selection?.name,
     fill: values ? values.find(({ name }) => name === initial)?.value : initial,
-  };
+  });
 }
 
 function discriminatorOf(root: Entity): TableColumn {

@@ -51,7 +51,7 @@ export function linkForm(
     if (!path) continue;
     const field = lastField(path);
     if (field.kind !== 'toMany')
-      fields.push(...linkField(declared, path, editable, slots).map((column) => ({ ...column, section })));
+      fields.push(...linkField(declared, path, editable, slots).map((column) => ({ section, ...column })));
     else if (path.fields.length > 1 || field.transient)
       diagnostics.report(
         'invalid-path',
@@ -70,8 +70,8 @@ export function linkForm(
     diagnostics.report('needs-vue', name.span, 'an AngularJS form has no toolbar', 'use Vue: --ui vue');
   const states = context.settings.ui === 'vue' ? linkStates(entity, fields, editable, slots, context) : [];
   return {
-    ...declaration.traits,
     kind: 'form',
+    ...declaration.traits,
     name: name.value,
     span: name.span,
     entity,

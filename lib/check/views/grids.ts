@@ -121,9 +121,9 @@ export function linkGrid(
     }),
   };
   const grid: Grid = {
+    kind: 'grid',
     ...declaration.traits,
     ...behaviour,
-    kind: 'grid',
     name: name.value,
     span: name.span,
     entity,

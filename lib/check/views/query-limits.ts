@@ -34,7 +34,7 @@ function tablesOf({ entity, query, slots }: Rows): number {
   for (const { path } of slots)
     // The key of a related record is in the relation's own column.
     path.fields.slice(0, isKeyOfRelated(path) ? -2 : undefined).forEach((field, index) => {
-      const name = namesOf({ ...path, fields: path.fields.slice(0, index + 1) }).join('.');
+      const name = namesOf({ root: path.root, fields: path.fields.slice(0, index + 1) }).join('.');
       if (field.kind === 'toOne' && !field.transient) joined.add(name);
     });
   return ownTables(entity) + joined.size;
