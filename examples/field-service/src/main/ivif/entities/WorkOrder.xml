@@ -2,7 +2,7 @@
 <entities xmlns="http://www.iorga.com/xml/ns/ivif-entities" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
     xsi:schemaLocation="http://www.iorga.com/xml/ns/ivif-entities ../../ivif-generated-sources/schemas/ivif-entities.xsd">
 
-    <entity name="WorkOrder" table="work_order">
+    <entity name="WorkOrder" table="work_order" history="true">
         <long name="id" id="true">
             <sequence name="work_order_seq"/>
         </long>
