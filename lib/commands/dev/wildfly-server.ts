@@ -40,10 +40,11 @@ export class WildFlyServer extends DevServer {
     return this.log.includes(LAUNCHES.wildfly.failed ?? '');
   }
 
-  /** A copy of a file of the configuration, which names the folder of this build. */
+  /** A copy of a file of the configuration, which names the folder of this build, and logs for people. */
   private relocated(path: string): string {
     const copy = `${DEV_FOLDERS.build}/configuration/${path}`;
-    writeScratch(this.root, copy, this.read(path).replace(/(?<![\w/])target\//g, `${DEV_FOLDERS.build}/`));
+    const text = this.read(path).replace('named-formatter: json', 'named-formatter: COLOR-PATTERN');
+    writeScratch(this.root, copy, text.replace(/(?<![\w/])target\//g, `${DEV_FOLDERS.build}/`));
     return copy;
   }
 
