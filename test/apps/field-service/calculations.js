@@ -1,0 +1,14 @@
+import { describeChecks } from '../calculations/checks.js';
+import { describeComputedFields } from '../calculations/computed.js';
+import { describeNumbers } from '../calculations/numbers.js';
+import { describeScreens } from '../calculations/screens.js';
+
+export const usesBrowser = true;
+
+export default function describeCalculations(app) {
+  // These come first, since they take the very first numbers.
+  describeNumbers(app);
+  describeComputedFields(app);
+  describeChecks(app);
+  if (app.hasScreens) describeScreens(app);
+}
