@@ -15,7 +15,7 @@ export class Background {
   }
 
   start(command: string, args: string[], env: NodeJS.ProcessEnv, print: (text: string) => void): Program {
-    if (this.isStopped) throw new Stopped();
+    this.requireRunning();
     const child = spawn(command, args, {
       cwd: this.cwd,
       env: { ...process.env, ...env },
@@ -27,6 +27,10 @@ export class Background {
     this.running.add(program);
     void program.ended.then(() => program.stop()).then(() => this.running.delete(program));
     return program;
+  }
+
+  requireRunning(): void {
+    if (this.isStopped) throw new Stopped();
   }
 
   async stop(): Promise<void> {

@@ -3,6 +3,7 @@ const BUILD = 'target/dev';
 
 export const DEV_FOLDERS = {
   build: BUILD,
+  classes: `${BUILD}/classes`,
   maven: `${BUILD}/maven`,
   /** The Java that only a development server has. */
   workbench: `${BUILD}/workbench`,

@@ -57,6 +57,8 @@ export class Pages {
       const module = resolve('vite', pathToFileURL(join(this.root, 'package.json')).href);
       const vite = (await import(module)) as { createServer(config: object): Promise<Vite> };
       this.vite = await vite.createServer(this.configuration());
+      // Ctrl-C may have come meanwhile.
+      if (!this.server.listening) await this.vite.close();
     } finally {
       this.markReady();
     }

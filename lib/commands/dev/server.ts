@@ -1,3 +1,5 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { DATABASES, FOLDERS } from '../../cartridges/cartridge.js';
 import { UserError } from '../../support/errors.js';
@@ -94,9 +96,12 @@ export abstract class DevServer {
     if (!this.reloads || last?.build !== build || this.program?.hasEnded !== false) {
       await this.program?.stop();
       this.log = '';
+      // Maven would keep the classes that Quarkus has compiled from sources that have gone since.
+      rmSync(join(root, DEV_FOLDERS.classes), { recursive: true, force: true });
       this.program = await this.launch(this.environment());
     }
     const runs = await this.comesUp(edition);
+    this.surroundings.background.requireRunning();
     this.password ??= passwordIn(this.log);
     const outcome = runs ? {} : { fault: faultIn(this.log, root), failedMigration: failedMigrationIn(this.log) };
     this.last = { edition, build, outcome };

@@ -145,12 +145,10 @@ export class Drafts {
   private hinted(entity: Entity, field: ValueField, row: Row): string | undefined {
     const { faker } = this;
     // Whoever is limited to their own rows then has some.
-    if (this.users.has(field))
-      return isUnique(entity, field) || faker.datatype.boolean(0.3)
-        ? row.attempt === 0
-          ? 'admin'
-          : undefined
-        : login(row);
+    if (this.users.has(field)) {
+      const isOwn = row.attempt === 0 && (isUnique(entity, field) || faker.datatype.boolean(0.3));
+      return isOwn ? 'admin' : login(row);
+    }
     const constants = row.attempt > 2 ? constantsAround(entity, field) : [];
     if (constants.length === 0 || faker.datatype.boolean(0.3)) return undefined;
     const constant = faker.helpers.arrayElement(constants);

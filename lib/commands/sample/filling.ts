@@ -7,7 +7,7 @@ import { getOrAdd } from '../../support/collections.js';
 import { javaMember } from '../../support/java-names.js';
 import { sha256 } from '../../support/names.js';
 import { canBeSampled, type Draft, Drafts, ownReferences, type Reference } from './drafts.js';
-import { inCreationOrder } from './hints.js';
+import { inCreationOrder } from './order.js';
 import { REFERENCE_DATE } from './values.js';
 
 const ATTEMPTS = 40;

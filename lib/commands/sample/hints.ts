@@ -39,21 +39,3 @@ export function constantsAround(entity: Entity, field: Field): string[] {
 function leavesOf(calculation: Calculation): Calculation[] {
   return calculation.kind === 'operation' ? calculation.operands.flatMap(leavesOf) : [calculation];
 }
-
-/** So that a record comes after those that it must refer to, and where possible after those that it can. */
-export function inCreationOrder(
-  entities: Entity[],
-  targetsOf: (entity: Entity, onlyNeeded: boolean) => Entity[],
-): Entity[] {
-  const left = new Set(entities);
-  const order: Entity[] = [];
-  while (left.size > 0) {
-    const first = (onlyNeeded: boolean): Entity | undefined =>
-      [...left].find((entity) => targetsOf(entity, onlyNeeded).every((each) => each === entity || !left.has(each)));
-    const [any] = left;
-    const next = first(false) ?? first(true) ?? (any as Entity);
-    order.push(next);
-    left.delete(next);
-  }
-  return order;
-}
