@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { oldIvifProject } from '../support/classic.js';
 import { PEOPLE } from '../support/model.js';
 import { Project } from '../support/project.js';
@@ -20,26 +20,55 @@ describe('adopting an IVIF project', () => {
     project.write('.gitignore', 'target/\r\nsrc/main/ivif-generated-sources');
     project.write(
       SERVICE,
-      'import com.mysema.query.jpa.impl.JPAQuery;\nimport javax.ejb.Stateless;\nimport javax.sql.DataSource;\n',
+      'package com.acme.service;\nimport java.util.Date;\nimport javax.ejb.Stateless;\nimport javax.sql.DataSource;\npublic class PersonService {}\n',
     );
   });
 
-  it('keeps every byte, in place or set aside, and says what to change', () => {
+  it('keeps every byte, in place or set aside, and shows what it changes', () => {
     const { '.gitignore': ignored, ...before } = project.snapshot();
     const output = project.ok('new', '--yes', '--package', 'com.acme');
     const after = project.snapshot();
     const moved = Object.keys(before).filter((path) => after[path] !== before[path]);
     assert.deepEqual(
       moved.map((path) => path.replace(/.*\//, '')),
-      ['pom.xml', 'User.java', 'Leftover.java', 'persistence.xml', 'index.html'],
+      [
+        'pom.xml',
+        'User.java',
+        'Leftover.java',
+        'PersonService.java',
+        'GreetingWS.java',
+        'RestApplication.java',
+        'persistence.xml',
+        'index.html',
+      ],
     );
     for (const path of moved) assert.equal(after[`before-adoption/${path}`], before[path], path);
     assert.notEqual(after['.gitignore'], ignored);
     assert.match(project.read('.gitignore'), /^target\/\r\nsrc\/main\/ivif-generated-sources\r\nnode_modules\/\r\n/);
-    assert.match(output, /GreetingWS.java: javax\n/);
-    assert.match(output, /PersonService.java: javax, QueryDSL\n[^]*docs\/adopting.md/);
+    assert.match(output, /^-import javax.ejb.Stateless;\n[^]*^\+import jakarta.ejb.Stateless;/m);
+    assert.match(output, /PersonService.java: dates\n[^]*docs\/adopting.md/);
+    assert.match(project.read(SERVICE), /javax.sql.DataSource[^]*class PersonService extends PersonBaseService \{/);
     assert.deepEqual(stackOf(project), ['wildfly', 'angularjs']);
     project.ok('generate', '--check');
+  });
+
+  it('changes only names in a file, whatever its encoding and its line ends', () => {
+    const file = (line) => Buffer.from(`// Größe\r\n${line}\r\n`, 'latin1');
+    const changes = {
+      'import javax.annotation.security.RolesAllowed;': 'import jakarta.annotation.security.RolesAllowed;',
+      'import javax.annotation.processing.Filer;': undefined,
+      'import javax.transaction.xa.Xid;': undefined,
+      'import com.mysema.query.types.path.StringPath;': 'import com.querydsl.core.types.dsl.StringPath;',
+      'import com.mysema.query.BooleanBuilder;': 'import com.querydsl.core.BooleanBuilder;',
+      'import org.codehaus.jackson.map.ObjectMapper;': 'import com.fasterxml.jackson.databind.ObjectMapper;',
+      'import static com.acme.ws.PeopleBaseWS.*;': 'import com.acme.ws.*;',
+      'GridSearchParam<PeopleSearchFilter> param;': 'com.acme.ws.PeopleSearchParam param;',
+    };
+    const path = 'src/main/java/com/acme/Old.java';
+    project.write(path, file(Object.keys(changes).join('\r\n')));
+    project.ok('new', '--yes', '--package', 'com.acme');
+    const converted = Object.entries(changes).map(([before, after = before]) => after);
+    assert.deepEqual(readFileSync(project.path(path)), file(converted.join('\r\n')));
   });
 
   it('moves nothing when the model has a fault', () => {

@@ -12,7 +12,13 @@ const UNPACK = 'org.apache.maven.plugins:maven-dependency-plugin:3.11.0:unpack';
 export const QUIETLY = ['--batch-mode', '--quiet'];
 
 /** Builds in the folder of `ivif dev`, with the workbench. The goals follow. */
-export const DEV_BUILD = [...QUIETLY, `-DbuildFolder=${DEV_FOLDERS.build}`, '-DskipWeb', '-Dmaven.test.skip'];
+export const DEV_BUILD = [
+  ...QUIETLY,
+  `-DbuildFolder=${DEV_FOLDERS.build}`,
+  '-DskipWeb',
+  '-DskipGenerator',
+  '-Dmaven.test.skip',
+];
 
 /**
  * The command of a Maven that can run Quarkus's dev mode. Maven is an artifact too, so the user's own fetches a later one

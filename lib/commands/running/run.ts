@@ -30,7 +30,7 @@ export const run: Command<FlagsOf<typeof RUN_USAGE>> = async (invocation) => {
     out(`Building. The first build downloads ${launch.downloads}, and takes a few minutes.`);
     last.discard();
     const build = await finished(
-      spawn('mvn', ['--batch-mode', '--quiet', '-DskipTests', launch.phase], {
+      spawn('mvn', ['--batch-mode', '--quiet', '-DskipTests', '-DskipGenerator', launch.phase], {
         cwd: project.root,
         stdio: ['ignore', 'inherit', 'inherit'],
       }),

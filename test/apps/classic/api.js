@@ -34,6 +34,7 @@ export function itRunsCodeWrittenForIvif(currentAdmin) {
       { testFlag: true },
     ];
     assert.deepEqual(await Promise.all(filters.map(names)), [['LAST'], [], ['LAST'], [], []]);
+    assert.deepEqual([await names({ firstName: 'Second,First' }), await names({ firstName: 'Firs' })], [['LAST'], []]);
   });
 
   it('takes a filter parameter of the type enum, and booleans that are stored as any type', async () => {
