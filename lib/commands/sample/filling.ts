@@ -58,11 +58,7 @@ export class Filling {
         (await this.application.keysOf(service)).map((key) => ({ service, key })),
       );
     }
-    const order = inCreationOrder(model.entities.filter(canBeSampled), (entity, onlyNeeded) =>
-      [...ownReferences(entity), ...collectionsOf(entity).filter(({ mappedBy }) => !mappedBy)]
-        .filter((field) => !onlyNeeded || needsValue(field))
-        .flatMap(({ target }) => family(target)),
-    );
+    const order = inCreationOrder(model.entities.filter(canBeSampled), targetsOf);
     for (const entity of order) {
       const refusal = await this.fill(entity);
       yield { entity, added: this.addedTo(entity).length, refusal };
@@ -107,9 +103,7 @@ export class Filling {
   /** With the entities of the records that it creates. */
   private draft(entity: Entity, attempt: number): { draft: Draft; entities: Entity[] } {
     const draft = this.drafts.create(entity, attempt);
-    const isRead = (field: ToManyField): boolean =>
-      field.rules?.includes('NotEmpty') === true || field.target.partOf?.some((part) => part.field === field) === true;
-    const needed = attempt >= ATTEMPTS_ALONE && attempt % 2 === 0 ? collectionsOf(entity).filter(isRead) : [];
+    const needed = attempt >= ATTEMPTS_ALONE && attempt % 2 === 0 ? checkedCollections(entity) : [];
     const entities = needed.flatMap((field) => {
       const target = field.type === 'one-to-many' ? family(field.target).find(canBeSampled) : undefined;
       if (target)
@@ -184,4 +178,19 @@ export class Filling {
 
 function collectionsOf({ fields }: Entity): ToManyField[] {
   return fields.filter((field): field is ToManyField => field.kind === 'toMany' && !field.transient);
+}
+
+/** Those that may have to have an item from the start. */
+function checkedCollections(entity: Entity): ToManyField[] {
+  return collectionsOf(entity).filter(
+    (field) => field.rules?.includes('NotEmpty') === true || field.target.partOf?.some((part) => part.field === field),
+  );
+}
+
+/** What a new record refers to, itself or by the items that are created with it. */
+function targetsOf(entity: Entity, onlyNeeded: boolean): Entity[] {
+  const ofItems = checkedCollections(entity).flatMap(({ target }) => ownReferences(target).filter(needsValue));
+  return [...ownReferences(entity), ...collectionsOf(entity).filter(({ mappedBy }) => !mappedBy), ...ofItems]
+    .filter((field) => !onlyNeeded || needsValue(field))
+    .flatMap(({ target }) => family(target));
 }
