@@ -25,7 +25,8 @@ describe('the Maven project of the runtime', () => {
   for (const profile of runtime.profiles.profile)
     it(`has the versions that a project on ${profile.id} gets, and no library that it lacks`, () => {
       const project = Project.create('--server', profile.id);
-      assert.doesNotMatch(project.read('pom.xml'), /cron-utils/);
+      assert.doesNotMatch(project.read('pom.xml'), /cron-utils|querydsl/);
+      project.write('src/main/ivif/settings.xml', '<configurations><querydsl value="true"/></configurations>');
       project.ok('service', 'Night', '--operation', 'purge', '--schedule', 'purge=0 2 * * *');
       const generated = parse(project.read('pom.xml'));
       const expected = versionsIn(generated);
