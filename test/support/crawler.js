@@ -20,7 +20,10 @@ export class Visitor {
     const send = async () => this.client.request(path, { ...options, headers: (this.headers ??= await this.logIn()) });
     let answer = await send();
     // One of the routes logs out.
-    if (answer.status === 401 && this.name) answer = await ((this.headers = undefined), send());
+    if (answer.status === 401 && this.name) {
+      this.headers = undefined;
+      answer = await send();
+    }
     const said = [answer.text, JSON.stringify([answer.messages, [...answer.headers]])].join('\n');
     this.answers.push({ asked: `${path} ${JSON.stringify(options)}`, status: answer.status, said });
     return answer;

@@ -12,7 +12,10 @@ async function fill(app, login) {
   const { admin } = app;
   const mark = `SECRET${randomInt(1e8, 1e9)}`;
   const [secrets, keys] = [new Map(), {}];
-  const secret = (name, readers, value = `${mark}-${name}-`) => (secrets.set(name, { value, readers }), value);
+  const secret = (name, readers, value = `${mark}-${name}-`) => {
+    secrets.set(name, { value, readers });
+    return value;
+  };
   const amount = (name, readers) => secret(name, readers, `${randomInt(1e6, 9e6)}.37`);
   const file = (name, readers) => ({
     name: secret(`${name}Name`, readers),
@@ -95,7 +98,7 @@ export function describeSecrets(app) {
   it('keeps every secret from every role that may not read it, on every route and in every ISML action', async () => {
     const [document, model] = [await app.admin.ok('/q/openapi', { query: { format: 'json' } }), modelIn(app.project)];
     const { entries, widgets } = waysToActions(model);
-    const [pressed, answered] = [new Set(), new Set()];
+    const pressed = new Set();
     const users = [{ name: undefined }, { name: 'spy', roles: [] }];
     users.push(...model.roles.map((role) => ({ name: `spy-${role}`, roles: [role] })));
 
@@ -111,14 +114,13 @@ export function describeSecrets(app) {
         for (const { path, ...options } of requests.for(route)) {
           const answer = await visitor.request(path, options);
           assertShownIfFound({ path, ...options }, answer, mark, Object.keys(row?.properties ?? {}));
-          if (answer.status === 200) answered.add(route.path);
           if ([401, 404].includes(answer.status) && !name) break;
         }
       }
 
-      // Routes that are written by hand, as the tests' own are, need not take made-up input.
+      // Code that is written by hand, as the tests' own routes and actions are, need not take made-up input.
       const isGenerated = ({ asked }) =>
-        asked.startsWith('_pages') || requests.entities.has(asked.split('/')[2].toLowerCase());
+        requests.entities.has(asked.split('/')[2]?.toLowerCase());
       assert.deepEqual(visitor.answers.filter(isGenerated).find(({ status }) => status >= 500)?.asked, undefined);
       for (const [secret, { value, readers }] of secrets) {
         const found = visitor.answers.find(({ said }) => said.includes(value));
@@ -126,13 +128,7 @@ export function describeSecrets(app) {
         if (roles?.some((role) => readers.includes(role))) assert.ok(found, `${name} should have found ${secret}`);
         else assert.ok(!found, `${secret} is shown to ${name} by ${found?.asked.slice(0, 300)}`);
       }
-      if (process.env.IVIF_KEEP) console.log(name, visitor.answers.length, 'requests', secrets.size, 'secrets');
     }
     assert.deepEqual([...pressed].sort(), widgets.toSorted());
-    if (process.env.IVIF_KEEP)
-      console.log(
-        Object.keys(document.paths).length,
-        Object.keys(document.paths).filter((path) => !answered.has(path)),
-      );
   });
 }
