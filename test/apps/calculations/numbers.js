@@ -10,6 +10,9 @@ export function describeNumbers(app) {
   describe('numbers', () => {
     const created = async () => (await app.admin.create('voucherForm', {})).number;
 
+    // A part that calls every route has taken some numbers already.
+    before(() => inJava(app, 'anew'));
+
     it('has no gaps or repeats from the first of a year on, with two instances and rollbacks', async () => {
       await inJava(app, 'earlier');
       const clients = [app.admin, (await app.twin()).admin];

@@ -6,7 +6,6 @@ import { describeScreens } from '../calculations/screens.js';
 export const usesBrowser = true;
 
 export default function describeCalculations(app) {
-  // These come first, since they take the very first numbers.
   describeNumbers(app);
   describeComputedFields(app);
   describeChecks(app);
