@@ -21,7 +21,7 @@ if (process.argv.includes('--for-tests')) {
   const { requireToolchain } = await import('../dist/lib/commands/running/toolchain.js');
   const { findBrowser } = await import('./find-browser.js');
   try {
-    requireToolchain();
+    requireToolchain({ root: '.' });
   } catch (error) {
     fail(error.message);
   }

@@ -24,7 +24,7 @@ export interface Toolchain {
   versions: string;
 }
 
-export function requireToolchain({ root }: Project): Toolchain {
+export function requireToolchain({ root }: Pick<Project, 'root'>): Toolchain {
   const obstacle = unusablePath(realpathSync(root), process.platform);
   if (obstacle) throw new UserError(obstacle);
   const javac = outputOf(javaTool('javac'), '-version');

@@ -38,7 +38,8 @@ public class SampleRows {
     public List<Object> keys(JsonNode request) {
         Identity<?> identity = serviceOf(request).identity();
         boolean isInHierarchy = entityManager.getMetamodel().getEntities().stream()
-                .anyMatch(other -> other.getJavaType() != identity.entityClass() && identity.entityClass().isAssignableFrom(other.getJavaType()));
+                .anyMatch(other -> other.getJavaType() != identity.entityClass()
+                        && identity.entityClass().isAssignableFrom(other.getJavaType()));
         String jpql = "select r from " + identity.entityName() + " r"
                 + (isInHierarchy ? " where type(r) = " + identity.entityName() : "")
                 + " order by " + String.join(", ", identity.keyExpressions("r"));
@@ -54,7 +55,8 @@ public class SampleRows {
         List<Map.Entry<JsonNode, Object>> made = new ArrayList<>();
         Object record = build(draft, made);
         Object saved = serviceOf(draft).save(record);
-        made.stream().map(Map.Entry::getValue).filter(item -> !entityManager.contains(item)).forEach(entityManager::persist);
+        made.stream().map(Map.Entry::getValue).filter(item -> !entityManager.contains(item))
+                .forEach(entityManager::persist);
         entityManager.flush();
         made.add(0, Map.entry(draft, saved));
         return made.stream().map(each -> serviceOf(each.getKey()).identity().toJson(each.getValue())).toList();

@@ -131,7 +131,8 @@ public class WorkbenchResource {
     private static void requireKey(String given) {
         String key = System.getenv("IVIF_WORKBENCH_KEY");
         if (key == null || given == null
-                || !MessageDigest.isEqual(key.getBytes(StandardCharsets.UTF_8), given.getBytes(StandardCharsets.UTF_8))) {
+                || !MessageDigest.isEqual(key.getBytes(StandardCharsets.UTF_8),
+                        given.getBytes(StandardCharsets.UTF_8))) {
             throw new Problem(404, "There is no such route.");
         }
     }

@@ -36,7 +36,8 @@ public class RolesAllowedInterceptor implements Serializable {
         Stream<Method> declared = Arrays.stream(type.isInterface() ? type.getDeclaredMethods() : new Method[0])
                 .filter(other -> other.getName().equals(method.getName())
                         && Arrays.equals(other.getParameterTypes(), method.getParameterTypes()));
-        Stream<Class<?>> above = Stream.concat(Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()));
+        Stream<Class<?>> above =
+                Stream.concat(Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()));
         return Stream.concat(Stream.concat(Stream.of(type), declared), above.flatMap(each -> placesIn(each, method)));
     }
 }

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 
-/** Keeps the public fields of an object, which IVIF's code reads and assigns, in step with values that are kept by name. */
+/** Keeps an object's public fields, which IVIF's code reads and assigns, in step with values kept by name. */
 final class PublicFields {
 
     private final Object holder;
