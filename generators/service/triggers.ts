@@ -1,4 +1,4 @@
-import { SCHEDULE_EXAMPLE, scheduleFault } from '../../lib/check/commands/schedules.js';
+import { SCHEDULE_EXAMPLE, scheduleFault } from '../../lib/check/calls/schedules.js';
 import type { Editing } from '../../lib/commands/editing/model-editing.js';
 import { choicesOf, splitList } from '../../lib/commands/questions.js';
 import type { FlagsOf } from '../../lib/commands/usage.js';

@@ -1,5 +1,5 @@
 import type { SqlName } from '../model/domain.js';
-import { ORIGINS, type Table, type TableColumn } from '../model/schema.js';
+import { ORIGINS, type TableColumn } from '../model/schema.js';
 import { nameKey, sqlName } from '../model/sql-names.js';
 import { groupBy, guaranteed } from '../support/collections.js';
 import { freeName } from '../support/names.js';

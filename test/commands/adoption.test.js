@@ -56,6 +56,7 @@ describe('adopting an IVIF project', () => {
     const file = (line) => Buffer.from(`// Größe\r\n${line}\r\n`, 'latin1');
     const changes = {
       'import javax.annotation.security.RolesAllowed;': 'import jakarta.annotation.security.RolesAllowed;',
+      'import javax.ws.rs.*;': 'import jakarta.ws.rs.*;',
       'import javax.annotation.processing.Filer;': undefined,
       'import javax.transaction.xa.Xid;': undefined,
       'import com.mysema.query.types.path.StringPath;': 'import com.querydsl.core.types.dsl.StringPath;',

@@ -1,6 +1,5 @@
 import { type ActionCall, ends, type Method, type Statement, type Unit, type Variable } from '../../model/program.js';
-import { javaMember, setterName } from '../../support/java-names.js';
-import { javaString } from '../escape.js';
+import { setterName } from '../../support/java-names.js';
 import { javaType, rawType, runtime } from './types.js';
 import type { ValueWriter } from './values.js';
 

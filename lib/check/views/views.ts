@@ -7,7 +7,7 @@ import { family, lineage } from '../../model/entities.js';
 import type { Program } from '../../model/program.js';
 import type { Action, Form, Grid } from '../../model/views.js';
 import { getOrAdd, groupBy, isDefined } from '../../support/collections.js';
-import { CommandTable } from '../commands/commands.js';
+import { CommandTable } from '../calls/commands.js';
 import type { LinkContext } from '../context.js';
 import { isMemberName, isTypeName, Namespace } from '../naming.js';
 import { defaultScreens } from './default-screens.js';
