@@ -1,4 +1,5 @@
 import './styles';
+import './theme/color-scheme';
 
 export { request } from './api';
 export { type ApplicationOptions, createApplication } from './application';
