@@ -3,6 +3,7 @@
 import { onMounted, useId, useTemplateRef } from 'vue';
 import CollectionLinks from '../form/CollectionLinks.vue';
 import FormField from '../form/FormField.vue';
+import { t } from '../language/texts';
 import type { Call } from './call';
 
 const { call } = defineProps<{ call: Call }>();
@@ -34,7 +35,7 @@ onMounted(() => dialog.value?.showModal());
         </template>
       </div>
       <div class="d-flex justify-content-end gap-2">
-        <button type="button" class="btn btn-default" @click="dialog?.close()">Cancel</button>
+        <button type="button" class="btn btn-default" @click="dialog?.close()">{{ t('Cancel') }}</button>
         <button class="btn btn-primary">
           <span v-if="call.isRunning" class="spinner-border spinner-border-sm" />{{ call.definition.title }}
         </button>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue';
 import type { Field, FileValue } from '../definitions';
+import { t } from '../language/texts';
 import { formatFile, formatSize } from '../values/format';
 import { readChosenFile } from './files';
 
@@ -14,15 +15,20 @@ const chooser = useTemplateRef('chooser');
 <template>
   <div class="file-editor">
     <button type="button" class="btn btn-sm btn-default" v-bind="$attrs" @click="chooser?.click()">
-      {{ file ? 'Replace…' : 'Choose file…' }}
+      {{ file ? t('Replace…') : t('Choose file…') }}
     </button>
     <input ref="chooser" type="file" hidden @change="readChosenFile($event, field, (chosen) => (value = chosen))" />
     <template v-if="file">
       <span v-if="file.name || !download" class="text-truncate" :title="file.name">{{
         download ? file.name : formatFile(file)
       }}</span>
-      <a v-if="download" :href="download" download>Download ({{ formatSize(file.size) }})</a>
-      <button type="button" class="btn btn-icon" :aria-label="`Remove ${field.title}`" @click="value = null">
+      <a v-if="download" :href="download" download>{{ t('Download ({size})', { size: formatSize(file.size) }) }}</a>
+      <button
+        type="button"
+        class="btn btn-icon"
+        :aria-label="t('Remove {name}', { name: field.title })"
+        @click="value = null"
+      >
         <span class="icon icon-close" />
       </button>
     </template>

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { t } from '../language/texts';
 import { Calendar, hasCalendar } from './calendar';
 import type { TypedText } from './typed-text';
 
@@ -19,7 +20,13 @@ const calendar = new Calendar(typed);
       @input="calendar.onChoice($event)"
     />
     <input v-bind="$attrs" class="form-control" :value="typed.text" @input="typed.onInput($event)" />
-    <button type="button" class="btn btn-icon" tabindex="-1" title="Calendar (Alt+↓)" @click="calendar.open($event)">
+    <button
+      type="button"
+      class="btn btn-icon"
+      tabindex="-1"
+      :title="t('Calendar (Alt+↓)')"
+      @click="calendar.open($event)"
+    >
       <span class="icon icon-calendar" />
     </button>
   </div>

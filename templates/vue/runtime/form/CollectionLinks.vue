@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import RecordPicker from '../editors/RecordPicker.vue';
+import { t } from '../language/texts';
 import type { CollectionState } from './collections';
 
 defineProps<{ collection: CollectionState }>();
@@ -14,7 +15,7 @@ defineProps<{ collection: CollectionState }>();
           v-if="collection.definition.editable"
           type="button"
           class="btn btn-icon"
-          :aria-label="`Remove ${link.label}`"
+          :aria-label="t('Remove {name}', { name: link.label })"
           @click="collection.toggleDeleted(link)"
         >
           <span class="icon icon-close" />
@@ -23,12 +24,12 @@ defineProps<{ collection: CollectionState }>();
     </template>
     <RecordPicker
       v-if="collection.definition.editable"
-      placeholder="Add…"
-      :aria-label="`Add to ${collection.definition.title}`"
+      :placeholder="t('Add…')"
+      :aria-label="t('Add to {title}', { title: collection.definition.title })"
       :source="collection.choicesRoute"
       @choose="(choice) => choice && collection.link(choice)"
     />
-    <span v-else-if="collection.links.length === 0" class="text-secondary">None</span>
+    <span v-else-if="collection.links.length === 0" class="text-secondary">{{ t('None') }}</span>
     <div v-if="collection.fault" class="field-fault w-100" role="alert">{{ collection.fault }}</div>
   </div>
 </template>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { nextTick, useTemplateRef } from 'vue';
 import { isAmount } from '../editors/cell';
+import { t } from '../language/texts';
 import DeleteButton from '../rows/DeleteButton.vue';
 import RowFault from '../rows/RowFault.vue';
 import { focusEditorIn, moveBetweenRows } from '../rows/table-keys';
@@ -31,7 +32,9 @@ async function add(): Promise<void> {
           >
             {{ field.title }}
           </th>
-          <th scope="col" class="row-buttons"><span class="visually-hidden">Actions</span></th>
+          <th scope="col" class="row-buttons">
+            <span class="visually-hidden">{{ t('Actions') }}</span>
+          </th>
         </tr>
       </thead>
       <tbody ref="body" @keydown="moveBetweenRows">
@@ -53,8 +56,8 @@ async function add(): Promise<void> {
   </div>
   <div v-if="collection.definition.rows?.adds || collection.rows.length === 0" class="panel-body py-2">
     <button v-if="collection.definition.rows?.adds" type="button" class="btn btn-sm btn-default" @click="add">
-      <span class="icon icon-add" />Add row
+      <span class="icon icon-add" />{{ t('Add row') }}
     </button>
-    <span v-else class="text-secondary">None</span>
+    <span v-else class="text-secondary">{{ t('None') }}</span>
   </div>
 </template>

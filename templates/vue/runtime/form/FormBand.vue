@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, useId } from 'vue';
+import { t } from '../language/texts';
 import type { EditableRow } from '../rows/editable-row';
 import FormSection from './FormSection.vue';
 import { hasFault, type OpenTabs, type Sheet } from './layout';
@@ -35,7 +36,12 @@ function move(event: KeyboardEvent, from: number): void {
       @keydown="move($event, index)"
     >
       {{ sheet.title }}
-      <span v-if="hasFault(sheet, row)" class="icon icon-error text-danger" role="img" aria-label="has an error" />
+      <span
+        v-if="hasFault(sheet, row)"
+        class="icon icon-error text-danger"
+        role="img"
+        :aria-label="t('has an error')"
+      />
     </button>
   </div>
   <div

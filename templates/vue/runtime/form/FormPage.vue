@@ -2,6 +2,7 @@
 import { useTemplateRef, watch } from 'vue';
 import ToolbarItems from '../commands/ToolbarItems.vue';
 import type { FormDefinition } from '../definitions';
+import { t } from '../language/texts';
 import { focusEditorIn } from '../rows/table-keys';
 import { session } from '../session';
 import PageHeader from '../shell/PageHeader.vue';
@@ -20,7 +21,12 @@ watch(element, () => state.row?.isNew && focusEditorIn(element.value));
 
 <template>
   <PageHeader :title="state.title" :navigation="state.navigation()">
-    <div v-if="(form.editable || form.toolbar) && state.row" class="page-actions" role="toolbar" aria-label="Actions">
+    <div
+      v-if="(form.editable || form.toolbar) && state.row"
+      class="page-actions"
+      role="toolbar"
+      :aria-label="t('Actions')"
+    >
       <ToolbarItems :items="form.toolbar" :view="state" />
       <button
         v-if="form.editable && !state.row.isNew && state.row.canDelete"
@@ -29,7 +35,7 @@ watch(element, () => state.row?.isNew && focusEditorIn(element.value));
         :disabled="state.isSaving"
         @click="state.delete()"
       >
-        <span class="icon icon-delete" />Delete
+        <span class="icon icon-delete" />{{ t('Delete') }}
       </button>
       <button
         v-if="form.editable && state.canSave"
@@ -38,17 +44,17 @@ watch(element, () => state.row?.isNew && focusEditorIn(element.value));
         :disabled="!state.hasEdits || state.isSaving"
         @click="state.load()"
       >
-        Discard
+        {{ t('Discard') }}
       </button>
       <button
         v-if="form.editable && state.canSave"
         type="submit"
         form="record"
         class="btn btn-primary"
-        title="Ctrl+S"
+        :title="t('Ctrl+S')"
         :disabled="!(state.hasEdits || state.row.isNew) || state.isSaving"
       >
-        Save
+        {{ t('Save') }}
       </button>
     </div>
   </PageHeader>
@@ -66,10 +72,10 @@ watch(element, () => state.row?.isNew && focusEditorIn(element.value));
     <FormBand v-for="(band, index) in state.bands" :key="index" :row="state.row" :band="band" :tabs="state.tabs" />
   </form>
   <section v-else class="panel">
-    <StateNotice v-if="state.failure" kind="error" title="The record could not be loaded" :text="state.failure">
-      <button type="button" class="btn btn-default" @click="state.load()">Try again</button>
+    <StateNotice v-if="state.failure" kind="error" :title="t('The record could not be loaded')" :text="state.failure">
+      <button type="button" class="btn btn-default" @click="state.load()">{{ t('Try again') }}</button>
     </StateNotice>
-    <StateNotice v-else kind="loading" title="Loading…" />
+    <StateNotice v-else kind="loading" :title="t('Loading…')" />
   </section>
   <component
     :is="form.history.component"

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { t } from '../language/texts';
 import type { EditableRow } from '../rows/editable-row';
 import CollectionLinks from './CollectionLinks.vue';
 import CollectionRows from './CollectionRows.vue';
@@ -35,7 +36,8 @@ function repeatsTitle({ definition, isCut }: CollectionState): boolean {
       :aria-label="collection.definition.title"
     >
       <component :is="section.title ? 'h3' : 'h2'" v-if="!repeatsTitle(collection)" class="panel-title">
-        {{ collection.definition.title }}<small v-if="collection.isCut">Only the first 1,000 are shown.</small>
+        {{ collection.definition.title
+        }}<small v-if="collection.isCut">{{ t('Only the first 1,000 are shown.') }}</small>
       </component>
       <component :is="collection.definition.rows ? CollectionRows : CollectionLinks" :collection="collection" />
     </section>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { Field } from '../definitions';
+import { t } from '../language/texts';
 import { isNumeric } from '../values/numbers';
 import { isRange } from './address';
 import FilterInput from './FilterInput.vue';
@@ -11,7 +12,7 @@ defineProps<{ state: GridState; field: Field }>();
 <template>
   <div v-if="isRange(field)" class="range-filter" :class="{ 'of-dates': !isNumeric(field) }">
     <label v-for="end in ['from', 'to'] as const" :key="end">
-      <span v-if="!isNumeric(field)" aria-hidden="true">{{ end }}</span>
+      <span v-if="!isNumeric(field)" aria-hidden="true">{{ end === 'from' ? t('from') : t('to') }}</span>
       <FilterInput :state="state" :field="field" :end="end" />
     </label>
   </div>

@@ -2,6 +2,7 @@
 import { onUnmounted, watch } from 'vue';
 import type { Field } from '../definitions';
 import TextControl from '../editors/TextControl.vue';
+import { t } from '../language/texts';
 import { FilterText } from './filter-text';
 import type { GridState } from './grid-state';
 
@@ -22,7 +23,7 @@ onUnmounted(() => filter.stop());
     :aria-label="filter.label"
     @change="filter.choose($event)"
   >
-    <option value="">All</option>
+    <option value="">{{ t('All') }}</option>
     <option v-for="option in filter.options" :key="option.id" :value="String(option.id)">{{ option.title }}</option>
   </select>
   <TextControl

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { isAmount } from '../editors/cell';
+import { t } from '../language/texts';
 import { fieldsOf } from './address';
 import ColumnFilter from './ColumnFilter.vue';
 import type { GridState } from './grid-state';
@@ -15,7 +16,7 @@ const hasFilters = fieldsOf(state.grid).some(({ filterable }) => filterable);
         <input
           type="checkbox"
           class="form-check-input"
-          aria-label="Select all rows"
+          :aria-label="t('Select all rows')"
           :checked="state.ticks.hasAll(state.rows)"
           :indeterminate="state.selection.length > 0 && !state.ticks.hasAll(state.rows)"
           @change="state.ticks.set(state.ticks.hasAll(state.rows) ? [] : state.rows)"
@@ -37,7 +38,9 @@ const hasFilters = fieldsOf(state.grid).some(({ filterable }) => filterable);
           <template v-else>{{ column.title }}</template>
         </th>
       </template>
-      <th v-if="state.hasRowButtons" scope="col" class="row-buttons"><span class="visually-hidden">Actions</span></th>
+      <th v-if="state.hasRowButtons" scope="col" class="row-buttons">
+        <span class="visually-hidden">{{ t('Actions') }}</span>
+      </th>
     </tr>
     <tr v-if="hasFilters" class="filter-row">
       <td v-if="state.grid.selectsMany" class="row-tick" />

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { nextTick, useTemplateRef } from 'vue';
 import type { GridDefinition } from '../definitions';
+import { t } from '../language/texts';
 import RowFault from '../rows/RowFault.vue';
 import { focusEditorIn, moveBetweenRows } from '../rows/table-keys';
 import PageHeader from '../shell/PageHeader.vue';
@@ -61,18 +62,27 @@ async function add(): Promise<void> {
       </table>
     </div>
     <template v-if="state.rows.length === 0">
-      <StateNotice v-if="state.isLoading" kind="loading" title="Loading…" />
-      <StateNotice v-else-if="state.failure" kind="error" title="The rows could not be loaded" :text="state.failure">
-        <button type="button" class="btn btn-default" @click="state.load()">Try again</button>
+      <StateNotice v-if="state.isLoading" kind="loading" :title="t('Loading…')" />
+      <StateNotice
+        v-else-if="state.failure"
+        kind="error"
+        :title="t('The rows could not be loaded')"
+        :text="state.failure"
+      >
+        <button type="button" class="btn btn-default" @click="state.load()">{{ t('Try again') }}</button>
       </StateNotice>
-      <StateNotice v-else-if="state.address().filterNames.length > 0" kind="search" title="No rows match the filters">
-        <button type="button" class="btn btn-default" @click="state.clearFilters()">Clear filters</button>
+      <StateNotice
+        v-else-if="state.address().filterNames.length > 0"
+        kind="search"
+        :title="t('No rows match the filters')"
+      >
+        <button type="button" class="btn btn-default" @click="state.clearFilters()">{{ t('Clear filters') }}</button>
       </StateNotice>
       <StateNotice
         v-else
         kind="empty"
-        title="No rows yet"
-        :text="state.canAdd ? 'Choose Add row to enter the first.' : undefined"
+        :title="t('No rows yet')"
+        :text="state.canAdd ? t('Choose Add row to enter the first.') : undefined"
       />
     </template>
     <GridPager v-if="state.total > 0" :state="state" />

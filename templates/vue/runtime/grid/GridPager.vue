@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { locale, t } from '../language/texts';
 import { PAGE_SIZES } from './address';
 import type { GridState } from './grid-state';
 import { Pager } from './pager';
@@ -8,15 +9,20 @@ const pager = new Pager(state);
 </script>
 
 <template>
-  <nav class="pager" aria-label="Pages">
+  <nav class="pager" :aria-label="t('Pages')">
     <span class="me-auto" role="status">{{ pager.shown }}</span>
     <label class="d-flex align-items-center gap-2 text-nowrap">
-      Rows per page
+      {{ t('Rows per page') }}
       <select class="form-select form-select-sm" :value="pager.size" @change="pager.resize($event)">
         <option v-for="choice in PAGE_SIZES" :key="choice">{{ choice }}</option>
       </select>
     </label>
-    <span>Page {{ pager.page.toLocaleString() }} of {{ pager.pages.toLocaleString() }}</span>
+    <span>{{
+      t('Page {page} of {pages}', {
+        page: pager.page.toLocaleString(locale()),
+        pages: pager.pages.toLocaleString(locale()),
+      })
+    }}</span>
     <span>
       <button
         v-for="{ label, icon, to } in pager.steps"

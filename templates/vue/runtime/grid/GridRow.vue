@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { RouterLink } from 'vue-router';
+import { t } from '../language/texts';
 import DeleteButton from '../rows/DeleteButton.vue';
 import type { EditableRow } from '../rows/editable-row';
 import TableCell from '../rows/TableCell.vue';
@@ -22,7 +23,7 @@ const commands = new RowCommands(state, row);
         v-if="!row.isNew"
         type="checkbox"
         class="form-check-input"
-        aria-label="Select row"
+        :aria-label="t('Select row')"
         :checked="state.ticks.has(row)"
         @click="state.tick(row, $event.shiftKey)"
       />
@@ -37,8 +38,8 @@ const commands = new RowCommands(state, row);
         v-if="commands.hasForm"
         :to="commands.formAddress"
         class="btn btn-icon"
-        title="Open form"
-        aria-label="Open form"
+        :title="t('Open form')"
+        :aria-label="t('Open form')"
         ><span class="icon icon-form"
       /></RouterLink>
       <DeleteButton
@@ -50,8 +51,8 @@ const commands = new RowCommands(state, row);
         v-if="commands.hasCommand"
         type="button"
         class="btn btn-icon"
-        title="Open"
-        aria-label="Open"
+        :title="t('Open')"
+        :aria-label="t('Open')"
         @click="commands.open()"
       >
         <span class="icon icon-next" />

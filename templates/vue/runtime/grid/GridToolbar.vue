@@ -3,6 +3,7 @@ import { computed } from 'vue';
 import { RouterLink } from 'vue-router';
 import { catalogue } from '../catalogue';
 import ToolbarItems from '../commands/ToolbarItems.vue';
+import { t } from '../language/texts';
 import type { GridState } from './grid-state';
 
 const { state } = defineProps<{ state: GridState }>();
@@ -12,20 +13,20 @@ const changes = computed(() => state.dirtyRows.length);
 </script>
 
 <template>
-  <div class="page-actions" role="toolbar" aria-label="Actions">
+  <div class="page-actions" role="toolbar" :aria-label="t('Actions')">
     <span v-if="grid.selectsMany && state.selection.length > 0" class="tick-count" role="status">
-      {{ state.selection.length }} selected
+      {{ t('{count} selected', { count: state.selection.length }) }}
     </span>
     <ToolbarItems :items="grid.toolbar" :view="state" />
     <a class="btn btn-default" :href="state.exportUrl" :download="`${grid.title}.csv`">
-      <span class="icon icon-download" />Export
+      <span class="icon icon-download" />{{ t('Export') }}
     </a>
     <RouterLink
       v-if="grid.form && grid.formAdds && catalogue.canOpen(grid.form)"
       class="btn btn-default"
       :to="state.navigation().formAddress(grid.form)"
     >
-      <span class="icon icon-form" />New in form
+      <span class="icon icon-form" />{{ t('New in form') }}
     </RouterLink>
     <button
       v-if="state.canAdd"
@@ -34,20 +35,20 @@ const changes = computed(() => state.dirtyRows.length);
       :disabled="state.isLoading || state.failure !== ''"
       @click="$emit('add')"
     >
-      <span class="icon icon-add" />Add row
+      <span class="icon icon-add" />{{ t('Add row') }}
     </button>
     <template v-if="grid.editable">
       <button type="button" class="btn btn-default" :disabled="changes === 0 || state.isSaving" @click="state.load()">
-        Discard
+        {{ t('Discard') }}
       </button>
       <button
         type="button"
         class="btn btn-primary"
-        title="Ctrl+S"
+        :title="t('Ctrl+S')"
         :disabled="changes === 0 || state.isSaving"
         @click="state.save()"
       >
-        Save<span v-if="changes > 0" class="badge" aria-hidden="true">{{ changes }}</span>
+        {{ t('Save') }}<span v-if="changes > 0" class="badge" aria-hidden="true">{{ changes }}</span>
       </button>
     </template>
   </div>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { calls } from '../commands/call';
 import CallDialog from '../commands/CallDialog.vue';
+import { t } from '../language/texts';
 import MessageDialog from './MessageDialog.vue';
 import { alerts, dialogs } from './messages';
 </script>
@@ -16,7 +17,7 @@ import { alerts, dialogs } from './messages';
     >
       <strong v-if="shown.title" class="d-block">{{ shown.title }}</strong>
       <span class="message-text">{{ shown.message }}</span>
-      <button type="button" class="btn-close" aria-label="Dismiss" @click="shown.close()" />
+      <button type="button" class="btn-close" :aria-label="t('Dismiss')" @click="shown.close()" />
     </div>
   </div>
   <CallDialog v-if="calls.current?.hasDialog" :call="calls.current" />

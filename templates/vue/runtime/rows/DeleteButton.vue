@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import { t } from '../language/texts';
+
 defineProps<{ isDeleted: boolean }>();
 </script>
 
@@ -6,8 +8,8 @@ defineProps<{ isDeleted: boolean }>();
   <button
     type="button"
     class="btn btn-icon"
-    :title="isDeleted ? 'Keep row' : 'Delete row'"
-    :aria-label="isDeleted ? 'Keep row' : 'Delete row'"
+    :title="isDeleted ? t('Keep row') : t('Delete row')"
+    :aria-label="isDeleted ? t('Keep row') : t('Delete row')"
   >
     <span class="icon" :class="isDeleted ? 'icon-undo' : 'icon-delete'" />
   </button>

@@ -3,6 +3,7 @@ import { ref, useTemplateRef, watch } from 'vue';
 import { RouterLink, RouterView, useRoute } from 'vue-router';
 import { needsLogin } from '../api';
 import { catalogue } from '../catalogue';
+import { t } from '../language/texts';
 import MessageHost from '../messages/MessageHost.vue';
 import { session } from '../session';
 import { resumeSession } from './login';
@@ -42,7 +43,7 @@ void start();
     :class="{ 'menu-open': isMenuOpen }"
   >
     <button type="button" class="btn btn-primary visually-hidden-focusable skip-link" @click="main?.focus()">
-      Skip to the page
+      {{ t('Skip to the page') }}
     </button>
     <div class="brand">
       <RouterLink to="/">
@@ -52,7 +53,7 @@ void start();
       <button
         type="button"
         class="btn btn-icon menu-toggle"
-        aria-label="Menu"
+        :aria-label="t('Menu')"
         :aria-expanded="isMenuOpen"
         @click="isMenuOpen = !isMenuOpen"
       >
@@ -63,10 +64,10 @@ void start();
     <main ref="main" tabindex="-1"><RouterView /></main>
   </div>
   <template v-else-if="!needsLogin">
-    <StateNotice v-if="failure" kind="error" title="The application could not be started" :text="failure">
-      <button type="button" class="btn btn-default" @click="start">Try again</button>
+    <StateNotice v-if="failure" kind="error" :title="t('The application could not be started')" :text="failure">
+      <button type="button" class="btn btn-default" @click="start">{{ t('Try again') }}</button>
     </StateNotice>
-    <StateNotice v-else kind="loading" title="Loading…" />
+    <StateNotice v-else kind="loading" :title="t('Loading…')" />
   </template>
   <MessageHost />
 </template>

@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import { RouterLink, useRouter } from 'vue-router';
 import { catalogue } from '../catalogue';
+import { t } from '../language/texts';
 import { whyNoPages } from './menu';
 import PageHeader from './PageHeader.vue';
 import StateNotice from './StateNotice.vue';
@@ -16,11 +17,13 @@ if (catalogue.canOpen(home)) void useRouter().replace(`/${home}`);
   <PageHeader :title="catalogue.application.title" />
   <div v-if="groups.length > 0" class="home-groups">
     <section v-for="{ title, pages } in groups" :key="title" class="panel">
-      <h2 class="panel-title">{{ title || 'Pages' }}</h2>
+      <h2 class="panel-title">{{ title || t('Pages') }}</h2>
       <RouterLink v-for="page in pages" :key="page.name" class="home-link" :to="`/${page.name}`"
         >{{ page.title }}<span class="icon icon-next"
       /></RouterLink>
     </section>
   </div>
-  <section v-else class="panel"><StateNotice kind="empty" title="There are no pages" :text="whyNoPages()" /></section>
+  <section v-else class="panel">
+    <StateNotice kind="empty" :title="t('There are no pages')" :text="whyNoPages()" />
+  </section>
 </template>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { onMounted, reactive, useTemplateRef } from 'vue';
 import { catalogue } from '../catalogue';
+import { t } from '../language/texts';
 import { session } from '../session';
 import { LoginForm } from './login';
 
@@ -18,7 +19,7 @@ onMounted(() => first.value?.focus());
         {{ login.greeting }}
       </p>
       <div v-if="login.failure" class="alert alert-danger py-2" role="alert">{{ login.failure }}</div>
-      <label class="form-label" for="username">User name</label>
+      <label class="form-label" for="username">{{ t('User name') }}</label>
       <input
         id="username"
         ref="first"
@@ -29,7 +30,7 @@ onMounted(() => first.value?.focus());
         autocapitalize="none"
         required
       />
-      <label class="form-label" for="password">Password</label>
+      <label class="form-label" for="password">{{ t('Password') }}</label>
       <input
         id="password"
         v-model="login.password"
@@ -39,9 +40,9 @@ onMounted(() => first.value?.focus());
         autocomplete="current-password"
         required
       />
-      <button type="submit" class="btn btn-primary w-100" :disabled="login.isBusy">Log in</button>
+      <button type="submit" class="btn btn-primary w-100" :disabled="login.isBusy">{{ t('Log in') }}</button>
       <button v-if="catalogue.hasPublicPages()" type="button" class="btn btn-link w-100 mt-2" @click="session.visit">
-        Go on without logging in
+        {{ t('Go on without logging in') }}
       </button>
     </form>
   </div>

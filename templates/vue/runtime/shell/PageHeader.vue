@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { watchEffect } from 'vue';
 import { RouterLink } from 'vue-router';
+import { t } from '../language/texts';
 import type { Navigation } from '../navigation';
 import { showInTab } from './menu';
 
@@ -16,7 +17,7 @@ watchEffect(() => showInTab(tabTitle ?? title));
   <nav
     v-if="navigation && (navigation.trail().length > 0 || (tabTitle ?? title) !== title)"
     class="nav nav-tabs trail"
-    aria-label="Trail"
+    :aria-label="t('Trail')"
   >
     <RouterLink
       v-for="(step, index) in navigation.trail()"

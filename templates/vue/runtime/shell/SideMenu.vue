@@ -3,6 +3,7 @@ import { computed, ref, watch } from 'vue';
 import { RouterLink, useRoute, useRouter } from 'vue-router';
 import { needsLogin } from '../api';
 import { catalogue } from '../catalogue';
+import { t } from '../language/texts';
 import { session } from '../session';
 import { logOut } from './login';
 import { isUnfolded } from './menu';
@@ -32,11 +33,11 @@ async function leave(): Promise<void> {
       v-model="search"
       type="search"
       class="form-control form-control-sm menu-search"
-      placeholder="Find a page"
-      aria-label="Find a page"
+      :placeholder="t('Find a page')"
+      :aria-label="t('Find a page')"
       @keydown.enter="openFirst"
     />
-    <nav class="menu" aria-label="Menu">
+    <nav class="menu" :aria-label="t('Menu')">
       <component
         :is="group.title ? 'details' : 'div'"
         v-for="group in groups"
@@ -46,18 +47,18 @@ async function leave(): Promise<void> {
         <summary v-if="group.title">{{ group.title }}</summary>
         <RouterLink v-for="page in group.pages" :key="page.name" :to="`/${page.name}`">{{ page.title }}</RouterLink>
       </component>
-      <p v-if="search && groups.length === 0" class="menu-note" role="status">No page matches.</p>
+      <p v-if="search && groups.length === 0" class="menu-note" role="status">{{ t('No page matches.') }}</p>
     </nav>
-    <nav v-if="session.user?.hasAccount" class="menu account-menu" aria-label="Account">
-      <RouterLink v-if="session.user.managesAccounts" to="/_accounts">Accounts</RouterLink>
-      <RouterLink to="/_password">Change password</RouterLink>
-      <RouterLink to="/_tokens">API tokens</RouterLink>
+    <nav v-if="session.user?.hasAccount" class="menu account-menu" :aria-label="t('Account')">
+      <RouterLink v-if="session.user.managesAccounts" to="/_accounts">{{ t('Accounts') }}</RouterLink>
+      <RouterLink to="/_password">{{ t('Change password') }}</RouterLink>
+      <RouterLink to="/_tokens">{{ t('API tokens') }}</RouterLink>
     </nav>
     <div class="account">
       <span class="icon icon-user" />
       <span class="text-truncate me-auto">{{ session.user?.name }}</span>
-      <button v-if="session.user?.name" type="button" class="btn btn-sm" @click="leave">Log out</button>
-      <button v-else type="button" class="btn btn-sm" @click="needsLogin = true">Log in</button>
+      <button v-if="session.user?.name" type="button" class="btn btn-sm" @click="leave">{{ t('Log out') }}</button>
+      <button v-else type="button" class="btn btn-sm" @click="needsLogin = true">{{ t('Log in') }}</button>
     </div>
   </aside>
 </template>

@@ -5,6 +5,7 @@ import type { FormDefinition, GridDefinition } from '../definitions';
 import FormPage from '../form/FormPage.vue';
 import type { ComponentDefinition } from '../framework';
 import GridPage from '../grid/GridPage.vue';
+import { t } from '../language/texts';
 import { forUser, loadRights } from '../rights';
 import { session } from '../session';
 import StateNotice from './StateNotice.vue';
@@ -29,12 +30,12 @@ watch(
 </script>
 
 <template>
-  <StateNotice v-if="!entry" kind="search" title="There is no such page" text="Choose one from the menu." />
+  <StateNotice v-if="!entry" kind="search" :title="t('There is no such page')" :text="t('Choose one from the menu.')" />
   <StateNotice
     v-else-if="!catalogue.canOpen(page)"
     kind="locked"
-    title="You do not have access to this page"
-    :text="session.user?.name ? 'It needs a role that your account does not have.' : 'Log in to open it.'"
+    :title="t('You do not have access to this page')"
+    :text="session.user?.name ? t('It needs a role that your account does not have.') : t('Log in to open it.')"
   />
   <GridPage v-else-if="view?.kind === 'grid'" :key="view.name" :grid="view" />
   <component :is="view.component" v-else-if="view?.kind === 'component'" :key="page" :name="page" />
@@ -42,10 +43,10 @@ watch(
   <StateNotice
     v-else-if="hasFailed"
     kind="error"
-    title="The page could not be loaded"
-    text="The application may have been updated, or the connection lost."
+    :title="t('The page could not be loaded')"
+    :text="t('The application may have been updated, or the connection lost.')"
   >
-    <button type="button" class="btn btn-default" @click="reload">Reload</button>
+    <button type="button" class="btn btn-default" @click="reload">{{ t('Reload') }}</button>
   </StateNotice>
-  <StateNotice v-else kind="loading" title="Loading…" />
+  <StateNotice v-else kind="loading" :title="t('Loading…')" />
 </template>

@@ -1,6 +1,7 @@
 import { request, type RowError } from '../api';
 import type { CollectionDefinition, Field, Values } from '../definitions';
 import type { Choice } from '../editors/picker';
+import { t } from '../language/texts';
 import { EditableRow, type RowHost } from '../rows/editable-row';
 
 /** The server sends no more items than this. */
@@ -84,7 +85,7 @@ export class CollectionState {
           .map(({ field, message }) => ({ field: field?.slice(item.length + 1) || null, message })),
       );
     });
-    this.fault = this.definition.rows || !own[0] ? '' : `One of these ${own[0].message}.`;
+    this.fault = this.definition.rows || !own[0] ? '' : t('One of these {fault}.', { fault: own[0].message });
     return errors.filter((error) => !own.includes(error));
   }
 

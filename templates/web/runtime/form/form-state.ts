@@ -3,6 +3,7 @@ import { catalogue } from '../catalogue';
 import { runAction } from '../commands/call';
 import type { Button, Field, FormDefinition, RowContext, Transition, Values } from '../definitions';
 import { reactive } from '../framework';
+import { t } from '../language/texts';
 import { dismissAlert, messageService } from '../messages/messages';
 import { type AddressBar, type Navigation, navigationOn, parseJson } from '../navigation';
 import { collectionOf, isDenied } from '../rights';
@@ -40,7 +41,7 @@ export class FormState {
   }
 
   get title(): string {
-    return this.key() === undefined ? `New ${this.form.title}` : this.form.title;
+    return this.key() === undefined ? t('New {title}', { title: this.form.title }) : this.form.title;
   }
 
   /** What a new record cannot be given, and does not have yet, is left out until it is saved. */
@@ -104,20 +105,21 @@ export class FormState {
 
   async save(): Promise<void> {
     await settleEdits();
-    if (this.row?.isNew || this.hasEdits) await this.store({}, 'Saved.');
+    if (this.row?.isNew || this.hasEdits) await this.store({}, t('Saved.'));
   }
 
   /** A transition is a save with the new state. The row does not get that state unless the save succeeds. */
   async move({ key, selection }: Field, { title, confirm, to }: Transition): Promise<void> {
     await settleEdits();
     if (confirm && !(await messageService.confirm(title, confirm, title))) return;
-    await this.store({ [key]: to }, `Saved as ${selection?.titlesByValue[to] ?? to}.`);
+    await this.store({ [key]: to }, t('Saved as {state}.', { state: selection?.titlesByValue[to] ?? to }));
   }
 
   async delete(): Promise<void> {
     const { row } = this;
-    if (!row || !(await messageService.confirm('Delete this record?', 'This cannot be undone.', 'Delete'))) return;
-    if (!(await this.send(row, { ...row.toJson(), $delete: true }, 'Deleted.'))) return;
+    if (!row || !(await messageService.confirm(t('Delete this record?'), t('This cannot be undone.'), t('Delete'))))
+      return;
+    if (!(await this.send(row, { ...row.toJson(), $delete: true }, t('Deleted.')))) return;
     [this.row, this.collections] = [undefined, []];
     await this.go();
   }

@@ -1,6 +1,7 @@
 import type { Field, Option } from '../definitions';
 import { TypedText } from '../editors/typed-text';
 import { reactive, redrawSoon } from '../framework';
+import { t } from '../language/texts';
 import { isTemporal } from '../values/dates';
 import { isNumeric, plainNumber } from '../values/numbers';
 import { isUnfinished } from '../values/unreadable';
@@ -9,9 +10,9 @@ import { GridAddress } from './address';
 import type { GridState } from './grid-state';
 
 const TYPING_PAUSE = 300;
-const YES_NO = [
-  { id: 'true', title: 'Yes' },
-  { id: 'false', title: 'No' },
+const yesOrNo = (): Pick<Option, 'id' | 'title'>[] => [
+  { id: 'true', title: t('Yes') },
+  { id: 'false', title: t('No') },
 ];
 
 /** One input of a filter. What is typed there goes into the address once it is valid, as the server writes it. */
@@ -34,8 +35,13 @@ export class FilterText {
     const type = field.type === 'datetime' && end ? 'date' : field.type;
     this.typed = new TypedText(() => ({ key: field.key, title: field.title, type }), onEdit);
     this.name = GridAddress.filterName(field, end);
-    this.label = `Filter ${field.title}${end ? ` ${end}` : ''}`;
-    this.options = field.type === 'boolean' ? YES_NO : field.selection?.options;
+    const { title } = field;
+    this.label = !end
+      ? t('Filter {title}', { title })
+      : end === 'from'
+        ? t('Filter {title} from', { title })
+        : t('Filter {title} to', { title });
+    this.options = field.type === 'boolean' ? yesOrNo() : field.selection?.options;
     this.showApplied();
   }
 
@@ -60,7 +66,7 @@ export class FilterText {
       type: isNumeric(field) || isTemporal(field) ? 'text' : 'search',
       inputmode: isNumeric(field) ? 'decimal' : undefined,
       autocomplete: 'off',
-      placeholder: !end ? 'Filter' : isNumeric(field) ? { from: 'Min', to: 'Max' }[end] : undefined,
+      placeholder: !end ? t('Filter') : isNumeric(field) ? { from: t('Min'), to: t('Max') }[end] : undefined,
       title: fault ?? label,
       'aria-label': label,
       'aria-invalid': fault !== undefined,

@@ -3,6 +3,7 @@ import { catalogue } from '../catalogue';
 import { runAction } from '../commands/call';
 import type { Button, Field, GridDefinition, RowContext, Values } from '../definitions';
 import { reactive } from '../framework';
+import { plural } from '../language/texts';
 import { messageService } from '../messages/messages';
 import { type AddressBar, type Navigation, navigationOn, type Query } from '../navigation';
 import { remembered } from '../remembered';
@@ -170,7 +171,7 @@ export class GridState {
       });
       messageService.addAlertMessage({
         level: 'success',
-        message: rows.length === 1 ? 'Saved 1 change.' : `Saved ${rows.length} changes.`,
+        message: plural(rows.length, 'Saved 1 change.', 'Saved {count} changes.'),
       });
       this.rows = this.rows
         .filter((row) => !row.isDeleted)

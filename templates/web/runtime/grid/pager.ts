@@ -1,12 +1,13 @@
+import { locale, t } from '../language/texts';
 import { DEFAULT_PAGE_SIZE } from './address';
 import type { GridState } from './grid-state';
 
 export class Pager {
   readonly steps = [
-    { label: 'First page', icon: 'first', to: () => 1 },
-    { label: 'Previous page', icon: 'previous', to: () => Math.max(1, this.page - 1) },
-    { label: 'Next page', icon: 'next', to: () => Math.min(this.pages, this.page + 1) },
-    { label: 'Last page', icon: 'last', to: () => this.pages },
+    { label: t('First page'), icon: 'first', to: () => 1 },
+    { label: t('Previous page'), icon: 'previous', to: () => Math.max(1, this.page - 1) },
+    { label: t('Next page'), icon: 'next', to: () => Math.min(this.pages, this.page + 1) },
+    { label: t('Last page'), icon: 'last', to: () => this.pages },
   ];
 
   constructor(private readonly state: GridState) {}
@@ -26,8 +27,8 @@ export class Pager {
   get shown(): string {
     const { page, size, state } = this;
     const counts = [(page - 1) * size + 1, Math.min(page * size, state.total), state.total];
-    const [first, last, total] = counts.map((count) => count.toLocaleString());
-    return `${first}–${last} of ${total}`;
+    const [first, last, total] = counts.map((count) => count.toLocaleString(locale()));
+    return t('{first}–{last} of {total}', { first, last, total });
   }
 
   turnTo(page: number): void {

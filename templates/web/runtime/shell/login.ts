@@ -1,11 +1,12 @@
 import { needsLogin, RequestError } from '../api';
 import { catalogue } from '../catalogue';
+import { t } from '../language/texts';
 import { confirmLeaving } from '../rows/unsaved';
 import { session } from '../session';
 
-const REFUSALS: Record<number, string> = {
-  401: 'The user name or the password is wrong.',
-  429: 'Too many wrong passwords. Try again in a minute.',
+const REFUSALS: Record<number, () => string> = {
+  401: () => t('The user name or the password is wrong.'),
+  429: () => t('Too many wrong passwords. Try again in a minute.'),
 };
 
 /** Finds out who is logged in. It gives the reason if the server could not say. */
@@ -32,7 +33,9 @@ export class LoginForm {
   isBusy = false;
 
   get greeting(): string {
-    return session.user?.name ? 'Your session has ended. Log in again to go on where you were.' : 'Log in to continue.';
+    return session.user?.name
+      ? t('Your session has ended. Log in again to go on where you were.')
+      : t('Log in to continue.');
   }
 
   async submit(): Promise<void> {
@@ -40,7 +43,7 @@ export class LoginForm {
     try {
       await session.logIn(this.username.trim(), this.password);
     } catch (error) {
-      this.failure = (error instanceof RequestError && REFUSALS[error.status]) || (error as Error).message;
+      this.failure = (error instanceof RequestError && REFUSALS[error.status]?.()) || (error as Error).message;
       this.password = '';
     } finally {
       this.isBusy = false;

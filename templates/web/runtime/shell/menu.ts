@@ -1,4 +1,5 @@
 import { catalogue, type MenuGroup } from '../catalogue';
+import { t } from '../language/texts';
 
 /** A longer menu starts with its groups folded. */
 const UNFOLDED_PAGES = 20;
@@ -15,8 +16,8 @@ export function isUnfolded(
 
 export function whyNoPages(): string {
   return catalogue.application.pages
-    ? 'Your account has no role that opens a page.'
-    : 'Run "ivif entity" to add the first entity.';
+    ? t('Your account has no role that opens a page.')
+    : t('Run "ivif entity" to add the first entity.');
 }
 
 export function showInTab(title: string): void {
