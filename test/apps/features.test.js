@@ -8,6 +8,7 @@ import { describeBatches } from './features/batches.js';
 import { describeBrowser } from './features/browser.js';
 import { describeDatabases } from './features/databases.js';
 import { describeDomain } from './features/domain.js';
+import { describeManyRows } from './features/many-rows.js';
 import { describeOperation } from './features/operation.js';
 import { describeProtocol } from './features/protocol.js';
 import { describeQueries } from './features/queries.js';
@@ -63,6 +64,7 @@ for (const { server, ui } of TARGETS) {
         if (kind === 'h2') describeTyping(app);
         describeValues(app);
         describeBatches(app);
+        describeManyRows(app);
         describeOperation(app, kind);
         // Both servers store values through the same code, and WildFly is slow to start.
         if (server === 'quarkus') describeRegions(app);

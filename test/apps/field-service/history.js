@@ -52,6 +52,16 @@ export default function describeHistory(app) {
   }
 
   describe('the history', () => {
+    it('has each of many records that were inserted in a batch', async () => {
+      const titles = Array.from({ length: 8 }, () => fresh('Contract'));
+      const rows = titles.map((title) => ({ title }));
+      const entries = await Promise.all((await app.admin.save('contractForm', rows)).map((row) => entriesOf(row)));
+      assert.deepEqual(
+        entries.map((each) => each.map(({ changes }) => pairs(changes).title[1])),
+        titles.map((title) => [title]),
+      );
+    });
+
     it('tells who changed which field from what to what, and when', async () => {
       const [first, second, began] = [await createTopic(), await createTopic(), Date.now()];
       const contract = await create({ title: 'Boiler', fee: 10, terms: 'Old terms', topic: first.id });

@@ -4,6 +4,7 @@ import com.iorga.ivif.ja.Preparation;
 import com.iorga.ivif.ja.SecurityService;
 import com.iorga.ivif.ja.history.RecordedEntities.Part;
 import com.iorga.ivif.ja.tables.Tables.Overwriting;
+import com.iorga.ivif.ja.tables.Writes;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
@@ -145,7 +146,7 @@ public class Recorder implements Preparation {
 
         @Override
         public void onPostInsert(PostInsertEvent event) {
-            afterRow(event.getSession(), event.getEntity(), null);
+            Writes.whenWritten(event.getSession(), () -> afterRow(event.getSession(), event.getEntity(), null));
         }
 
         @Override

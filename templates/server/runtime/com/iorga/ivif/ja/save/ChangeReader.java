@@ -75,13 +75,14 @@ public class ChangeReader {
                 deleted.add(keys.get(keys.size() - 1));
             }
         }
+        boolean areAllNew = areAllNew(view.identity(), rows, keys);
         RowChange[] changes = new RowChange[keys.size()];
         // Two saves that lock their records in the same order cannot each wait for the other.
         for (int index : IntStream.range(0, changes.length).boxed().sorted(Comparator.comparing(at -> String.valueOf(keys.get(at)))).toList()) {
             Key key = keys.get(index);
             Place place = places.apply(index);
             try {
-                changes[index] = readRow(view, reach, scopes, rows.get(index), key, key != null && deleted.contains(key), place);
+                changes[index] = readRow(view, reach, scopes, rows.get(index), key, areAllNew || (key != null && deleted.contains(key)), place);
             } catch (PersistenceException e) {
                 Problem problem = DatabaseFaults.translate(e);
                 throw problem == null ? e : place.refusal(problem.status(), null, problem.getMessage());
@@ -90,7 +91,15 @@ public class ChangeReader {
         return List.of(changes);
     }
 
-    /** A new row can take the key of one that the same save deletes. */
+    /** Spares new rows that bring their own keys a look-up each. */
+    private boolean areAllNew(Identity<?> identity, JsonNode rows, List<Key> keys) {
+        List<Part> leaves = identity.leaves();
+        List<Object> given = IntStream.range(0, keys.size()).filter(index -> keys.get(index) != null && rows.get(index).path("$new").asBoolean())
+                .mapToObj(index -> keys.get(index).values().get(0)).toList();
+        return leaves.size() == 1 && given.size() > 1 && !records.isAnyStored(identity, leaves.get(0).property(), given);
+    }
+
+    /** A new row can take a key that is free, or that of a row which the same save deletes. */
     private RowChange readRow(View<?> view, Reach reach, List<Scope> scopes, JsonNode row, Key key, boolean isKeyFreed, Place place) {
         Identity<?> identity = view.identity();
         boolean deletes = row.path("$delete").asBoolean();

@@ -51,11 +51,12 @@ public class ChangeWriter {
             }
         }
         List<RowChange> all = edits.stream().flatMap(RowChange::withItems).filter(RowChange::isEdit).toList();
+        Lookups lookups = new Lookups(records, all);
         all.forEach(change -> change.values().forEach((column, value) -> {
             rules.admitValue(change, column);
-            set(change, column, value, batch);
+            set(change, column, value, batch, lookups);
         }));
-        all.forEach(change -> change.values().keySet().forEach(column -> requireUnique(change, column, batch)));
+        all.forEach(change -> change.values().keySet().forEach(column -> requireUnique(change, column, batch, lookups)));
     }
 
     /** Items come before their owner, whose values may sum up theirs. */
@@ -101,7 +102,7 @@ public class ChangeWriter {
         batch.inOrder(created).forEach(item -> entityManager.persist(item.entity()));
     }
 
-    private void set(RowChange change, Column column, Object value, Batch batch) {
+    private void set(RowChange change, Column column, Object value, Batch batch, Lookups lookups) {
         try {
             if (!tables.takesValueOf(packetSize(change, value))) {
                 throw new InvalidValue(Fault.TOO_LARGE.atField());
@@ -110,11 +111,18 @@ public class ChangeWriter {
                 column.setFile(change.entity(), (StoredFile) value);
             } else {
                 boolean isChoice = column.chosen() != null && value != null;
-                Properties.set(change.entity(), column.property(), isChoice ? newRecords.related(column.chosen(), value, batch) : value);
+                Properties.set(change.entity(), column.property(), isChoice ? related(column.chosen(), value, batch, lookups) : value);
             }
         } catch (InvalidValue e) {
             change.place().reject(column.key(), e.getMessage());
         }
+    }
+
+    private Object related(Identity<?> target, Object value, Batch batch, Lookups lookups) {
+        target.requireAccess();
+        Identity.Key key = (Identity.Key) target.coerce(value);
+        Object stored = batch.created(target, key) == null ? lookups.chosen(target, key) : null;
+        return stored == null ? newRecords.related(target, key, batch) : stored;
     }
 
     /** A file travels by itself, and the texts of a row together. Their sum is laid at the longest. */
@@ -128,9 +136,9 @@ public class ChangeWriter {
     }
 
     /** Holds also where the database has no index for it. A record that gives the value up in this save does not count. */
-    private void requireUnique(RowChange change, Column column, Batch batch) {
-        Object value = column.allows(Column.Use.UNIQUE) ? Relations.plain(Properties.get(change.entity(), column.property())) : null;
-        if (value == null || batch.creationOf(value) != null) {
+    private void requireUnique(RowChange change, Column column, Batch batch, Lookups lookups) {
+        Object value = uniqueValue(change, column, batch);
+        if (value == null || lookups.areUnused(change.view().identity(), column, row -> uniqueValue(row, column, batch))) {
             return;
         }
         for (Object found : records.storedWith(change.view().identity(), column.property(), value)) {
@@ -139,5 +147,11 @@ public class ChangeWriter {
                 throw change.place().refusal(409, column.key(), Fault.DUPLICATE.atField());
             }
         }
+    }
+
+    /** Null where no stored record can have it already. */
+    private static Object uniqueValue(RowChange change, Column column, Batch batch) {
+        Object value = column.allows(Column.Use.UNIQUE) ? Relations.plain(Properties.get(change.entity(), column.property())) : null;
+        return value == null || batch.creationOf(value) != null ? null : value;
     }
 }

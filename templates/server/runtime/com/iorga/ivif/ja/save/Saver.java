@@ -30,6 +30,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -82,6 +83,7 @@ public class Saver {
         try (Watch watch = writes.watch(); WriteCheck check = WriteCheck.open()) {
             WriteRules rules = new WriteRules(check);
             changes.forEach(rules::admit);
+            watch.expect(edits.stream().flatMap(RowChange::withItems).filter(change -> change.kind() == Kind.CREATE).map(RowChange::entity).toList());
             try {
                 saved = new Steps(entityManager, writer, rules, batch, deletions, new Handovers(tables, watch, batch::isDeleted), errors).run(edits,
                         entities -> store.accept(new ArrayList<>(entities.stream().map(type::cast).toList())), entity -> delete.accept(type.cast(entity)));
@@ -91,7 +93,8 @@ public class Saver {
             check.verify();
         }
         written.fire(new Written(batch));
-        return edits.stream().filter(saved::containsKey).flatMap(change -> Stream.ofNullable(savedRow(request, change, saved.get(change)))).toList();
+        Map<Key, Map<String, Object>> found = records.rows(Reach.of(request), saved.values().stream().filter(Objects::nonNull).toList());
+        return edits.stream().filter(saved::containsKey).flatMap(change -> Stream.ofNullable(savedRow(request, change, saved.get(change), found))).toList();
     }
 
     static void requireRows(JsonNode rows, String what) {
@@ -112,9 +115,9 @@ public class Saver {
     }
 
     /** An edit may take a row out of the grid, as closing a ticket does; a new row must land inside it. Null if it is gone. */
-    private Map<String, Object> savedRow(SearchRequest request, RowChange change, Key key) {
+    private Map<String, Object> savedRow(SearchRequest request, RowChange change, Key key, Map<Key, Map<String, Object>> found) {
         View<?> view = change.view();
-        Map<String, Object> values = records.row(Reach.of(request), key);
+        Map<String, Object> values = key != null && found.containsKey(key) ? found.get(key) : records.row(Reach.of(request), key);
         if (values == null && change.kind() == Kind.CREATE) {
             if (Access.unrestricted(() -> records.row(Reach.of(request), key)) == null) {
                 throw change.place().refusal(403, null, "This row would not belong to this grid.");

@@ -14,10 +14,14 @@ import jakarta.persistence.InheritanceType;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.Tuple;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads single records, and the items of their collections, as far as a view shows them. */
@@ -46,6 +50,7 @@ public class Records {
     }
 
     private static final int CHOICES = 20;
+    private static final int VALUES_AT_ONCE = 1000;
 
     @Inject
     EntityManager entityManager;
@@ -53,6 +58,16 @@ public class Records {
     /** All the records that the user may read. */
     public <E> List<E> readableEntities(Identity<E> identity) {
         return readable(identity).select("r", identity.entityClass()).getResultList();
+    }
+
+    /** Those of the keys that the user may read. See {@link #rows} for the keys that it misses. */
+    public <E> Map<Key, E> readableEntities(Identity<E> identity, Collection<Key> keys) {
+        Map<Key, E> found = new HashMap<>();
+        for (List<Object> part : inParts(identity, keys)) {
+            readable(identity).whereIn(identity.keyExpressions("r").get(0), part).select("r", identity.entityClass())
+                    .getResultList().forEach(entity -> found.put(identity.keyOf(entity), entity));
+        }
+        return found;
     }
 
     public long countReadable(Identity<?> identity) {
@@ -90,7 +105,28 @@ public class Records {
         return rowOf(reach.view(), statementOf(reach), key);
     }
 
-    /** The same for a row that an edit has just taken out of the view's condition. Null if a join has lost it too. */
+    /**
+     * Many rows by one statement, to spare most calls of {@link #row}. It misses a key of several values, and one that
+     * the database spells in another way.
+     */
+    public Map<Key, Map<String, Object>> rows(Reach reach, Collection<Key> keys) {
+        Identity<?> identity = reach.view().identity();
+        Column column = reach.view().column(identity.leaves().get(0).name());
+        if (keys.size() < 2 || column == null || !identity.keyExpressions("r").equals(Collections.singletonList(column.expression()))) {
+            return Map.of();
+        }
+        RowMapper mapper = new RowMapper(reach.view());
+        Map<Key, Map<String, Object>> found = new HashMap<>();
+        for (List<Object> part : inParts(identity, keys)) {
+            for (Tuple tuple : mapper.select(statementOf(reach).whereIn(column.expression(), part)).getResultList()) {
+                Map<String, Object> values = mapper.valuesOf(tuple);
+                found.putIfAbsent(new Key(Collections.singletonList(values.get(column.key()))), values);
+            }
+        }
+        return found;
+    }
+
+    /** Like {@link #row}, for a row that an edit has just taken out of the view's condition. Null if a join has lost it too. */
     public Map<String, Object> rowOutside(Reach reach, Key key) {
         return rowOf(reach.view(), all(reach.view().identity()).joining(reach.scopes()).readable(reach.view().identity()), key);
     }
@@ -144,6 +180,21 @@ public class Records {
         Statement statement = all(identity);
         statement.where("r." + property + " = " + statement.bind(value));
         return statement.select("r", identity.entityClass()).setMaxResults(2).getResultList();
+    }
+
+    /** Whether the database has a record with any of these values. */
+    public boolean isAnyStored(Identity<?> identity, String property, List<Object> values) {
+        return inParts(values).stream().anyMatch(part -> all(identity).whereIn("r." + property, part).count() > 0);
+    }
+
+    /** None for a single key, whose own statement Hibernate keeps ready. */
+    private static List<List<Object>> inParts(Identity<?> identity, Collection<Key> keys) {
+        return keys.size() < 2 || identity.leaves().size() > 1 ? List.of() : inParts(keys.stream().map(key -> key.values().get(0)).toList());
+    }
+
+    private static List<List<Object>> inParts(List<Object> values) {
+        return IntStream.iterate(0, from -> from < values.size(), from -> from + VALUES_AT_ONCE)
+                .mapToObj(from -> values.subList(from, Math.min(from + VALUES_AT_ONCE, values.size()))).toList();
     }
 
     private <E> E entity(Identity<E> identity, Key key, LockModeType lock) {

@@ -78,6 +78,10 @@ final class Statement {
         return this;
     }
 
+    Statement whereIn(String expression, Collection<?> any) {
+        return where(expression + " in (" + bind(any) + ")");
+    }
+
     Statement whereContains(String expression, String text) {
         return where(like(expression, "%", text, "%"));
     }
@@ -99,7 +103,7 @@ final class Statement {
         }
         if (filter instanceof Collection<?> list) {
             List<?> plain = list.stream().map(item -> item instanceof Identity.Key key ? key.values().get(0) : item).toList();
-            return list.isEmpty() ? this : where(expression + " in (" + bind(plain) + ")");
+            return list.isEmpty() ? this : whereIn(expression, plain);
         }
         if (column.type() instanceof Identity<?> target) {
             return whereKey(column.expression(), target, (Identity.Key) target.coerce(filter));

@@ -10,7 +10,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** Reads and writes paths such as {@code address.city} through getters and setters. Paths come from generated code only. */
@@ -29,6 +31,15 @@ public final class Properties {
             return fields;
         }
     };
+
+    private static final ClassValue<Map<Accessor, Method>> ACCESSORS = new ClassValue<>() {
+        @Override
+        protected Map<Accessor, Method> computeValue(Class<?> type) {
+            return new ConcurrentHashMap<>();
+        }
+    };
+
+    private record Accessor(String prefix, String name, int parameterCount) {}
 
     private Properties() {}
 
@@ -97,6 +108,10 @@ public final class Properties {
     }
 
     private static Method method(Object bean, String prefix, String name, int parameterCount) {
+        return ACCESSORS.get(bean.getClass()).computeIfAbsent(new Accessor(prefix, name, parameterCount), first -> find(bean, prefix, name, parameterCount));
+    }
+
+    private static Method find(Object bean, String prefix, String name, int parameterCount) {
         String wanted = prefix + name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
         return Stream.<Class<?>>iterate(bean.getClass(), Objects::nonNull, Class::getSuperclass)
                 .flatMap(type -> Arrays.stream(type.getDeclaredMethods()))
