@@ -45,6 +45,7 @@ function runtimeOf({ entities }: Model): OutputFile[] {
   const isUsed = {
     'history/': entities.some(keepsHistory),
     'http/HistoryResource.java': entities.some(keepsHistory),
+    'languages/': false,
     'secrets/': usesSecrets(entities, 'hashed') || usesSecrets(entities, 'encrypted'),
   };
   const unused = Object.entries(isUsed).flatMap(([part, used]) => (used ? [] : [`/com/iorga/ivif/ja/${part}`]));

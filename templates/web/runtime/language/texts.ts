@@ -2,32 +2,38 @@ import { ref } from '../framework';
 
 export type Values = Record<string, string | number | undefined>;
 
-/** A language that has been loaded. Each function gives undefined for what it has no translation of. */
-export interface Translator {
+/** Gives undefined for a text that it has no translation of. */
+export type Translate = (english: string, values: Values) => string | undefined;
+
+interface Spoken {
   language: string;
-  /** Whose way of writing numbers and dates goes with it. */
-  locale: string;
-  runtimeText(english: string, values: Values): string | undefined;
-  modelText(key: string): string | undefined;
+  /** Whose way of writing numbers and dates goes with it, if not the browser's. */
+  locale?: string;
+  translate?: Translate;
 }
 
 /** Empty in an application without `<languages>`, which so needs neither a library nor a download. */
-export const translator = ref<Translator | undefined>(undefined);
+export const spoken = ref<Spoken | undefined>(undefined);
 
 /** A text in the user's language. The English is its key, so it must be a literal: `t('Saved as {state}.', { state })`. */
 export function t(english: string, values: Values = {}): string {
-  return translator.value?.runtimeText(english, values) ?? filled(english, values);
+  return spoken.value?.translate?.(english, values) ?? filled(english, values);
 }
 
 /** The same, for a text that depends on its `{count}`. The second form is the key. */
 export function plural(count: number, one: string, other: string, values: Values = {}): string {
   const all = { ...values, count };
-  return translator.value?.runtimeText(other, all) ?? filled(count === 1 ? one : other, all);
+  return spoken.value?.translate?.(other, all) ?? filled(count === 1 ? one : other, all);
+}
+
+/** One of the model's `<languages>`. */
+export function language(): string | undefined {
+  return spoken.value?.language;
 }
 
 /** What to give to `Intl` and to `toLocaleString`. Undefined stands for the browser's own. */
 export function locale(): string | undefined {
-  return translator.value?.locale;
+  return spoken.value?.locale;
 }
 
 function filled(text: string, values: Values): string {

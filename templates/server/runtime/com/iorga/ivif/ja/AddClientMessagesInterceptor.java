@@ -1,5 +1,7 @@
 package com.iorga.ivif.ja;
 
+import static com.iorga.ivif.ja.Words.t;
+
 import com.iorga.ivif.ja.http.Json;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.container.ContainerRequestContext;
@@ -34,7 +36,7 @@ public class AddClientMessagesInterceptor implements ContainerResponseFilter {
             sent.add(message);
             if (sent.size() > 1 && Json.write(sent).length > MAX_BYTES) {
                 int more = all.size() - sent.size() + 1;
-                sent.set(sent.size() - 1, new Message("And " + more + " more.", Message.Level.INFO));
+                sent.set(sent.size() - 1, new Message(t("And {0} more.", more), Message.Level.INFO));
                 break;
             }
         }

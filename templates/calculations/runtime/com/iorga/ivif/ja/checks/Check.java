@@ -14,6 +14,9 @@ public @interface Check {
 
     String message();
 
+    /** Of the message: each language, followed by its text. */
+    String[] translations() default {};
+
     /** JPQL, in which the record is {@code r}. */
     String condition();
 

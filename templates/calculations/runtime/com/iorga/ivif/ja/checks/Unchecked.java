@@ -1,5 +1,6 @@
 package com.iorga.ivif.ja.checks;
 
+import com.iorga.ivif.ja.Phrase;
 import com.iorga.ivif.ja.view.Properties;
 import jakarta.persistence.FlushModeType;
 import jakarta.persistence.LockModeType;
@@ -65,7 +66,9 @@ final class Unchecked {
             List<Object[]> found = tests.isEmpty() ? List.of() : select(tests, rules.name() + " r", row).list();
             for (int index = 0; !found.isEmpty() && index < rules.checks().size(); index++) {
                 if (found.get(0)[index].equals(1)) {
-                    broken.add(new Broken(cause.record(), cause.isOwn(), rules.checks().get(index).message()));
+                    Check check = rules.checks().get(index);
+                    String message = Phrase.of(check.message(), check.translations()).text();
+                    broken.add(new Broken(cause.record(), cause.isOwn(), message));
                 }
             }
         });

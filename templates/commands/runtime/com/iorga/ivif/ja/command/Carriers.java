@@ -1,5 +1,7 @@
 package com.iorga.ivif.ja.command;
 
+import static com.iorga.ivif.ja.Words.t;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.iorga.ivif.ja.values.Coded;
@@ -53,7 +55,7 @@ public final class Carriers {
 
     private static Object mapOf(JsonNode json) {
         if (!json.isObject()) {
-            throw new InvalidValue("must be a JSON object");
+            throw new InvalidValue(t("must be a JSON object"));
         }
         return MAPPER.convertValue(json, Map.class);
     }

@@ -1,5 +1,7 @@
 package com.iorga.ivif.ja.command;
 
+import static com.iorga.ivif.ja.Words.t;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.iorga.ivif.ja.Problem;
 import com.iorga.ivif.ja.SecurityService;
@@ -79,7 +81,7 @@ public final class Command {
 
     Given read(JsonNode body, PassedRecords records) {
         if (!body.isObject() && !body.isMissingNode()) {
-            throw new Problem(400, "The body must be a JSON object of the parameters.");
+            throw new Problem(400, t("The body must be a JSON object of the parameters."));
         }
         Spot call = new Spot("", new ArrayList<>(), records);
         call.rejectOthersThan(parameters.keySet(), body);
@@ -87,7 +89,7 @@ public final class Command {
         parameters.forEach((key, parameter) ->
                 values.put(key, call.member(key).read(parameter.carrier(), body.path(key), parameter.isRequired())));
         if (!call.errors().isEmpty()) {
-            throw new Problem(400, "Some values are not valid.", call.errors());
+            throw new Problem(400, t("Some values are not valid."), call.errors());
         }
         return new Given(values);
     }
@@ -108,7 +110,7 @@ public final class Command {
             carrier = carrier.member(names[index]);
         }
         if (carrier == null || carrier.chosen() == null) {
-            throw new Problem(404, "There is nothing to choose for \"" + path + "\".");
+            throw new Problem(404, t("There is nothing to choose for \"{0}\".", path));
         }
         return carrier.chosen();
     }

@@ -1,5 +1,7 @@
 package com.iorga.ivif.ja.command;
 
+import static com.iorga.ivif.ja.Words.t;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.iorga.ivif.ja.values.InvalidValue;
 import com.iorga.ivif.ja.view.Identity;
@@ -20,7 +22,7 @@ record ListCarrier(Carrier item) implements Carrier {
     @Override
     public Object read(JsonNode json, Spot spot) {
         if (!json.isArray() || json.size() > MAX_ITEMS) {
-            throw new InvalidValue("must be a list of at most " + MAX_ITEMS + " items");
+            throw new InvalidValue(t("must be a list of at most {0} items", MAX_ITEMS));
         }
         Object[] items = new Object[json.size()];
         // Two calls that lock their records in the same order cannot each wait for the other.

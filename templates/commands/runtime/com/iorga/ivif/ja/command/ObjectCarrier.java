@@ -1,5 +1,7 @@
 package com.iorga.ivif.ja.command;
 
+import static com.iorga.ivif.ja.Words.t;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.iorga.ivif.ja.values.InvalidValue;
 import com.iorga.ivif.ja.view.Properties;
@@ -32,7 +34,7 @@ public final class ObjectCarrier implements Carrier {
     @Override
     public Object read(JsonNode json, Spot spot) {
         if (!json.isObject()) {
-            throw new InvalidValue("must be a JSON object");
+            throw new InvalidValue(t("must be a JSON object"));
         }
         spot.rejectOthersThan(members.keySet(), json);
         Object object = Properties.create(type);

@@ -1,5 +1,7 @@
 package com.iorga.ivif.ja.command;
 
+import static com.iorga.ivif.ja.Words.t;
+
 import com.iorga.ivif.ja.Problem;
 import com.iorga.ivif.ja.access.Access;
 import com.iorga.ivif.ja.access.Extent;
@@ -50,7 +52,8 @@ public final class PassedRecords {
                 return;
             }
             if (!before.wasAllowed() || !before.update().holds()) {
-                throw new Problem(403, before.wasAllowed() ? WriteCheck.OUT_OF_REACH : Access.refusalOf(Right.UPDATE));
+                throw new Problem(403,
+                        before.wasAllowed() ? t(WriteCheck.OUT_OF_REACH) : Access.refusalOf(Right.UPDATE));
             }
         });
     }

@@ -1,5 +1,8 @@
 package com.iorga.ivif.ja.command;
 
+import static com.iorga.ivif.ja.Words.later;
+import static com.iorga.ivif.ja.Words.t;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.iorga.ivif.ja.Beans;
 import com.iorga.ivif.ja.access.Access;
@@ -22,7 +25,7 @@ import org.hibernate.Hibernate;
 /** A stored record. It arrives as its key, or as a row that also tells how it was read. */
 public final class RecordCarrier implements Carrier {
 
-    private static final String STALE = "Someone else has changed a record since you read it. Look at it again.";
+    private static final String STALE = later("Someone else has changed a record since you read it. Look at it again.");
 
     private final Identity<?> identity;
     private final List<Part> compared = new ArrayList<>();
@@ -49,15 +52,15 @@ public final class RecordCarrier implements Carrier {
         identity.requireAccess();
         Key key = keyIn(json);
         if (key == null) {
-            throw new InvalidValue("must be the key of a " + identity.entityName());
+            throw new InvalidValue(t("must be the key of a {0}", identity.entityName()));
         }
         Records records = Beans.get(Records.class);
         Object record = isLocked ? records.lockedEntity(identity, key) : records.entity(identity, key);
         if (record == null || !Access.may(Right.READ, record)) {
-            throw spot.refusal(404, "There is no such record.");
+            throw spot.refusal(404, t("There is no such record."));
         }
         if (!isAsRead(json, record)) {
-            throw spot.refusal(409, STALE);
+            throw spot.refusal(409, t(STALE));
         }
         spot.records().watch(record);
         return record;

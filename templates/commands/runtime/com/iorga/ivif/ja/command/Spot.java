@@ -1,5 +1,7 @@
 package com.iorga.ivif.ja.command;
 
+import static com.iorga.ivif.ja.Words.t;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.iorga.ivif.ja.Problem;
 import com.iorga.ivif.ja.Problem.RowError;
@@ -31,7 +33,7 @@ public record Spot(String path, List<RowError> errors, PassedRecords records) {
     Object read(Carrier carrier, JsonNode json, boolean isRequired) {
         if (json.isMissingNode() || json.isNull() || "".equals(json.textValue())) {
             if (isRequired) {
-                reject("is required");
+                reject(t("is required"));
             }
             return null;
         }
@@ -47,7 +49,7 @@ public record Spot(String path, List<RowError> errors, PassedRecords records) {
     void rejectOthersThan(Set<String> names, JsonNode object) {
         object.fieldNames().forEachRemaining(name -> {
             if (!names.contains(name)) {
-                member(name).reject("is unknown");
+                member(name).reject(t("is unknown"));
             }
         });
     }

@@ -1,5 +1,7 @@
 package com.iorga.ivif.ja.pages;
 
+import static com.iorga.ivif.ja.Words.t;
+
 import com.iorga.ivif.ja.FunctionalException;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -29,8 +31,8 @@ public class DefaultPageDispatcher {
     private Outcome dispatch(String verb, Class<?> type, Object value) {
         Outcome outcome = routes.dispatch(verb, type, value);
         if (outcome == null) {
-            throw new FunctionalException(type == Void.class ? "There is nothing to " + verb + "."
-                    : "No controller has an action such as " + verb + type.getSimpleName() + ".");
+            throw new FunctionalException(type == Void.class ? t("There is nothing to {0}.", verb)
+                    : t("No controller has an action such as {0}.", verb + type.getSimpleName()));
         }
         return outcome;
     }

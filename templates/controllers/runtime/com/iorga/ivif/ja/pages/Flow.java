@@ -1,5 +1,7 @@
 package com.iorga.ivif.ja.pages;
 
+import static com.iorga.ivif.ja.Words.t;
+
 import com.iorga.ivif.ja.Beans;
 import com.iorga.ivif.ja.Problem;
 import jakarta.enterprise.context.RequestScoped;
@@ -31,14 +33,14 @@ public class Flow {
 
     public boolean continues(boolean condition) {
         if (++turns > MAX_TURNS) {
-            throw new Problem(500, "A loop did not end after " + MAX_TURNS + " turns, and was stopped.");
+            throw new Problem(500, t("A loop did not end after {0} turns, and was stopped.", MAX_TURNS));
         }
         return condition;
     }
 
     void countAction() {
         if (++actions > MAX_ACTIONS) {
-            throw new Problem(500, "The actions lead from one to the next without end, and were stopped after " + MAX_ACTIONS + ".");
+            throw new Problem(500, t("The actions lead from one to the next without end, and were stopped after {0}.", MAX_ACTIONS));
         }
     }
 }

@@ -1,5 +1,7 @@
 package com.iorga.ivif.ja.pages;
 
+import static com.iorga.ivif.ja.Words.t;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.iorga.ivif.ja.Beans;
 import com.iorga.ivif.ja.Problem;
@@ -21,7 +23,7 @@ final class GraphReader {
     private static final class Gone extends Problem {
 
         Gone() {
-            super(409, "Someone else has deleted this record.");
+            super(409, t("Someone else has deleted this record."));
         }
     }
 

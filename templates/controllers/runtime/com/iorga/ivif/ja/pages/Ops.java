@@ -92,7 +92,7 @@ public final class Ops {
             return items.stream().map(Ops::text).collect(Collectors.joining(", "));
         }
         if (value instanceof Coded<?> option) {
-            return option.getTitle();
+            return option.phrase().text();
         }
         if (value != null && Properties.isEmbedded(value)) {
             return text(partsOf(value).stream().filter(Objects::nonNull).toList());

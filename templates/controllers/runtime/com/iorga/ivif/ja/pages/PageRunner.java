@@ -1,5 +1,7 @@
 package com.iorga.ivif.ja.pages;
 
+import static com.iorga.ivif.ja.Words.t;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.iorga.ivif.ja.Problem;
 import com.iorga.ivif.ja.access.WriteCheck;
@@ -71,7 +73,7 @@ public class PageRunner {
             Outcome outcome = routes.open(entry);
             if (outcome == null) {
                 Guard.require();
-                throw new Problem(404, "There is no such default action.");
+                throw new Problem(404, t("There is no such default action."));
             }
             return finish(outcome);
         });
@@ -99,7 +101,7 @@ public class PageRunner {
     private Screen run(JsonNode state, int offerNumber, JsonNode values) {
         JsonNode offer = state.get("offers").path(offerNumber);
         if (offer.isMissingNode()) {
-            throw new Problem(400, "The page offers no such action.");
+            throw new Problem(400, t("The page offers no such action."));
         }
         GraphReader graph = graphOf(state);
         TypedValues typed = new TypedValues(state.get("inputs"), values, graph);

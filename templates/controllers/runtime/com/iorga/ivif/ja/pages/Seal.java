@@ -1,5 +1,7 @@
 package com.iorga.ivif.ja.pages;
 
+import static com.iorga.ivif.ja.Words.t;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.iorga.ivif.ja.Problem;
 import com.iorga.ivif.ja.SecurityService;
@@ -41,7 +43,7 @@ public class Seal {
     /** Someone whose login has ended is asked for a new one, after which the page goes on. */
     Problem expired() {
         security.requireLogin();
-        return new Problem(400, "This page is no longer valid. Open it again from the menu.");
+        return new Problem(400, t("This page is no longer valid. Open it again from the menu."));
     }
 
     String close(Object state) {

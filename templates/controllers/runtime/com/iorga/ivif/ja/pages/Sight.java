@@ -1,5 +1,7 @@
 package com.iorga.ivif.ja.pages;
 
+import static com.iorga.ivif.ja.Words.t;
+
 import com.iorga.ivif.ja.Beans;
 import com.iorga.ivif.ja.EntityBaseService;
 import com.iorga.ivif.ja.Problem;
@@ -119,7 +121,7 @@ public class Sight {
     Object admitted(Object owner, String name, Object chosen) {
         if (!mayWrite(owner, name)
                 || visible(chosen, record -> !isDetailed(record) || may(Right.READ, record, "")) != chosen) {
-            throw new Problem(403, "You may not change this field.");
+            throw new Problem(403, t("You may not change this field."));
         }
         if (!(chosen instanceof Collection<?> items && Properties.get(owner, name) instanceof Collection<?> before)) {
             return chosen;
@@ -132,7 +134,7 @@ public class Sight {
     /** Code that has taken a closed value for an empty one must not store what it made of it. */
     void requireNothingWithheld() {
         if (hasWithheld) {
-            throw new Problem(403, "This action needs a value that you may not read.");
+            throw new Problem(403, t("This action needs a value that you may not read."));
         }
     }
 

@@ -1,5 +1,7 @@
 package com.iorga.ivif.ja.pages;
 
+import static com.iorga.ivif.ja.Words.t;
+
 import com.iorga.ivif.ja.Problem;
 import com.iorga.ivif.ja.view.Properties;
 import jakarta.enterprise.context.RequestScoped;
@@ -41,7 +43,7 @@ public class Stamps {
 
     void requireCurrent(Object record) {
         if (outdated.containsKey(record)) {
-            throw new Problem(409, "Someone else has changed this record. Open it again and make your change anew.");
+            throw new Problem(409, t("Someone else has changed this record. Open it again and make your change anew."));
         }
     }
 

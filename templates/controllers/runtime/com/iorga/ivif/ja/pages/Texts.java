@@ -1,6 +1,7 @@
 package com.iorga.ivif.ja.pages;
 
 import com.iorga.ivif.ja.Beans;
+import com.iorga.ivif.ja.Words;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
@@ -8,8 +9,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 
-/** The texts of the resource bundles, in the language that the browser asks for. */
+/** The texts of the resource bundles, in the language that the user has chosen, or that the browser asks for. */
 @RequestScoped
 public class Texts {
 
@@ -23,7 +25,7 @@ public class Texts {
     }
 
     void prefer(List<Locale> locales) {
-        preferred = locales;
+        preferred = Stream.concat(Words.requested().stream(), locales.stream()).toList();
     }
 
     /** Tries each preferred language, in its own region and then in any; then the plain bundle; then any at all. */

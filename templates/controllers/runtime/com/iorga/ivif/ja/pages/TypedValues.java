@@ -1,5 +1,7 @@
 package com.iorga.ivif.ja.pages;
 
+import static com.iorga.ivif.ja.Words.t;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.iorga.ivif.ja.Problem;
 import com.iorga.ivif.ja.Problem.RowError;
@@ -34,7 +36,7 @@ final class TypedValues {
         this.graph = graph;
         values.fieldNames().forEachRemaining(id -> {
             if (!id.matches("\\d{1,9}") || !inputs.path(Integer.parseInt(id)).isObject()) {
-                throw new Problem(400, "The page has no such input.");
+                throw new Problem(400, t("The page has no such input."));
             }
         });
     }
@@ -87,7 +89,7 @@ final class TypedValues {
             }
         }
         List<RowError> errors = faults.entrySet().stream().map(fault -> new RowError(0, fault.getKey().toString(), fault.getValue())).toList();
-        return new Problem(400, others.isEmpty() ? "Some values are not valid." : String.join(" ", others.stream().sorted().toList()), errors);
+        return new Problem(400, others.isEmpty() ? t("Some values are not valid.") : String.join(" ", others.stream().sorted().toList()), errors);
     }
 
     /** Lays what the database refused at the inputs of its properties, where the page has them. */
@@ -126,7 +128,7 @@ final class TypedValues {
         List<Object> chosen = new ArrayList<>();
         for (JsonNode position : json.isArray() ? json : json.isNull() ? List.<JsonNode>of() : List.of(json)) {
             if (!position.isInt() || !input.get("choices").has(position.asInt())) {
-                throw new InvalidValue("must be one of the choices");
+                throw new InvalidValue(t("must be one of the choices"));
             }
             chosen.add(graph.read(input.get("choices").get(position.asInt())));
         }

@@ -1,5 +1,7 @@
 package com.iorga.ivif.ja.access;
 
+import static com.iorga.ivif.ja.Words.t;
+
 import com.iorga.ivif.ja.Beans;
 import com.iorga.ivif.ja.Problem;
 import com.iorga.ivif.ja.SecurityService;
@@ -8,7 +10,6 @@ import com.iorga.ivif.ja.security.Guard;
 import com.iorga.ivif.ja.view.Identity;
 import jakarta.persistence.TypedQuery;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.function.Supplier;
 
 /** What the model's rules on rows and fields let the current user do. Outside a request they restrict nothing. */
@@ -47,13 +48,17 @@ public final class Access {
     public static void require(Right right, Object record) {
         if (!may(right, record)) {
             throw right == Right.CREATE || may(Right.READ, record) ? new Problem(403, refusalOf(right))
-                    : new Problem(404, "There is no such record.");
+                    : new Problem(404, t("There is no such record."));
         }
     }
 
     public static String refusalOf(Right right) {
-        String verb = right == Right.UPDATE ? "change" : right.name().toLowerCase(Locale.ROOT);
-        return "You may not " + verb + " this record.";
+        return switch (right) {
+            case READ -> t("You may not read this record.");
+            case CREATE -> t("You may not create this record.");
+            case UPDATE -> t("You may not change this record.");
+            case DELETE -> t("You may not delete this record.");
+        };
     }
 
     /** Whether the user's roles give the right on any of the entity's records. */

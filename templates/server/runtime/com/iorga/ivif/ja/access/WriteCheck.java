@@ -1,5 +1,8 @@
 package com.iorga.ivif.ja.access;
 
+import static com.iorga.ivif.ja.Words.later;
+import static com.iorga.ivif.ja.Words.t;
+
 import com.iorga.ivif.ja.Problem;
 import jakarta.persistence.EntityManager;
 import java.util.ArrayList;
@@ -18,7 +21,7 @@ import org.hibernate.engine.spi.SessionImplementor;
  */
 public final class WriteCheck implements AutoCloseable {
 
-    public static final String OUT_OF_REACH = "This change would put the record out of your reach.";
+    public static final String OUT_OF_REACH = later("This change would put the record out of your reach.");
 
     private record Expectation(RecordTest test, Supplier<Problem> refusal) {}
 
@@ -51,7 +54,7 @@ public final class WriteCheck implements AutoCloseable {
         Access.require(right, record);
         return together(entityManager, () -> {
             E saved = store.get();
-            OPEN.get().expect(new RecordTest(right, saved, null), () -> new Problem(403, OUT_OF_REACH));
+            OPEN.get().expect(new RecordTest(right, saved, null), () -> new Problem(403, t(OUT_OF_REACH)));
             return saved;
         });
     }

@@ -1,5 +1,7 @@
 package com.iorga.ivif.ja.history;
 
+import static com.iorga.ivif.ja.Words.t;
+
 import com.iorga.ivif.ja.Problem;
 import com.iorga.ivif.ja.access.Access;
 import com.iorga.ivif.ja.access.Right;
@@ -81,6 +83,6 @@ public class Timeline {
     }
 
     private static Problem noSuchRecord() {
-        return new Problem(404, "There is no such record.");
+        return new Problem(404, t("There is no such record."));
     }
 }

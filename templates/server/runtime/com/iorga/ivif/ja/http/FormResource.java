@@ -1,5 +1,7 @@
 package com.iorga.ivif.ja.http;
 
+import static com.iorga.ivif.ja.Words.t;
+
 import com.iorga.ivif.ja.Problem;
 import com.iorga.ivif.ja.search.Records.Reach;
 import com.iorga.ivif.ja.view.Identity;
@@ -24,7 +26,7 @@ public abstract class FormResource<E> extends ViewResource<E> {
         Identity.Key wanted = keyIn(view(), Json.parse(key));
         Map<String, Object> values = records.row(reach, wanted);
         if (values == null) {
-            throw new Problem(404, "There is no such record.");
+            throw new Problem(404, t("There is no such record."));
         }
         return Json.write(records.toJson(reach.view(), wanted, values));
     }

@@ -1,5 +1,7 @@
 package com.iorga.ivif.ja.http;
 
+import static com.iorga.ivif.ja.Words.t;
+
 import com.iorga.ivif.ja.Problem;
 import com.iorga.ivif.ja.history.Timeline;
 import com.iorga.ivif.ja.search.Records.Reach;
@@ -35,7 +37,7 @@ public abstract class HistoryResource<E> extends FormResource<E> {
 
     private static int countIn(String name, String given, int otherwise) {
         if (given != null && !given.matches("\\d{1,9}")) {
-            throw new Problem(400, "\"" + name + "\" must be a whole number, and not negative.");
+            throw new Problem(400, t("\"{0}\" must be a whole number, and not negative.", name));
         }
         return given == null ? otherwise : Integer.parseInt(given);
     }

@@ -1,5 +1,7 @@
 package com.iorga.ivif.ja.http;
 
+import static com.iorga.ivif.ja.Words.t;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -30,7 +32,7 @@ public final class Json {
         try {
             return body == null ? MissingNode.getInstance() : MAPPER.readTree(body);
         } catch (IOException | NumberFormatException e) {
-            throw new Problem(400, "The request is not valid JSON.");
+            throw new Problem(400, t("The request is not valid JSON."));
         }
     }
 

@@ -1,5 +1,7 @@
 package com.iorga.ivif.ja.http;
 
+import static com.iorga.ivif.ja.Words.t;
+
 import com.iorga.ivif.ja.Problem;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -21,7 +23,7 @@ public class Origins {
     Optional<List<String>> trusted;
 
     public static Problem refusal() {
-        return new Problem(403, "Requests from other origins are refused.");
+        return new Problem(403, t("Requests from other origins are refused."));
     }
 
     public boolean allow(String method, UnaryOperator<String> headers) {

@@ -1,10 +1,13 @@
 package com.iorga.ivif.ja.http;
 
+import static com.iorga.ivif.ja.Words.t;
+
 import com.iorga.ivif.ja.ClientMessages;
 import com.iorga.ivif.ja.FunctionalException;
 import com.iorga.ivif.ja.Problem;
 import com.iorga.ivif.ja.save.DatabaseFaults;
 import com.iorga.ivif.ja.save.DatabaseRefusal;
+import com.iorga.ivif.ja.save.Violations;
 import jakarta.inject.Inject;
 import jakarta.validation.ConstraintViolationException;
 import jakarta.ws.rs.WebApplicationException;
@@ -63,7 +66,7 @@ public class ProblemMapper implements ExceptionMapper<Exception> {
             }
             if (cause instanceof ConstraintViolationException invalid) {
                 return new Problem(400, invalid.getConstraintViolations().stream()
-                        .map(violation -> violation.getPropertyPath() + " " + violation.getMessage())
+                        .map(violation -> violation.getPropertyPath() + " " + Violations.standardMessageOf(violation))
                         .sorted()
                         .collect(Collectors.joining("; ", "", ".")));
             }
@@ -75,6 +78,6 @@ public class ProblemMapper implements ExceptionMapper<Exception> {
     public static Problem unexpected(Exception failure) {
         String reference = UUID.randomUUID().toString().substring(0, 8);
         LOG.log(Level.SEVERE, "Request failed, reference " + reference, failure);
-        return new Problem(500, "Something went wrong on the server. Its log has the details, under " + reference + ".");
+        return new Problem(500, t("Something went wrong on the server. Its log has the details, under {0}.", reference));
     }
 }

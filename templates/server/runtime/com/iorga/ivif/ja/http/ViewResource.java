@@ -1,5 +1,7 @@
 package com.iorga.ivif.ja.http;
 
+import static com.iorga.ivif.ja.Words.t;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.iorga.ivif.ja.EntityBaseService;
 import com.iorga.ivif.ja.Problem;
@@ -121,7 +123,7 @@ public abstract class ViewResource<E> {
         boolean isFile = column != null && column.type() == Types.BINARY && column.expression() != null;
         StoredFile file = isFile ? fileOf(Reach.of(request), name, column, keyIn(view, Json.parse(key))) : null;
         if (file == null) {
-            throw new Problem(404, "There is no such file.");
+            throw new Problem(404, t("There is no such file."));
         }
         return Downloads.of(file, column.key());
     }
@@ -142,7 +144,7 @@ public abstract class ViewResource<E> {
             throw new Problem(400, "\"" + field + "\" " + message + ".");
         });
         if (key == null) {
-            throw new Problem(400, "The key of the record is missing.");
+            throw new Problem(400, t("The key of the record is missing."));
         }
         return key;
     }
@@ -150,7 +152,7 @@ public abstract class ViewResource<E> {
     private SearchRequest authorizeEdit(String filter) {
         SearchRequest request = authorize(filter);
         if (!view().isEditable()) {
-            throw new Problem(403, "This view is not editable.");
+            throw new Problem(403, t("This view is not editable."));
         }
         return request;
     }
@@ -177,7 +179,7 @@ public abstract class ViewResource<E> {
                 .filter(items -> items.key().equals(name) && items.mode() == Items.Mode.LINKS && items.rows().isEditable())
                 .<Identity<?>>map(items -> items.rows().identity())
                 .findFirst()
-                .orElseThrow(() -> new Problem(404, "There is nothing to choose for \"" + name + "\"."));
+                .orElseThrow(() -> new Problem(404, t("There is nothing to choose for \"{0}\".", name)));
     }
 
     private View<?> viewOf(String name) {

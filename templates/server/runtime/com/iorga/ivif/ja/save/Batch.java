@@ -1,5 +1,7 @@
 package com.iorga.ivif.ja.save;
 
+import static com.iorga.ivif.ja.Words.t;
+
 import com.iorga.ivif.ja.Problem;
 import com.iorga.ivif.ja.save.DatabaseFaults.Fault;
 import com.iorga.ivif.ja.save.RowChange.ItemChange;
@@ -65,7 +67,7 @@ final class Batch {
             return;
         }
         if (created(identity, key) != null) {
-            throw change.place().refusal(409, change.keyField(), "Another new row has the same key.");
+            throw change.place().refusal(409, change.keyField(), t("Another new row has the same key."));
         }
         created.computeIfAbsent(key, same -> new ArrayList<>()).add(change);
     }
@@ -171,7 +173,7 @@ final class Batch {
             return owner.place().refusal(fault.status(), null, fault.atRow());
         }
         return fault == Fault.DUPLICATE
-                ? owner.place().refusal(fault, List.of(field), "includes a record that belongs to another already")
+                ? owner.place().refusal(fault, List.of(field), t("includes a record that belongs to another already"))
                 : owner.place().refusal(fault, List.of(field));
     }
 }

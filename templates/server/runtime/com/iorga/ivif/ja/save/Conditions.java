@@ -1,5 +1,7 @@
 package com.iorga.ivif.ja.save;
 
+import static com.iorga.ivif.ja.Words.t;
+
 import com.iorga.ivif.ja.access.Access;
 import com.iorga.ivif.ja.access.Extent;
 import com.iorga.ivif.ja.values.Js;
@@ -31,7 +33,7 @@ final class Conditions {
 
     void requireEditableRow() {
         if (view.editableIf() != null && !Js.truthy(view.editableIf().apply(new RowState(stored, stored, false)))) {
-            throw place.refusal(403, null, "This row cannot be changed.");
+            throw place.refusal(403, null, t("This row cannot be changed."));
         }
     }
 
@@ -51,7 +53,7 @@ final class Conditions {
             accepted.forEach(c -> line.put(c.key(), changes.get(c) == null ? null : c.type().toJson(changes.get(c))));
             waiting.removeAll(accepted);
         }
-        waiting.forEach(column -> place.reject(column.key(), "cannot be changed in this row"));
+        waiting.forEach(column -> place.reject(column.key(), t("cannot be changed in this row")));
         if (isNew || !changes.isEmpty()) {
             checkRequired(new RowState(line, stored, true), changes);
         }
@@ -65,7 +67,7 @@ final class Conditions {
             boolean isKnown = column.allows(Column.Use.READ) || changes.containsKey(column);
             Object value = state.line(column.key());
             if (isRequired && isKnown && (value == null || value.toString().isBlank())) {
-                place.reject(column.key(), "is required");
+                place.reject(column.key(), t("is required"));
             }
         }
     }

@@ -1,5 +1,8 @@
 package com.iorga.ivif.ja.save;
 
+import static com.iorga.ivif.ja.Words.later;
+import static com.iorga.ivif.ja.Words.t;
+
 import com.iorga.ivif.ja.Problem;
 import jakarta.persistence.EntityExistsException;
 import jakarta.persistence.LockTimeoutException;
@@ -18,12 +21,12 @@ public final class DatabaseFaults {
     /** A kind of refusal, with its words for a whole row and, if a field can cause it, for that field. */
     public enum Fault {
         STALE(409, ChangeReader.STALE, null),
-        BUSY(409, "Someone else is changing the same records. Try again.", null),
-        DUPLICATE(409, "Another record has this key or this value already.", "Another record has this value already."),
-        REFERRED(409, "Other records still refer to this one.", "refers to a record that does not exist"),
-        MISSING(400, "A required value is missing.", "is required"),
-        TOO_LARGE(400, "One of the values is too large for the database.", "is too large for the database"),
-        INVALID(400, "The database does not accept one of the values.", "is not accepted by the database");
+        BUSY(409, later("Someone else is changing the same records. Try again."), null),
+        DUPLICATE(409, later("Another record has this key or this value already."), later("Another record has this value already.")),
+        REFERRED(409, later("Other records still refer to this one."), later("refers to a record that does not exist")),
+        MISSING(400, later("A required value is missing."), later("is required")),
+        TOO_LARGE(400, later("One of the values is too large for the database."), later("is too large for the database")),
+        INVALID(400, later("The database does not accept one of the values."), later("is not accepted by the database"));
 
         private final int status;
         private final String atRow;
@@ -40,11 +43,11 @@ public final class DatabaseFaults {
         }
 
         public String atRow() {
-            return atRow;
+            return t(atRow);
         }
 
         public String atField() {
-            return atField;
+            return atField == null ? null : t(atField);
         }
     }
 

@@ -1,5 +1,7 @@
 package com.iorga.ivif.ja.save;
 
+import static com.iorga.ivif.ja.Words.t;
+
 import com.iorga.ivif.ja.access.Access;
 import com.iorga.ivif.ja.access.Right;
 import java.util.Collections;
@@ -20,7 +22,7 @@ public final class Deletable {
         }
         Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         return !Access.hasAnyDetailedRules() || allowsParts(Hibernate.unproxy(record), seen)
-                ? Optional.empty() : Optional.of("You may not delete all that belongs to this record.");
+                ? Optional.empty() : Optional.of(t("You may not delete all that belongs to this record."));
     }
 
     /** A part whose entity only names roles goes along with its owner, as by any cascade. */

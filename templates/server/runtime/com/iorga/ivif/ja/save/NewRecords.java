@@ -1,5 +1,7 @@
 package com.iorga.ivif.ja.save;
 
+import static com.iorga.ivif.ja.Words.t;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.iorga.ivif.ja.Problem;
 import com.iorga.ivif.ja.access.Access;
@@ -38,7 +40,7 @@ public class NewRecords {
     Object create(View<?> view, List<Scope> scopes) {
         Class<?> type = view.identity().entityClass();
         if (Modifier.isAbstract(type.getModifiers())) {
-            throw new Problem(400, type.getSimpleName() + " is abstract: add a record of one of its kinds.");
+            throw new Problem(400, t("{0} is abstract: add a record of one of its kinds.", type.getSimpleName()));
         }
         Object entity = Properties.create(type);
         for (Scope scope : scopes) {
@@ -61,7 +63,7 @@ public class NewRecords {
             row.keySet().retainAll(columns.stream().map(Column::key).toList());
             return row;
         } catch (InvalidValue e) {
-            throw new Problem(404, "There is no such record.");
+            throw new Problem(404, t("There is no such record."));
         }
     }
 
@@ -92,7 +94,7 @@ public class NewRecords {
         target.requireAccess();
         Object entity = records.readableEntity(target, (Identity.Key) target.coerce(key));
         if (entity == null) {
-            throw new InvalidValue("refers to a record that does not exist");
+            throw new InvalidValue(t("refers to a record that does not exist"));
         }
         return entity;
     }

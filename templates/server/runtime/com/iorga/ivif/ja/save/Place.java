@@ -1,5 +1,7 @@
 package com.iorga.ivif.ja.save;
 
+import static com.iorga.ivif.ja.Words.t;
+
 import com.iorga.ivif.ja.Problem;
 import com.iorga.ivif.ja.Problem.RowError;
 import com.iorga.ivif.ja.save.DatabaseFaults.Fault;
@@ -36,7 +38,7 @@ record Place(int row, String item, List<RowError> errors) {
     }
 
     Problem refusal(Fault fault, List<String> fields, String message) {
-        String detail = fault == Fault.REFERRED ? "A record that this one refers to does not exist." : fault.atRow();
+        String detail = fault == Fault.REFERRED ? t("A record that this one refers to does not exist.") : fault.atRow();
         return new Problem(fault.status(), detail, fields.stream().map(field -> errorAt(field, message)).toList());
     }
 

@@ -1,5 +1,7 @@
 package com.iorga.ivif.ja.save;
 
+import static com.iorga.ivif.ja.Words.t;
+
 import com.iorga.ivif.ja.Problem;
 import jakarta.persistence.PrePersist;
 import jakarta.persistence.PreRemove;
@@ -12,6 +14,6 @@ public class ReadOnly {
     @PreUpdate
     @PreRemove
     public void refuse(Object entity) {
-        throw new Problem(403, "The records of " + entity.getClass().getSimpleName() + " are read-only.");
+        throw new Problem(403, t("The records of {0} are read-only.", entity.getClass().getSimpleName()));
     }
 }

@@ -1,5 +1,7 @@
 package com.iorga.ivif.ja.save;
 
+import static com.iorga.ivif.ja.Words.t;
+
 import com.iorga.ivif.ja.Problem;
 import com.iorga.ivif.ja.Problem.RowError;
 import com.iorga.ivif.ja.save.RowChange.Kind;
@@ -66,7 +68,7 @@ record Steps(EntityManager entityManager, ChangeWriter writer, WriteRules rules,
         edits.forEach(edit -> writer.validate(edit, true));
         if (!errors.isEmpty()) {
             errors.sort(Comparator.comparing(RowError::row));
-            throw new Problem(400, "Some values are not valid.", errors);
+            throw new Problem(400, t("Some values are not valid."), errors);
         }
         writer.persistItems(edits, batch);
         handovers.makeRoomFor(batch.written());
@@ -77,7 +79,7 @@ record Steps(EntityManager entityManager, ChangeWriter writer, WriteRules rules,
     private List<RowChange> surviving(List<RowChange> edits) {
         for (RowChange change : edits.stream().flatMap(RowChange::withItems).toList()) {
             if (isGone(change) && change.changesAnything()) {
-                throw change.place().refusal(409, null, "This row is changed, but the same save deletes it.");
+                throw change.place().refusal(409, null, t("This row is changed, but the same save deletes it."));
             }
         }
         return edits.stream().filter(edit -> !isGone(edit)).toList();

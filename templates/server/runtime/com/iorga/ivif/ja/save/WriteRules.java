@@ -1,5 +1,8 @@
 package com.iorga.ivif.ja.save;
 
+import static com.iorga.ivif.ja.Words.later;
+import static com.iorga.ivif.ja.Words.t;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.iorga.ivif.ja.access.Access;
 import com.iorga.ivif.ja.access.Extent;
@@ -19,7 +22,7 @@ import java.lang.reflect.Field;
 /** Holds the changes of a save against the user's rights on rows and fields. */
 record WriteRules(WriteCheck check) {
 
-    private static final String CLOSED = "You may not change this field.";
+    private static final String CLOSED = later("You may not change this field.");
 
     /** An empty value passes, as a client may send all the keys that it knows of. */
     static void refuseClosed(View<?> view, JsonNode row, Place place) {
@@ -28,7 +31,7 @@ record WriteRules(WriteCheck check) {
             JsonNode value = row.path(key);
             if (row.hasNonNull(key) && !(value.isArray() && value.isEmpty())
                     && (column == null || column.isWritable())) {
-                throw place.refusal(403, key, CLOSED);
+                throw place.refusal(403, key, t(CLOSED));
             }
         }
     }
@@ -53,7 +56,7 @@ record WriteRules(WriteCheck check) {
             Object holder = target.holderIn(change.entity());
             if (holder != null && !(Access.may(Right.READ, holder, target.name())
                     && (target.isOwn() || Access.may(Right.READ, holder)))) {
-                throw change.place().refusal(403, column.key(), CLOSED);
+                throw change.place().refusal(403, column.key(), t(CLOSED));
             }
         }
         Target target = Target.of(change.view().identity().entityClass(), column.property());
@@ -70,7 +73,7 @@ record WriteRules(WriteCheck check) {
         Object replaced = column.chosen() == null || right == Right.CREATE
                 ? null : Properties.get(holder, target.name());
         if (replaced != null && !Access.may(Right.READ, replaced)) {
-            throw change.place().refusal(403, column.key(), CLOSED);
+            throw change.place().refusal(403, column.key(), t(CLOSED));
         }
     }
 
@@ -98,16 +101,16 @@ record WriteRules(WriteCheck check) {
         if (!holdsBefore(right, test)) {
             throw place.refusal(403, null, Access.refusalOf(right));
         }
-        check.expect(test, () -> place.refusal(403, null, WriteCheck.OUT_OF_REACH));
+        check.expect(test, () -> place.refusal(403, null, t(WriteCheck.OUT_OF_REACH)));
     }
 
     private void requireField(Right right, Object record, String field, Place place, String key) {
         RecordTest test = new RecordTest(right, record, field);
         if (!holdsBefore(right, test)) {
-            throw place.refusal(403, key, CLOSED);
+            throw place.refusal(403, key, t(CLOSED));
         }
         if (right == Right.CREATE) {
-            check.expect(test, () -> place.refusal(403, key, CLOSED));
+            check.expect(test, () -> place.refusal(403, key, t(CLOSED)));
         }
     }
 

@@ -1,5 +1,7 @@
 package com.iorga.ivif.ja.search;
 
+import static com.iorga.ivif.ja.Words.t;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.iorga.ivif.ja.Problem;
 import com.iorga.ivif.ja.SecurityService;
@@ -23,7 +25,7 @@ public class SearchParser {
     SecurityService security;
 
     public SearchRequest parse(View<?> view, JsonNode body) {
-        requireObject(body, "The search");
+        requireObject(body, t("The search"));
         SearchRequest request = parseFilter(view, body.path("filter"));
         request.setPage(count(body, "offset", 0), count(body, "limit", SearchRequest.DEFAULT_LIMIT));
         request.setSorting(sorting(request.view(), body.path("sorting")));
@@ -38,7 +40,7 @@ public class SearchParser {
             try {
                 addFilter(request, entry.getKey(), entry.getValue());
             } catch (InvalidValue e) {
-                throw new Problem(400, "The filter \"" + entry.getKey() + "\" " + e.getMessage() + ".");
+                throw new Problem(400, t("The filter \"{0}\" {1}.", entry.getKey(), e.getMessage()));
             }
         }
         return request;
@@ -57,7 +59,7 @@ public class SearchParser {
             request.setFilter(column.key(), isBlank(json) ? null : filterValue(column, json));
         } else {
             view.requireOpen(name.replace('.', '_'));
-            throw new Problem(400, "This grid cannot be filtered by \"" + name + "\".");
+            throw new Problem(400, t("This grid cannot be filtered by \"{0}\".", name));
         }
     }
 
@@ -65,18 +67,18 @@ public class SearchParser {
         if (!action.allowedRoles().isEmpty()) {
             security.requireAnyRole(action.allowedRoles());
         }
-        requireObject(json, "An action's filter");
+        requireObject(json, t("An action's filter"));
         List<Restriction.Parameter> open = action.parameters().stream().filter(p -> p.given() != null).toList();
         Map<String, Object> given = new HashMap<>();
         for (Map.Entry<String, JsonNode> entry : json.properties()) {
             Restriction.Parameter parameter = open.stream().filter(p -> p.given().equals(entry.getKey())).findFirst()
                     .or(() -> open.stream().filter(p -> p.given().equalsIgnoreCase(entry.getKey())).findFirst())
-                    .orElseThrow(() -> new InvalidValue("takes no parameter \"" + entry.getKey() + "\""));
+                    .orElseThrow(() -> new InvalidValue(t("takes no parameter \"{0}\"", entry.getKey())));
             given.put(parameter.given(), parameter.type().read(entry.getValue()));
         }
         for (Restriction.Parameter parameter : open) {
             if (!given.containsKey(parameter.given())) {
-                throw new InvalidValue("needs the parameter \"" + parameter.given() + "\"");
+                throw new InvalidValue(t("needs the parameter \"{0}\"", parameter.given()));
             }
         }
         request.addAction(action, given);
@@ -89,7 +91,7 @@ public class SearchParser {
         }
         if (json.isObject() && type.matching() == ValueType.Matching.RANGE) {
             if (json.properties().stream().anyMatch(end -> !List.of("from", "to").contains(end.getKey()))) {
-                throw new InvalidValue("takes a range as {\"from\": …, \"to\": …}");
+                throw new InvalidValue(t("takes a range as {0}", "{\"from\": …, \"to\": …}"));
             }
             return new Range(rangeEnd(type, json.path("from")), rangeEnd(type, json.path("to")));
         }
@@ -108,11 +110,11 @@ public class SearchParser {
         Column column = view.column(json.path("ref").asText().replace('.', '_'));
         if (column == null || !column.allows(Column.Use.SORT)) {
             view.requireOpen(json.path("ref").asText().replace('.', '_'));
-            throw new Problem(400, "This grid cannot be sorted by \"" + json.path("ref").asText() + "\".");
+            throw new Problem(400, t("This grid cannot be sorted by \"{0}\".", json.path("ref").asText()));
         }
         String type = isBlank(json.path("type")) ? "asc" : json.path("type").asText();
         if (!type.equalsIgnoreCase("asc") && !type.equalsIgnoreCase("desc")) {
-            throw new Problem(400, "The type of a sorting is \"asc\" or \"desc\".");
+            throw new Problem(400, t("The type of a sorting is \"asc\" or \"desc\"."));
         }
         return new SearchRequest.Sorting(column, type.equalsIgnoreCase("desc"));
     }
@@ -123,14 +125,14 @@ public class SearchParser {
             return fallback;
         }
         if (!json.asText().matches("\\d{1,18}")) {
-            throw new Problem(400, "\"" + name + "\" must be a whole number, zero or more.");
+            throw new Problem(400, t("\"{0}\" must be a whole number, zero or more.", name));
         }
         return (int) Math.min(Long.parseLong(json.asText()), Integer.MAX_VALUE - SearchRequest.MAX_LIMIT);
     }
 
     private static void requireObject(JsonNode json, String what) {
         if (!json.isObject() && !json.isMissingNode() && !json.isNull()) {
-            throw new Problem(400, what + " must be a JSON object.");
+            throw new Problem(400, t("{0} must be a JSON object.", what));
         }
     }
 

@@ -1,5 +1,7 @@
 package com.iorga.ivif.ja.secrets;
 
+import static com.iorga.ivif.ja.Words.t;
+
 import com.iorga.ivif.ja.security.PasswordHasher;
 import jakarta.validation.Constraint;
 import jakarta.validation.ConstraintValidator;
@@ -52,13 +54,13 @@ public @interface TypedPassword {
 
         private String faultOfLength(String password) {
             if (password.length() < limits.min()) {
-                return "must have at least " + limits.min() + " characters";
+                return t("must have at least {0} characters", limits.min());
             }
             if (password.length() > limits.max()) {
-                return "must have at most " + limits.max() + " characters";
+                return t("must have at most {0} characters", limits.max());
             }
             return HashedPassword.fitsTheHash(password) ? null
-                    : "must have at most " + PasswordHasher.MOST_BYTES + " bytes";
+                    : t("must have at most {0} bytes", PasswordHasher.MOST_BYTES);
         }
     }
 }

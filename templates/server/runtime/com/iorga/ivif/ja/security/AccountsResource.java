@@ -1,5 +1,7 @@
 package com.iorga.ivif.ja.security;
 
+import static com.iorga.ivif.ja.Words.t;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.iorga.ivif.ja.Problem;
 import com.iorga.ivif.ja.SecurityService;
@@ -88,10 +90,10 @@ public class AccountsResource {
     private void create(String name, String password) {
         // HTTP Basic cannot carry a colon in a name.
         if (!name.matches("[\\p{L}\\p{N}_.@+-]{1,100}")) {
-            throw new Problem(400, "A user name has up to 100 letters, digits and _ . @ + -");
+            throw new Problem(400, t("A user name has up to 100 letters, digits and _ . @ + -"));
         }
         if (accounts.all().stream().anyMatch(other -> other.name().equalsIgnoreCase(name))) {
-            throw new Problem(409, "There is an account \"" + name + "\" already.");
+            throw new Problem(409, t("There is an account \"{0}\" already.", name));
         }
         accounts.create(name, SecurityResource.acceptable(password));
     }
@@ -101,7 +103,7 @@ public class AccountsResource {
         json.forEach(role -> wanted.add(role.asText()));
         for (String role : wanted) {
             if (!account.roles().contains(role) && !roles.names().contains(role)) {
-                throw new Problem(400, "The model has no role \"" + role + "\".");
+                throw new Problem(400, t("The model has no role \"{0}\".", role));
             }
             accounts.grant(account.name(), role);
         }
@@ -109,19 +111,19 @@ public class AccountsResource {
     }
 
     private Account existing(String name) {
-        return accounts.find(name).orElseThrow(() -> new Problem(404, "There is no such account."));
+        return accounts.find(name).orElseThrow(() -> new Problem(404, t("There is no such account.")));
     }
 
     private void refuseOwn(String name) {
         if (name.equals(security.getCurrentUserName())) {
-            throw new Problem(400, "You cannot lock yourself out. Ask someone else who manages accounts.");
+            throw new Problem(400, t("You cannot lock yourself out. Ask someone else who manages accounts."));
         }
     }
 
     private void requireManager() {
         Refusals.refuseToken(headers);
         if (accounts.find(security.getCurrentUserName()).filter(Account::managesAccounts).isEmpty()) {
-            throw new Problem(403, "You do not manage accounts.");
+            throw new Problem(403, t("You do not manage accounts."));
         }
     }
 }

@@ -1,5 +1,7 @@
 package com.iorga.ivif.ja.security;
 
+import static com.iorga.ivif.ja.Words.t;
+
 import com.iorga.ivif.ja.Problem;
 import jakarta.ws.rs.core.HttpHeaders;
 import java.util.List;
@@ -17,23 +19,23 @@ public final class Refusals {
     private Refusals() {}
 
     public static Problem noLogin() {
-        return new Problem(401, "Log in first.");
+        return new Problem(401, t("Log in first."));
     }
 
     public static Problem noRole() {
-        return new Problem(403, "You do not have a role that allows this.");
+        return new Problem(403, t("You do not have a role that allows this."));
     }
 
     /** For the routes by which a token could get more than its roles, or outlive its revocation. */
     static void refuseToken(HttpHeaders headers) {
         if (Stream.ofNullable(headers.getRequestHeader(HttpHeaders.AUTHORIZATION)).flatMap(List::stream)
                 .anyMatch(header -> Tokens.secretIn(header).isPresent())) {
-            throw new Problem(403, "An API token cannot manage accounts or tokens. Log in with your password.");
+            throw new Problem(403, t("An API token cannot manage accounts or tokens. Log in with your password."));
         }
     }
 
     public static Problem tooLarge(long limit) {
-        return new Problem(413, "The request is larger than " + limit / (1024 * 1024) + " MB.");
+        return new Problem(413, t("The request is larger than {0} MB.", limit / (1024 * 1024)));
     }
 
     /** The WWW-Authenticate of a 401. The web application gets none: its browser would open a dialog over the login page. */

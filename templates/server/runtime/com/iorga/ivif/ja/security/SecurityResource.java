@@ -1,5 +1,7 @@
 package com.iorga.ivif.ja.security;
 
+import static com.iorga.ivif.ja.Words.t;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.iorga.ivif.ja.Problem;
 import com.iorga.ivif.ja.SecurityService;
@@ -51,12 +53,11 @@ public class SecurityResource {
 
     static String acceptable(String password) {
         if (password.length() < SHORTEST_PASSWORD) {
-            throw new Problem(400, "A password has at least " + SHORTEST_PASSWORD + " characters.");
+            throw new Problem(400, t("A password has at least {0} characters.", SHORTEST_PASSWORD));
         }
         int bytes = password.getBytes(StandardCharsets.UTF_8).length;
         if (bytes > PasswordHasher.MOST_BYTES) {
-            throw new Problem(400, "A password has at most " + PasswordHasher.MOST_BYTES + " bytes, and this one has " + bytes
-                    + ". A character outside ASCII takes two to four.");
+            throw new Problem(400, t("A password has at most {0} bytes, and this one has {1}. A character outside ASCII takes two to four.", PasswordHasher.MOST_BYTES, bytes));
         }
         return password;
     }
@@ -82,7 +83,7 @@ public class SecurityResource {
         JsonNode json = Json.parse(body);
         String password = acceptable(json.path("password").asText(""));
         Account account = accounts.authenticate(security.getCurrentUserName(), json.path("current").asText(""))
-                .orElseThrow(() -> new Problem(400, "The current password is wrong."));
+                .orElseThrow(() -> new Problem(400, t("The current password is wrong.")));
         accounts.setPassword(account.name(), password, tokenIn(headers));
     }
 

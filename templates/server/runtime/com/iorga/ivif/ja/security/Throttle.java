@@ -1,5 +1,7 @@
 package com.iorga.ivif.ja.security;
 
+import static com.iorga.ivif.ja.Words.t;
+
 import com.iorga.ivif.ja.Problem;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -22,7 +24,7 @@ public class Throttle {
     AccountTables tables;
 
     public static Problem refusal() {
-        return new Problem(429, "Too many wrong passwords. Try again in a minute.");
+        return new Problem(429, t("Too many wrong passwords. Try again in a minute."));
     }
 
     /** Throws the {@link #refusal} when there have been too many failures. */

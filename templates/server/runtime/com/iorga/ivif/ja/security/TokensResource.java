@@ -1,5 +1,7 @@
 package com.iorga.ivif.ja.security;
 
+import static com.iorga.ivif.ja.Words.t;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.iorga.ivif.ja.Problem;
 import com.iorga.ivif.ja.SecurityService;
@@ -55,10 +57,10 @@ public class TokensResource {
         JsonNode json = Json.parse(body);
         String name = json.path("name").asText("").strip();
         if (!name.matches("\\P{C}{1,100}")) {
-            throw new Problem(400, "A token needs a name of up to 100 characters.");
+            throw new Problem(400, t("A token needs a name of up to 100 characters."));
         }
         if (tokens.of(owner.name()).size() >= MOST_TOKENS) {
-            throw new Problem(400, "An account has at most " + MOST_TOKENS + " tokens. Revoke one first.");
+            throw new Problem(400, t("An account has at most {0} tokens. Revoke one first.", MOST_TOKENS));
         }
         return tokens.issue(owner.name(), name, rolesIn(json.path("roles")), endAfter(json.path("days")));
     }
@@ -70,7 +72,7 @@ public class TokensResource {
     public List<Token> revoke(byte[] body) {
         String id = Json.parse(body).path("id").asText("");
         if (list().stream().noneMatch(token -> token.id().equals(id))) {
-            throw new Problem(404, "You have no such token.");
+            throw new Problem(404, t("You have no such token."));
         }
         tokens.revoke(owner().name(), id);
         return list();
@@ -81,12 +83,12 @@ public class TokensResource {
             return List.copyOf(security.getCurrentRoles());
         }
         if (!json.isArray()) {
-            throw new Problem(400, "The roles must be a list.");
+            throw new Problem(400, t("The roles must be a list."));
         }
         List<String> roles = new ArrayList<>();
         for (JsonNode role : json) {
             if (!security.getCurrentRoles().contains(role.asText())) {
-                throw new Problem(403, "You do not have the role \"" + role.asText() + "\".");
+                throw new Problem(403, t("You do not have the role \"{0}\".", role.asText()));
             }
             roles.add(role.asText());
         }
@@ -98,7 +100,7 @@ public class TokensResource {
             return null;
         }
         if (!days.isInt() || days.asInt() < 1 || days.asInt() > MOST_DAYS) {
-            throw new Problem(400, "The days must be a whole number from 1 to " + MOST_DAYS + ".");
+            throw new Problem(400, t("The days must be a whole number from 1 to {0}.", MOST_DAYS));
         }
         return Instant.now().plus(Duration.ofDays(days.asInt()));
     }
@@ -106,6 +108,6 @@ public class TokensResource {
     private Account owner() {
         Refusals.refuseToken(headers);
         return accounts.find(security.getCurrentUserName())
-                .orElseThrow(() -> new Problem(403, "Only a user with an account of this application has tokens."));
+                .orElseThrow(() -> new Problem(403, t("Only a user with an account of this application has tokens.")));
     }
 }

@@ -1,5 +1,7 @@
 package com.iorga.ivif.ja.values;
 
+import static com.iorga.ivif.ja.Words.t;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.iorga.ivif.ja.FunctionalException;
 import com.iorga.ivif.ja.http.Json;
@@ -40,7 +42,7 @@ public class AnyAsJson implements AttributeConverter<Object, String> {
             return value.toString();
         }
         if (depth > MAX_DEPTH || Hibernate.getClass(value).isAnnotationPresent(Entity.class)) {
-            throw new FunctionalException("An Any cannot store a record, or a value that contains itself.");
+            throw new FunctionalException(t("An Any cannot store a record, or a value that contains itself."));
         }
         if (value instanceof Collection<?> items) {
             return items.stream().map(item -> plain(item, depth + 1)).toList();

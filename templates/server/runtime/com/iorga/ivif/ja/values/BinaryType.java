@@ -1,5 +1,7 @@
 package com.iorga.ivif.ja.values;
 
+import static com.iorga.ivif.ja.Words.t;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Base64;
 import java.util.Map;
@@ -15,9 +17,9 @@ record BinaryType() implements ValueType {
                 return Base64.getDecoder().decode(data.asText());
             }
         } catch (IllegalArgumentException e) {
-            throw new InvalidValue("must be base64");
+            throw new InvalidValue(t("must be base64"));
         }
-        throw new InvalidValue("must be a file");
+        throw new InvalidValue(t("must be a file"));
     }
 
     @Override

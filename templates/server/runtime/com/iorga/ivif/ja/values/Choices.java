@@ -1,5 +1,7 @@
 package com.iorga.ivif.ja.values;
 
+import static com.iorga.ivif.ja.Words.t;
+
 import com.fasterxml.jackson.databind.JsonNode;
 
 /** A number or a text that is chosen from a list. One that is stored already need not be in the list. */
@@ -9,7 +11,7 @@ record Choices(ValueType plain, Coded<?>[] options) implements ValueType {
     public Object fromJson(JsonNode json) {
         Object value = plain.fromJson(json);
         if (Coded.find(options, value) == null) {
-            throw new InvalidValue("must be one of the options");
+            throw new InvalidValue(t("must be one of the options"));
         }
         return value;
     }
@@ -27,7 +29,7 @@ record Choices(ValueType plain, Coded<?>[] options) implements ValueType {
     @Override
     public String toText(Object value) {
         Coded<?> option = Coded.find(options, value);
-        return option == null ? plain.toText(value) : option.getTitle();
+        return option == null ? plain.toText(value) : option.phrase().text();
     }
 
     @Override

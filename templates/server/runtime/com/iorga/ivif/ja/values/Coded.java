@@ -1,5 +1,6 @@
 package com.iorga.ivif.ja.values;
 
+import com.iorga.ivif.ja.Phrase;
 import com.iorga.ivif.ja.Valuable;
 
 /** An option of a selection. */
@@ -8,7 +9,13 @@ public interface Coded<V> extends Valuable<V> {
     /** What is stored, and what travels. */
     V getValue();
 
+    /** As the model says it. */
     String getTitle();
+
+    /** The title with its translations. */
+    default Phrase phrase() {
+        return Phrase.of(getTitle());
+    }
 
     @Override
     default V value() {

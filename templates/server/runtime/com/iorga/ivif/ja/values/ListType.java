@@ -1,5 +1,7 @@
 package com.iorga.ivif.ja.values;
 
+import static com.iorga.ivif.ja.Words.t;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,7 +17,7 @@ public record ListType(ValueType item) implements ValueType {
     @Override
     public Object fromJson(JsonNode json) {
         if (json.size() > MAX_ITEMS) {
-            throw new InvalidValue("must have at most " + MAX_ITEMS + " values");
+            throw new InvalidValue(t("must have at most {0} values", MAX_ITEMS));
         }
         List<Object> values = new ArrayList<>();
         for (JsonNode element : json.isArray() ? json : List.of(json)) {

@@ -1,19 +1,21 @@
 package com.iorga.ivif.ja.values;
 
+import static com.iorga.ivif.ja.Words.t;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.util.Date;
 import java.util.function.Function;
 
-/** A type whose values can be parsed from text. {@code expectation} completes "must be". */
+/** A type whose values can be parsed from text. {@code expectation} is what a wrong value is told. */
 record ScalarType<T>(Class<T> javaType, Matching matching, String expectation, Function<String, T> parser,
         Function<T, Object> writer) implements ValueType {
 
     @Override
     public Object fromJson(JsonNode json) {
         if (!json.isValueNode() || json.isNull()) {
-            throw new InvalidValue("must be " + expectation);
+            throw new InvalidValue(t(expectation));
         }
         return parse(json.asText());
     }
@@ -37,7 +39,7 @@ record ScalarType<T>(Class<T> javaType, Matching matching, String expectation, F
     @Override
     public String toText(Object value) {
         if (value instanceof Coded<?> option) {
-            return option.getTitle();
+            return option.phrase().text();
         }
         return value instanceof BigDecimal number ? number.toPlainString() : ValueType.super.toText(value);
     }
@@ -50,7 +52,7 @@ record ScalarType<T>(Class<T> javaType, Matching matching, String expectation, F
             value = null;
         }
         if (value == null) {
-            throw new InvalidValue("must be " + expectation);
+            throw new InvalidValue(t(expectation));
         }
         return value;
     }

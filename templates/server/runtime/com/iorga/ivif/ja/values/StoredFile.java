@@ -1,5 +1,7 @@
 package com.iorga.ivif.ja.values;
 
+import static com.iorga.ivif.ja.Words.t;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.regex.Pattern;
 
@@ -16,10 +18,10 @@ public record StoredFile(byte[] content, String name, String type) {
         String name = textOf(json.path("name"));
         String type = textOf(json.path("type"));
         if (name != null && (name.length() > MAX_LENGTH || name.chars().anyMatch(Character::isISOControl))) {
-            throw new InvalidValue("must have a name of at most " + MAX_LENGTH + " printable characters");
+            throw new InvalidValue(t("must have a name of at most {0} printable characters", MAX_LENGTH));
         }
         if (type != null && !isMediaType(type)) {
-            throw new InvalidValue("must have a type such as application/pdf");
+            throw new InvalidValue(t("must have a type such as application/pdf"));
         }
         return new StoredFile((byte[]) Types.BINARY.fromJson(json), name, type);
     }

@@ -1,5 +1,7 @@
 package com.iorga.ivif.ja.values;
 
+import static com.iorga.ivif.ja.Words.later;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.iorga.ivif.ja.values.ValueType.Matching;
 import java.math.BigDecimal;
@@ -22,44 +24,44 @@ public final class Types {
     /** More than any column holds. It keeps 1e999999999 from ever being written out. */
     private static final int MAX_DIGITS = 400;
 
-    public static final ValueType STRING = new ScalarType<>(String.class, Matching.TEXT, "text",
+    public static final ValueType STRING = new ScalarType<>(String.class, Matching.TEXT, later("must be text"),
             text -> isStorable(text) ? text : null, text -> text);
 
-    public static final ValueType CHARACTER = new ScalarType<>(Character.class, Matching.TEXT, "one character",
+    public static final ValueType CHARACTER = new ScalarType<>(Character.class, Matching.TEXT, later("must be one character"),
             text -> text.length() == 1 && isStorable(text) ? text.charAt(0) : null, String::valueOf);
 
-    public static final ValueType BOOLEAN = new ScalarType<>(Boolean.class, Matching.EXACT, "true or false",
+    public static final ValueType BOOLEAN = new ScalarType<>(Boolean.class, Matching.EXACT, later("must be true or false"),
             text -> text.equals("true") || text.equals("false") ? Boolean.valueOf(text) : null, value -> value);
 
-    public static final ValueType INTEGER = number(Integer.class, "a whole number between -2147483648 and 2147483647",
+    public static final ValueType INTEGER = number(Integer.class, later("must be a whole number between -2147483648 and 2147483647"),
             BigDecimal::intValueExact, value -> value);
 
-    public static final ValueType LONG = number(Long.class, "a whole number of at most 18 digits",
+    public static final ValueType LONG = number(Long.class, later("must be a whole number of at most 18 digits"),
             BigDecimal::longValueExact,
             value -> value >= -MAX_SAFE_INTEGER && value <= MAX_SAFE_INTEGER ? value : value.toString());
 
-    public static final ValueType DECIMAL = number(BigDecimal.class, "a number", Types::plain,
+    public static final ValueType DECIMAL = number(BigDecimal.class, later("must be a number"), Types::plain,
             value -> plain(value).precision() <= MAX_SAFE_DIGITS ? plain(value) : plain(value).toPlainString());
 
-    public static final ValueType FLOAT = number(Float.class, "a number",
+    public static final ValueType FLOAT = number(Float.class, later("must be a number"),
             value -> isWithin(value, value.floatValue()) ? value.floatValue() : null, value -> value);
 
-    public static final ValueType DOUBLE = number(Double.class, "a number",
+    public static final ValueType DOUBLE = number(Double.class, later("must be a number"),
             value -> isWithin(value, value.doubleValue()) ? value.doubleValue() : null, value -> value);
 
     /** With a time and a zone attached, it is still the day as written. */
-    public static final ValueType DATE = new ScalarType<>(LocalDate.class, Matching.RANGE, "a date",
+    public static final ValueType DATE = new ScalarType<>(LocalDate.class, Matching.RANGE, later("must be a date"),
             text -> storable(LocalDate.from(parseDateTime(text))), LocalDate::toString);
 
-    public static final ValueType TIME = new ScalarType<>(LocalTime.class, Matching.RANGE, "a time",
+    public static final ValueType TIME = new ScalarType<>(LocalTime.class, Matching.RANGE, later("must be a time"),
             text -> LocalTime.parse(text).truncatedTo(ChronoUnit.SECONDS),
             time -> DateTimeFormatter.ISO_LOCAL_TIME.format(time.truncatedTo(ChronoUnit.SECONDS)));
 
     /** Without a zone, it is taken to be UTC. */
-    public static final ValueType DATETIME = new ScalarType<>(Instant.class, Matching.RANGE, "a date and time",
+    public static final ValueType DATETIME = new ScalarType<>(Instant.class, Matching.RANGE, later("must be a date and time"),
             Types::parseInstant, Instant::toString);
 
-    public static final ValueType UUID = new ScalarType<>(java.util.UUID.class, Matching.EXACT, "a UUID",
+    public static final ValueType UUID = new ScalarType<>(java.util.UUID.class, Matching.EXACT, later("must be a UUID"),
             text -> text.length() == 36 ? java.util.UUID.fromString(text) : null, String::valueOf);
 
     public static final ValueType BINARY = new BinaryType();
@@ -68,7 +70,7 @@ public final class Types {
 
     public static <S extends Enum<S> & Coded<?>> ValueType selection(Class<S> type) {
         S[] options = type.getEnumConstants();
-        return new ScalarType<S>(type, Matching.EXACT, "one of the options", text -> Coded.find(options, text),
+        return new ScalarType<S>(type, Matching.EXACT, later("must be one of the options"), text -> Coded.find(options, text),
                 option -> option.getValue());
     }
 

@@ -1,5 +1,6 @@
 package com.iorga.ivif.ja.view;
 
+import com.iorga.ivif.ja.Phrase;
 import com.iorga.ivif.ja.access.Extent;
 import com.iorga.ivif.ja.access.RuleWriter;
 import com.iorga.ivif.ja.values.RowState;
@@ -27,7 +28,7 @@ public final class Column {
     private final ValueType type;
     private final Set<Use> uses = EnumSet.of(Use.READ);
     private String property;
-    private String title;
+    private Phrase title;
     private UnaryOperator<String> fileSize = Column::sizeOf;
     private Identity<?> chosen;
     private String readableIf;
@@ -103,9 +104,9 @@ public final class Column {
         return this;
     }
 
-    /** Shown under this title, and exported. */
-    public Column titled(String text) {
-        title = text;
+    /** Shown under this title, and exported. The translations are as for {@link Phrase#of}. */
+    public Column titled(String text, String... translations) {
+        title = Phrase.of(text, translations);
         return this;
     }
 
@@ -187,8 +188,14 @@ public final class Column {
     }
 
     /** Null when the column is not shown. */
+    /** In the language of the request. */
     public String title() {
-        return title;
+        return title == null ? null : title.text();
+    }
+
+    /** As the model says it, and in every language. */
+    public List<String> titles() {
+        return title == null ? List.of() : title.all();
     }
 
     /** The entity that the value is chosen from, or null. */

@@ -1,5 +1,7 @@
 package com.iorga.ivif.ja.view;
 
+import static com.iorga.ivif.ja.Words.t;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.iorga.ivif.ja.security.Guard;
 import com.iorga.ivif.ja.values.InvalidValue;
@@ -121,7 +123,7 @@ public final class Identity<E> implements ValueType {
     public Object fromJson(JsonNode json) {
         List<Part> leaves = leaves();
         if (leaves.size() > 1 && (!json.isArray() || json.size() != leaves.size())) {
-            throw new InvalidValue("must be a list of " + leaves.size() + " key values");
+            throw new InvalidValue(t("must be a list of {0} key values", leaves.size()));
         }
         return new Key(IntStream.range(0, leaves.size())
                 .mapToObj(index -> leaves.get(index).type().fromJson(leaves.size() > 1 ? json.get(index) : json))

@@ -1,5 +1,7 @@
 package com.iorga.ivif.ja.view;
 
+import static com.iorga.ivif.ja.Words.t;
+
 import com.iorga.ivif.ja.Problem;
 import com.iorga.ivif.ja.SecurityService;
 import com.iorga.ivif.ja.access.Extent;
@@ -178,7 +180,7 @@ public final class View<E> implements Cloneable {
     public Items collection(String key) {
         requireOpen(key);
         if (!collections.containsKey(key)) {
-            throw new Problem(404, "There is no collection \"" + key + "\".");
+            throw new Problem(404, t("There is no collection \"{0}\".", key));
         }
         return collections.get(key);
     }

@@ -1,5 +1,6 @@
 package com.iorga.ivif.ja.workflow;
 
+import com.iorga.ivif.ja.Phrase;
 import com.iorga.ivif.ja.security.Guard;
 import java.util.List;
 import java.util.function.Consumer;
@@ -8,14 +9,14 @@ import java.util.function.Predicate;
 /** One way in which the state of a record can change. */
 public final class Transition<E, S> {
 
-    private final String title;
+    private final Phrase title;
     private final Consumer<E> hook;
     private List<S> sources;
     private S target;
     private String[] roles;
     private Predicate<E> condition = record -> true;
 
-    Transition(String title, Consumer<E> hook) {
+    Transition(Phrase title, Consumer<E> hook) {
         this.title = title;
         this.hook = hook;
     }
@@ -42,7 +43,7 @@ public final class Transition<E, S> {
     }
 
     String title() {
-        return title;
+        return title.text();
     }
 
     boolean leads(Object from, Object to) {

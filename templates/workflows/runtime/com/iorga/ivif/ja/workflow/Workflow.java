@@ -1,5 +1,8 @@
 package com.iorga.ivif.ja.workflow;
 
+import static com.iorga.ivif.ja.Words.t;
+
+import com.iorga.ivif.ja.Phrase;
 import com.iorga.ivif.ja.Problem;
 import com.iorga.ivif.ja.access.Access;
 import com.iorga.ivif.ja.values.Coded;
@@ -22,8 +25,8 @@ public abstract class Workflow<E, S extends Coded<?>> {
         this.initial = initial;
     }
 
-    protected final Transition<E, S> transition(String title, Consumer<E> hook) {
-        Transition<E, S> transition = new Transition<>(title, hook);
+    protected final Transition<E, S> transition(String title, Consumer<E> hook, String... translations) {
+        Transition<E, S> transition = new Transition<>(Phrase.of(title, translations), hook);
         transitions.add(transition);
         return transition;
     }
@@ -42,7 +45,7 @@ public abstract class Workflow<E, S extends Coded<?>> {
 
     void requireInitial(Object state) {
         if (state != initial) {
-            throw new Problem(400, "A new record starts as " + initial.getTitle() + ".");
+            throw new Problem(400, t("A new record starts as {0}.", titleOf(initial)));
         }
     }
 
@@ -53,10 +56,10 @@ public abstract class Workflow<E, S extends Coded<?>> {
                 .filter(each -> each.leads(orInitial(from), to))
                 .findFirst()
                 .orElseThrow(() -> new Problem(400,
-                        nameOf(record) + " cannot go from " + titleOf(orInitial(from)) + " to " + titleOf(to) + "."));
+                        t("{0} cannot go from {1} to {2}.", nameOf(record), titleOf(orInitial(from)), titleOf(to))));
         transition.requireRole();
         if (!transition.holdsFor(record)) {
-            throw new Problem(400, nameOf(record) + " does not meet the condition of " + transition.title() + ".");
+            throw new Problem(400, t("{0} does not meet the condition of {1}.", nameOf(record), transition.title()));
         }
         return () -> transition.callHook(record);
     }
@@ -69,10 +72,10 @@ public abstract class Workflow<E, S extends Coded<?>> {
     private String nameOf(E record) {
         Identity.Key key = identity.keyOf(record);
         String name = key == null ? null : Access.displayName(identity, key);
-        return name == null ? "The record" : "\"" + name + "\"";
+        return name == null ? t("The record") : "\"" + name + "\"";
     }
 
     private static String titleOf(Object state) {
-        return state instanceof Coded<?> option ? option.getTitle() : "no state";
+        return state instanceof Coded<?> option ? option.phrase().text() : t("no state");
     }
 }
