@@ -1,4 +1,5 @@
 import { redrawSoon, ref, send } from './framework';
+import { t } from './language/texts';
 import { type Message, messageService } from './messages/messages';
 
 export interface RowError {
@@ -61,7 +62,7 @@ export async function respond(
     signal,
   }).catch(() => {
     redrawSoon();
-    throw new RequestError('The server cannot be reached. Check your connection and try again.', 0);
+    throw new RequestError(t('The server cannot be reached. Check your connection and try again.'), 0);
   });
   const messages = showMessages((name) => response.headers.get(name));
   if (response.ok) return { response, messages };
@@ -69,7 +70,8 @@ export async function respond(
   redrawSoon();
 
   if (response.status === 401) needsLogin.value = true;
-  const { detail = `The server answered with status ${response.status}.`, errors } = (answer ?? {}) as {
+  const { detail = t('The server answered with status {status}.', { status: response.status }), errors } = (answer ??
+    {}) as {
     detail?: string;
     errors?: RowError[];
   };

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { onMounted, useTemplateRef } from 'vue';
+import { t } from '../language/texts';
 import type { AccountsState } from './account';
 
 const { state, account } = defineProps<{ state: AccountsState; account: NonNullable<AccountsState['edited']> }>();
@@ -11,7 +12,7 @@ onMounted(() => form.value?.querySelector<HTMLElement>('input:enabled')?.focus()
 <template>
   <form ref="form" class="panel account-form" @submit.prevent="state.save()">
     <div v-if="state.failure" class="alert alert-danger py-2" role="alert">{{ state.failure }}</div>
-    <label class="form-label" for="account-name">User name</label>
+    <label class="form-label" for="account-name">{{ t('User name') }}</label>
     <input
       id="account-name"
       v-model.trim="edited.name"
@@ -21,7 +22,7 @@ onMounted(() => form.value?.querySelector<HTMLElement>('input:enabled')?.focus()
       required
     />
     <label class="form-label" for="account-password">{{
-      edited.isNew ? 'Password' : 'New password, if it is to change'
+      edited.isNew ? t('Password') : t('New password, if it is to change')
     }}</label>
     <input
       id="account-password"
@@ -32,24 +33,28 @@ onMounted(() => form.value?.querySelector<HTMLElement>('input:enabled')?.focus()
       :required="edited.isNew"
     />
     <fieldset v-if="state.roles.length > 0" class="mb-3">
-      <legend class="form-label">Roles</legend>
+      <legend class="form-label">{{ t('Roles') }}</legend>
       <label v-for="role in state.roles" :key="role" class="form-check">
         <input v-model="edited.roles" type="checkbox" class="form-check-input" :value="role" />{{ role }}
       </label>
     </fieldset>
     <fieldset class="mb-3">
-      <legend class="form-label">Status</legend>
+      <legend class="form-label">{{ t('Status') }}</legend>
       <label class="form-check"
-        ><input v-model="edited.managesAccounts" type="checkbox" class="form-check-input" />Manages accounts</label
+        ><input v-model="edited.managesAccounts" type="checkbox" class="form-check-input" />{{
+          t('Manages accounts')
+        }}</label
       >
       <label class="form-check"
-        ><input v-model="edited.disabled" type="checkbox" class="form-check-input" />Disabled</label
+        ><input v-model="edited.disabled" type="checkbox" class="form-check-input" />{{ t('Disabled') }}</label
       >
     </fieldset>
     <div class="d-flex gap-2">
-      <button type="submit" class="btn btn-primary">Save</button>
-      <button type="button" class="btn btn-default" @click="state.close()">Cancel</button>
-      <button v-if="!edited.isNew" type="button" class="btn btn-default ms-auto" @click="state.remove()">Delete</button>
+      <button type="submit" class="btn btn-primary">{{ t('Save') }}</button>
+      <button type="button" class="btn btn-default" @click="state.close()">{{ t('Cancel') }}</button>
+      <button v-if="!edited.isNew" type="button" class="btn btn-default ms-auto" @click="state.remove()">
+        {{ t('Delete') }}
+      </button>
     </div>
   </form>
 </template>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { reactive } from 'vue';
+import { t } from '../language/texts';
 import PageHeader from '../shell/PageHeader.vue';
 import StateNotice from '../shell/StateNotice.vue';
 import { AccountsState } from './account';
@@ -16,22 +17,27 @@ void state.load();
         v-model="state.search"
         type="search"
         class="form-control"
-        placeholder="Find an account"
-        aria-label="Find an account"
+        :placeholder="t('Find an account')"
+        :aria-label="t('Find an account')"
       />
-      <button type="button" class="btn btn-primary text-nowrap" @click="state.edit()">New account</button>
+      <button type="button" class="btn btn-primary text-nowrap" @click="state.edit()">{{ t('New account') }}</button>
     </div>
   </PageHeader>
   <AccountForm v-if="state.edited" :state="state" :account="state.edited" />
-  <StateNotice v-else-if="state.failure" kind="locked" title="The accounts cannot be shown" :text="state.failure" />
-  <StateNotice v-else-if="!state.listing" kind="loading" title="Loading…" />
+  <StateNotice
+    v-else-if="state.failure"
+    kind="locked"
+    :title="t('The accounts cannot be shown')"
+    :text="state.failure"
+  />
+  <StateNotice v-else-if="!state.listing" kind="loading" :title="t('Loading…')" />
   <div v-else class="panel table-scroll">
-    <table class="table data-table" aria-label="Accounts">
+    <table class="table data-table" :aria-label="t('Accounts')">
       <thead>
         <tr>
-          <th>User name</th>
-          <th>Roles</th>
-          <th>Status</th>
+          <th>{{ t('User name') }}</th>
+          <th>{{ t('Roles') }}</th>
+          <th>{{ t('Status') }}</th>
         </tr>
       </thead>
       <tbody>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { reactive, useTemplateRef, watch } from 'vue';
+import { t } from '../language/texts';
 import PageHeader from '../shell/PageHeader.vue';
 import StateNotice from '../shell/StateNotice.vue';
 import { TokensState } from './tokens';
@@ -12,44 +13,47 @@ watch(name, () => name.value?.focus());
 </script>
 
 <template>
-  <PageHeader :title="state.draft ? 'New token' : 'API tokens'">
+  <PageHeader :title="state.draft ? t('New token') : t('API tokens')">
     <button v-if="state.tokens && !state.draft" type="button" class="btn btn-primary ms-auto" @click="state.begin()">
-      New token
+      {{ t('New token') }}
     </button>
   </PageHeader>
   <div v-if="state.failure" class="alert alert-danger py-2" role="alert">{{ state.failure }}</div>
   <div v-if="state.issued" class="alert alert-success" role="status">
-    Copy the token now, since it is not shown again. A script sends it as <code>Authorization: Bearer …</code>
+    {{ t('Copy the token now, since it is not shown again. A script sends it as') }}
+    <code>Authorization: Bearer …</code>
     <code class="d-block mt-2 fs-6 text-body text-break user-select-all">{{ state.issued.token }}</code>
   </div>
   <form v-if="state.draft" class="panel account-form" @submit.prevent="state.create()">
-    <label class="form-label" for="token-name">What it is for</label>
+    <label class="form-label" for="token-name">{{ t('What it is for') }}</label>
     <input id="token-name" ref="name" v-model.trim="state.draft.name" class="form-control mb-3" required />
-    <label class="form-label" for="token-days">Valid for</label>
+    <label class="form-label" for="token-days">{{ t('Valid for') }}</label>
     <select id="token-days" v-model="state.draft.days" class="form-select mb-3">
       <option v-for="{ days, title } in state.lifetimes" :key="days" :value="days">{{ title }}</option>
     </select>
     <fieldset v-if="state.roles.length > 0" class="mb-3">
-      <legend class="form-label">Roles</legend>
+      <legend class="form-label">{{ t('Roles') }}</legend>
       <label v-for="role in state.roles" :key="role" class="form-check">
         <input v-model="state.draft.roles[role]" type="checkbox" class="form-check-input" />{{ role }}
       </label>
     </fieldset>
     <div class="d-flex gap-2">
-      <button type="submit" class="btn btn-primary">Create</button>
-      <button type="button" class="btn btn-default" @click="state.cancel()">Cancel</button>
+      <button type="submit" class="btn btn-primary">{{ t('Create') }}</button>
+      <button type="button" class="btn btn-default" @click="state.cancel()">{{ t('Cancel') }}</button>
     </div>
   </form>
   <div v-else-if="state.tokens?.length" class="panel table-scroll">
-    <table class="table data-table" aria-label="API tokens">
+    <table class="table data-table" :aria-label="t('API tokens')">
       <thead>
         <tr>
-          <th>Name</th>
-          <th>Roles</th>
-          <th>Created</th>
-          <th>Last used</th>
-          <th>Expires</th>
-          <th><span class="visually-hidden">Actions</span></th>
+          <th>{{ t('Name') }}</th>
+          <th>{{ t('Roles') }}</th>
+          <th>{{ t('Created') }}</th>
+          <th>{{ t('Last used') }}</th>
+          <th>{{ t('Expires') }}</th>
+          <th>
+            <span class="visually-hidden">{{ t('Actions') }}</span>
+          </th>
         </tr>
       </thead>
       <tbody>
@@ -58,9 +62,9 @@ watch(name, () => name.value?.focus());
           <td>{{ token.roles.join(', ') }}</td>
           <td>{{ state.timeOf(token.created) }}</td>
           <td>{{ state.timeOf(token.lastUsed) }}</td>
-          <td>{{ state.hasExpired(token) ? 'Expired' : state.timeOf(token.expires) }}</td>
+          <td>{{ state.hasExpired(token) ? t('Expired') : state.timeOf(token.expires) }}</td>
           <td class="text-end">
-            <button type="button" class="btn btn-default btn-sm" @click="state.revoke(token)">Revoke</button>
+            <button type="button" class="btn btn-default btn-sm" @click="state.revoke(token)">{{ t('Revoke') }}</button>
           </td>
         </tr>
       </tbody>
@@ -69,8 +73,8 @@ watch(name, () => name.value?.focus());
   <div v-else-if="state.tokens" class="panel">
     <StateNotice
       kind="empty"
-      title="You have no tokens"
-      text="A token lets a script act for you without your password."
+      :title="t('You have no tokens')"
+      :text="t('A token lets a script act for you without your password.')"
     />
   </div>
 </template>

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { t } from '../language/texts';
 import type { ShownChange } from './history-state';
 
 defineProps<{ changes: ShownChange[] }>();
@@ -8,7 +9,7 @@ defineProps<{ changes: ShownChange[] }>();
   <dl v-if="changes.length > 0" class="change-list">
     <template v-for="({ title, from, to }, index) in changes" :key="index">
       <dt>{{ title }}</dt>
-      <dd v-if="from === undefined && to === undefined" class="is-secret">Not shown</dd>
+      <dd v-if="from === undefined && to === undefined" class="is-secret">{{ t('Not shown') }}</dd>
       <dd v-else>
         <del v-if="from !== undefined" :class="{ 'is-empty': !from }">{{ from || '—' }}</del>
         <span v-if="from !== undefined && to !== undefined" class="arrow">→</span>

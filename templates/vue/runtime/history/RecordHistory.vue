@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { reactive, watch } from 'vue';
 import type { FormDefinition } from '../definitions';
+import { t } from '../language/texts';
 import type { EditableRow } from '../rows/editable-row';
 import ChangeList from './ChangeList.vue';
 import { HistoryState } from './history-state';
@@ -16,8 +17,8 @@ watch(
 </script>
 
 <template>
-  <section class="panel mt-3" aria-label="History">
-    <h2 class="panel-title">History</h2>
+  <section class="panel mt-3" :aria-label="t('History')">
+    <h2 class="panel-title">{{ t('History') }}</h2>
     <div class="panel-body">
       <ol v-if="state.entries?.length" class="timeline">
         <li v-for="(entry, index) in state.entries" :key="index">
@@ -31,7 +32,7 @@ watch(
         </li>
       </ol>
       <p v-else-if="!state.failure" class="m-0 text-secondary">
-        {{ state.entries ? 'No changes are recorded.' : 'Loading…' }}
+        {{ state.entries ? t('No changes are recorded.') : t('Loading…') }}
       </p>
       <div v-if="state.failure" class="alert alert-danger mb-0 py-2" role="alert">{{ state.failure }}</div>
       <button
@@ -40,7 +41,7 @@ watch(
         class="btn btn-default mt-3"
         @click="state.load(row.key, state.entries.length)"
       >
-        Show earlier changes
+        {{ t('Show earlier changes') }}
       </button>
     </div>
   </section>

@@ -1,5 +1,6 @@
 import { request } from '../api';
 import type { Field, FormDefinition, Values } from '../definitions';
+import { t } from '../language/texts';
 import { formatDate } from '../values/date-format';
 import { formatValue } from '../values/format';
 
@@ -44,8 +45,12 @@ export interface ShownEntry {
   items: { title: string; changes: ShownChange[] }[];
 }
 
-const VERBS = { create: 'created it', update: 'changed it', delete: 'deleted it' };
-const ITEM_VERBS = { add: 'added', update: 'changed', remove: 'removed' };
+const VERBS = { create: () => t('created it'), update: () => t('changed it'), delete: () => t('deleted it') };
+const ITEM_VERBS = {
+  add: (title: string, name: string) => t('{title}: added {name}', { title, name }),
+  update: (title: string, name: string) => t('{title}: changed {name}', { title, name }),
+  remove: (title: string, name: string) => t('{title}: removed {name}', { title, name }),
+};
 const PAGE = 20;
 
 /** The history of the record that a form shows, in words. */
@@ -77,8 +82,8 @@ export class HistoryState {
     return {
       at,
       time: formatDate('datetime', at),
-      user: by ?? 'The application',
-      verb: VERBS[kind],
+      user: by ?? t('The application'),
+      verb: VERBS[kind](),
       changes: showChanges(changes, kind, this.form.fields),
       items: items.map((item) => this.showItem(item)),
     };
@@ -88,9 +93,13 @@ export class HistoryState {
     const definition = this.form.collections?.find((each) => each.key === collection);
     // A record without a display name is named by its key, which says less than the values of a whole item.
     const isNamed = label !== null && label !== String(key);
-    const name = isNamed ? label : kind === 'update' || changes.length === 0 ? `no. ${String(key)}` : 'one';
+    const name = isNamed
+      ? label
+      : kind === 'update' || changes.length === 0
+        ? t('no. {key}', { key: String(key) })
+        : t('one');
     return {
-      title: `${definition?.title ?? collection}: ${ITEM_VERBS[kind]} ${name}`,
+      title: ITEM_VERBS[kind](definition?.title ?? collection, name),
       changes: showChanges(changes, kind, definition?.rows?.columns),
     };
   }

@@ -1,12 +1,13 @@
 <script setup lang="ts">
+import { inLanguage, type Translations } from '../language/model-texts';
 import PageHeader from '../shell/PageHeader.vue';
 import { usePage } from './page-state';
 
-defineProps<{ title: string }>();
+defineProps<{ title: string; titleIn?: Translations }>();
 const page = usePage();
 </script>
 
 <template>
-  <PageHeader :title="title" />
+  <PageHeader :title="inLanguage(title, titleIn)" />
   <div class="panel panel-body widgets" :inert="page.isBusy" :aria-busy="page.isBusy"><slot /></div>
 </template>

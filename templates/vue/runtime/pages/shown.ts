@@ -1,4 +1,5 @@
 import type { FieldType } from '../definitions';
+import { t } from '../language/texts';
 import { formatDate } from '../values/date-format';
 import { isTemporal } from '../values/dates';
 import { formatNumber } from '../values/numbers';
@@ -8,7 +9,7 @@ export type Shown = string | number | boolean | null | { type: FieldType; value:
 
 export function textOf(shown: Shown | undefined): string {
   if (Array.isArray(shown)) return shown.map(textOf).join(', ');
-  if (typeof shown === 'boolean') return shown ? 'Yes' : 'No';
+  if (typeof shown === 'boolean') return shown ? t('Yes') : t('No');
   if (typeof shown === 'number') return formatNumber(shown);
   if (typeof shown !== 'object' || shown === null) return String(shown ?? '');
   return isTemporal(shown) ? formatDate(shown.type, shown.value) : formatNumber(shown.value);

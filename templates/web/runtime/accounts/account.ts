@@ -1,4 +1,5 @@
 import { request } from '../api';
+import { t } from '../language/texts';
 import { messageService } from '../messages/messages';
 import { session } from '../session';
 
@@ -25,7 +26,7 @@ export class AccountsState {
   failure = '';
 
   get title(): string {
-    return !this.edited ? 'Accounts' : this.edited.isNew ? 'New account' : this.edited.name;
+    return !this.edited ? t('Accounts') : this.edited.isNew ? t('New account') : this.edited.name;
   }
 
   get shown(): Account[] {
@@ -35,7 +36,7 @@ export class AccountsState {
   }
 
   statusOf({ disabled, managesAccounts }: Account): string {
-    return disabled ? 'Disabled' : managesAccounts ? 'Manages accounts' : 'Active';
+    return disabled ? t('Disabled') : managesAccounts ? t('Manages accounts') : t('Active');
   }
 
   load(): Promise<void> {
@@ -56,7 +57,13 @@ export class AccountsState {
   }
 
   async remove(): Promise<void> {
-    if (await messageService.confirm(`Delete ${this.edited?.name}?`, 'This cannot be undone.', 'Delete'))
+    if (
+      await messageService.confirm(
+        t('Delete {name}?', { name: this.edited?.name }),
+        t('This cannot be undone.'),
+        t('Delete'),
+      )
+    )
       await this.ask('security/accounts/delete', this.edited);
   }
 

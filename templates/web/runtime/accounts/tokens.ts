@@ -1,4 +1,5 @@
 import { request } from '../api';
+import { t } from '../language/texts';
 import { messageService } from '../messages/messages';
 import { session } from '../session';
 import { formatDate } from '../values/date-format';
@@ -15,10 +16,10 @@ export interface Token {
 /** The user's API tokens, and the one that is being made. */
 export class TokensState {
   readonly lifetimes = [
-    { days: 30, title: '30 days' },
-    { days: 90, title: '90 days' },
-    { days: 365, title: 'A year' },
-    { days: 0, title: 'Until it is revoked' },
+    { days: 30, title: t('30 days') },
+    { days: 90, title: t('90 days') },
+    { days: 365, title: t('A year') },
+    { days: 0, title: t('Until it is revoked') },
   ];
   tokens?: Token[];
   draft?: { name: string; days: number; roles: Record<string, boolean> };
@@ -31,7 +32,7 @@ export class TokensState {
   }
 
   timeOf(instant: string | null): string {
-    return instant ? formatDate('datetime', instant) : 'Never';
+    return instant ? formatDate('datetime', instant) : t('Never');
   }
 
   hasExpired({ expires }: Token): boolean {
@@ -64,7 +65,14 @@ export class TokensState {
   }
 
   async revoke({ id, name }: Token): Promise<void> {
-    if (!(await messageService.confirm(`Revoke ${name}?`, 'Scripts that use it will be refused.', 'Revoke'))) return;
+    if (
+      !(await messageService.confirm(
+        t('Revoke {name}?', { name }),
+        t('Scripts that use it will be refused.'),
+        t('Revoke'),
+      ))
+    )
+      return;
     await this.attempt(async () => {
       this.tokens = await request<Token[]>('security/tokens/revoke', { body: { id } });
       if (this.issued?.id === id) this.issued = undefined;

@@ -1,6 +1,7 @@
 import { showFailure } from '../api';
 import type { Field, FileValue } from '../definitions';
 import { redrawSoon } from '../framework';
+import { t } from '../language/texts';
 import { settleBeforeSave } from '../rows/settling';
 
 /** The file travels with the save, so that it is stored with its row or not at all. One that is too large is not read. */
@@ -13,7 +14,7 @@ export function readChosenFile({ target }: Event, field: Field, edit: (file: Fil
   if (size > (field.max ?? Infinity)) return edit({ name, type, size });
   const reading = base64Of(chosen)
     .then((data) => edit({ name, type, size, data }))
-    .catch(() => showFailure(`${name} could not be read.`))
+    .catch(() => showFailure(t('{name} could not be read.', { name })))
     .finally(() => {
       release();
       redrawSoon();

@@ -1,5 +1,6 @@
 import { request, showFailure } from '../api';
 import { nextTick, redrawSoon } from '../framework';
+import { t } from '../language/texts';
 import { settleBeforeSave } from '../rows/settling';
 
 export interface Choice {
@@ -53,8 +54,8 @@ export class Picker {
   }
 
   get note(): string {
-    if (this.failure || !this.choices) return this.failure || 'Searching…';
-    return this.choices.length === 0 ? 'No matches' : this.choices.length >= FULL_LIST ? 'Type to find more' : '';
+    if (this.failure || !this.choices) return this.failure || t('Searching…');
+    return this.choices.length === 0 ? t('No matches') : this.choices.length >= FULL_LIST ? t('Type to find more') : '';
   }
 
   get attributes(): Record<string, unknown> {

@@ -1,5 +1,6 @@
 import type { Field } from '../definitions';
 import { reactive, redrawSoon } from '../framework';
+import { t } from '../language/texts';
 import { settleBeforeSave } from '../rows/settling';
 import { formatDate } from '../values/date-format';
 import { dateExample, readDate } from '../values/date-reading';
@@ -11,13 +12,13 @@ import { Unreadable } from '../values/unreadable';
 const TYPING_PAUSE = 1200;
 
 export function inputAttributes(field: Field, isNew: boolean): Record<string, unknown> {
-  const example = isTemporal(field) ? `e.g. ${dateExample(field.type)}` : undefined;
+  const example = isTemporal(field) ? t('e.g. {example}', { example: dateExample(field.type) }) : undefined;
   return {
     type: field.password ? 'password' : 'text',
     maxlength: field.type === 'character' ? 1 : undefined,
     inputmode: isNumeric(field) ? 'decimal' : undefined,
     autocomplete: field.password ? 'new-password' : 'off',
-    placeholder: field.password && !isNew ? 'Unchanged' : example,
+    placeholder: field.password && !isNew ? t('Unchanged') : example,
   };
 }
 

@@ -1,3 +1,4 @@
+import { locale } from '../language/texts';
 import { formatClock } from '../values/date-format';
 import { clockOf } from '../values/dates';
 import { plainNumber } from '../values/numbers';
@@ -33,7 +34,7 @@ function datePart(date: Date, token: string): string {
 
 function digits(value: unknown, least: number, most: number): string {
   const plain = plainNumber(value);
-  const format = new Intl.NumberFormat(undefined, { minimumFractionDigits: least, maximumFractionDigits: most });
+  const format = new Intl.NumberFormat(locale(), { minimumFractionDigits: least, maximumFractionDigits: most });
   // Given as text, a number keeps all its digits.
   return plain === undefined ? '' : format.format(plain as unknown as number);
 }

@@ -1,15 +1,22 @@
 import type { Option, Selection } from '../definitions';
+import { translated } from '../language/model-texts';
+import { language, t } from '../language/texts';
 import { messageService } from '../messages/messages';
+import { remembered } from '../remembered';
 
 /** What `$inject($window)` gives. */
 export const browser = window;
 
 /** Each option is also a member, under its name. */
 export function defineSelection(options: Option[]): Selection {
+  options.forEach(translated);
+  const titles = remembered(language, () => Object.fromEntries(options.map(({ id, title }) => [id, title])));
   return {
     ...Object.fromEntries(options.map((option) => [option.name, option])),
     options,
-    titlesByValue: Object.fromEntries(options.map(({ id, title }) => [id, title])),
+    get titlesByValue() {
+      return titles();
+    },
   };
 }
 
@@ -29,7 +36,9 @@ export function notWritten(name: string): (...values: unknown[]) => undefined {
     // Later, because a condition calls its function while the page is being drawn.
     if (!isSaid)
       setTimeout(() =>
-        messageService.addAlertMessage({ message: `${name} is not written yet. It is in src/main/webapp/services.` }),
+        messageService.addAlertMessage({
+          message: t('{name} is not written yet. It is in src/main/webapp/services.', { name }),
+        }),
       );
     isSaid = true;
     return undefined;

@@ -1,4 +1,5 @@
 import { reactive, redrawSoon } from '../framework';
+import { t } from '../language/texts';
 
 export interface Message {
   title?: string | null;
@@ -20,7 +21,20 @@ export interface ShownMessage extends Message {
 /** Warnings and errors stay until they are dismissed. */
 const GOOD_NEWS_MILLISECONDS = 6000;
 
-export const DIALOG_TITLES = { danger: 'Error', warning: 'Warning', info: 'Information', success: 'Done' };
+export const DIALOG_TITLES = {
+  get danger(): string {
+    return t('Error');
+  },
+  get warning(): string {
+    return t('Warning');
+  },
+  get info(): string {
+    return t('Information');
+  },
+  get success(): string {
+    return t('Done');
+  },
+};
 
 export const alerts = reactive<ShownMessage[]>([]);
 export const dialogs = reactive<ShownMessage[]>([]);

@@ -1,5 +1,6 @@
 import type { Field, RowContext, RowsDefinition, Values } from '../definitions';
 import { reactive } from '../framework';
+import { t } from '../language/texts';
 import { isDenied } from '../rights';
 import { labelKey } from '../values/format';
 import { isUnfinished } from '../values/unreadable';
@@ -174,7 +175,8 @@ export class EditableRow implements RowContext {
   private ownFault(field: Field): string | undefined {
     if (this.isDeleted || !this.isDirty) return undefined;
     const value = this.line[field.key];
-    if (isEmpty(value) && this.isRequired(field)) return this.wasSubmitted || !this.isNew ? 'is required' : undefined;
+    if (isEmpty(value) && this.isRequired(field))
+      return this.wasSubmitted || !this.isNew ? t('is required') : undefined;
     return this.isChanged(field) && !field.computed ? faultOf(field, value) : undefined;
   }
 

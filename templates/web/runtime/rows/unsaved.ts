@@ -1,3 +1,4 @@
+import { t } from '../language/texts';
 import { messageService } from '../messages/messages';
 
 const guards = new Set<() => boolean>();
@@ -16,6 +17,10 @@ export function guardUnsavedEdits(isDirty: () => boolean): () => void {
 export async function confirmLeaving(): Promise<boolean> {
   return (
     !hasUnsavedEdits() ||
-    messageService.confirm('Unsaved changes', 'Your changes on this page have not been saved.', 'Discard changes')
+    messageService.confirm(
+      t('Unsaved changes'),
+      t('Your changes on this page have not been saved.'),
+      t('Discard changes'),
+    )
   );
 }

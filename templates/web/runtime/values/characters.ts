@@ -1,9 +1,11 @@
+import { locale } from '../language/texts';
+import { remembered } from '../remembered';
+
 const WIDE_DIGITS = '０１２３４５６７８９';
-const plain = new Intl.NumberFormat();
-const LOCAL_DIGITS = Array.from({ length: 10 }, (_, digit) => plain.format(digit));
+const localDigits = remembered(locale, (tag) => Array.from({ length: 10 }, (_, digit) => digit.toLocaleString(tag)));
 
 export function inLocalDigits(text: string): string {
-  return text.replace(/\d/g, (digit) => LOCAL_DIGITS[Number(digit)] ?? digit);
+  return text.replace(/\d/g, (digit) => localDigits()[Number(digit)] ?? digit);
 }
 
 /** Typed or pasted text with one kind of digit, space, apostrophe and minus, and without invisible marks. */
@@ -11,7 +13,7 @@ export function inPlainCharacters(text: string): string {
   return text
     .replace(/\p{Cf}/gu, '')
     .replace(/\p{Nd}/gu, (digit) => {
-      const value = Math.max(LOCAL_DIGITS.indexOf(digit), WIDE_DIGITS.indexOf(digit));
+      const value = Math.max(localDigits().indexOf(digit), WIDE_DIGITS.indexOf(digit));
       return value < 0 ? digit : String(value);
     })
     .replace(/\s+/g, ' ')

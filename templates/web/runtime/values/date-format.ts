@@ -1,4 +1,5 @@
 import type { FieldType } from '../definitions';
+import { locale } from '../language/texts';
 import { inLocalDigits } from './characters';
 import { clockOf, instantsAt } from './dates';
 
@@ -7,9 +8,9 @@ const formats = new Map<string, Intl.DateTimeFormat>();
 
 /** A clock in the browser's locale, and in the calendar that dates are stored in. */
 export function clockParts(clock: Date, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormatPart[] {
-  const key = JSON.stringify(options);
+  const key = JSON.stringify([locale(), options]);
   const format =
-    formats.get(key) ?? new Intl.DateTimeFormat(undefined, { ...options, calendar: 'gregory', timeZone: 'UTC' });
+    formats.get(key) ?? new Intl.DateTimeFormat(locale(), { ...options, calendar: 'gregory', timeZone: 'UTC' });
   formats.set(key, format);
   return format.formatToParts(clock);
 }

@@ -1,13 +1,13 @@
 import type { FieldType } from '../definitions';
+import { t } from '../language/texts';
 import { inPlainCharacters } from './characters';
 import { formatDate, formatOffset } from './date-format';
 import { dateWords, lettersOf, WORD } from './date-words';
 import { clockAt, clockText, FIRST_INSTANT, instantsAt, instantText, LAST_INSTANT } from './dates';
 import { Unreadable } from './unreadable';
 
-const NOUNS: Record<string, string> = { date: 'a date', time: 'a time', datetime: 'a date and time' };
 const EXAMPLES: Record<string, string> = { date: '2024-12-31', time: '17:30:00', datetime: '2024-12-31T17:30' };
-const OUT_OF_RANGE = 'must be in the years 1 to 9999';
+const outOfRange = (): string => t('must be in the years 1 to 9999');
 
 /** Ends the reading. Without a message, the text has no form that is known. */
 class Refusal extends Error {}
@@ -32,8 +32,16 @@ export function readDate(type: FieldType, typed: string): string | Unreadable {
     return type === 'datetime' ? readInstant(text) : readClock(type, text);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    return new Unreadable(typed, error.message || `must be ${NOUNS[type]} like ${dateExample(type)}`);
+    return new Unreadable(typed, error.message || expectation(type));
   }
+}
+
+function expectation(type: FieldType): string {
+  const example = dateExample(type);
+  if (type === 'datetime') return t('must be a date and time like {example}', { example });
+  return type === 'time'
+    ? t('must be a time like {example}', { example })
+    : t('must be a date like {example}', { example });
 }
 
 function readClock(type: FieldType, text: string): string {
@@ -41,7 +49,7 @@ function readClock(type: FieldType, text: string): string {
   if (type === 'time') return clockText(existing([1970, 1, 1, ...takeTime(pieces)])).slice(11);
   const clock = existing(takeDay(pieces));
   if (pieces.numbers.length > 0 || pieces.hours) throw new Refusal();
-  if (clock.getTime() < FIRST_INSTANT || clock.getTime() > LAST_INSTANT) throw new Refusal(OUT_OF_RANGE);
+  if (clock.getTime() < FIRST_INSTANT || clock.getTime() > LAST_INSTANT) throw new Refusal(outOfRange());
   return clockText(clock).slice(0, 10);
 }
 
@@ -53,10 +61,15 @@ function readInstant(text: string): string {
   const isMidnight = pieces.numbers.length === 0 && !pieces.hours && !offset;
   const clock = existing([...day, ...(isMidnight ? [] : takeTime(pieces))]);
   const [instant, again] = offset ? [clock.getTime() - millisecondsOf(offset)] : instantsAt(clock);
-  if (instant === undefined) throw new Refusal('does not exist here: the clocks are put forward at that time');
+  if (instant === undefined) throw new Refusal(t('does not exist here: the clocks are put forward at that time'));
   if (again !== undefined)
-    throw new Refusal(`comes twice here: add ${formatOffset(clock, instant)} or ${formatOffset(clock, again)}`);
-  if (instant < FIRST_INSTANT || instant > LAST_INSTANT) throw new Refusal(OUT_OF_RANGE);
+    throw new Refusal(
+      t('comes twice here: add {first} or {second}', {
+        first: formatOffset(clock, instant),
+        second: formatOffset(clock, again),
+      }),
+    );
+  if (instant < FIRST_INSTANT || instant > LAST_INSTANT) throw new Refusal(outOfRange());
   return instantText(instant).replace('Z', fraction ? `.${fraction}Z` : 'Z');
 }
 
@@ -119,7 +132,7 @@ function takeTime({ numbers, hours }: Pieces): number[] {
   const written = numbers.join(' ').replace(/^(\d\d)(\d\d)$/, '$1 $2');
   if (!(hours ? /^\d\d?( \d\d){0,2}$/ : /^\d\d?( \d\d){1,2}$/).test(written)) throw new Refusal();
   if (!hours && dateWords().hasTwelveHours && /^[1-9] /.test(written))
-    throw new Refusal('could be before or after noon: add AM or PM');
+    throw new Refusal(t('could be before or after noon: add AM or PM'));
   const [typedHour = 0, ...rest] = written.split(' ').map(Number);
   const hour = hours
     ? hours.find((each) => (typedHour > 12 ? each === typedHour : each % 12 === typedHour % 12))

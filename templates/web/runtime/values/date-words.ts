@@ -1,3 +1,5 @@
+import { locale } from '../language/texts';
+import { remembered } from '../remembered';
 import { inPlainCharacters } from './characters';
 import { clockParts, NUMERIC_DATE } from './date-format';
 
@@ -18,16 +20,13 @@ export interface DateWords {
 export const WORD = /[\p{L}\p{M}]+(?:[.' ]{1,2}[\p{L}\p{M}]+)*/gu;
 const range = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
 const sample = (month: number, hour = 0): Date => new Date(Date.UTC(2024, month, 25, hour, 30, 45));
-let known: DateWords | undefined;
 
 /** The letters of a text, so that "p. m." and "PM" are one word. */
 export function lettersOf(text: string): string {
   return text.toLowerCase().replace(/[^\p{L}\p{M}]/gu, '');
 }
 
-export function dateWords(): DateWords {
-  return (known ??= learn());
-}
+export const dateWords = remembered(locale, learn);
 
 function learn(): DateWords {
   const numeric = clockParts(sample(11), NUMERIC_DATE);

@@ -1,4 +1,5 @@
 import type { Field, FileValue, Values } from '../definitions';
+import { t } from '../language/texts';
 import { formatDate } from './date-format';
 import { isTemporal } from './dates';
 import { formatNumber, formatNumberOf, isNumeric } from './numbers';
@@ -7,7 +8,7 @@ export const labelKey = (key: string): string => `${key}_$label`;
 
 export function formatSize(bytes: number): string {
   const [unit, size] =
-    bytes >= 1024 ** 2 ? ['MB', bytes / 1024 ** 2] : bytes >= 1024 ? ['kB', bytes / 1024] : ['bytes', bytes];
+    bytes >= 1024 ** 2 ? ['MB', bytes / 1024 ** 2] : bytes >= 1024 ? ['kB', bytes / 1024] : [t('bytes'), bytes];
   return `${formatNumber(size.toFixed(1), { grouped: true })} ${unit}`;
 }
 
@@ -29,7 +30,7 @@ export function formatValue(field: Field, values: Values): string {
     case 'enum':
       return field.selection?.titlesByValue[String(value)] ?? String(value);
     case 'boolean':
-      return value ? 'Yes' : 'No';
+      return value ? t('Yes') : t('No');
     case 'binary':
       return formatFile(value as FileValue);
     default:

@@ -1,4 +1,6 @@
 import type { Field } from '../definitions';
+import { locale, t } from '../language/texts';
+import { remembered } from '../remembered';
 import { inLocalDigits, inPlainCharacters } from './characters';
 import { Unreadable } from './unreadable';
 
@@ -6,10 +8,20 @@ import { Unreadable } from './unreadable';
 
 /** More digits than any column holds. */
 const MAX_EXPONENT = 400;
-const grouping = new Intl.NumberFormat();
-const symbol = (type: string): string =>
-  grouping.formatToParts(-1234567.5).find((part) => part.type === type)?.value ?? '';
-const [POINT, MINUS, GROUP] = [symbol('decimal'), symbol('minusSign'), inPlainCharacters(symbol('group'))];
+const marks = remembered(
+  () => locale(),
+  (tag) => {
+    const grouping = new Intl.NumberFormat(tag);
+    const symbol = (type: string): string =>
+      grouping.formatToParts(-1234567.5).find((part) => part.type === type)?.value ?? '';
+    return {
+      grouping,
+      point: symbol('decimal'),
+      minus: symbol('minusSign'),
+      group: inPlainCharacters(symbol('group')),
+    };
+  },
+);
 /** In threes, or in twos before the last three as in India. */
 const GROUPED = /^[1-9]\d{0,2}(\D)(\d{3}\1)*\d{3}$|^[1-9]\d?(\D)(\d\d\3)+\d{3}$/;
 
@@ -39,9 +51,10 @@ export function formatNumber(value: unknown, { places = 0, grouped = false } = {
   const plain = plainNumber(value);
   if (plain === undefined) return String(value);
   const [whole = '', fraction = ''] = plain.replace('-', '').split('.');
+  const { grouping, point, minus } = marks();
   const before = grouped ? grouping.format(BigInt(whole)) : whole;
   const after = fraction.padEnd(places, '0');
-  return inLocalDigits(`${plain.startsWith('-') ? MINUS : ''}${before}${after && POINT}${after}`);
+  return inLocalDigits(`${plain.startsWith('-') ? minus : ''}${before}${after && point}${after}`);
 }
 
 /** The same for a field: amounts show their cents, and a float that is huge or tiny keeps its exponent. */
@@ -61,7 +74,10 @@ export function readNumber(field: Field, typed: string): number | string | Unrea
   if (doubt) return new Unreadable(typed, doubt);
   if (plain === undefined) {
     const example = formatNumber(isWhole(field) ? 1234 : 1234.56);
-    return new Unreadable(typed, /^[\d.,' ]+$/.test(digits) ? `must be written like ${example}` : 'must be a number');
+    return new Unreadable(
+      typed,
+      /^[\d.,' ]+$/.test(digits) ? t('must be written like {example}', { example }) : t('must be a number'),
+    );
   }
   const number = Number(plain);
   const isSafe = Math.abs(number) <= Number.MAX_SAFE_INTEGER || field.type === 'float' || field.type === 'double';
@@ -71,19 +87,20 @@ export function readNumber(field: Field, typed: string): number | string | Unrea
 /** One mark before three digits sets off thousands for some people, and a fraction for others. */
 function doubtAbout(field: Field, sign: string, digits: string): string | undefined {
   const [, before, mark, after] = /^([1-9]\d{0,2})([.,])(\d{3})$/.exec(digits) ?? [];
-  if (!mark || mark === (isWhole(field) ? GROUP : POINT)) return undefined;
+  if (!mark || mark === (isWhole(field) ? marks().group : marks().point)) return undefined;
   const [large, small] = [formatNumber(`${sign}${before}${after}`), formatNumber(`${sign}${before}.${after}`)];
   return isWhole(field)
-    ? `must be a whole number, such as ${large}`
-    : `could mean ${large} or ${small}: type one of these`;
+    ? t('must be a whole number, such as {large}', { large })
+    : t('could mean {large} or {small}: type one of these', { large, small });
 }
 
 /** The digits without their grouping, and with a point. Undefined if the locale does not write numbers so. */
 function withPoint(digits: string): string | undefined {
   // Where the other mark has no use of its own, as the point in France, it is what the keypad types for a fraction.
-  const point = [POINT, '.', ','].find((mark) => mark !== GROUP && digits.includes(mark)) ?? POINT;
+  const { point: own, group } = marks();
+  const point = [own, '.', ','].find((mark) => mark !== group && digits.includes(mark)) ?? own;
   const [whole = '', fraction = '', ...more] = digits.split(point);
-  const isGrouped = GROUPED.test(whole) && [GROUP, ' ', "'"].includes(whole.replace(/\d/g, '').charAt(0));
+  const isGrouped = GROUPED.test(whole) && [group, ' ', "'"].includes(whole.replace(/\d/g, '').charAt(0));
   const isValid = more.length === 0 && /^\d*$/.test(fraction) && (isGrouped || /^\d*$/.test(whole));
   return isValid ? `${whole.replace(/\D/g, '')}.${fraction}` : undefined;
 }

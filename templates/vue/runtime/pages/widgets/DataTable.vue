@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { t } from '../../language/texts';
 import type { Input } from '../page-state';
 import { type Shown, textOf } from '../shown';
 
@@ -10,7 +11,9 @@ defineProps<{ title?: Shown; input?: Input; offer?: number }>();
     <table class="table data-table" :aria-label="textOf(title)">
       <thead v-if="$slots.header">
         <tr>
-          <th v-if="input" class="row-choice"><span class="visually-hidden">Selected</span></th>
+          <th v-if="input" class="row-choice">
+            <span class="visually-hidden">{{ t('Selected') }}</span>
+          </th>
           <slot name="header" />
         </tr>
       </thead>
@@ -18,6 +21,6 @@ defineProps<{ title?: Shown; input?: Input; offer?: number }>();
         <slot />
       </tbody>
     </table>
-    <p class="no-rows">No rows</p>
+    <p class="no-rows">{{ t('No rows') }}</p>
   </div>
 </template>

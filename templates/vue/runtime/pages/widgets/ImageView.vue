@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { t } from '../../language/texts';
 import { usePage } from '../page-state';
 import { type Shown, textOf } from '../shown';
 
@@ -14,5 +15,12 @@ const page = usePage();
     alt=""
     referrerpolicy="no-referrer"
   />
-  <input v-else type="image" class="widget-media" :src="textOf(url)" alt="Open" @click.prevent="page.fire(offer)" />
+  <input
+    v-else
+    type="image"
+    class="widget-media"
+    :src="textOf(url)"
+    :alt="t('Open')"
+    @click.prevent="page.fire(offer)"
+  />
 </template>

@@ -2,6 +2,7 @@
 import type { CircleMarker, Map as LeafletMap } from 'leaflet';
 import { onMounted, onUnmounted, ref, useTemplateRef } from 'vue';
 import { request } from '../../api';
+import { t } from '../../language/texts';
 import { type Input, useInput } from '../page-state';
 import { numberOf, type Shown, textOf } from '../shown';
 
@@ -63,7 +64,7 @@ onUnmounted(() => map?.remove());
 
 <template>
   <figure class="widget-map">
-    <div ref="container" role="application" aria-label="Map" />
+    <div ref="container" role="application" :aria-label="t('Map')" />
     <figcaption>
       {{ selection ? `Selected: ${selection}` : `Centre: ${textOf(centre)}`
       }}<template v-if="!hasTiles"> · No map tiles are configured.</template>

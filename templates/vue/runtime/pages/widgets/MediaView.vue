@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { safeUrl } from '../../expressions/support';
+import { t } from '../../language/texts';
 import { numberOf, type Shown, textOf } from '../shown';
 
 const props = defineProps<{ url?: Shown; width?: Shown; height?: Shown }>();
@@ -22,9 +23,10 @@ const tag = computed(
 );
 const extras = computed(
   () =>
-    ({ iframe: { title: 'Media', sandbox: 'allow-scripts allow-same-origin allow-presentation' }, img: { alt: '' } })[
-      tag.value
-    ] ?? { controls: true },
+    ({
+      iframe: { title: t('Media'), sandbox: 'allow-scripts allow-same-origin allow-presentation' },
+      img: { alt: '' },
+    })[tag.value] ?? { controls: true },
 );
 </script>
 

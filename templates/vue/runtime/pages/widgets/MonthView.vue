@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
+import { t } from '../../language/texts';
 import { formatClock } from '../../values/date-format';
 import { clockOf, clockText } from '../../values/dates';
 
@@ -34,13 +35,19 @@ const weekdays = Array.from({ length: 7 }, (_, index) =>
         v-if="navigates"
         type="button"
         class="btn btn-icon"
-        aria-label="Previous month"
+        :aria-label="t('Previous month')"
         @click="month = shifted(-1)"
       >
         <span class="icon icon-previous" />
       </button>
       <strong>{{ formatClock(month, { month: 'long', year: 'numeric' }) }}</strong>
-      <button v-if="navigates" type="button" class="btn btn-icon" aria-label="Next month" @click="month = shifted(1)">
+      <button
+        v-if="navigates"
+        type="button"
+        class="btn btn-icon"
+        :aria-label="t('Next month')"
+        @click="month = shifted(1)"
+      >
         <span class="icon icon-next" />
       </button>
     </div>

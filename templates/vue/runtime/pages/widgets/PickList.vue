@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { t } from '../../language/texts';
 import { type Input, useInput } from '../page-state';
 import { type Shown, textOf } from '../shown';
 import InputFrame from './InputFrame.vue';
@@ -8,13 +9,13 @@ const props = defineProps<{ label?: Shown; input?: Input; offer?: number }>();
 const chosen = useInput<number[]>(props);
 const sides = computed(() => [
   {
-    title: 'Available',
+    title: t('Available'),
     icon: 'next',
     positions: (props.input?.choices ?? [])
       .map((_, position) => position)
       .filter((position) => !chosen.value.includes(position)),
   },
-  { title: 'Chosen', icon: 'close', positions: chosen.value ?? [] },
+  { title: t('Chosen'), icon: 'close', positions: chosen.value ?? [] },
 ]);
 
 function move(position: number): void {

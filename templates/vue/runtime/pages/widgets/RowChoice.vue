@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { t } from '../../language/texts';
 import { type Input, useInput } from '../page-state';
 
 defineOptions({ inheritAttrs: false });
@@ -14,7 +15,7 @@ const value = useInput(props);
       :type="input?.many ? 'checkbox' : 'radio'"
       :name="`rows-${input?.id}`"
       :value="position"
-      :aria-label="`Select row ${position + 1}`"
+      :aria-label="t('Select row {number}', { number: position + 1 })"
     />
   </td>
 </template>

@@ -2,14 +2,15 @@
 import { computed } from 'vue';
 import type { Field } from '../../definitions';
 import ValueEditor from '../../editors/ValueEditor.vue';
+import { t } from '../../language/texts';
 import { plainNumber } from '../../values/numbers';
 import { type Input, useInput, usePage } from '../page-state';
 import { numberOf, type Shown, textOf } from '../shown';
 import InputFrame from './InputFrame.vue';
 
 const STEPS = [
-  { sign: '−', title: 'Less', direction: -1 },
-  { sign: '+', title: 'More', direction: 1 },
+  { sign: '−', title: t('Less'), direction: -1 },
+  { sign: '+', title: t('More'), direction: 1 },
 ] as const;
 
 const props = defineProps<{
