@@ -1,6 +1,6 @@
 import { ref } from '../framework';
 
-export type Values = Record<string, string | number | undefined>;
+export type Values = Record<string, string | number | null | undefined>;
 
 /** Gives undefined for a text that it has no translation of. */
 export type Translate = (english: string, values: Values) => string | undefined;

@@ -2,7 +2,9 @@ import { locale } from '../language/texts';
 import { remembered } from '../remembered';
 
 const WIDE_DIGITS = '０１２３４５６７８９';
-const localDigits = remembered(locale, (tag) => Array.from({ length: 10 }, (_, digit) => digit.toLocaleString(tag)));
+const localDigits = remembered(locale, (tag) =>
+  Array.from({ length: 10 }, (_, digit) => new Intl.NumberFormat(tag).format(digit)),
+);
 
 export function inLocalDigits(text: string): string {
   return text.replace(/\d/g, (digit) => localDigits()[Number(digit)] ?? digit);
