@@ -1,4 +1,6 @@
+import { whyNoTotal } from '../../lib/check/views/grids.js';
 import type { Choice } from '../../lib/commands/command.js';
+import { choicesOf } from '../../lib/commands/questions.js';
 import { holderAfter } from '../../lib/languages/resolve-path.js';
 import type { Embeddable, Entity, Field } from '../../lib/model/domain.js';
 import { isGenerated, whyReadOnly } from '../../lib/model/entities.js';
@@ -30,6 +32,22 @@ export function columnChoices(entity: Entity, grid?: Grid): Choice[] {
       checked: ticked.includes(fields),
     };
   });
+}
+
+/** Those of the columns that can be added up. */
+export function totalChoices(entity: Entity, columns: string[]): Choice[] {
+  return choicesOf(
+    columns.filter((column) => {
+      const field = fieldAt(entity, column.split('.'));
+      return field !== undefined && !field.id && whyNoTotal(field) === undefined;
+    }),
+  );
+}
+
+function fieldAt(holder: Entity | Embeddable | undefined, [name, ...rest]: string[]): Field | undefined {
+  const fields: Field[] = holder?.fields ?? [];
+  const field = fields.find((each) => each.name === name);
+  return field && rest.length > 0 ? fieldAt(holderAfter(field), rest) : field;
 }
 
 function pathsFrom(holder: Entity | Embeddable, depth: number): Field[][] {

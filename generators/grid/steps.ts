@@ -8,8 +8,8 @@ import { namesOf } from '../../lib/model/paths.js';
 import { unique } from '../../lib/support/collections.js';
 import { UserError } from '../../lib/support/errors.js';
 import { freeName, humanize } from '../../lib/support/names.js';
-import { columnElement, extendView, newView } from '../../lib/writers/views.js';
-import { columnChoices, isOwnWritable } from './columns.js';
+import { addTotals, columnElement, extendView, newView } from '../../lib/writers/views.js';
+import { columnChoices, isOwnWritable, totalChoices } from './columns.js';
 import { usage } from './usage.js';
 
 export const steps = editingSteps(usage, {
@@ -36,7 +36,7 @@ export const steps = editingSteps(usage, {
     const shown =
       grid?.cells.flatMap((cell) => (cell.kind === 'column' ? [namesOf(cell.slot.path).join('.')] : [])) ?? [];
     const choices = columnChoices(entity, grid).filter(({ value }) => !shown.includes(value));
-    const hasSettings = [flags.editable, flags.roles, flags.title].some((flag) => flag !== undefined);
+    const hasSettings = [flags.editable, flags.roles, flags.title, flags.totals].some((flag) => flag !== undefined);
     const isSettled = grid && (choices.length === 0 || hasSettings);
     const columns = await questions.many({
       name: 'columns',
@@ -47,6 +47,17 @@ export const steps = editingSteps(usage, {
       required: true,
       choices,
     });
+    const added = unique(columns).filter((path) => !shown.includes(path));
+    const summable = model.settings.ui === 'vue' && questions.isInDialogue ? totalChoices(entity, added) : [];
+    const totals = await questions.many({
+      name: 'totals',
+      message: 'Columns that show their sum',
+      given: flags.totals === undefined ? (summable.length > 0 ? undefined : []) : splitList(flags.totals),
+      default: [],
+      choices: summable,
+    });
+    const stranger = totals.find((path) => ![...shown, ...added].includes(path));
+    if (stranger) throw new UserError(`--totals: ${name} has no column "${stranger}". Add it with --columns.`);
     const editable = await questions.confirm({
       name: 'editable',
       message: 'Can its rows be edited in the grid itself, as well as in their form?',
@@ -67,13 +78,17 @@ export const steps = editingSteps(usage, {
       editable,
       roles,
       title,
-      columns: unique(columns).filter((path) => !shown.includes(path)),
+      totals,
+      columns: added,
     };
   },
 
-  writing(editing, { entity, reference, name, grid, columns, editable, roles, title }) {
+  writing(editing, { entity, reference, name, grid, columns, totals, editable, roles, title }) {
     const settings = { title, roles, editable: editable && !grid?.editable };
-    const children = columns.map((ref) => columnElement(ref, editable && isOwnWritable(entity, ref)));
+    const children = columns.map((ref) =>
+      columnElement(ref, editable && isOwnWritable(entity, ref), totals.includes(ref)),
+    );
+    if (grid) addTotals(editing.edit, grid.span, totals);
     if (grid) return extendView(editing.edit, grid.span, children, settings);
     makeWayFor(editing, 'grid', entity, name);
     newView(editing.edit, { name: 'grid', attributes: { name, entity: reference }, children }, settings);

@@ -19,6 +19,8 @@ export interface Slot {
   labelled: boolean;
   filterable: boolean;
   sortable: boolean;
+  /** A grid adds it up over all the rows of a search. */
+  hasTotal?: boolean;
   editable: boolean;
   editableIf?: Condition;
   requiredIf?: Condition;

@@ -10,8 +10,11 @@ export interface ViewSettings {
   roles?: string[];
 }
 
-export function columnElement(ref: string, editable: boolean): NewElement {
-  return { name: 'column', attributes: { ref, editable: editable ? 'true' : undefined } };
+export function columnElement(ref: string, editable: boolean, total = false): NewElement {
+  return {
+    name: 'column',
+    attributes: { ref, editable: editable ? 'true' : undefined, total: total ? 'true' : undefined },
+  };
 }
 
 function attributesOf({ title, editable, roles }: ViewSettings): Record<string, string | undefined> {
@@ -34,6 +37,13 @@ export function extendView(edit: ModelEdit, view: Span, children: NewElement[], 
   for (const [name, value] of Object.entries(attributesOf(settings)))
     if (value !== undefined) editor.setAttribute(name, value);
   editor.addChildren(children, ({ name }) => ['column', 'code', 'field'].includes(name));
+}
+
+/** Gives totals to columns that a grid has already. */
+export function addTotals(edit: ModelEdit, grid: Span, refs: string[]): void {
+  for (const column of XmlEditor.of(edit, grid).element.children)
+    if (column.name === 'column' && refs.includes(column.attributes.get('ref')?.text.value.trim() ?? ''))
+      new XmlEditor(edit, column).setAttribute('total', 'true');
 }
 
 export function addButton(edit: ModelEdit, grid: Span, attributes: NewElement['attributes']): void {

@@ -7,6 +7,7 @@ import { JavaProject } from '../java/java-file.js';
 import { runtimeFiles } from '../templates.js';
 import { historyClasses } from './history.js';
 import { serviceClasses, valueClass } from './modelled-services.js';
+import { preferencePaths } from './openapi-preferences.js';
 import { openApiFiles } from './openapi.js';
 import { resourceClass } from './resources.js';
 import { roleClasses } from './roles.js';
@@ -35,17 +36,18 @@ export const serverCartridge: Cartridge = {
       ...roleClasses(java),
       ...rulesClasses(java),
       ...historyClasses(java, input.schemaHistory),
-      ...openApiFiles(model, project.name),
+      ...openApiFiles(model, project.name, model.settings.ui === 'vue' ? preferencePaths() : {}),
     ];
   },
 };
 
 /** Without the parts that the model has no use for. */
-function runtimeOf({ entities }: Model): OutputFile[] {
+function runtimeOf({ entities, settings }: Model): OutputFile[] {
   const isUsed = {
     'history/': entities.some(keepsHistory),
     'http/HistoryResource.java': entities.some(keepsHistory),
     'languages/': false,
+    'preferences/PreferencesResource.java': settings.ui === 'vue',
     'secrets/': usesSecrets(entities, 'hashed') || usesSecrets(entities, 'encrypted'),
   };
   const unused = Object.entries(isUsed).flatMap(([part, used]) => (used ? [] : [`/com/iorga/ivif/ja/${part}`]));

@@ -56,7 +56,7 @@ const PROBLEM = objectOf({
 });
 
 /** A document for each view, and one with what they share. The server joins them. */
-export function openApiFiles({ grids, forms }: Model, title: string): OutputFile[] {
+export function openApiFiles({ grids, forms }: Model, title: string, sharedPaths: Json): OutputFile[] {
   const problem = {
     description: 'The request is refused.',
     content: { 'application/problem+json': { schema: ref('Problem') } },
@@ -64,7 +64,7 @@ export function openApiFiles({ grids, forms }: Model, title: string): OutputFile
   const shared = {
     info: { title, version: '1' },
     security: [{ basic: [] }],
-    paths: {},
+    paths: sharedPaths,
     components: {
       securitySchemes: { basic: { type: 'http', scheme: 'basic' } },
       responses: { Problem: problem },
@@ -120,18 +120,29 @@ function operationsOf(view: Grid | Form): Record<string, Json> {
   if (view.kind === 'form')
     return {
       load: { get: operation('load', json(row), { parameters: [KEY] }) },
+      label: {
+        get: operation('labelOf', json(objectOf({ label: { type: ['string', 'null'] } })), { parameters: [KEY] }),
+      },
       ...(showsHistory(view.entity) && {
         history: { get: operation('historyOf', json(HISTORY_SCHEMA), { parameters: [KEY, ...HISTORY_PAGING] }) },
       }),
       ...shared,
     };
   const count = { type: 'integer', minimum: 0 };
+  const totals = view.slots.filter(({ hasTotal }) => hasTotal).map(({ key }) => [key, { type: ['number', 'string'] }]);
   return {
     search: {
       post: operation('search', json(objectOf({ results: listOf(row), total: count, limit: count, offset: count })), {
         requestBody: json(searchSchema(view, count)),
       }),
     },
+    ...(totals.length > 0 && {
+      totals: {
+        post: operation('totalsOf', json(objectOf(Object.fromEntries(totals) as Json)), {
+          requestBody: json(searchSchema(view, count)),
+        }),
+      },
+    }),
     export: {
       get: operation(
         'export',
@@ -189,6 +200,7 @@ function helperOperations(
     }),
     ...(files.length > 0 && {
       'download/{column}': { get: operation('download', { content: { '*/*': {} } }, ofColumn(files, KEY)) },
+      'thumbnail/{column}': { get: operation('thumbnailIn', { content: { 'image/*': {} } }, ofColumn(files, KEY)) },
     }),
   };
 }
@@ -254,6 +266,7 @@ function searchSchema(grid: Grid, count: Json): Json {
   });
   const sortable = grid.slots.filter((slot) => slot.sortable).map(({ key }) => key);
   return objectOf({
+    text: { type: 'string', maxLength: 200, description: 'Words that a row must have in its text columns.' },
     limit: count,
     offset: count,
     sorting: objectOf({ ref: { enum: [...sortable, null] }, type: { enum: ['asc', 'desc'] } }),

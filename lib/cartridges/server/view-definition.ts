@@ -137,6 +137,7 @@ function columnOf(file: JavaFile, slot: Slot, title: string | undefined, jpql: J
     slot.filterable && slot.sortable
       ? 'searchable()'
       : (slot.filterable && 'filterable()') || (slot.sortable && 'sortable()'),
+    slot.hasTotal && 'totalled()',
     ...writes,
   ].filter(Boolean);
   const conditions = [

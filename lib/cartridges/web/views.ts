@@ -58,7 +58,7 @@ export function gridDefinition(
     })),
     columns: grid.cells.map((cell) =>
       cell.kind === 'column'
-        ? fieldDefinition(script, cell.slot, cell.title, canAdd)
+        ? { ...fieldDefinition(script, cell.slot, cell.title, canAdd), hasTotal: cell.slot.hasTotal }
         : { title: script.callback(cell.title), ...sourceOf(cell) },
     ),
     filters: grid.extraFilters.map((slot) => ({

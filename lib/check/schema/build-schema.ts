@@ -37,7 +37,7 @@ import { type Mapping, originOf, TableBuilder } from './table-builder.js';
 
 /** The runtime's own tables. */
 export const RESERVED_TABLES =
-  /^(ivif_(account|account_role|counter|role|session|login_failure|schedule|token|token_role|history|encryption_key)|flyway_schema_history|ivif_(migration_progress|new_keys|moving_\d+|schema_history\d*))$/;
+  /^(ivif_(account|account_role|counter|role|session|login_failure|preference|schedule|token|token_role|history|encryption_key)|flyway_schema_history|ivif_(migration_progress|new_keys|moving_\d+|schema_history\d*))$/;
 
 /** Lays the entities out in tables, and reports what would collide there, or not fit if migrations create them. */
 export function buildSchema(

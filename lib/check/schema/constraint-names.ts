@@ -5,7 +5,7 @@ import { keyIndexOf } from './database-limits.js';
 
 /** What MariaDB calls its own indexes, and the tables of the runtime and of Flyway with theirs. */
 const RESERVED =
-  /^(primary|gen_clust_index|ivif_(account|account_role|role|session|login_failure)(_pkey)?|flyway_schema_history(_pk|_s_idx)?)$/;
+  /^(primary|gen_clust_index|ivif_(account|account_role|role|session|login_failure|preference)(_pkey)?|flyway_schema_history(_pk|_s_idx)?)$/;
 
 /**
  * Numbers the names that a database has another use for. On PostgreSQL an index shares its names with tables and

@@ -4,10 +4,12 @@ import type { ActionSignature } from '../../languages/expressions/scope.js';
 import type { ParameterUse } from '../../languages/queries/scope.js';
 import { checkCells } from '../../languages/templates/check-template.js';
 import type { ColumnDeclaration, GridDeclaration } from '../../model/declarations.js';
-import type { DataType, Entity } from '../../model/domain.js';
+import type { DataType, Entity, Field } from '../../model/domain.js';
 import { isReadOnly } from '../../model/entities.js';
 import { type Expression, readsRow, readsSelection } from '../../model/expressions.js';
+import { lastField } from '../../model/paths.js';
 import type { Query } from '../../model/queries.js';
+import { isNumeric } from '../../model/types.js';
 import type { Column, Grid } from '../../model/views.js';
 import { isDefined } from '../../support/collections.js';
 import { humanize } from '../../support/names.js';
@@ -159,7 +161,21 @@ function linkColumn(declaration: ColumnDeclaration, gridIsEditable: boolean, slo
   if (declaration.editable === true || declaration.editableIf)
     makeEditable(slot, declaration.ref, gridIsEditable, slots);
   linkConditions(slot, declaration, slots);
+  if (declaration.total) addTotal(slot, declaration.ref, slots.scope);
   return [{ kind: 'column', slot, title: declaration.title ?? slot.title }];
+}
+
+function addTotal(slot: Column['slot'], { value, span }: Text, { diagnostics, ui }: SlotTable['scope']): void {
+  const reason = whyNoTotal(lastField(slot.path));
+  if (reason) diagnostics.report('invalid-view', span, `"${value}" can have no total: ${reason}`);
+  else if (ui !== 'vue') diagnostics.report('needs-vue', span, 'AngularJS shows no totals', 'use Vue: --ui vue');
+  else slot.hasTotal = true;
+}
+
+export function whyNoTotal(field: Field): string | undefined {
+  if (field.kind !== 'value' || !isNumeric(field.type)) return 'it is not a number';
+  if (field.selection ?? field.options) return 'its numbers stand for options';
+  return field.transient || field.encrypted ? 'the database cannot read it' : undefined;
 }
 
 function makeEditable(slot: Column['slot'], at: Text, gridIsEditable: boolean, slots: SlotTable): void {

@@ -49,7 +49,10 @@ const VALUE_ATTRIBUTES = {
 export const COLUMN = table({
   elements: { column: 'A column that the grid shows.' },
   tag: 'kind',
-  attributes: VALUE_ATTRIBUTES,
+  attributes: {
+    ...VALUE_ATTRIBUTES,
+    total: { type: 'boolean', description: 'Below the column stands its sum over all the rows that match.' },
+  },
 });
 
 const CODE = table({

@@ -17,6 +17,8 @@ export interface Page extends PageSource {
   guards?: string[][];
   /** The menu lists a form only for those who may create a record. */
   creators?: string[];
+  /** Of a grid: the form that its New button leads to, which then needs no entry in the menu. */
+  leadsTo?: string;
   /** The server must be asked what the user can see and do in it. */
   dependsOnRights?: boolean;
 }
@@ -127,6 +129,7 @@ export interface Field {
   /** Its filter takes one value, not a range or a part. */
   exact?: boolean;
   sortable?: boolean;
+  hasTotal?: boolean;
   editable?: 'always' | 'new' | 'stored';
   required?: boolean;
   /** The name under which the server lists the records to choose from. */

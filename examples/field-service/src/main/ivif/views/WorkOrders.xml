@@ -13,7 +13,7 @@
         <column ref="technician"/>
         <column ref="status"/>
         <column ref="dueOn"/>
-        <column ref="total"/>
+        <column ref="total" total="true"/>
         <query>
             <default-order-by>$record.dueOn DESC</default-order-by>
         </query>

@@ -47,6 +47,11 @@ public abstract class GridSearchParam<R extends GridSearchResult> {
         return request().sorting() != null && request.sorting().descending();
     }
 
+    /** What was typed into the grid's search box, or an empty text. */
+    public String searchText() {
+        return request.text();
+    }
+
     /** The filter on a column: a value, a list of values or a {@link com.iorga.ivif.ja.search.Range}. Null if none. */
     public Object filterOn(String key) {
         return request.filters().get(key);

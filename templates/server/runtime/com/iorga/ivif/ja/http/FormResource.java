@@ -11,6 +11,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
+import java.util.Collections;
 import java.util.Map;
 
 /** The routes of a form. */
@@ -24,10 +25,26 @@ public abstract class FormResource<E> extends ViewResource<E> {
     public byte[] load(@QueryParam("key") String key) {
         Reach reach = Reach.of(authorize(null));
         Identity.Key wanted = keyIn(view(), Json.parse(key));
-        Map<String, Object> values = records.row(reach, wanted);
+        return Json.write(records.toJson(reach.view(), wanted, rowOf(reach, wanted)));
+    }
+
+    /** The display name of a record that the form can load. */
+    @GET
+    @PermitAll
+    @Path("/label")
+    @Produces(MediaType.APPLICATION_JSON)
+    public byte[] label(@QueryParam("key") String key) {
+        Reach reach = Reach.of(authorize(null));
+        Identity.Key wanted = keyIn(view(), Json.parse(key));
+        rowOf(reach, wanted);
+        return Json.write(Collections.singletonMap("label", records.labelOf(view().identity(), wanted)));
+    }
+
+    private Map<String, Object> rowOf(Reach reach, Identity.Key key) {
+        Map<String, Object> values = records.row(reach, key);
         if (values == null) {
             throw new Problem(404, t("There is no such record."));
         }
-        return Json.write(records.toJson(reach.view(), wanted, values));
+        return values;
     }
 }

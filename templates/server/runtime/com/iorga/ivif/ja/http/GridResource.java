@@ -4,6 +4,7 @@ import com.iorga.ivif.ja.GridSearchResult;
 import com.iorga.ivif.ja.SearchResults;
 import com.iorga.ivif.ja.search.CsvExport;
 import com.iorga.ivif.ja.search.SearchRequest;
+import com.iorga.ivif.ja.search.Totals;
 import jakarta.annotation.security.PermitAll;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
@@ -41,6 +42,16 @@ public abstract class GridResource<E> extends ViewResource<E> {
         SearchResults<? extends GridSearchResult> found = find(request);
         List<Map<String, Object>> rows = found.getResults().stream().map(row -> request.view().toJson(row.values())).toList();
         return Json.write(new Page(rows, found.getTotal(), found.getLimit(), found.getOffset()));
+    }
+
+    /** Takes the body of a search. It has a route of its own, so that no page of rows waits for the sums. */
+    @POST
+    @PermitAll
+    @Path("/totals")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Produces(MediaType.APPLICATION_JSON)
+    public byte[] totals(byte[] body) {
+        return Json.write(Totals.of(parser.parse(admitted(), Json.parse(body)), this::find));
     }
 
     /** {@code search} is the body of a search; its limit and offset do not count. */

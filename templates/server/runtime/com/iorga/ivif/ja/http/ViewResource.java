@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.iorga.ivif.ja.EntityBaseService;
 import com.iorga.ivif.ja.Problem;
 import com.iorga.ivif.ja.SecurityService;
+import com.iorga.ivif.ja.images.Thumbnails;
 import com.iorga.ivif.ja.save.NewRecords;
 import com.iorga.ivif.ja.save.RowKeys;
 import com.iorga.ivif.ja.save.Saver;
@@ -117,6 +118,22 @@ public abstract class ViewResource<E> {
     @PermitAll
     @Path("/download/{name}")
     public Response download(@PathParam("name") String name, @QueryParam("key") String key, @QueryParam("filter") String filter) {
+        return Downloads.of(fileAt(name, key, filter), columnOf(name));
+    }
+
+    @GET
+    @PermitAll
+    @Path("/thumbnail/{name}")
+    public Response thumbnail(@PathParam("name") String name, @QueryParam("key") String key,
+            @QueryParam("filter") String filter) {
+        StoredFile small = Thumbnails.of(fileAt(name, key, filter));
+        if (small == null) {
+            throw new Problem(404, t("This file has no thumbnail."));
+        }
+        return Downloads.of(small, columnOf(name));
+    }
+
+    private StoredFile fileAt(String name, String key, String filter) {
         SearchRequest request = authorize(filter);
         View<?> view = viewOf(name);
         Column column = view.column(columnOf(name));
@@ -125,7 +142,7 @@ public abstract class ViewResource<E> {
         if (file == null) {
             throw new Problem(404, t("There is no such file."));
         }
-        return Downloads.of(file, column.key());
+        return file;
     }
 
     /** Every route asks for this before it reads the request, since the model may permit the view to all. */
@@ -141,7 +158,7 @@ public abstract class ViewResource<E> {
 
     static Identity.Key keyIn(View<?> view, JsonNode row) {
         Identity.Key key = RowKeys.read(view.identity(), row, (field, message) -> {
-            throw new Problem(400, "\"" + field + "\" " + message + ".");
+            throw new Problem(400, t("\"" + field + "\" " + message + "."));
         });
         if (key == null) {
             throw new Problem(400, t("The key of the record is missing."));

@@ -27,6 +27,7 @@ public class SearchParser {
     public SearchRequest parse(View<?> view, JsonNode body) {
         requireObject(body, t("The search"));
         SearchRequest request = parseFilter(view, body.path("filter"));
+        request.setText(TextSearch.read(body.path("text")));
         request.setPage(count(body, "offset", 0), count(body, "limit", SearchRequest.DEFAULT_LIMIT));
         request.setSorting(sorting(request.view(), body.path("sorting")));
         return request;

@@ -28,7 +28,9 @@ public final class SearchRequest {
     private int limit = DEFAULT_LIMIT;
     private int offset;
     private Sorting sorting;
+    private String text = "";
     private Cursor cursor;
+    private Totals totals;
 
     /** The first page, unfiltered, of the columns that the user may read. */
     public SearchRequest(View<?> view) {
@@ -60,6 +62,15 @@ public final class SearchRequest {
 
     public void setSorting(Sorting by) {
         sorting = by;
+    }
+
+    /** What was typed into the search box. It is never null. */
+    public String text() {
+        return text;
+    }
+
+    public void setText(String typed) {
+        text = typed;
     }
 
     public Map<String, Object> filters() {
@@ -94,6 +105,15 @@ public final class SearchRequest {
 
     List<Condition> conditions() {
         return conditions;
+    }
+
+    /** Null unless the totals are wanted in place of the rows. */
+    Totals totals() {
+        return totals;
+    }
+
+    void setTotals(Totals wanted) {
+        totals = wanted;
     }
 
     Cursor cursor() {

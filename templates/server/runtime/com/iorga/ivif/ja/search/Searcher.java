@@ -22,6 +22,10 @@ public class Searcher {
     public <R extends GridSearchResult> SearchResults<R> search(GridSearchParam<R> param) {
         SearchRequest request = param.request();
         Statement statement = statementOf(request);
+        if (request.totals() != null) {
+            request.totals().addUp(statement);
+            return SearchResults.emptyResults();
+        }
         RowMapper mapper = new RowMapper(request.view());
         int offset = request.offset();
         int limit = request.limit();
@@ -51,6 +55,7 @@ public class Searcher {
         Statement statement = new Statement(entityManager, view.identity().entityName() + " r").within(request.scopes());
         statement.readable(view.identity());
         request.filters().forEach((key, filter) -> statement.filter(view.column(key), filter));
+        TextSearch.narrow(statement, view, request.text());
         request.conditions().forEach(statement::where);
         // The key comes last, so that pages never overlap.
         return statement.orderBy(orderOf(request)).orderBy(view.tieBreakers());

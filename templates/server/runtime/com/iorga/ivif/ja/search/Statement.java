@@ -7,6 +7,7 @@ import com.iorga.ivif.ja.values.ValueType;
 import com.iorga.ivif.ja.view.Column;
 import com.iorga.ivif.ja.view.Identity;
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.Tuple;
 import jakarta.persistence.TypedQuery;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -83,7 +84,11 @@ final class Statement {
     }
 
     Statement whereContains(String expression, String text) {
-        return where(like(expression, "%", text, "%"));
+        return where(contains(expression, text));
+    }
+
+    String contains(String expression, String text) {
+        return like(expression, "%", text, "%");
     }
 
     /** First the text itself, then the same in another case, then what starts with it. */
@@ -132,6 +137,11 @@ final class Statement {
 
     long count() {
         return rules.query("select count(*)" + body(), Long.class).getSingleResult();
+    }
+
+    /** The one row that some aggregate functions give. */
+    Object[] aggregate(String selection) {
+        return rules.query("select " + selection + body(), Tuple.class).getSingleResult().toArray();
     }
 
     /** Equal for two statements that give the same rows. */

@@ -1,11 +1,12 @@
 package com.iorga.ivif.ja.security;
 
 import com.iorga.ivif.ja.database.OwnTables;
+import com.iorga.ivif.ja.preferences.Preferences;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.List;
 
-/** The tables of accounts, with their roles, logins and tokens. */
+/** The tables of accounts, with their roles, logins, tokens and preferences. */
 @ApplicationScoped
 public class AccountTables {
 
@@ -38,6 +39,7 @@ public class AccountTables {
         }
         // Their foreign key needs the corrected collation.
         OF_TOKENS.forEach(tables::create);
+        tables.create(Preferences.TABLE);
     }
 
     List<List<String>> run(String sql, Object... values) {

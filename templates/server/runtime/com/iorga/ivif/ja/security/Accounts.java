@@ -1,5 +1,6 @@
 package com.iorga.ivif.ja.security;
 
+import com.iorga.ivif.ja.preferences.Preferences;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
@@ -43,6 +44,9 @@ public class Accounts {
     @Inject
     Tokens tokens;
 
+    @Inject
+    Preferences preferences;
+
     @Transactional
     public void create(String name, String password, String... roles) {
         tables.run("insert into ivif_account (name, password_hash) values (?, ?)", name, hasher.hash(password));
@@ -85,6 +89,7 @@ public class Accounts {
     }
 
     public void delete(String name) {
+        preferences.removeAll(name);
         tables.run("delete from ivif_account where name = ?", name);
     }
 

@@ -21,7 +21,7 @@ public final class Column {
     /** Ends the key of the column that holds the display name of a relation. */
     public static final String LABEL = "_$label";
 
-    public enum Use { READ, LABEL, FILTER, SORT, INSERT, UPDATE, REQUIRED, UNIQUE }
+    public enum Use { READ, LABEL, FILTER, SORT, TOTAL, INSERT, UPDATE, REQUIRED, UNIQUE }
 
     private final String key;
     private final String expression;
@@ -124,6 +124,10 @@ public final class Column {
 
     public Column searchable() {
         return filterable().sortable();
+    }
+
+    public Column totalled() {
+        return with(Use.TOTAL);
     }
 
     public Column insertable() {
