@@ -1,5 +1,5 @@
 // Runs the benchmarks that are named, or all of them.
-const ALL = ['generator', 'jhipster', 'database', 'web', 'editor', 'dev'];
+const ALL = ['generator', 'jhipster', 'database', 'servers', 'web', 'editor', 'dev'];
 const named = process.argv.slice(2);
 const unknown = named.find((name) => !ALL.includes(name));
 if (unknown) {
