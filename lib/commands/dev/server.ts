@@ -61,9 +61,10 @@ export abstract class DevServer {
     protected readonly surroundings: Surroundings,
     path = '',
   ) {
-    if (!readFromDisk(this.root, 'pom.xml')?.includes('${buildFolder}/workbench'))
+    const pom = readFromDisk(this.root, 'pom.xml');
+    if (!pom?.includes('${buildFolder}') || !pom.includes('/workbench<'))
       throw new UserError(
-        'pom.xml lacks what a development build needs. Give it the property <buildFolder>target</buildFolder>, <directory>${buildFolder}</directory> in <build>, and <source>${buildFolder}/workbench</source> beside the generated sources.',
+        'pom.xml lacks what a development build needs. Give it a profile that the property buildFolder activates, with <directory>${buildFolder}</directory> in its <build>, and <source>${project.build.directory}/workbench</source> beside the generated sources.',
       );
     this.workbench = new Workbench({ url: `http://${LOOPBACK}:${surroundings.port}${path}`, key: newKey() });
   }
