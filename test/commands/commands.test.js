@@ -74,6 +74,8 @@ describe('ivif entity and ivif grid', () => {
       'grids',
       'forms',
       'actions',
+      'calls',
+      'workflows',
       'controllers',
       'pages',
       'services',

@@ -44,7 +44,7 @@ describe('the commands, with numbers, computed fields and checks', () => {
     await ask(
       [/Field name/, 'code', enter],
       [/Type of code/, enter],
-      [/code is/, ...Array(5).fill(down), ' ', enter],
+      [/code is/, ...Array(7).fill(down), ' ', enter],
       [/Pattern/, enter],
       [/Next field/, 'gross', enter],
       [/Type of gross/, down, down, enter],

@@ -37,7 +37,7 @@ describe('the default screens that a command would end', () => {
   it('stay with the rules on them when a form nests their entity', async () => {
     await run('role clerk --allow LineGrid');
     await run('form OrderForm --fields code,lines');
-    assert.deepEqual(screens(), ['LineForm', 'LineGrid clerk', 'OrderForm', 'OrderGrid']);
+    assert.deepEqual(screens(), ['LineForm clerk', 'LineGrid clerk', 'OrderForm', 'OrderGrid']);
   });
 
   it('stay beside the pages of a controller', async () => {

@@ -138,10 +138,24 @@ describe('the generators, under yeoman-test', () => {
     assert.match(project.read('src/main/java/com/acme/service/Lending.java'), /LocalDate handleLend\(Book book\)/);
   });
 
+  it('command', async () => {
+    await yo(project, 'service', { args: 'Lending --uses Book --operation lend(books:list[Book]) --yes' });
+    await yo(project, 'grid', { args: 'Books --entity Book --columns title --yes' });
+    await yo(project, 'command', { answers: { name: 'lend', operation: 'Lending.lend', from: 'Books' } });
+    assert.match(text('views/Books.xml'), /selection="multiple"[^]*\$action\(lend\)\(\{books: \$selection\}\)/);
+  });
+
+  it('transition', async () => {
+    await yo(project, 'entity', { args: 'Book --field state:enum:options=DRAFT,PRINTED --yes' });
+    await yo(project, 'transition', { args: 'Book print --from DRAFT --to PRINTED --yes' });
+    assert.match(text('entities.xml'), /<transition name="print" from="DRAFT" to="PRINTED"/);
+  });
+
   it('role', async () => {
     const { printed } = await yo(project, 'role', { answers: { name: 'clerk', allow: ['grid:BookGrid'] } });
     assert.deepEqual(model().grids.find(({ name }) => name === 'BookGrid').roles, ['clerk']);
-    assert.match(printed, /BookForm still shows Book to everyone/);
+    assert.deepEqual(model().forms.find(({ name }) => name === 'BookForm').roles, ['clerk']);
+    assert.doesNotMatch(printed, /still shows/);
   });
 
   it('rename', async () => {
