@@ -38,5 +38,5 @@ function removeLinkToClone() {
 }
 
 if (!existsSync(COMPILER)) installDependencies();
-run(`node ${COMPILER}`);
+run(`node ${COMPILER} && node scripts/bundle.js`);
 removeLinkToClone();

@@ -14,12 +14,11 @@ export interface Entry {
 
 /** A folder of `generators`. Its `index` is Yeoman's way in, and is not loaded. */
 function generator(folder: string): Entry {
-  const file = <T>(name: string): Promise<T> => import(`../../generators/${folder}/${name}.js`) as Promise<T>;
   return {
-    usage: async () => (await file<{ usage: Usage }>('usage')).usage,
+    usage: async () => ((await import(`../../generators/${folder}/usage.js`)) as { usage: Usage }).usage,
     async load() {
       const [{ steps }, { runSteps }] = await Promise.all([
-        file<{ steps: Steps }>('steps'),
+        import(`../../generators/${folder}/steps.js`) as Promise<{ steps: Steps }>,
         import('../commands/steps.js'),
       ]);
       return { run: (invocation) => runSteps(steps, invocation) };

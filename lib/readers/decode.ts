@@ -1,4 +1,6 @@
-import iconv from 'iconv-lite';
+import { isUtf8 as isValidUtf8 } from 'node:buffer';
+import { createRequire } from 'node:module';
+import type Iconv from 'iconv-lite';
 
 export interface Encoding {
   name: string;
@@ -15,10 +17,15 @@ const BYTE_ORDER_MARKS: [string, number[]][] = [
   ['utf-16be', [0xfe, 0xff]],
 ];
 
+/** Most models are all UTF-8, and need not wait for its tables. */
+function iconv(): typeof Iconv {
+  return createRequire(import.meta.url)('iconv-lite') as typeof Iconv;
+}
+
 /** Reads bytes by what they mark themselves as: a byte-order mark, the shape of UTF-16, then a declared encoding. */
 export function decode(bytes: Buffer): Decoded {
   const as = (name: string, byteOrderMark = false): { text: string; encoding: Encoding } => ({
-    text: iconv.decode(bytes, name),
+    text: name === 'utf-8' ? bytes.toString('utf8', byteOrderMark ? 3 : 0) : iconv().decode(bytes, name),
     encoding: { name, byteOrderMark },
   });
   const marked = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte));
@@ -27,9 +34,9 @@ export function decode(bytes: Buffer): Decoded {
 
   const declared = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([^"']+)["']/.exec(bytes.toString('latin1', 0, 300))?.[1];
   const utf8 = as('utf-8');
-  const isUtf8 = Buffer.from(utf8.text).equals(bytes);
+  const isUtf8 = isValidUtf8(bytes);
   if (!declared || /^utf-?(8|16|32)/i.test(declared)) return isUtf8 ? utf8 : { ...as('windows-1252'), guessed: true };
-  if (!iconv.encodingExists(declared)) return { fault: `the declared encoding "${String(declared)}" is unknown` };
+  if (!iconv().encodingExists(declared)) return { fault: `the declared encoding "${String(declared)}" is unknown` };
   // Text in a legacy encoding is next to never valid UTF-8 by chance: an editor converted it and left the declaration.
   if (isUtf8 && utf8.text.length < bytes.length) return utf8;
   // Files that say Latin-1 use Windows' superset of it.
@@ -37,9 +44,10 @@ export function decode(bytes: Buffer): Decoded {
 }
 
 export function encode(text: string, { name, byteOrderMark }: Encoding): Buffer {
-  return iconv.encode(text, name, { addBOM: byteOrderMark });
+  if (name === 'utf-8' && !byteOrderMark) return Buffer.from(text);
+  return iconv().encode(text, name, { addBOM: byteOrderMark });
 }
 
 export function canEncode(character: string, encoding: Encoding): boolean {
-  return iconv.decode(encode(character, encoding), encoding.name) === character;
+  return encoding.name === 'utf-8' || iconv().decode(encode(character, encoding), encoding.name) === character;
 }

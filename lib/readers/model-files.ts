@@ -18,7 +18,7 @@ const BUILD_FILES = ['.classpath', '.project', 'pom.xml', 'build.gradle'];
 
 /** The model files at a path, which is a file or a folder, in an order that is the same on every machine. */
 export function findModelFiles(path: string, visited = new Set<string>()): string[] {
-  const real = realpathSync(path);
+  const real = realpathSync.native(path);
   if (visited.has(real)) return [];
   visited.add(real);
   if (!statSync(path).isDirectory()) return [path];
@@ -40,12 +40,12 @@ function isBuildOutput(parent: string, name: string): boolean {
   const folder = join(parent, name);
   if (!BUILD_FOLDERS.includes(name) || !statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return false;
   if (BUILD_FILES.some((file) => existsSync(join(parent, file)))) return true;
-  const copies = new Set(findModelFiles(folder, new Set([realpathSync(parent)])).map(identityOf));
+  const copies = new Set(findModelFiles(folder, new Set([realpathSync.native(parent)])).map(identityOf));
   return readdirSync(parent)
     .filter((other) => isVisible(other) && !BUILD_FOLDERS.includes(other))
     .map((other) => join(parent, other))
     .filter(mayHoldModel)
-    .flatMap((other) => findModelFiles(other, new Set([realpathSync(parent), realpathSync(folder)])))
+    .flatMap((other) => findModelFiles(other, new Set([realpathSync.native(parent), realpathSync.native(folder)])))
     .some((file) => copies.has(identityOf(file)));
 }
 

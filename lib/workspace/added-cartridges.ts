@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { type Cartridge, FOLDERS, type OutputFile, OWNERS } from '../cartridges/cartridge.js';
 import { isOneOf } from '../model/types.js';
 import { errorCode, errorMessage, ExitCode, UserError } from '../support/errors.js';
+import { importModule } from '../support/modules.js';
 import { PACKAGE_ROOT } from '../support/package-files.js';
 import { STATE, staysInside } from './disk.js';
 import { SETTINGS_FILE } from './project.js';
@@ -20,7 +21,7 @@ export async function loadCartridge(root: string, specifier: string): Promise<Ca
   const url = await locate(root, specifier);
   const refusal = (reason: string): UserError =>
     new UserError(`The cartridge ${specifier} ${reason}\nNothing was written.`, ExitCode.faults);
-  const module = (await import(url).catch((error: unknown) => {
+  const module = (await importModule(url).catch((error: unknown) => {
     const isTypeScript = errorCode(error) === 'ERR_UNKNOWN_FILE_EXTENSION';
     throw refusal(`cannot be loaded: ${isTypeScript ? 'compile it to JavaScript first.' : withPlace(error)}`);
   })) as { default?: Partial<Cartridge> & { default?: Partial<Cartridge> } };

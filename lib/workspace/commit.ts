@@ -55,9 +55,10 @@ export function commit(root: string, writes: Write[]): void {
 /** Completes a change whose journal exists, and clears away one that never got so far. */
 export function finishPending(root: string): void {
   const journal = readFromDisk(root, JOURNAL);
+  const folders = new Map<string, boolean>();
   for (const entry of journal ? (JSON.parse(journal.toString()) as JournalEntry[]) : []) {
     // A file that was edited since the interruption is the user's to keep.
-    if (staysInside(root, entry.path) && isAsPlanned(root, entry)) move(root, entry);
+    if (staysInside(root, entry.path, folders) && isAsPlanned(root, entry)) move(root, entry);
   }
   rmSync(join(root, JOURNAL), { force: true });
   rmSync(join(root, STATE.pending), { recursive: true, force: true });
@@ -82,7 +83,7 @@ function move(root: string, { path, staged, replaces }: JournalEntry): void {
   }
   const source = join(root, STATE.pending, String(Number(staged)));
   if (!existsSync(source)) return;
-  mkdirSync(dirname(target), { recursive: true });
   if (replaces) chmodSync(source, statSync(target).mode);
+  else mkdirSync(dirname(target), { recursive: true });
   renameSync(source, target);
 }

@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { getOrAdd } from '../support/collections.js';
 import { errorCode } from '../support/errors.js';
 import { compareText, sha256 } from '../support/names.js';
 
@@ -63,8 +64,10 @@ export function pathIn(root: string, location: string): string {
 
 /** The file as it is on disk, even if a change of it is staged. */
 export function readFromDisk(root: string, path: string): Buffer | undefined {
+  const location = join(root, path);
   try {
-    return readFileSync(join(root, path));
+    // Asking first is much cheaper than the error, which a new project would meet thousands of times.
+    return statSync(location, { throwIfNoEntry: false }) && readFileSync(location);
   } catch (error) {
     if (errorCode(error) === 'ENOENT' || errorCode(error) === 'ENOTDIR') return undefined;
     throw error;
@@ -93,15 +96,17 @@ export function writeOver(path: string, present: Buffer | undefined, content: Bu
   };
 }
 
-/** Whether a path from a manifest, a journal or a cartridge stays inside the project, through links too. */
-export function staysInside(root: string, path: string): boolean {
-  if (
-    isAbsolute(path) ||
-    /[\\:\0]/.test(path) ||
-    path.split('/').some((part) => ['', '.', '..', '.git'].includes(part))
-  )
-    return false;
-  let folder = dirname(join(root, path));
+/**
+ * Whether a path from a manifest, a journal or a cartridge stays inside the project, through links too. Who asks for many
+ * paths at once passes `folders`, in which the answer for each folder is kept.
+ */
+export function staysInside(root: string, path: string, folders = new Map<string, boolean>()): boolean {
+  if (isAbsolute(path) || /[\\:\0]|(^|\/)(\.{0,2}|\.git)(\/|$)/.test(path)) return false;
+  return getOrAdd(folders, dirname(path), () => isInside(root, dirname(join(root, path))));
+}
+
+function isInside(root: string, location: string): boolean {
+  let folder = location;
   while (!existsSync(folder) && folder.length > root.length) folder = dirname(folder);
   return !existsSync(folder) || relative(realpathSync.native(root), realpathSync.native(folder)).split(sep)[0] !== '..';
 }

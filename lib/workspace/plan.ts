@@ -37,6 +37,7 @@ export class Plan {
   private readonly outputs = new Map<string, Output>();
   /** The user's files whose code has gone into the class of their new name. */
   private readonly absorbed = new Set<string>();
+  private readonly folders = new Map<string, boolean>();
   private readonly ledger: Ledger;
   private readonly edits: HandEdits;
   private readonly renamed: RenamedClasses;
@@ -190,7 +191,8 @@ export class Plan {
 
   /** The file gets the line ends of `model`. */
   private write(path: string, present: Buffer | undefined, text: string, outcome: Outcome, model = present): void {
-    if (!staysInside(this.root, path)) throw new UserError(`${path} lies outside the project, so it is not written.`);
+    if (!staysInside(this.root, path, this.folders))
+      throw new UserError(`${path} lies outside the project, so it is not written.`);
     this.changes.push(writeOver(path, present, toBytes(text, model)));
     this.outcomes.set(path, outcome);
   }

@@ -115,7 +115,16 @@ export function modelFiles(root: string, edits: Write[] = []): ModelFile[] {
   for (const { path, content } of [...staged, ...edits])
     if (!content) files.delete(path);
     else if (path.startsWith(`${FOLDERS.model}/`)) files.set(path, { path, bytes: content });
-  return inReadingOrder([...files.values()]);
+  lastFiles = new Map([...files].map(([path, file]) => [path, sameAsLast(file)]));
+  return inReadingOrder([...lastFiles.values()]);
+}
+
+let lastFiles = new Map<string, ModelFile>();
+
+/** The readers know a file that they have read already by its identity. */
+function sameAsLast(file: ModelFile): ModelFile {
+  const last = lastFiles.get(file.path);
+  return file.bytes && last?.bytes?.equals(file.bytes) ? last : file;
 }
 
 /** The order that a walk of the folders gives, so that the next run reads the same model. */

@@ -52,7 +52,7 @@ export class Staging {
 
   async add(writes: Write[]): Promise<void> {
     if (writes.length === 0) return;
-    const store = (this.store ??= (await import('mem-fs')).create<MemFsEditorFile>());
+    const store = (this.store ??= await ownStore());
     for (const write of writes) {
       const file = store.get(join(this.root, write.path));
       const { contents, state } = file;
@@ -137,6 +137,12 @@ export class Staging {
     const present = readFromDisk(this.root, path);
     return present && sha256(present);
   }
+}
+
+/** No other generator looks into this store, so it need not load a file from disk before we replace it. */
+async function ownStore(): Promise<FileStore> {
+  const { Store } = await import('mem-fs');
+  return new Store<MemFsEditorFile>({ loadFile: (path) => ({ path, contents: null }) as MemFsEditorFile });
 }
 
 export function isSame(a: Buffer | undefined, b: Buffer | undefined): boolean {

@@ -4,6 +4,7 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import { join, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { resolve } from 'import-meta-resolve';
+import { importModule } from '../../support/modules.js';
 import { FOLDERS } from '../../cartridges/cartridge.js';
 import { LOOPBACK } from '../running/ports.js';
 
@@ -55,7 +56,7 @@ export class Pages {
     try {
       await install();
       const module = resolve('vite', pathToFileURL(join(this.root, 'package.json')).href);
-      const vite = (await import(module)) as { createServer(config: object): Promise<Vite> };
+      const vite = (await importModule(module)) as { createServer(config: object): Promise<Vite> };
       this.vite = await vite.createServer(this.configuration());
       // Ctrl-C may have come meanwhile.
       if (!this.server.listening) await this.vite.close();

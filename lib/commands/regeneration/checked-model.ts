@@ -30,7 +30,9 @@ export async function checkAndPlan(
   const [asked, denied] = [new Set<string>(), [] as Guess[]];
   const keyOf = ({ kind, owner, to }: Guess): string => `${kind} ${owner} ${to}`;
   for (;;) {
-    const { model, diagnostics } = checkModel(modelFiles(project.root), project.settings, (declarations) =>
+    // Marking changes the declarations, which later checks of the same files would share.
+    const files = modelFiles(project.root).map((file) => (renames.length > 0 ? { ...file } : file));
+    const { model, diagnostics } = checkModel(files, project.settings, (declarations) =>
       markRenames(declarations, renames),
     );
     if (asked.size === 0) printDiagnostics(invocation, diagnostics);

@@ -17,13 +17,13 @@ export function readTracking(
   const start = tracks.findLastIndex(({ values }) => values.replace === 'true');
   const names = tracks.slice(Math.max(0, start)).flatMap((track) =>
     ElementReader.read(track, diagnostics, 'warn', (reader) => {
-      reader.expect(['on', 'replace', 'subscribe', 'files']);
+      reader.expect(new Set(['on', 'replace', 'subscribe', 'files']));
       reader.children(['message', 'content'], (message) => {
         diagnostics.report('not-applied', message.span, 'history shows the changes of fields, and no messages');
         return message.skip();
       });
       return reader.children('field', (field) => {
-        field.expect(['on', 'if']);
+        field.expect(new Set(['on', 'if']));
         return field.required('name');
       });
     }),

@@ -40,16 +40,39 @@ const READ_VALUE: {
   sqlNameWithPlace: (element, name) => element.sqlName(name),
 };
 
+/** These are empty where the attribute is absent, and the others undefined. */
+const LISTS = new Set<keyof ValueTypes>(['names', 'choices', 'order', 'parameters']);
+
 type NamedAttribute = { name: string; member: string; row: Attribute };
 
-const attributesByTable = new Map<ElementTable, Map<string, NamedAttribute[]>>();
+/** What a table says of one of its elements. */
+interface Layout {
+  attributes: NamedAttribute[];
+  names: ReadonlySet<string>;
+  required: NamedAttribute[];
+  content: [string, Content][];
+  children: [string, Children][];
+}
+
+const layouts = new Map<ElementTable, Map<string, Layout>>();
 
 /** Worked out once, since a large model has tens of thousands of elements. */
-function attributesOf(table: ElementTable, element: string): NamedAttribute[] {
-  const byElement = getOrAdd(attributesByTable, table, () => new Map<string, NamedAttribute[]>());
-  return getOrAdd(byElement, element, () =>
-    takenBy(element, table.attributes).map(([name, row]) => ({ name, member: memberOf(name, row), row })),
-  );
+function layoutOf(table: ElementTable, element: string): Layout {
+  const byElement = getOrAdd(layouts, table, () => new Map<string, Layout>());
+  return getOrAdd(byElement, element, () => {
+    const attributes = takenBy(element, table.attributes).map(([name, row]) => ({
+      name,
+      member: memberOf(name, row),
+      row,
+    }));
+    return {
+      attributes,
+      names: new Set(attributes.map(({ name }) => name)),
+      required: attributes.filter(({ row }) => row.required),
+      content: Object.entries(table.content ?? {}),
+      children: takenBy(element, table.children),
+    };
+  });
 }
 
 /** Reads an element and all inside it as its table says. It gives nothing for one that lacks what it needs. */
@@ -58,9 +81,10 @@ export function readElement<T extends ElementTable>(element: ElementReader, tabl
     element.diagnostics.report('not-applied', element.span, `<${element.name}> ${table.ignored}`);
     return element.skip();
   }
-  const attributes = attributesOf(table, element.name);
-  element.expect(attributes.map(({ name }) => name));
-  const missing = attributes.filter(({ name, row }) => row.required && !isGiven(element, name, row));
+  const layout = layoutOf(table, element.name);
+  const { attributes, content } = layout;
+  element.expect(layout.names);
+  const missing = layout.required.filter(({ name, row }) => !isGiven(element, name, row));
   const isWhole = hasExactlyOne(element, table.exactlyOneOf) && missing.length === 0;
 
   const declaration: Members = {};
@@ -68,13 +92,14 @@ export function readElement<T extends ElementTable>(element: ElementReader, tabl
     const holder = trait ? ((declaration.traits ??= {}) as Members) : declaration;
     if (value !== undefined) holder[member] = value;
   };
+  const written = element.element.attributes;
   for (const { name, member, row } of attributes) {
-    const value = READ_VALUE[row.type](element, name, row) ?? row.default;
+    const isRead = written.has(name) || LISTS.has(row.type);
+    const value = (isRead ? READ_VALUE[row.type](element, name, row) : undefined) ?? row.default;
     declare(member, row, row.trueWhen === undefined ? value : value === row.trueWhen);
   }
-  const content = Object.entries(table.content ?? {});
   for (const [member, row] of content) declare(member, row, element[row.type]());
-  for (const [member, children] of takenBy(element.name, table.children))
+  for (const [member, children] of layout.children)
     declaration[member] = readChildren(element, children, table, () => (declaration.incomplete = true));
   if (element.hasUnreadChildren) declaration.incomplete = true;
   if (table.tag) declaration[table.tag] = element.name;

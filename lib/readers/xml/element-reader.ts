@@ -9,10 +9,13 @@ import type { XmlElement } from './parse.js';
 /** What becomes of an element or attribute that the reader never asked for. */
 export type Strictness = 'refuse' | 'warn';
 
+const NONE: ReadonlySet<string> = new Set();
+
 /** Reads one element and remembers what was asked of it, so that nothing else in it passes in silence. */
 export class ElementReader {
   private readonly askedAttributes = new Set<string>();
   private readonly askedChildren = new Set<string>();
+  private expected: ReadonlySet<string> = NONE;
   private askedText = false;
 
   private constructor(
@@ -42,8 +45,8 @@ export class ElementReader {
   }
 
   /** Says in advance which attributes will be asked for, so that none is taken for a slip of a missing one. */
-  expect(names: string[]): void {
-    for (const name of names) this.askedAttributes.add(name);
+  expect(names: ReadonlySet<string>): void {
+    this.expected = names;
   }
 
   /** The attribute as written, even if empty. */
@@ -160,7 +163,7 @@ export class ElementReader {
 
   /** Reads the children with these names, in the file's order. */
   children<T>(names: string | readonly string[], read: (child: ElementReader) => T | undefined): T[] {
-    const wanted = [names].flat();
+    const wanted = typeof names === 'string' ? [names] : names;
     for (const name of wanted) this.askedChildren.add(name);
     return this.element.children
       .filter((child) => wanted.includes(child.name))
@@ -207,22 +210,26 @@ export class ElementReader {
     return value;
   }
 
+  private isAsked(attribute: string): boolean {
+    return this.expected.has(attribute) || this.askedAttributes.has(attribute);
+  }
+
   /** A misspelt attribute is reported as such, and not a second time as missing. */
   private isMisspelt(name: string): boolean {
-    const others = [...this.element.attributes.keys()].filter((other) => !this.askedAttributes.has(other));
+    const others = [...this.element.attributes.keys()].filter((other) => !this.isAsked(other));
     return this.strictness === 'refuse' && others.some((other) => other !== 'name' && didYouMean(other, [name]));
   }
 
   private reportUnread(): void {
     const refuse = this.strictness === 'refuse';
     for (const [name, { nameSpan }] of this.element.attributes) {
-      if (this.askedAttributes.has(name)) continue;
+      if (this.isAsked(name)) continue;
       const message = `<${this.name}> has no attribute "${name}"`;
       this.diagnostics.report(
         refuse ? 'unknown-attribute' : 'not-applied',
         nameSpan,
         message,
-        didYouMean(name, this.askedAttributes),
+        didYouMean(name, new Set([...this.expected, ...this.askedAttributes])),
       );
     }
     for (const child of this.element.children) {
