@@ -54,6 +54,7 @@
                             <sources>
                                 <source>templates/calculations/runtime</source>
                                 <source>templates/commands/runtime</source>
+                                <source>templates/dashboards/runtime</source>
                                 <source>templates/classic/runtime</source>
                                 <source>templates/controllers/runtime</source>
                                 <source>templates/querydsl/runtime</source>

@@ -12,7 +12,7 @@ const TICKED_COLUMNS = 8;
 
 /** The entity's own fields first, then those of the records that it refers to. */
 export function columnChoices(entity: Entity, grid?: Grid): Choice[] {
-  const paths = pathsFrom(entity, OFFERED_DEPTH).sort((a, b) => a.length - b.length);
+  const paths = offeredPaths(entity);
   const isTelling = ([field, ...rest]: Field[]): boolean =>
     field !== undefined &&
     rest.length === 0 &&
@@ -48,6 +48,10 @@ function fieldAt(holder: Entity | Embeddable | undefined, [name, ...rest]: strin
   const fields: Field[] = holder?.fields ?? [];
   const field = fields.find((each) => each.name === name);
   return field && rest.length > 0 ? fieldAt(holderAfter(field), rest) : field;
+}
+
+export function offeredPaths(entity: Entity): Field[][] {
+  return pathsFrom(entity, OFFERED_DEPTH).sort((a, b) => a.length - b.length);
 }
 
 function pathsFrom(holder: Entity | Embeddable, depth: number): Field[][] {

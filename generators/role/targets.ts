@@ -9,6 +9,7 @@ import type { Grant } from '../../lib/writers/security.js';
 const HEADINGS: Record<string, string> = {
   grid: 'Grids: to open one list, and save what it can edit',
   form: 'Forms: to open and save one record',
+  dashboard: 'Dashboards: to see their figures and charts',
   action: 'Actions: to open a grid with its further condition',
   entity: 'Entities: to reach their records at all, on any screen',
   field: 'Fields: closed to every role that is not allowed them',
@@ -24,7 +25,7 @@ export function targetsOf(model: Model): Map<string, Grant> {
   ];
   const services = [...model.modelledServices, ...model.services];
   const grants: Grant[] = [
-    ...[...model.grids, ...model.forms].map(({ kind, name }) => ({ kind, target: name })),
+    ...[...model.grids, ...model.forms, ...model.dashboards].map(({ kind, name }) => ({ kind, target: name })),
     ...[...model.actions, ...model.callActions].map(({ name }) => ({ kind: 'action', target: name })),
     ...model.entities.flatMap((entity) =>
       withMembers('entity', referenceTo(entity, model.entities), entity.operations),

@@ -5,6 +5,7 @@ import type { Cartridge, CartridgeInput, OutputFile } from './cartridge.js';
 import { classicCartridge, returningSavedLists } from './classic/cartridge.js';
 import { commandsCartridge } from './commands/cartridge.js';
 import { controllersCartridge } from './controllers/cartridge.js';
+import { dashboardsCartridge } from './dashboards/cartridge.js';
 import { editorsCartridge } from './editors/cartridge.js';
 import { entitiesCartridge } from './entities/cartridge.js';
 import { migrationsCartridge } from './migrations/cartridge.js';
@@ -34,6 +35,7 @@ function cartridgesFor({ project }: CartridgeInput): Cartridge[] {
     serverCartridge,
     calculationsCartridge,
     commandsCartridge,
+    dashboardsCartridge,
     schedulesCartridge,
     workflowsCartridge,
     classicCartridge,

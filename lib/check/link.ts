@@ -7,6 +7,7 @@ import { collectRoles, guardOperations } from './access.js';
 import { settleRoutes } from './calls/routes.js';
 import { checkSchedules } from './calls/schedules.js';
 import { LinkContext } from './context.js';
+import { linkDashboards } from './dashboards/dashboards.js';
 import { linkCalculations } from './domain/calculations.js';
 import { linkEmbeddable, linkEntities } from './domain/entities.js';
 import { addFileDetails } from './domain/file-details.js';
@@ -71,10 +72,11 @@ function link(declarations: Declarations, target: Target, diagnostics: Diagnosti
   guardOperations(declarations.grants, program, context);
   const rules = linkRules(declarations.grants, context);
   const { grids, forms, actions, callActions, commands } = linkViews(declarations, program, context);
+  const dashboards = linkDashboards(declarations.dashboards, grids, forms, context);
   for (const view of [...grids, ...forms]) planLive(view, moveConditions(view));
   guardViews(
     declarations.grants,
-    { grid: grids, form: forms, action: [...actions, ...callActions] },
+    { grid: grids, form: forms, dashboard: dashboards, action: [...actions, ...callActions] },
     rules,
     diagnostics,
   );
@@ -85,6 +87,7 @@ function link(declarations: Declarations, target: Target, diagnostics: Diagnosti
     schema,
     grids,
     forms,
+    dashboards,
     actions,
     callActions,
     commands,

@@ -27,7 +27,7 @@ export function freeClassNames(model: Model, declared: Namespace): void {
   for (const unit of [...model.modelledServices, ...units]) classes.unitBase(unit);
   for (const controller of model.controllers) classes.routes(controller);
   for (const bundle of model.bundles) classes.texts(bundle);
-  for (const view of [...model.grids, ...model.forms]) classes.resource(view);
+  for (const view of [...model.grids, ...model.forms, ...model.dashboards]) classes.resource(view);
   for (const grid of model.grids) {
     classes.searchParam(grid);
     classes.searchResult(grid);

@@ -34,6 +34,7 @@ export const COMMANDS: Record<string, Entry> = {
   relation: generator('relation'),
   grid: generator('grid'),
   form: generator('form'),
+  dashboard: generator('dashboard'),
   action: generator('action'),
   command: generator('command'),
   transition: generator('transition'),

@@ -5,6 +5,7 @@ import type { ProgramDeclaration } from './program-syntax.js';
 import type { EntityTraits, FieldTraits, ViewTraits } from './traits.js';
 import type { UmlPropertyName } from './uml-properties.js';
 import type { SETTING } from './vocabulary/configurations.js';
+import type { DASHBOARD } from './vocabulary/dashboards.js';
 import { blank, type DeclarationOf } from './vocabulary/declared.js';
 import type { EMBEDDABLE, ENTITY, FINDER, INDEX, OPTION, SELECTION } from './vocabulary/entities.js';
 import type { FIELD, JOIN_COLUMN, JOIN_TABLE, KEY_SOURCE } from './vocabulary/fields.js';
@@ -162,6 +163,7 @@ export type ColumnDeclaration = DeclarationOf<typeof COLUMN>;
 export type PathDeclaration = Pick<ColumnDeclaration, 'ref' | 'from'>;
 export type FormFieldDeclaration = DeclarationOf<typeof FORM_FIELD>;
 export type FormItemDeclaration = FormDeclaration['items'][number];
+export type DashboardDeclaration = DeclarationOf<typeof DASHBOARD>;
 export type CallDeclaration = DeclarationOf<typeof CALL>;
 export type ActionDeclaration = DeclarationOf<typeof ACTION>;
 

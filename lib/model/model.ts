@@ -1,5 +1,6 @@
 import type { RoleRename } from './access.js';
 import type { CallAction, Command } from './commands.js';
+import type { Dashboard } from './dashboards.js';
 import type { Embeddable, Entity, Finder, Selection } from './domain.js';
 import type { EarlierDefault } from './earlier-defaults.js';
 import type { ClassSettings } from './java-classes.js';
@@ -44,6 +45,7 @@ export interface Model extends Readonly<Program> {
   readonly valueClasses: readonly ValueClass[];
   readonly grids: readonly Grid[];
   readonly forms: readonly Form[];
+  readonly dashboards: readonly Dashboard[];
   readonly actions: readonly Action[];
   readonly callActions: readonly CallAction[];
   readonly commands: readonly Command[];

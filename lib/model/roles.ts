@@ -6,10 +6,10 @@ export function declaredRoles({ roles, program }: Declarations): Text[] {
 }
 
 /** Every place where a rule, a view or a transition names a role. */
-export function usedRoles({ grants, grids, forms, actions, calls, entities }: Declarations): Text[] {
+export function usedRoles({ grants, grids, forms, dashboards, actions, calls, entities }: Declarations): Text[] {
   const transitions = entities.flatMap(({ fields }) => fields).flatMap((field) => field.transitions ?? []);
   const buttons = [...grids, ...forms].flatMap(({ toolbar }) => toolbar).filter((item) => item.kind === 'button');
-  return [...grants, ...grids, ...forms, ...actions, ...calls, ...transitions, ...buttons].flatMap(
+  return [...grants, ...grids, ...forms, ...dashboards, ...actions, ...calls, ...transitions, ...buttons].flatMap(
     ({ roles }) => roles,
   );
 }

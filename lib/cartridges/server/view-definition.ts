@@ -158,7 +158,7 @@ function readCall({ path, labelled }: Slot, jpql: JpqlWriter): string | false {
 }
 
 /** PostgreSQL can search and sort JSON and the like only as text. */
-function expressionOf({ path }: Slot, jpql: JpqlWriter): string {
+export function expressionOf({ path }: Pick<Slot, 'path'>, jpql: JpqlWriter): string {
   const field = lastField(path);
   if (field.kind === 'toOne') return jpql.joined(path);
   return isSpeltAsText(field) ? `cast(${jpql.path(path)} as String)` : jpql.path(path);

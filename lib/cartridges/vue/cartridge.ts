@@ -15,7 +15,8 @@ import { optionsOf, WEB_RUNTIME, webProject } from '../web/project.js';
 import { Code, objectLiteral } from '../web/script.js';
 import { formDefinition, gridDefinition } from '../web/views.js';
 import { codeComponent } from './code-component.js';
-import { moduleFile, ModuleScript } from './module.js';
+import { dashboardFiles, hasCharts } from './dashboards.js';
+import { loaderOf, moduleFile, ModuleScript } from './module.js';
 import { pageFiles } from './pages.js';
 
 const VIEWS = `${FOLDERS.generatedWeb}/views`;
@@ -28,10 +29,13 @@ export const vueCartridge: Cartridge = {
     const hasPages = model.controllers.length + model.pages.length > 0;
     const hasHistory = model.forms.some(({ entity }) => showsHistory(entity));
     const libraries: WebPackage[] = ['vue', 'vue-router', ...(hasPages ? (['leaflet'] as const) : [])];
+    if (hasCharts(model)) libraries.push('chart.js');
     return [
       ...webProject(input, libraries, ['@vitejs/plugin-vue']),
       ...runtimeFiles('vue/runtime', WEB_RUNTIME)
         .filter(({ path }) => hasPages || !path.startsWith(`${WEB_RUNTIME}/pages/`))
+        .filter(({ path }) => model.dashboards.length > 0 || !path.startsWith(`${WEB_RUNTIME}/dashboards/`))
+        .filter(({ path }) => hasCharts(model) || !path.startsWith(`${WEB_RUNTIME}/charts/`))
         .filter(({ path }) => hasHistory || !path.startsWith(`${WEB_RUNTIME}/history/`)),
       ...(hasPages ? pageFiles(model) : []),
       applicationFile(project.name),
@@ -39,6 +43,7 @@ export const vueCartridge: Cartridge = {
       ...controllerParts(model),
       ...model.selections.map(selectionFile),
       ...[...model.grids, ...model.forms].flatMap(viewFiles),
+      ...model.dashboards.flatMap(dashboardFiles),
     ];
   },
 };
@@ -64,10 +69,6 @@ function controllerParts(model: Model): OutputFile[] {
       })),
     }),
   );
-}
-
-function loaderOf(module: string): Code {
-  return new Code(`() => import(${scriptString(`@generated/${module}`)})`);
 }
 
 function selectionFile(selection: Selection): OutputFile {

@@ -4,7 +4,7 @@ import { compareText } from '../../support/names.js';
 import type { OutputFile } from '../cartridge.js';
 import { scriptString } from '../escape.js';
 import { render } from '../templates.js';
-import { objectLiteral, Script, variableName } from '../web/script.js';
+import { Code, objectLiteral, Script, variableName } from '../web/script.js';
 
 /** One JavaScript module or Vue component, which imports what its expressions use. */
 export class ModuleScript extends Script {
@@ -41,6 +41,10 @@ export class ModuleScript extends Script {
   protected verbatim(): string {
     throw new Error('AngularJS code has reached the Vue cartridge untranslated');
   }
+}
+
+export function loaderOf(module: string): Code {
+  return new Code(`() => import(${scriptString(`@generated/${module}`)})`);
 }
 
 export function moduleFile(path: string, script: ModuleScript, type: string, definition: object): OutputFile {

@@ -12,7 +12,7 @@ import { objectLiteral } from './script.js';
 const CATALOGUE = `${FOLDERS.generatedWeb}/catalogue`;
 
 /** The menu has these one after the other, and each in the order of the model. */
-const SECTIONS = ['grid', 'entity', 'form', 'controller'] as const;
+const SECTIONS = ['dashboard', 'grid', 'entity', 'form', 'controller'] as const;
 
 type Declared = { span: Span; name: string; package?: string };
 
@@ -65,13 +65,16 @@ function pageOf(view: Grid | Form): object {
     guards: view.guards,
     creators: isListed && view.kind === 'form' && view.creators,
     dependsOnRights: view.dependsOnRights,
+    // A search method of the user's may do anything, so the home page does not call it.
+    isCounted: isListed && view.kind === 'grid' && !view.searchMethod && view.filterParameters.length === 0,
   };
 }
 
 /** For each model file that declares several things, their order. Git can merge it wherever it can merge that file. */
-function orderFiles({ entities, grids, forms, controllers, settings }: Model): OutputFile[] {
+function orderFiles({ entities, grids, forms, dashboards, controllers, settings }: Model): OutputFile[] {
   const declared: Declared[] = [
     ...(settings.defaultScreens ? entities : []),
+    ...dashboards,
     ...[...grids, ...forms, ...controllers].filter(({ builtIn }) => !builtIn),
   ];
   return [...groupBy(declared, fileOf)]

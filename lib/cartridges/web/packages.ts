@@ -21,6 +21,7 @@ export const WEB_PACKAGES = {
   'big.js': '^7.0.1',
   bootstrap: '^5.3.9',
   'bootstrap-icons': '^1.13.2',
+  'chart.js': '^4.6.3',
   leaflet: '^1.9.4',
   vite: '^8.4.4',
   vue: '^3.5.47',

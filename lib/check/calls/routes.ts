@@ -12,7 +12,8 @@ import { uncapitalize } from '../../support/names.js';
 type View = Grid | Form;
 
 /** Settles who may use the route of each command, once the views and the actions have their rules. */
-export function settleRoutes({ commands, callActions, grids, forms }: Model, diagnostics: Diagnostics): void {
+export function settleRoutes(model: Model, diagnostics: Diagnostics): void {
+  const { commands, callActions, grids, forms, dashboards } = model;
   if (commands.length === 0) return;
   const views = [...grids, ...forms];
   const uses = views.flatMap((view) => view.expressions.flatMap(actionsIn).map((action) => ({ view, action })));
@@ -29,7 +30,7 @@ export function settleRoutes({ commands, callActions, grids, forms }: Model, dia
         command.compared.set(type.entity, comparedFields(type.entity, callers));
     warnIfOpen(command, actions, callers, diagnostics);
   }
-  checkAddresses(commands, views, diagnostics);
+  checkAddresses(commands, [...views, ...dashboards], diagnostics);
 }
 
 function anyOf(actions: CallAction[]): Access {
@@ -75,7 +76,7 @@ function warnIfOpen(command: Command, actions: CallAction[], callers: View[], di
     );
 }
 
-function checkAddresses(commands: readonly Command[], views: View[], diagnostics: Diagnostics): void {
+function checkAddresses(commands: readonly Command[], views: { name: string }[], diagnostics: Diagnostics): void {
   const owners = new Map<string, { name: string }>(views.map((view) => [view.name, view]));
   owners.set('Security', { name: 'the application itself' });
   for (const service of unique(commands.map((command) => command.service))) {
@@ -84,7 +85,7 @@ function checkAddresses(commands: readonly Command[], views: View[], diagnostics
       diagnostics.report(
         'duplicate-name',
         service.span,
-        `the operations of ${service.name} need the address /api/${uncapitalize(service.name)}, which ${'slots' in owner ? 'a view' : 'operations' in owner ? 'another service' : owner.name} has`,
+        `the operations of ${service.name} need the address /api/${uncapitalize(service.name)}, which ${views.includes(owner) ? 'a view' : 'operations' in owner ? 'another service' : owner.name} has`,
         'rename the service',
       );
     else owners.set(service.name, service);

@@ -1,6 +1,7 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js';
 import { type Access, admits, describeAccess, PERMIT_ALL, restricts } from '../../model/access.js';
 import type { CallAction } from '../../model/commands.js';
+import type { Dashboard } from '../../model/dashboards.js';
 import type { GrantDeclaration } from '../../model/declarations.js';
 import type { Entity } from '../../model/domain.js';
 import { isRelation, ownsItems } from '../../model/entities.js';
@@ -13,6 +14,7 @@ import { accessOf } from '../access.js';
 interface Views {
   grid: Grid[];
   form: Form[];
+  dashboard: Dashboard[];
   action: (Action | CallAction)[];
 }
 
@@ -23,7 +25,7 @@ export function guardViews(
   rules: AccessRules,
   diagnostics: Diagnostics,
 ): void {
-  for (const kind of ['grid', 'form', 'action'] as const) {
+  for (const kind of ['grid', 'form', 'dashboard', 'action'] as const) {
     const ofKind = grants.filter((grant) => grant.kind === kind);
     const names = views[kind].map(({ name }) => name);
     for (const { target, operation, effect } of ofKind) {
@@ -40,6 +42,9 @@ export function guardViews(
           view.roles,
         ) ?? [];
   }
+  // A public value does not make the rows behind it public.
+  for (const { ownGrids, roles } of views.dashboard)
+    for (const grid of ownGrids) if (restricts(roles)) grid.roles = roles;
   // A form shows more than its grid, so it does not become public along with that.
   for (const { builtIn, form, roles } of views.grid)
     if (builtIn && form?.roles.length === 0 && restricts(roles)) form.roles = roles;

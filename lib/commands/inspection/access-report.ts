@@ -26,6 +26,7 @@ export function asAccess(model: Model): string {
           : [],
       ),
     ),
+    ...model.dashboards.map(({ kind, name, roles }) => [kind, name, describeAccess(roles)]),
     ...model.actions.map(({ name, roles, grid }) => [
       'action',
       name,

@@ -11,6 +11,7 @@ import type { Form, Grid } from '../../model/views.js';
 import { ExitCode, UserError } from '../../support/errors.js';
 import { asAccess } from './access-report.js';
 import { checkPaths } from './check-paths.js';
+import { dashboardJson, tileLine } from './dashboards.js';
 import type { Command } from '../command.js';
 import { choicesOf, Questions } from '../questions.js';
 import { printDiagnostics } from '../regeneration/report.js';
@@ -80,6 +81,7 @@ function asJson(model: Model): string {
     selections: model.selections.map(({ name, package: owner, options }) => ({ name, package: owner, options })),
     grids: model.grids.map(view),
     forms: model.forms.map(view),
+    dashboards: model.dashboards.map(dashboardJson),
     actions: model.actions.map(({ name, grid, roles }) => ({ name, grid, roles })),
     calls: model.callActions.map(({ name, command: { service, operation }, roles }) => ({
       name,
@@ -140,6 +142,10 @@ function asText(model: Model): string {
       (view) =>
         `${view.builtIn ? 'default ' : ''}${view.kind} ${view.name} of ${view.entity.name}${roles(view.roles)}: ${columnsOf(view).join(', ')}`,
     ),
+    ...model.dashboards.flatMap(({ name, isHome, roles: allowed, tiles }) => [
+      `dashboard ${name}${isHome ? ' (home)' : ''}${roles(allowed)}`,
+      ...tiles.map(tileLine),
+    ]),
     ...[...model.controllers, ...model.services].map(
       ({ kind, name, methods }) => `${kind} ${name}: ${methods.map((method) => method.name).join(', ')}`,
     ),

@@ -1,7 +1,7 @@
 import { QUERY_PARAMETER } from './queries.js';
 import { table } from './table.js';
 
-export const GRANT_TARGETS = ['grid', 'form', 'action', 'entity', 'service', 'controller'] as const;
+export const GRANT_TARGETS = ['grid', 'form', 'dashboard', 'action', 'entity', 'service', 'controller'] as const;
 
 const ROLE = table({
   elements: { role: 'A role that accounts can have.' },
@@ -36,6 +36,7 @@ export const GRANT = table({
     role: { type: 'names', required: true, on: ['run-as'], description: 'The role that it runs as.' },
     grid: { type: 'name', subject: true, description: 'The grid that the rule is about.' },
     form: { type: 'name', description: 'The form that the rule is about.' },
+    dashboard: { type: 'name', subject: true, description: 'The dashboard that the rule is about.' },
     action: { type: 'name', subject: true, description: 'The action that the rule is about.' },
     entity: { type: 'name', subject: true, description: 'The entity that the rule is about.' },
     service: { type: 'name', subject: true, description: 'The service that the rule is about.' },

@@ -21,6 +21,10 @@ export interface Page extends PageSource {
   leadsTo?: string;
   /** The server must be asked what the user can see and do in it. */
   dependsOnRights?: boolean;
+  /** The list of pages shows how many rows it has. */
+  isCounted?: boolean;
+  /** It is the dashboard that the application starts on. */
+  isHome?: boolean;
 }
 
 export interface Action {

@@ -41,6 +41,8 @@ export interface Navigation extends AddressBar {
   trail(): Step[];
   /** The address of a step of the trail, with the steps before it. */
   back(index: number): Address;
+  /** The address of another page, from which the trail leads back here. */
+  onward(page: string, query: Query): Address;
   formAddress(form: string, key?: Values): Address;
   openAction(action: string, parameters: Values): void;
 }
@@ -62,6 +64,7 @@ export function navigationOn(bar: AddressBar, title: () => string): Navigation {
   return {
     ...bar,
     trail,
+    onward,
     back(index) {
       const { path = '/', query = {} } = trail()[index] ?? {};
       return { path, query: { ...query, trail: index > 0 ? JSON.stringify(trail().slice(0, index)) : undefined } };

@@ -7,6 +7,8 @@ import { isNumeric } from '../values/numbers';
 export const PAGE_SIZES = [10, 25, 50, 100];
 export const DEFAULT_PAGE_SIZE = 25;
 const FILTER = 'f.';
+/** Starts the action of a dashboard's tile. That only finds rows, so an edit may take a row out of them. */
+const TILE = '@';
 
 export function fieldsOf(grid: GridDefinition): Field[] {
   return grid.columns.filter((column) => 'key' in column);
@@ -50,19 +52,22 @@ export class GridAddress {
 
   /** The part of the filter that a save needs too: the action, and the parameters of the grid's query. */
   get scope(): Values {
-    const action = this.action ? { [this.action]: parseJson(this.query.with) ?? {} } : {};
-    return { ...this.filterOf(this.grid.parameters ?? []), ...action };
+    return { ...this.filterOf(this.grid.parameters ?? []), ...(this.action.startsWith(TILE) ? {} : this.actionFilter) };
   }
 
   /** The body of a search, without the page. */
   get search(): Values {
     const fields = [...fieldsOf(this.grid).filter(({ filterable }) => filterable), ...(this.grid.filters ?? [])];
-    return { sorting: this.sorting, filter: { ...this.filterOf(fields), ...this.scope } };
+    return { sorting: this.sorting, filter: { ...this.filterOf(fields), ...this.scope, ...this.actionFilter } };
   }
 
   text(name: string): string {
     const value = this.query[name];
     return typeof value === 'string' ? value : '';
+  }
+
+  private get actionFilter(): Values {
+    return this.action ? { [this.action]: parseJson(this.query.with) ?? {} } : {};
   }
 
   private filterOf(fields: Field[]): Values {

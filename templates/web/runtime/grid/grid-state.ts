@@ -52,7 +52,7 @@ export class GridState {
   }
 
   get tabTitle(): string {
-    return String(this.grid.tabTitle?.(this.context) ?? '').trim() || this.grid.title;
+    return this.address().text('about') || String(this.grid.tabTitle?.(this.context) ?? '').trim() || this.grid.title;
   }
 
   get canAdd(): boolean {

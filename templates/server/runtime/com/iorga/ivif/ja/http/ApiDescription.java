@@ -13,8 +13,8 @@ public final class ApiDescription {
     /** The resource with what all views share. */
     public static final String SHARED = "META-INF/openapi.json";
     /** The folders of resources with a document for each view and command. */
-    public static final List<String> FOLDERS =
-            List.of("META-INF/ivif/grids", "META-INF/ivif/forms", "META-INF/ivif/commands");
+    public static final List<String> FOLDERS = List.of(
+            "META-INF/ivif/grids", "META-INF/ivif/forms", "META-INF/ivif/dashboards", "META-INF/ivif/commands");
 
     private static final ObjectMapper JSON = new ObjectMapper();
 

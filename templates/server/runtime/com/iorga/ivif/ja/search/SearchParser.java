@@ -12,6 +12,7 @@ import com.iorga.ivif.ja.view.Column;
 import com.iorga.ivif.ja.view.Restriction;
 import com.iorga.ivif.ja.view.View;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
 import java.util.HashMap;
 import java.util.List;
@@ -23,6 +24,9 @@ public class SearchParser {
 
     @Inject
     SecurityService security;
+
+    @Inject
+    Instance<Narrowing> narrowings;
 
     public SearchRequest parse(View<?> view, JsonNode body) {
         requireObject(body, t("The search"));
@@ -60,8 +64,17 @@ public class SearchParser {
             request.setFilter(column.key(), isBlank(json) ? null : filterValue(column, json));
         } else {
             view.requireOpen(name.replace('.', '_'));
+            addNarrowing(request, name, json);
+        }
+    }
+
+    private void addNarrowing(SearchRequest request, String name, JsonNode json) {
+        List<Restriction> found = narrowings.stream()
+                .flatMap(narrowing -> narrowing.restrictionsFor(request.view(), name, json).stream()).toList();
+        if (found.isEmpty()) {
             throw new Problem(400, t("This grid cannot be filtered by \"{0}\".", name));
         }
+        found.forEach(restriction -> request.addAction(restriction, Map.of()));
     }
 
     private void addAction(SearchRequest request, Restriction action, JsonNode json) {

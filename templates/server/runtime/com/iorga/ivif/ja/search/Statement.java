@@ -25,6 +25,7 @@ final class Statement {
     private final EntityManager entityManager;
     private final StringBuilder from;
     private final List<String> conditions = new ArrayList<>();
+    private final List<String> groups = new ArrayList<>();
     private final Set<String> order = new LinkedHashSet<>();
     private final Map<String, Object> values = new HashMap<>();
     private final RuleWriter rules = new RuleWriter(values);
@@ -120,6 +121,11 @@ final class Statement {
         return isText ? whereContains(expression, filter.toString()) : where(expression + " = " + bind(filter));
     }
 
+    Statement groupBy(Collection<String> items) {
+        groups.addAll(items);
+        return this;
+    }
+
     Statement orderBy(Collection<String> items) {
         order.addAll(items);
         return this;
@@ -155,6 +161,7 @@ final class Statement {
     }
 
     private String body() {
-        return " from " + from + (conditions.isEmpty() ? "" : " where " + String.join(" and ", conditions));
+        return " from " + from + (conditions.isEmpty() ? "" : " where " + String.join(" and ", conditions))
+                + (groups.isEmpty() ? "" : " group by " + String.join(", ", groups));
     }
 }
