@@ -1,5 +1,8 @@
 package com.iorga.ivif.ja.save;
 
+import static com.iorga.ivif.ja.Words.later;
+import static com.iorga.ivif.ja.Words.t;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.iorga.ivif.ja.Problem;
 import com.iorga.ivif.ja.Problem.RowError;
@@ -38,8 +41,8 @@ import java.util.stream.Stream;
 @ApplicationScoped
 public class ChangeReader {
 
-    static final String STALE = "Someone else has changed this row. Reload it and make your change again.";
-    private static final String GONE = "Someone else has deleted this row.";
+    static final String STALE = later("Someone else has changed this row. Reload it and make your change again.");
+    private static final String GONE = later("Someone else has deleted this row.");
 
     @Inject
     Records records;
@@ -68,7 +71,7 @@ public class ChangeReader {
         for (JsonNode row : rows) {
             Place place = places.apply(keys.size());
             if (!row.isObject()) {
-                throw place.refusal(400, null, "A row must be a JSON object.");
+                throw place.refusal(400, null, t("A row must be a JSON object."));
             }
             keys.add(RowKeys.read(view.identity(), row, place::reject));
             if (row.path("$delete").asBoolean()) {
@@ -111,17 +114,17 @@ public class ChangeReader {
             boolean wasStored = identity.version() != null && key != null && row.hasNonNull(identity.version().name())
                     && identity.parts().stream().anyMatch(Part::generated);
             if (deletes || !row.path("$new").asBoolean(!wasStored)) {
-                throw place.refusal(409, null, GONE);
+                throw place.refusal(409, null, t(GONE));
             }
             return readNew(view, scopes, row, place);
         }
         if (row.path("$new").asBoolean()) {
-            throw place.refusal(409, RowChange.keyFieldOf(view), "A record with this key exists already.");
+            throw place.refusal(409, RowChange.keyFieldOf(view), t("A record with this key exists already."));
         }
 
         Map<String, Object> stored = reach == null ? null : records.row(reach, key);
         if (stored == null) {
-            throw place.refusal(403, null, "This row does not belong here.");
+            throw place.refusal(403, null, t("This row does not belong here."));
         }
         requireCurrent(view, row, stored, place);
         Conditions conditions = new Conditions(view, place, stored, () -> records.row(reach.whole(), key));
@@ -158,14 +161,14 @@ public class ChangeReader {
     private static void requireCurrent(View<?> view, JsonNode row, Map<String, Object> stored, Place place) {
         Part version = view.identity().version();
         if (version != null && !row.hasNonNull(version.name()) && stored.get(version.name()) != null) {
-            throw place.refusal(409, null, "This row exists already. To change it, send the " + version.name() + " that it was read with.");
+            throw place.refusal(409, null, t("This row exists already. To change it, send the {0} that it was read with.", version.name()));
         }
         for (Column column : view.rowColumns()) {
             JsonNode seen = (version != null && column.key().equals(version.name()) ? row : row.path("$original")).path(column.key());
             try {
                 boolean isCompared = !seen.isMissingNode() && column.expression() != null && !seen.has("data");
                 if (isCompared && !column.type().standsFor(seen, stored.get(column.key()))) {
-                    throw place.refusal(409, null, STALE);
+                    throw place.refusal(409, null, t(STALE));
                 }
             } catch (InvalidValue e) {
                 place.reject(column.key(), e.getMessage());

@@ -1,5 +1,7 @@
 package com.iorga.ivif.ja.save;
 
+import static com.iorga.ivif.ja.Words.t;
+
 import com.iorga.ivif.ja.Computed;
 import com.iorga.ivif.ja.save.DatabaseFaults.Fault;
 import com.iorga.ivif.ja.save.RowChange.ItemChange;
@@ -72,7 +74,7 @@ public class ChangeWriter {
         Object entity = change.entity();
         for (Identity.Part part : change.view().identity().parts()) {
             if (!part.generated() && Properties.get(entity, part.property()) == null) {
-                change.place().reject(part.name(), "is required");
+                change.place().reject(part.name(), t("is required"));
             }
         }
         for (ConstraintViolation<Object> violation : validator.validate(entity)) {

@@ -1,5 +1,7 @@
 package com.iorga.ivif.ja.save;
 
+import static com.iorga.ivif.ja.Words.t;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.iorga.ivif.ja.Problem;
 import com.iorga.ivif.ja.Problem.RowError;
@@ -68,7 +70,7 @@ public class Saver {
     /** Returns the created and changed rows as they now are. */
     @Transactional
     public <E> List<Map<String, Object>> save(View<E> view, SearchRequest request, JsonNode rows, Consumer<List<E>> store, Consumer<E> delete) {
-        requireRows(rows, "The body");
+        requireRows(rows, t("The body"));
         // Changes must not reach the database before they are validated.
         entityManager.setFlushMode(FlushModeType.COMMIT);
         Class<E> type = view.identity().entityClass();
@@ -99,10 +101,10 @@ public class Saver {
 
     static void requireRows(JsonNode rows, String what) {
         if (!rows.isArray()) {
-            throw new Problem(400, what + " must be a list of rows.");
+            throw new Problem(400, t("{0} must be a list of rows.", what));
         }
         if (rows.size() > MAX_ROWS) {
-            throw new Problem(413, "One save takes at most " + MAX_ROWS + " rows.");
+            throw new Problem(413, t("One save takes at most {0} rows.", MAX_ROWS));
         }
     }
 
@@ -120,7 +122,7 @@ public class Saver {
         Map<String, Object> values = key != null && found.containsKey(key) ? found.get(key) : records.row(Reach.of(request), key);
         if (values == null && change.kind() == Kind.CREATE) {
             if (Access.unrestricted(() -> records.row(Reach.of(request), key)) == null) {
-                throw change.place().refusal(403, null, "This row would not belong to this grid.");
+                throw change.place().refusal(403, null, t("This row would not belong to this grid."));
             }
             return keyRow(view.identity(), key);
         }

@@ -1,5 +1,7 @@
 package com.iorga.ivif.ja.view;
 
+import static com.iorga.ivif.ja.Words.t;
+
 import com.iorga.ivif.ja.values.InvalidValue;
 import jakarta.persistence.Embeddable;
 import java.lang.reflect.Field;
@@ -73,7 +75,7 @@ public final class Properties {
         if (holder == null) {
             Class<?> type = method(bean, "get", name, 0).getReturnType();
             if (!type.isAnnotationPresent(Embeddable.class)) {
-                throw new InvalidValue("cannot be set while there is no " + name);
+                throw new InvalidValue(t("cannot be set while there is no {0}", name));
             }
             holder = create(type);
             call(bean, "set", name, holder);
