@@ -5,6 +5,7 @@ import {
   editor,
   launchBrowser,
   logIn,
+  newInForm,
   openEveryGrid,
   openTab,
   pick,
@@ -44,7 +45,7 @@ describe('large models', () => {
       const page = await logIn(await openTab(browser, app.url));
       await page.getByLabel('Find a page').fill('Drafts 570');
       await page.keyboard.press('Enter');
-      await page.getByRole('link', { name: 'New in form' }).click();
+      await newInForm(page);
       await page.getByLabel('Name').fill('Wide');
       await page.getByRole('tab', { name: 'References' }).click();
       await pick(page, page.getByLabel('Reference0', { exact: true }), 'Hub');

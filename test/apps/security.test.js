@@ -398,16 +398,7 @@ function describeSecurity(server) {
     it('hides what a user may not do, and changes their password', async () => {
       await button(page, 'Log out').click();
       await logIn('newcomer', 'first password');
-      assert.deepEqual(await menu(), [
-        'Notices',
-        'Employees',
-        'New Notice',
-        'Welcome',
-        'Tray',
-        'Payslips',
-        'Shortcut',
-        'Peek',
-      ]);
+      assert.deepEqual(await menu(), ['Notices', 'Employees', 'Welcome', 'Tray', 'Payslips', 'Shortcut', 'Peek']);
       assert.equal(await page.getByRole('link', { name: 'Accounts' }).count(), 0);
       await page.getByRole('navigation', { name: 'Menu' }).getByRole('link', { name: 'Tray' }).click();
       await eventually(() => page.locator('.widgets').getByRole('button').allInnerTexts(), ['Leave']);

@@ -69,6 +69,8 @@ export async function eventually(read, expected, patience = 15_000) {
 }
 
 export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
+/** The button that adds to a grid, as Vue and AngularJS call it. */
+export const newButton = (page) => page.getByRole('button', { name: /^(New|Add row)$/ });
 export const rowAt = (scope, index) => scope.locator('tbody tr:not(.row-fault)').nth(index);
 export const cell = (row, key) => row.locator(`td[data-column="${key}"]`);
 export const editor = (row, key) => cell(row, key).locator('input:not([hidden]), select, textarea');
@@ -93,6 +95,16 @@ export async function visit(page, address) {
   await page.goto('about:blank');
   await page.goto(`${origin}/#/${address}`);
   await page.locator('.grid-panel[aria-busy="false"], .record-form, .state-notice:has(.icon)').first().waitFor();
+}
+
+/** From a grid to its form for a new record. An editable grid leads there through a new row. */
+export async function newInForm(page) {
+  await gridIsLoaded(page);
+  await button(page, 'New').click();
+  const [form, onward] = [page.locator('.record-form'), button(page, 'Continue in the form')];
+  await form.or(onward).waitFor();
+  if (await onward.isVisible()) await onward.click();
+  await form.waitFor();
 }
 
 export async function pick(page, input, text) {

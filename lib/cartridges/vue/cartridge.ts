@@ -8,12 +8,13 @@ import { humanize } from '../../support/names.js';
 import { type Cartridge, FOLDERS, type OutputFile } from '../cartridge.js';
 import { entriesOf } from '../controllers/cartridge.js';
 import { scriptString } from '../escape.js';
+import { routeOf } from '../server/resources.js';
 import { runtimeFiles } from '../templates.js';
 import { catalogueFiles, cataloguePart, placeOf } from '../web/catalogue.js';
 import type { WebPackage } from '../web/packages.js';
 import { optionsOf, WEB_RUNTIME, webProject } from '../web/project.js';
 import { Code, objectLiteral } from '../web/script.js';
-import { formDefinition, gridDefinition } from '../web/views.js';
+import { formAdds, formDefinition, gridDefinition } from '../web/views.js';
 import { codeComponent } from './code-component.js';
 import { dashboardFiles, hasCharts } from './dashboards.js';
 import { loaderOf, moduleFile, ModuleScript } from './module.js';
@@ -39,7 +40,7 @@ export const vueCartridge: Cartridge = {
         .filter(({ path }) => hasHistory || !path.startsWith(`${WEB_RUNTIME}/history/`)),
       ...(hasPages ? pageFiles(model) : []),
       applicationFile(project.name),
-      ...catalogueFiles(model, ({ name }) => ({ load: loaderOf(`views/${name}`) })),
+      ...catalogueFiles(model, (view) => ({ leadsTo: leadsTo(view), load: loaderOf(`views/${view.name}`) })),
       ...controllerParts(model),
       ...model.selections.map(selectionFile),
       ...[...model.grids, ...model.forms].flatMap(viewFiles),
@@ -96,4 +97,8 @@ function viewFiles(view: Grid | Form): OutputFile[] {
       ? ['GridDefinition', gridDefinition(script, view, sourceOf)]
       : ['FormDefinition', formDefinition(script, view, sourceOf)];
   return [moduleFile(`${VIEWS}/${view.name}.js`, script, type, definition), ...components];
+}
+
+function leadsTo(view: Grid | Form): string | false | undefined {
+  return view.kind === 'grid' && formAdds(view) && view.form && routeOf(view.form);
 }

@@ -48,7 +48,7 @@ export function gridDefinition(
     subclassForms:
       grid.subclassForms.size > 0 &&
       Object.fromEntries([...grid.subclassForms].map(([{ uniqueName }, forms]) => [uniqueName, forms.map(routeOf)])),
-    formAdds: grid.form?.editable && !grid.form.entity.abstract && grid.form.entity === grid.entity,
+    formAdds: formAdds(grid),
     onOpen: grid.onOpen && { run: script.callback(grid.onOpen), actions: actionsIn(grid.onOpen) },
     onSelect: script.callback(grid.onSelect),
     toolbar: toolbarDefinition(script, grid, sourceOf),
@@ -75,6 +75,11 @@ export function gridDefinition(
       exact: true,
     })),
   };
+}
+
+/** Whether the grid's form can create the grid's records. */
+export function formAdds({ form, entity }: Grid): boolean {
+  return form?.editable === true && !form.entity.abstract && form.entity === entity;
 }
 
 export function formDefinition(

@@ -3,6 +3,7 @@ import { createRouter, createWebHashHistory, type Router } from 'vue-router';
 import { showFailure } from './api';
 import { catalogue } from './catalogue';
 import type { Application } from './definitions';
+import { errorsBefore, noteGesture } from './messages/messages';
 import { type OwnPage, withOwnPages } from './own-pages';
 import { confirmLeaving } from './rows/unsaved';
 import AppShell from './shell/AppShell.vue';
@@ -34,6 +35,8 @@ export function createApplication(
   // The first address is resolved as the router is installed, before main.ts has had the chance to add routes.
   router.beforeEach((to) => router.resolve(to.fullPath).matched[0] === to.matched[0] || to.fullPath);
   router.beforeEach(confirmLeaving);
+  router.afterEach((to, from, failure) => failure ?? (to.path !== from.path && errorsBefore()()));
+  for (const type of ['click', 'keydown', 'input']) addEventListener(type, noteGesture, { capture: true });
   const app = createApp(AppShell).use(router);
   app.config.errorHandler = (error) => {
     console.error(error);

@@ -1,5 +1,5 @@
 import './styles';
-import './theme/color-scheme';
+import './theme';
 
 export { request } from './api';
 export { type ApplicationOptions, createApplication } from './application';

@@ -1,6 +1,6 @@
 import { redrawSoon, ref, send } from './framework';
 import { t } from './language/texts';
-import { type Message, messageService } from './messages/messages';
+import { errorsBefore, type Message, messageService } from './messages/messages';
 
 export interface RowError {
   row: number;
@@ -52,6 +52,7 @@ export async function respond(
   { query, body, signal }: RequestOptions = {},
 ): Promise<{ response: Response; messages: Message[] }> {
   const isForm = body instanceof URLSearchParams;
+  const dropOldErrors = errorsBefore();
   const response = await send(apiUrl(path, query), {
     method: body === undefined ? 'GET' : 'POST',
     headers: {
@@ -65,6 +66,8 @@ export async function respond(
     throw new RequestError(t('The server cannot be reached. Check your connection and try again.'), 0);
   });
   const messages = showMessages((name) => response.headers.get(name));
+  // What is only fetched on the side, such as the choices of a picker, is no action of the user's.
+  if (response.ok && body !== undefined) dropOldErrors();
   if (response.ok) return { response, messages };
   const answer = await jsonOf(response);
   redrawSoon();

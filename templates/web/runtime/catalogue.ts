@@ -48,10 +48,12 @@ export const catalogue = {
   /** Pages that are in no group come first, under an empty title. */
   menu(search = ''): MenuGroup[] {
     const groups = new Map<string, Page[]>([['', []]]);
-    for (const page of catalogue.application.pages ?? []) {
-      const { title, group = '', creators } = page;
+    const listed = (catalogue.application.pages ?? []).filter((page) => page.title && admits(page));
+    const ledTo = new Set(listed.map(({ leadsTo }) => leadsTo));
+    for (const page of listed) {
+      const { name, title, group = '', creators } = page;
       const matches = `${group} ${title}`.toLowerCase().includes(search.trim().toLowerCase());
-      if (title && matches && admits(page) && (!creators || session.hasAnyRole(creators)))
+      if (matches && !ledTo.has(name) && (!creators || session.hasAnyRole(creators)))
         groups.set(group, [...(groups.get(group) ?? []), page]);
     }
     return [...groups].filter(([, pages]) => pages.length > 0).map(([title, pages]) => ({ title, pages }));

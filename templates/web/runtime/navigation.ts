@@ -37,6 +37,11 @@ function isStep(step: Partial<Step> | null): step is Step {
   return typeof step?.title === 'string' && typeof step.path === 'string' && /^\/[^/]+$/.test(step.path);
 }
 
+export function trailIn(text: Query[string]): Step[] {
+  const steps = parseJson(text);
+  return Array.isArray(steps) ? (steps as (Partial<Step> | null)[]).filter(isStep) : [];
+}
+
 export interface Navigation extends AddressBar {
   trail(): Step[];
   /** The address of a step of the trail, with the steps before it. */
@@ -49,13 +54,7 @@ export interface Navigation extends AddressBar {
 
 /** Leads from the current page to another, keeping the way back. */
 export function navigationOn(bar: AddressBar, title: () => string): Navigation {
-  const trail = remembered(
-    () => bar.current().query.trail,
-    (text) => {
-      const steps = parseJson(text);
-      return Array.isArray(steps) ? (steps as (Partial<Step> | null)[]).filter(isStep) : [];
-    },
-  );
+  const trail = remembered(() => bar.current().query.trail, trailIn);
   const onward = (page: string, query: Query): Address => {
     const { path, query: left } = bar.current();
     const here = { title: title(), path, query: { ...left, trail: undefined } };

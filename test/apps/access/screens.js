@@ -52,7 +52,7 @@ export function describeScreens(app) {
   it('let a technician work on an order, but not add or delete one', async () => {
     const order = await createOrder(app, { technician: (await technicianOf(app, 'tech1')).id });
     await visit(page, 'workOrderGrid');
-    assert.ok(!(await toolbar(page)).includes('New in form'));
+    assert.ok(!(await toolbar(page)).includes('New'));
     await page.goto(`${app.url}/#/workOrderForm?key=${encodeURIComponent(JSON.stringify({ id: order.id }))}`);
     await page.getByLabel('Notes').fill('Filter changed');
     await screenshot(page, 'access-order');

@@ -11,6 +11,7 @@ import {
   launchBrowser,
   logIn,
   openEveryGrid,
+  newInForm,
   openTab,
   pick,
   rowAt,
@@ -79,7 +80,7 @@ export function describeAxelorDemo() {
         await app.admin.create('circleForm', { code: 'friends', name: 'Friends' });
         await page.getByLabel('Find a page').fill('all contacts');
         await page.keyboard.press('Enter');
-        await page.getByRole('link', { name: 'New in form' }).click();
+        await newInForm(page);
         await page.getByLabel('First name').fill('First');
         await page.getByLabel('Last name').fill('Last');
         await page.getByLabel('Business sector').selectOption('Logistics & Transport');

@@ -10,6 +10,7 @@ import {
   gridIsLoaded,
   launchBrowser,
   logIn,
+  newButton,
   openTab,
   pick,
   rowAt,
@@ -87,7 +88,7 @@ export function describeExample(server, ui) {
 
   it('adds a row from the keyboard alone, and shows its faults at their cells', async () => {
     await visit(page, 'productGrid');
-    await button(page, 'Add row').press('Enter');
+    await newButton(page).press('Enter');
     await eventually(() => page.evaluate(() => document.activeElement.ariaLabel), 'Code');
     await page.keyboard.type('BL-01');
     await page.keyboard.press('Control+s');
@@ -128,7 +129,7 @@ export function describeExample(server, ui) {
     await button(rowAt(page, 0), 'Open').click();
     await page.getByRole('heading', { name: 'Orders' }).waitFor();
     await gridIsLoaded(page);
-    await button(page, 'Add row').click();
+    await newButton(page).click();
     await eventually(async () => (await columnValues(page, 'customer'))[0], 'Windmill Tearoom');
     await save(page);
     await page

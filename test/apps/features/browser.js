@@ -9,6 +9,7 @@ import {
   gridIsLoaded,
   launchBrowser,
   logIn,
+  newButton,
   openTab,
   pick,
   rowAt,
@@ -56,7 +57,7 @@ export function describeBrowser(app) {
 
     it('has an editor for each IVIF type, and keeps the day in another zone', async () => {
       await visit(page, 'ticketGrid?f.subject=typed');
-      await button(page, 'Add row').click();
+      await newButton(page).click();
       const row = rowAt(page, 0);
       for (const [key, text] of Object.entries({
         subject: 'typed',
@@ -240,7 +241,7 @@ export function describeBrowser(app) {
     it('follows editable-if and required-if as a row is edited, and saves what ng-model sets', async () => {
       await app.admin.create('ticketGrid', { subject: 'ruled', hours: 9, state: 'O' });
       await visit(page, 'ruleGrid?f.subject=ruled&locked');
-      assert.deepEqual([await editor(rowAt(page, 0), 'hours').count(), await button(page, 'Add row').count()], [0, 0]);
+      assert.deepEqual([await editor(rowAt(page, 0), 'hours').count(), await newButton(page).count()], [0, 0]);
       await visit(page, 'ruleGrid?f.subject=ruled');
       const row = rowAt(page, 0);
       assert.equal(await editor(row, 'subject').count(), 0);
@@ -256,7 +257,7 @@ export function describeBrowser(app) {
     });
 
     it('shows a FunctionalException once, as text', async () => {
-      await button(page, 'Add row').click();
+      await newButton(page).click();
       await editor(rowAt(page, 0), 'subject').fill('forbidden');
       await button(page, 'Save').click();
       await eventually(() => page.locator('.alert-danger').allInnerTexts(), ['Größe: 名前 is <b>forbidden</b>']);
@@ -273,7 +274,7 @@ export function describeBrowser(app) {
 
     it('asks a new row for the parts of its key, and carries a large id exactly', async () => {
       await visit(page, 'dutyGrid');
-      await button(page, 'Add row').click();
+      await newButton(page).click();
       await pick(page, editor(rowAt(page, 0), 'team_id'), 'Browsers');
       await editor(rowAt(page, 0), 'shift').selectOption({ label: 'Early' });
       await editor(rowAt(page, 0), 'state').selectOption({ label: 'Open' });
@@ -281,7 +282,7 @@ export function describeBrowser(app) {
       assert.deepEqual(await columnValues(page, 'team_name'), ['Browsers']);
 
       await visit(page, 'groupGrid?f.key=large');
-      await button(page, 'Add row').click();
+      await newButton(page).click();
       await editor(rowAt(page, 0), 'id').fill('9007199254740995');
       await editor(rowAt(page, 0), 'key').fill('large');
       await save(page);

@@ -41,7 +41,7 @@ export function describeScaffolds(app) {
     it('create a record from a read-only grid, in the default form that was kept', async () => {
       await app.page.getByRole('link', { name: 'Guides', exact: true }).click();
       await heading('Guides');
-      await app.page.getByRole('link', { name: 'New in form' }).click();
+      await button(app.page, 'New').click();
       await app.page.getByLabel('Nickname').fill('Ada');
       await button(app.page, 'Save').click();
       await eventually(async () => (await app.admin.rows('guideGrid'))[0]?.nickname, 'Ada');

@@ -43,7 +43,7 @@ watch(name, () => name.value?.focus());
     </div>
   </form>
   <div v-else-if="state.tokens?.length" class="panel table-scroll">
-    <table class="table data-table" :aria-label="t('API tokens')">
+    <table class="table data-table as-cards" :aria-label="t('API tokens')">
       <thead>
         <tr>
           <th>{{ t('Name') }}</th>
@@ -58,11 +58,11 @@ watch(name, () => name.value?.focus());
       </thead>
       <tbody>
         <tr v-for="token in state.tokens" :key="token.id">
-          <td>{{ token.name }}</td>
-          <td>{{ token.roles.join(', ') }}</td>
-          <td>{{ state.timeOf(token.created) }}</td>
-          <td>{{ state.timeOf(token.lastUsed) }}</td>
-          <td>{{ state.hasExpired(token) ? t('Expired') : state.timeOf(token.expires) }}</td>
+          <td data-column="name">{{ token.name }}</td>
+          <td :data-title="t('Roles')">{{ token.roles.join(', ') }}</td>
+          <td :data-title="t('Created')">{{ state.timeOf(token.created) }}</td>
+          <td :data-title="t('Last used')">{{ state.timeOf(token.lastUsed) }}</td>
+          <td :data-title="t('Expires')">{{ state.hasExpired(token) ? t('Expired') : state.timeOf(token.expires) }}</td>
           <td class="text-end">
             <button type="button" class="btn btn-default btn-sm" @click="state.revoke(token)">{{ t('Revoke') }}</button>
           </td>

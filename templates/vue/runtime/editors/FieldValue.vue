@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Field } from '../definitions';
+import type { Field, FileValue } from '../definitions';
 import type { EditableRow } from '../rows/editable-row';
 import { Cell } from './cell';
 import FileEditor from './FileEditor.vue';
+import FileThumbnail from './FileThumbnail.vue';
 import RecordPicker from './RecordPicker.vue';
 import ValueEditor from './ValueEditor.vue';
 
@@ -38,7 +39,10 @@ const control = computed(() => ({ ...cell.value.control, class: { 'is-invalid': 
       :options="cell.options"
     />
   </div>
-  <a v-else-if="cell.download" class="field-text" :href="cell.download" download>{{ cell.text }}</a>
+  <a v-else-if="cell.download" class="field-file" :href="cell.download" download>
+    <FileThumbnail :file="cell.value as FileValue" :download="cell.download" />
+    <span class="field-text">{{ cell.text }}</span>
+  </a>
   <span v-else :id="id" class="field-text">{{ cell.text }}</span>
   <div v-if="cell.fault" :id="cell.faultId" class="field-fault" role="alert">{{ cell.fault }}</div>
 </template>

@@ -4,6 +4,7 @@ import type { Field, FileValue } from '../definitions';
 import { t } from '../language/texts';
 import { formatFile, formatSize } from '../values/format';
 import { readChosenFile } from './files';
+import FileThumbnail from './FileThumbnail.vue';
 
 defineOptions({ inheritAttrs: false });
 const { field, download = undefined } = defineProps<{ field: Field; download?: string }>();
@@ -14,6 +15,7 @@ const chooser = useTemplateRef('chooser');
 
 <template>
   <div class="file-editor">
+    <FileThumbnail v-if="file" :file="file" :download="download" />
     <button type="button" class="btn btn-sm btn-default" v-bind="$attrs" @click="chooser?.click()">
       {{ file ? t('Replace…') : t('Choose file…') }}
     </button>

@@ -20,7 +20,7 @@ async function add(): Promise<void> {
 
 <template>
   <div v-if="collection.rows.length > 0" class="table-scroll">
-    <table class="table data-table" :aria-label="collection.definition.title">
+    <table class="table data-table as-cards" :aria-label="collection.definition.title">
       <thead>
         <tr>
           <th

@@ -2,6 +2,7 @@
 import { useTemplateRef, watch } from 'vue';
 import ToolbarItems from '../commands/ToolbarItems.vue';
 import type { FormDefinition } from '../definitions';
+import { takeDraft } from '../grid/new-records';
 import { t } from '../language/texts';
 import { focusEditorIn } from '../rows/table-keys';
 import { session } from '../session';
@@ -10,17 +11,23 @@ import StateNotice from '../shell/StateNotice.vue';
 import { useView } from '../shell/use-view';
 import { openForm } from './form-state';
 import FormBand from './FormBand.vue';
+import { useHeading } from './use-heading';
 import WorkflowBar from './WorkflowBar.vue';
 
 const { form } = defineProps<{ form: FormDefinition }>();
 const state = useView((bar) => openForm(form, bar));
+const heading = useHeading(state);
+watch(
+  () => state.row,
+  (row) => row && takeDraft(form, row),
+);
 
 const element = useTemplateRef('element');
 watch(element, () => state.row?.isNew && focusEditorIn(element.value));
 </script>
 
 <template>
-  <PageHeader :title="state.title" :navigation="state.navigation()">
+  <PageHeader :title="heading" :kind="state.title" :navigation="state.navigation()">
     <div
       v-if="(form.editable || form.toolbar) && state.row"
       class="page-actions"
@@ -37,25 +44,25 @@ watch(element, () => state.row?.isNew && focusEditorIn(element.value));
       >
         <span class="icon icon-delete" />{{ t('Delete') }}
       </button>
-      <button
-        v-if="form.editable && state.canSave"
-        type="button"
-        class="btn btn-default"
-        :disabled="!state.hasEdits || state.isSaving"
-        @click="state.load()"
-      >
-        {{ t('Discard') }}
-      </button>
-      <button
-        v-if="form.editable && state.canSave"
-        type="submit"
-        form="record"
-        class="btn btn-primary"
-        :title="t('Ctrl+S')"
-        :disabled="!(state.hasEdits || state.row.isNew) || state.isSaving"
-      >
-        {{ t('Save') }}
-      </button>
+      <div v-if="form.editable && state.canSave" class="save-actions">
+        <button
+          type="button"
+          class="btn btn-default"
+          :disabled="!state.hasEdits || state.isSaving"
+          @click="state.load()"
+        >
+          {{ t('Discard') }}
+        </button>
+        <button
+          type="submit"
+          form="record"
+          class="btn btn-primary"
+          :title="t('Ctrl+S')"
+          :disabled="!(state.hasEdits || state.row.isNew) || state.isSaving"
+        >
+          {{ t('Save') }}
+        </button>
+      </div>
     </div>
   </PageHeader>
   <form

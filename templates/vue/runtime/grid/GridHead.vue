@@ -1,12 +1,13 @@
 <script setup lang="ts">
+import { computed } from 'vue';
 import { isAmount } from '../editors/cell';
 import { t } from '../language/texts';
-import { fieldsOf } from './address';
 import ColumnFilter from './ColumnFilter.vue';
+import type { GridColumn } from './columns';
 import type { GridState } from './grid-state';
 
-const { state } = defineProps<{ state: GridState }>();
-const hasFilters = fieldsOf(state.grid).some(({ filterable }) => filterable);
+const { state, columns } = defineProps<{ state: GridState; columns: GridColumn[] }>();
+const hasFilters = computed(() => columns.some(({ cell }) => 'key' in cell && cell.filterable));
 </script>
 
 <template>
@@ -23,7 +24,7 @@ const hasFilters = fieldsOf(state.grid).some(({ filterable }) => filterable);
         />
       </th>
       <th v-for="field in state.newKeys" :key="field.key" scope="col">{{ field.title }}</th>
-      <template v-for="(column, index) in state.grid.columns" :key="index">
+      <template v-for="{ id, cell: column } in columns" :key="id">
         <th v-if="'component' in column" scope="col">{{ column.title?.(state.context) }}</th>
         <th
           v-else
@@ -45,7 +46,7 @@ const hasFilters = fieldsOf(state.grid).some(({ filterable }) => filterable);
     <tr v-if="hasFilters" class="filter-row">
       <td v-if="state.grid.selectsMany" class="row-tick" />
       <td v-for="field in state.newKeys" :key="field.key" />
-      <td v-for="(column, index) in state.grid.columns" :key="index">
+      <td v-for="{ id, cell: column } in columns" :key="id" :data-title="'key' in column ? column.title : undefined">
         <ColumnFilter v-if="'key' in column && column.filterable" :state="state" :field="column" />
       </td>
       <td v-if="state.hasRowButtons" class="row-buttons" />

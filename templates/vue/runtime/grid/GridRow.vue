@@ -4,10 +4,12 @@ import { t } from '../language/texts';
 import DeleteButton from '../rows/DeleteButton.vue';
 import type { EditableRow } from '../rows/editable-row';
 import TableCell from '../rows/TableCell.vue';
+import type { GridColumn } from './columns';
 import type { GridState } from './grid-state';
+import { continueInForm, formForNew } from './new-records';
 import { RowCommands } from './row-commands';
 
-const { state, row } = defineProps<{ state: GridState; row: EditableRow }>();
+const { state, row } = defineProps<{ state: GridState; row: EditableRow; columns: GridColumn[] }>();
 const commands = new RowCommands(state, row);
 </script>
 
@@ -29,7 +31,7 @@ const commands = new RowCommands(state, row);
       />
     </td>
     <TableCell v-for="field in state.newKeys" :key="field.key" :row="row" :field="field" />
-    <template v-for="(column, index) in state.grid.columns" :key="index">
+    <template v-for="{ id, cell: column } in columns" :key="id">
       <component :is="column.component" v-if="'component' in column" :row="row" />
       <TableCell v-else :row="row" :field="column" />
     </template>
@@ -42,6 +44,16 @@ const commands = new RowCommands(state, row);
         :aria-label="t('Open form')"
         ><span class="icon icon-form"
       /></RouterLink>
+      <button
+        v-else-if="row.isNew && formForNew(state.grid)"
+        type="button"
+        class="btn btn-icon"
+        :title="t('Continue in the form')"
+        :aria-label="t('Continue in the form')"
+        @click.stop="continueInForm(state, row)"
+      >
+        <span class="icon icon-form" />
+      </button>
       <DeleteButton
         v-if="state.isEditable(row) && row.canDelete"
         :is-deleted="row.isDeleted"

@@ -1,10 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { RouterLink } from 'vue-router';
-import { catalogue } from '../catalogue';
 import ToolbarItems from '../commands/ToolbarItems.vue';
 import { t } from '../language/texts';
 import type { GridState } from './grid-state';
+import NewButton from './NewButton.vue';
 
 const { state } = defineProps<{ state: GridState }>();
 defineEmits<{ add: [] }>();
@@ -21,23 +20,8 @@ const changes = computed(() => state.dirtyRows.length);
     <a class="btn btn-default" :href="state.exportUrl" :download="`${grid.title}.csv`">
       <span class="icon icon-download" />{{ t('Export') }}
     </a>
-    <RouterLink
-      v-if="grid.form && grid.formAdds && catalogue.canOpen(grid.form)"
-      class="btn btn-default"
-      :to="state.navigation().formAddress(grid.form)"
-    >
-      <span class="icon icon-form" />{{ t('New in form') }}
-    </RouterLink>
-    <button
-      v-if="state.canAdd"
-      type="button"
-      class="btn btn-default"
-      :disabled="state.isLoading || state.failure !== ''"
-      @click="$emit('add')"
-    >
-      <span class="icon icon-add" />{{ t('Add row') }}
-    </button>
-    <template v-if="grid.editable">
+    <NewButton :state="state" @add="$emit('add')" />
+    <div v-if="grid.editable" class="save-actions" :class="{ 'is-idle': changes === 0 }">
       <button type="button" class="btn btn-default" :disabled="changes === 0 || state.isSaving" @click="state.load()">
         {{ t('Discard') }}
       </button>
@@ -50,6 +34,6 @@ const changes = computed(() => state.dirtyRows.length);
       >
         {{ t('Save') }}<span v-if="changes > 0" class="badge" aria-hidden="true">{{ changes }}</span>
       </button>
-    </template>
+    </div>
   </div>
 </template>

@@ -8,7 +8,7 @@ defineProps<{ row: EditableRow; field: Field }>();
 </script>
 
 <template>
-  <td :data-column="field.key" :class="cellClasses(row, field)">
+  <td :data-column="field.key" :data-title="field.title" :class="cellClasses(row, field)">
     <FieldValue :row="row" :field="field" />
   </td>
 </template>

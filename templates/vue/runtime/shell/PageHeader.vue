@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { watchEffect } from 'vue';
+import { computed, watchEffect } from 'vue';
 import { RouterLink } from 'vue-router';
 import { t } from '../language/texts';
 import type { Navigation } from '../navigation';
@@ -8,26 +8,30 @@ import { showInTab } from './menu';
 const {
   title,
   tabTitle = undefined,
+  kind = undefined,
   navigation = undefined,
-} = defineProps<{ title: string; tabTitle?: string; navigation?: Navigation }>();
-watchEffect(() => showInTab(tabTitle ?? title));
+} = defineProps<{
+  title: string;
+  tabTitle?: string;
+  /** What sort of thing the title names, as "Work order" above the name of one. */
+  kind?: string;
+  navigation?: Navigation;
+}>();
+const lastStep = computed(() => kind ?? tabTitle ?? title);
+watchEffect(() => showInTab(tabTitle ?? (title.trim() || lastStep.value)));
 </script>
 
 <template>
   <nav
-    v-if="navigation && (navigation.trail().length > 0 || (tabTitle ?? title) !== title)"
-    class="nav nav-tabs trail"
+    v-if="navigation && (navigation.trail().length > 0 || lastStep !== title)"
+    class="crumbs"
     :aria-label="t('Trail')"
   >
-    <RouterLink
-      v-for="(step, index) in navigation.trail()"
-      :key="index"
-      class="nav-link"
-      aria-current-value="false"
-      :to="navigation.back(index)"
-      >{{ step.title }}</RouterLink
-    >
-    <span class="nav-link active" aria-current="page">{{ tabTitle ?? title }}</span>
+    <template v-for="(step, index) in navigation.trail()" :key="index">
+      <RouterLink aria-current-value="false" :to="navigation.back(index)">{{ step.title }}</RouterLink>
+      <span class="icon icon-next" />
+    </template>
+    <span aria-current="page">{{ lastStep }}</span>
   </nav>
   <header class="page-header">
     <h1>{{ title }}</h1>

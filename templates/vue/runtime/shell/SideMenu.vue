@@ -4,6 +4,7 @@ import { RouterLink, useRoute, useRouter } from 'vue-router';
 import { needsLogin } from '../api';
 import { catalogue } from '../catalogue';
 import { t } from '../language/texts';
+import { trailIn } from '../navigation';
 import { session } from '../session';
 import { logOut } from './login';
 import { isUnfolded } from './menu';
@@ -11,6 +12,22 @@ import { isUnfolded } from './menu';
 const [route, router] = [useRoute(), useRouter()];
 const search = ref('');
 const groups = computed(() => catalogue.menu(search.value));
+
+/** A stored record counts to the page that it was opened from, and never to the entry that creates one. */
+const current = computed(() => {
+  const listed = catalogue.menu().flatMap(({ pages }) => pages);
+  const { page } = route.params;
+  const way = [
+    route.query.key ? '' : page,
+    ...trailIn(route.query.trail)
+      .map(({ path }) => path.slice(1))
+      .reverse(),
+  ];
+  return (
+    way.find((step) => listed.some(({ name }) => name === step)) ??
+    listed.find(({ leadsTo }) => page && leadsTo === page)?.name
+  );
+});
 
 function openFirst(): void {
   const first = groups.value[0]?.pages[0];
@@ -42,10 +59,16 @@ async function leave(): Promise<void> {
         :is="group.title ? 'details' : 'div'"
         v-for="group in groups"
         :key="group.title"
-        :open="isUnfolded(group, groups, search, route.params.page) || undefined"
+        :open="isUnfolded(group, groups, search, current) || undefined"
       >
         <summary v-if="group.title">{{ group.title }}</summary>
-        <RouterLink v-for="page in group.pages" :key="page.name" :to="`/${page.name}`">{{ page.title }}</RouterLink>
+        <RouterLink
+          v-for="page in group.pages"
+          :key="page.name"
+          :to="`/${page.name}`"
+          :aria-current="page.name === current ? 'page' : undefined"
+          >{{ page.title }}</RouterLink
+        >
       </component>
       <p v-if="search && groups.length === 0" class="menu-note" role="status">{{ t('No page matches.') }}</p>
     </nav>

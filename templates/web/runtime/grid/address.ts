@@ -6,6 +6,8 @@ import { isNumeric } from '../values/numbers';
 
 export const PAGE_SIZES = [10, 25, 50, 100];
 export const DEFAULT_PAGE_SIZE = 25;
+/** The name of the search box's text in the address. */
+export const SEARCH = 'q';
 const FILTER = 'f.';
 /** Starts the action of a dashboard's tile. That only finds rows, so an edit may take a row out of them. */
 const TILE = '@';
@@ -18,7 +20,7 @@ export function isRange(field: Field): boolean {
   return !field.exact && (isNumeric(field) || isTemporal(field));
 }
 
-/** What a grid shows, as its address says it: `?f.name=ada&f.total.from=10&sort=-total&page=2`. */
+/** What a grid shows, as its address says it: `?q=london&f.name=ada&f.total.from=10&sort=-total&page=2`. */
 export class GridAddress {
   constructor(
     private readonly grid: GridDefinition,
@@ -47,7 +49,7 @@ export class GridAddress {
   }
 
   get filterNames(): string[] {
-    return Object.keys(this.query).filter((name) => name.startsWith(FILTER));
+    return Object.keys(this.query).filter((name) => name === SEARCH || name.startsWith(FILTER));
   }
 
   /** The part of the filter that a save needs too: the action, and the parameters of the grid's query. */
@@ -58,7 +60,8 @@ export class GridAddress {
   /** The body of a search, without the page. */
   get search(): Values {
     const fields = [...fieldsOf(this.grid).filter(({ filterable }) => filterable), ...(this.grid.filters ?? [])];
-    return { sorting: this.sorting, filter: { ...this.filterOf(fields), ...this.scope, ...this.actionFilter } };
+    const text = this.text(SEARCH) || undefined;
+    return { text, sorting: this.sorting, filter: { ...this.filterOf(fields), ...this.scope, ...this.actionFilter } };
   }
 
   text(name: string): string {

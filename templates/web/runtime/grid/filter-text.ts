@@ -6,7 +6,7 @@ import { isTemporal } from '../values/dates';
 import { isNumeric, plainNumber } from '../values/numbers';
 import { isUnfinished } from '../values/unreadable';
 import { faultOf, sentence } from '../values/validate';
-import { GridAddress } from './address';
+import { GridAddress, SEARCH } from './address';
 import type { GridState } from './grid-state';
 
 const TYPING_PAUSE = 300;
@@ -22,7 +22,6 @@ export class FilterText {
   readonly options?: Pick<Option, 'id' | 'title'>[];
   /** One stretch of typing is one step for the Back button. */
   isRefining = false;
-  private readonly name: string;
   private timer?: number;
 
   private constructor(
@@ -30,11 +29,11 @@ export class FilterText {
     field: Field,
     private readonly end: 'from' | 'to' | undefined,
     onEdit: () => void,
+    private readonly name = GridAddress.filterName(field, end),
   ) {
     // The limits of a field do not hold for what it is compared with, and a range of instants is given in days.
     const type = field.type === 'datetime' && end ? 'date' : field.type;
     this.typed = new TypedText(() => ({ key: field.key, title: field.title, type }), onEdit);
-    this.name = GridAddress.filterName(field, end);
     const { title } = field;
     this.label = !end
       ? t('Filter {title}', { title })
@@ -48,6 +47,12 @@ export class FilterText {
   static of(state: GridState, field: Field, end?: 'from' | 'to'): FilterText {
     const filter = reactive(new FilterText(state, field, end, () => filter.applySoon())) as FilterText;
     return filter;
+  }
+
+  static ofSearch(state: GridState): FilterText {
+    const field: Field = { key: SEARCH, title: '', type: 'string' };
+    const box = reactive(new FilterText(state, field, undefined, () => box.applySoon(), SEARCH)) as FilterText;
+    return box;
   }
 
   get applied(): string {

@@ -18,7 +18,7 @@ export interface ShownMessage extends Message {
   close(confirmed?: boolean): void;
 }
 
-/** Warnings and errors stay until they are dismissed. */
+/** A warning stays until it is dismissed, and an error until something else has succeeded. */
 const GOOD_NEWS_MILLISECONDS = 6000;
 
 export const DIALOG_TITLES = {
@@ -59,6 +59,19 @@ function show(list: ShownMessage[], message: Message & { confirmLabel?: string }
 
 export function dismissAlert(text: string): void {
   alerts.find(({ message }) => message === text)?.close();
+}
+
+/** The errors that were on the screen when the user last did something. */
+let oldErrors: ShownMessage[] = [];
+
+export function noteGesture(): void {
+  oldErrors = alerts.filter(({ level }) => level === 'danger');
+}
+
+/** To be called as an action begins. What it returns takes the old errors away, and is for when that has succeeded. */
+export function errorsBefore(): () => void {
+  const outdated = oldErrors;
+  return () => outdated.forEach((shown) => shown.close());
 }
 
 export const messageService = {

@@ -1,0 +1,3 @@
+import './color-scheme';
+import './screens.css';
+import './phone.css';
