@@ -81,6 +81,18 @@ export function describeRules(app) {
       assert.deepEqual([await current(mine), await current(theirs)], before);
     });
 
+    it('name the one row among several that a save would lose', async () => {
+      const orders = [await orderOf('tech1'), await orderOf('tech1'), await orderOf('tech1')];
+      const rows = orders.map(({ id, version }) => ({ id, version, notes: 'Together' }));
+      const body = rows.with(1, { ...rows[1], technician: theirs.technician });
+      const { errors } = await tech.refused(403, 'workOrderForm/save', { body });
+      assert.deepEqual(
+        errors.map(({ row }) => row),
+        [1],
+      );
+      assert.deepEqual(ids(await tech.save('workOrderForm', rows)), ids(orders));
+    });
+
     it('tell in each row what cannot be done to it', async () => {
       const [name, dispatcher] = [fresh('Vendor'), app.as('dispatcher')];
       await app.admin.save(

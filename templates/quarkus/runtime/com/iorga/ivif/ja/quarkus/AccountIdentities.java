@@ -101,8 +101,7 @@ public abstract class AccountIdentities {
         public Uni<SecurityIdentity> authenticate(TrustedAuthenticationRequest request, AuthenticationRequestContext context) {
             RoutingContext http = HttpSecurityUtils.getRoutingContextAttribute(request);
             Cookie token = http.request().getCookie(cookieName + SecurityResource.TOKEN_SUFFIX);
-            return context.runBlocking(() -> accounts.find(request.getPrincipal())
-                    .filter(account -> !account.disabled() && token != null && sessions.isOpen(token.getValue(), account.name()))
+            return context.runBlocking(() -> accounts.loggedIn(request.getPrincipal(), token == null ? "" : token.getValue())
                     .map(AccountIdentities::identityOf)
                     .orElseThrow(AuthenticationFailedException::new));
         }

@@ -13,7 +13,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Knows the rules of all entities, and which of them apply to the current user. */
@@ -32,6 +34,9 @@ public class Policy {
     private final Map<Class<?>, Rules> byType = new HashMap<>();
     private final Map<Question, List<Rules>> exceptions = new ConcurrentHashMap<>();
     private final Map<String, Class<?>> entities = new ConcurrentHashMap<>();
+    // These follow from the model alone. Nothing that depends on a user is kept.
+    private final Map<Question, Optional<Rules>> governing = new ConcurrentHashMap<>();
+    private final Map<String, List<Question>> asked = new ConcurrentHashMap<>();
 
     @PostConstruct
     void index() {
@@ -91,7 +96,14 @@ public class Policy {
 
     /** The entity's own rules on the matter, or the nearest that it inherits. Null if there are none. */
     Rules governing(Question question) {
-        return inheritedBy(question.type()).filter(rules -> rules.speaksOf(question.field())).findFirst().orElse(null);
+        return governing.computeIfAbsent(question, first ->
+                inheritedBy(question.type()).filter(rules -> rules.speaksOf(question.field())).findFirst())
+                .orElse(null);
+    }
+
+    /** Each generated test is read once. */
+    List<Question> askedBy(String test, Function<String, List<Question>> reader) {
+        return asked.computeIfAbsent(test, reader);
     }
 
     /** The nearest subclasses that have rules of their own on the matter. */

@@ -44,13 +44,36 @@ public final class RuleWriter {
     /** The least extent of the tests in some JPQL. */
     public static Extent extentOf(String jpql) {
         Policy policy = Beans.get(Policy.class);
-        return jpql == null ? Extent.ALL : TEST.matcher(jpql).results().filter(match -> match.group(2) != null)
-                .map(match -> policy.extent(questionOf(match, policy))).reduce(Extent.ALL, Extent::and);
+        Extent least = Extent.ALL;
+        for (Question question : jpql == null ? List.<Question>of() : policy.askedBy(jpql, RuleWriter::questionsIn)) {
+            least = least.and(policy.extent(question));
+        }
+        return least;
     }
 
     /** A query with its tests written out, and with every parameter bound that has a value. */
     public <T> TypedQuery<T> query(String jpql, Class<T> type) {
-        String written = TEST.matcher(jpql).replaceAll(match -> Matcher.quoteReplacement(expanded(match)));
+        return bound(written(jpql), type);
+    }
+
+    /**
+     * The same for its first rows. Where nothing else is bound, their number is written out: PostgreSQL then keeps its
+     * plan, which costs more than reading a page. With other values, a plan for just those is worth its price.
+     */
+    public <T> TypedQuery<T> firstRows(String jpql, Class<T> type, int count) {
+        String written = written(jpql);
+        return values.isEmpty() ? bound(written + " limit " + count, type) : bound(written, type).setMaxResults(count);
+    }
+
+    private String written(String jpql) {
+        // Most queries have no test, and the pattern is slow to find that out.
+        if (!jpql.contains("able(") && !jpql.contains("$user")) {
+            return jpql;
+        }
+        return TEST.matcher(jpql).replaceAll(match -> Matcher.quoteReplacement(expanded(match)));
+    }
+
+    private <T> TypedQuery<T> bound(String written, Class<T> type) {
         TypedQuery<T> query = policy.entityManager().createQuery(written, type);
         for (Parameter<?> parameter : query.getParameters()) {
             if (values.containsKey(parameter.getName())) {
@@ -136,6 +159,11 @@ public final class RuleWriter {
             return ":" + USER;
         }
         return match.group(2) == null ? match.group() : condition(questionOf(match, policy), match.group(3), null);
+    }
+
+    private static List<Question> questionsIn(String jpql) {
+        return TEST.matcher(jpql).results().filter(match -> match.group(2) != null)
+                .map(match -> questionOf(match, Beans.get(Policy.class))).toList();
     }
 
     private static Question questionOf(MatchResult match, Policy policy) {

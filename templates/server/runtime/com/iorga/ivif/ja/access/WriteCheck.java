@@ -88,8 +88,9 @@ public final class WriteCheck implements AutoCloseable {
 
     /** Comes after the flush. */
     public void verify() {
+        Set<RecordTest> doubtful = RecordTest.doubtful(expectations.stream().map(Expectation::test).toList());
         for (Expectation expectation : expectations) {
-            if (!expectation.test().holds()) {
+            if (doubtful.contains(expectation.test()) && !expectation.test().holds()) {
                 throw expectation.refusal().get();
             }
         }

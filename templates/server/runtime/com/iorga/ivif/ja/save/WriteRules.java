@@ -18,9 +18,20 @@ import com.iorga.ivif.ja.view.Target;
 import com.iorga.ivif.ja.view.View;
 import jakarta.persistence.OneToMany;
 import java.lang.reflect.Field;
+import java.util.HashMap;
+import java.util.Map;
 
 /** Holds the changes of a save against the user's rights on rows and fields. */
-record WriteRules(WriteCheck check) {
+final class WriteRules {
+
+    private record Writing(Class<?> type, Column column, Right right) {}
+
+    private final WriteCheck check;
+    private final Map<Writing, Boolean> openToAll = new HashMap<>();
+
+    WriteRules(WriteCheck check) {
+        this.check = check;
+    }
 
     private static final String CLOSED = later("You may not change this field.");
 
@@ -52,6 +63,10 @@ record WriteRules(WriteCheck check) {
 
     /** Comes as the value is set, since another value of the row may have changed which record it belongs to. */
     void admitValue(RowChange change, Column column) {
+        Writing writing = new Writing(change.entity().getClass(), column, rightFor(change));
+        if (openToAll.computeIfAbsent(writing, WriteRules::needsNoRow)) {
+            return;
+        }
         for (Target target : Target.along(change.view().identity().entityClass(), column.property())) {
             Object holder = target.holderIn(change.entity());
             if (holder != null && !(Access.may(Right.READ, holder, target.name())
@@ -75,6 +90,14 @@ record WriteRules(WriteCheck check) {
         if (replaced != null && !Access.may(Right.READ, replaced)) {
             throw change.place().refusal(403, column.key(), t(CLOSED));
         }
+    }
+
+    /** Whether the user's roles settle it for every row of the save. */
+    private static boolean needsNoRow(Writing writing) {
+        String field = writing.column().property();
+        return !field.contains(".") && (writing.column().chosen() == null || writing.right() == Right.CREATE)
+                && Access.mayAll(Right.READ, writing.type(), field)
+                && Access.mayAll(writing.right(), writing.type(), field);
     }
 
     private void admitItem(RowChange owner, ItemChange item) {

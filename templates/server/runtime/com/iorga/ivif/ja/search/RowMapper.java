@@ -37,10 +37,14 @@ final class RowMapper {
     }
 
     TypedQuery<Tuple> select(Statement statement) {
+        return statement.select(selection(), Tuple.class);
+    }
+
+    String selection() {
         Stream<String> answers = tests.stream().map(test -> "case when " + test + " then 1 else 0 end");
         List<String> all = Stream.concat(selections.stream().flatMap(List::stream), answers).toList();
         // The view of a collection of links has no columns, and is asked only whether a row is there.
-        return statement.select(all.isEmpty() ? "1" : String.join(", ", all), Tuple.class);
+        return all.isEmpty() ? "1" : String.join(", ", all);
     }
 
     Map<String, Object> valuesOf(Tuple tuple) {

@@ -36,7 +36,7 @@ public class Searcher {
             page = request.cursor().page(statement, mapper, offset, limit);
             total = request.cursor().total();
         } else {
-            page = limit == 0 ? List.of() : mapper.select(statement).setFirstResult(offset).setMaxResults(limit).getResultList();
+            page = limit == 0 ? List.of() : statement.page(mapper.selection(), offset, limit);
             boolean isLastPage = page.size() < limit && (offset == 0 || !page.isEmpty());
             total = isLastPage ? offset + page.size() : statement.count();
         }

@@ -138,7 +138,13 @@ final class Statement {
     }
 
     <T> TypedQuery<T> select(String selection, Class<T> type) {
-        return rules.query("select " + selection + body() + (order.isEmpty() ? "" : " order by " + String.join(", ", order)), type);
+        return rules.query(ordered(selection), type);
+    }
+
+    /** The statement must have an order. */
+    List<Tuple> page(String selection, int offset, int limit) {
+        return (offset == 0 ? rules.firstRows(ordered(selection), Tuple.class, limit)
+                : select(selection, Tuple.class).setFirstResult(offset).setMaxResults(limit)).getResultList();
     }
 
     long count() {
@@ -158,6 +164,10 @@ final class Statement {
     /** Not by lower(), which on H2 follows the server's locale: in Turkish, I is not the capital of i. */
     private String like(String expression, String before, String text, String after) {
         return expression + " ilike " + bind(before + text.replaceAll("[!%_]", "!$0") + after) + " escape '!'";
+    }
+
+    private String ordered(String selection) {
+        return "select " + selection + body() + (order.isEmpty() ? "" : " order by " + String.join(", ", order));
     }
 
     private String body() {

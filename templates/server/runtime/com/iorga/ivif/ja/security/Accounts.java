@@ -101,6 +101,12 @@ public class Accounts {
         return stored(name).map(Stored::account);
     }
 
+    /** The account of a browser's login, if that is still open and the account enabled. It takes one statement. */
+    public Optional<Account> loggedIn(String name, String sessionToken) {
+        return from(sessions.ownerOf(sessionToken, SELECT)).stream().map(Stored::account)
+                .filter(account -> account.name().equals(name) && !account.disabled()).findFirst();
+    }
+
     /** As from one address that all such calls share. */
     public Optional<Account> authenticate(String name, String password) {
         return authenticate(name, password, "");
@@ -149,8 +155,12 @@ public class Accounts {
     }
 
     private List<Stored> read(String sql, Object... values) {
+        return from(tables.run(sql, values));
+    }
+
+    private static List<Stored> from(List<List<String>> rows) {
         Map<String, Stored> byName = new LinkedHashMap<>();
-        for (List<String> row : tables.run(sql, values)) {
+        for (List<String> row : rows) {
             Stored stored = byName.computeIfAbsent(row.get(0),
                     name -> new Stored(new Account(name, new TreeSet<>(), row.get(2).equals("1"), row.get(3).equals("1")), row.get(1)));
             Optional.ofNullable(row.get(4)).ifPresent(stored.account().roles()::add);

@@ -27,6 +27,11 @@ public class Sessions {
         return tables.run("select account_name from ivif_session where id = ? and opened_at >= ?", Secrets.digest(token), oldest()).contains(List.of(account));
     }
 
+    /** The rows that a query on the account {@code a} gives for the owner of an open login. */
+    List<List<String>> ownerOf(String token, String select) {
+        return tables.run(select + " join ivif_session s on s.account_name = a.name where s.id = ? and s.opened_at >= ?", Secrets.digest(token), oldest());
+    }
+
     public void close(String token) {
         tables.run("delete from ivif_session where id = ?", Secrets.digest(token));
     }

@@ -25,6 +25,7 @@ public final class Identity<E> implements ValueType {
     private final Class<E> entityClass;
     private final String entityName;
     private final List<Part> parts = new ArrayList<>();
+    private volatile List<Part> leaves;
     private Part version;
     private String label;
     private String[] roles;
@@ -94,7 +95,10 @@ public final class Identity<E> implements ValueType {
 
     /** The plain values of the key, with relations followed to their own keys. */
     public List<Part> leaves() {
-        return parts.stream().flatMap(part -> leavesOf(part).stream()).toList();
+        if (leaves == null) {
+            leaves = parts.stream().flatMap(part -> leavesOf(part).stream()).toList();
+        }
+        return leaves;
     }
 
     public static List<Part> leavesOf(Part part) {
@@ -134,10 +138,12 @@ public final class Identity<E> implements ValueType {
     public Object toJson(Object value) {
         List<Part> leaves = leaves();
         List<Object> values = ((Key) coerce(value)).values();
-        List<Object> written = IntStream.range(0, leaves.size())
+        if (leaves.size() == 1) {
+            return leaves.get(0).type().toJson(values.get(0));
+        }
+        return IntStream.range(0, leaves.size())
                 .mapToObj(index -> leaves.get(index).type().toJson(values.get(index)))
                 .toList();
-        return written.size() == 1 ? written.get(0) : written;
     }
 
     /** Takes a record, a key, or the value of a simple key. */
