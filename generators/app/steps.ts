@@ -13,6 +13,7 @@ import {
   planAdoption,
 } from '../../lib/commands/adoption/adoption.js';
 import { extrasOf } from '../../lib/commands/setup/extras.js';
+import { askLanguages, withLanguages } from '../../lib/commands/setup/languages.js';
 import { addExample, addFile, copiedModels, requireContent } from '../../lib/commands/setup/starting-files.js';
 import { askStack, switchOfStack } from '../../lib/commands/setup/target.js';
 import { type Asking, defineSteps } from '../../lib/commands/steps.js';
@@ -85,13 +86,15 @@ export const steps = defineSteps(usage, {
       given: flags.shipping ?? (questions.isInDialogue && !adoption ? undefined : false),
       default: false,
     });
+    const asksLanguages = questions.isInDialogue && !adoption && !hasModel && settings.ui === 'vue';
+    const languages = await askLanguages(questions, flags.languages ?? (asksLanguages ? undefined : ''));
     const project = { root, settings: { ...settings, ...extrasOf({ ...flags, shipping }) } };
-    return { project, adoption, names, edits, declaredPackage, example, hasModel, found };
+    return { project, adoption, names, edits, declaredPackage, example, hasModel, found, languages };
   },
 
   writing(context, answers) {
     if (answers.existing) return switchOfStack(answers.existing, context);
-    const { project, adoption, names, edits, declaredPackage, example, hasModel, found } = answers;
+    const { project, adoption, names, edits, declaredPackage, example, hasModel, found, languages } = answers;
     const { root, settings } = project;
     if (example) addExample(root, edits, settings.ui);
     if (!declaredPackage)
@@ -104,7 +107,7 @@ export const steps = defineSteps(usage, {
     const imported = found && writeImport(context, found, { project, pending: edits });
     return {
       project,
-      edits: [...edits, ...(imported?.edits ?? []), settingsWrite(project)],
+      edits: [...withLanguages(root, [...edits, ...(imported?.edits ?? [])], languages), settingsWrite(project)],
       setAside: adoption?.setAside,
       afterwards() {
         if (imported) context.out(imported.report);

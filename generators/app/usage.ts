@@ -1,4 +1,5 @@
 import { EXTRA_OPTIONS } from '../../lib/commands/setup/extras.js';
+import { LANGUAGES_OPTION } from '../../lib/commands/setup/languages.js';
 import { defineUsage, WRITING } from '../../lib/commands/usage.js';
 import { IMPORT_OPTIONS } from '../../lib/importers/options.js';
 
@@ -12,6 +13,7 @@ export const usage = defineUsage({
     database: { value: '<kind>', description: 'h2, postgresql or mariadb' },
     server: { value: '<server>', description: 'quarkus or wildfly' },
     ui: { value: '<ui>', description: 'vue, or angularjs, which is no longer maintained' },
+    ...LANGUAGES_OPTION,
     example: { description: 'include the example, with sample rows', negation: 'leave the example out' },
     model: { value: '<path>', repeatable: true, description: 'a file or folder of existing models to copy in' },
     from: { value: '<source>', description: "a JDL file, or a database's address, whose entities to import" },

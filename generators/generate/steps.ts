@@ -11,9 +11,12 @@ export const steps = defineSteps(usage, {
 
   writing(context, project) {
     const { flags } = context;
-    if (flags.watch && (flags.server ?? flags.ui ?? flags.shipping ?? flags.monitoring) !== undefined)
+    if (
+      flags.watch &&
+      (flags.server ?? flags.ui ?? flags.languages ?? flags.shipping ?? flags.monitoring) !== undefined
+    )
       throw new UserError(
-        'Switch with --server or --ui first, and then start --watch. The same goes for --shipping and --monitoring.',
+        'Switch with --server or --ui first, and then start --watch. The same goes for --languages, --shipping and --monitoring.',
       );
     return flags.watch ? watch(project, context) : switchOfStack(project, context);
   },

@@ -14,6 +14,7 @@ const MOST_OPTIONS = 4000;
 const MOST_PAGE_VALUES = 2500;
 /** 14 bytes each, in the method that lists them. */
 const MOST_BUNDLE_TEXTS = 4500;
+const MOST_TRANSLATIONS = 1200;
 
 /** A method takes 255, and the generated ones add a few of their own. */
 const MOST_PARAMETERS = 250;
@@ -44,6 +45,10 @@ export function checkJavaLimits(model: Model, diagnostics: Diagnostics): void {
   }
   for (const selection of selections)
     limit(selection, selection.options.length, MOST_OPTIONS, 'options', 'make it an entity, with a row for each');
+  for (const selection of selections) {
+    const translations = selection.options.flatMap(({ titleIn = {} }) => Object.keys(titleIn));
+    limit(selection, translations.length, MOST_TRANSLATIONS, 'translations', 'make it an entity, with a row for each');
+  }
   for (const page of model.pages)
     limit(page, valuesOn(page), MOST_PAGE_VALUES, 'inputs, actions and computed values', 'split it into several pages');
   for (const bundle of model.bundles)

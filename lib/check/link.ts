@@ -17,6 +17,7 @@ import { RelationLinker } from './domain/relations.js';
 import { linkSelection } from './domain/selections.js';
 import { linkWorkflows } from './domain/workflows.js';
 import { checkJavaLimits } from './java-limits.js';
+import { linkLanguages } from './languages/languages.js';
 import { freeClassNames, freeSequenceNames } from './made-up-names.js';
 import { requireFrontEnd } from './program/front-end.js';
 import { linkProgram } from './program/link-program.js';
@@ -100,12 +101,14 @@ function link(declarations: Declarations, target: Target, diagnostics: Diagnosti
     valueClasses: context.valueClasses.all,
     roles: collectRoles(declarations, diagnostics),
     rules,
+    languages: [],
     roleRenames: declarations.roleRenames.filter(({ from, to }) => from !== to),
   };
   settleRoutes(model, diagnostics);
   checkSchedules(model.modelledServices, diagnostics);
+  const languages = linkLanguages(declarations, model, diagnostics);
   freeClassNames(model, context.classes);
   checkHistory(model, diagnostics);
   checkJavaLimits(model, diagnostics);
-  return model;
+  return { ...model, languages };
 }

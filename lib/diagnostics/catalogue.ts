@@ -12,6 +12,7 @@ const warning = (meaning: string): Entry => ({ severity: 'warning', meaning });
 export const CATALOGUE = {
   'unreadable-file': error('The file is too large, or its bytes do not match its encoding.'),
   'malformed-xml': error('The file is not well-formed XML, or is nested too deeply.'),
+  'malformed-translations': error('A line in a file of translations cannot be read, or lacks a placeholder.'),
   'unknown-format': error('The file is a model in a format that cannot be read.'),
   'unknown-element': error('The element does not exist at this place.'),
   'unknown-attribute': error('The element has no such attribute.'),

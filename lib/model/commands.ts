@@ -1,5 +1,7 @@
+import { humanize } from '../support/names.js';
 import { type Access, restricts } from './access.js';
 import type { DataType, Declared, Entity, Field, Operation } from './domain.js';
+import type { Translated, Translations } from './languages.js';
 import type { ModelledService } from './services.js';
 
 /** An operation that answers over HTTP, because it is exposed or an action calls it. */
@@ -12,10 +14,12 @@ export interface Command {
   returns?: CarriedType;
   /** For the entities that it takes and that have no version: the fields that tell whether a row is stale. */
   compared: Map<Entity, Field[]>;
+  /** The translations of the labels of its parameters and results. */
+  labels?: Map<string, Translations>;
 }
 
 /** An `<action-call>`. */
-export interface CallAction extends Declared {
+export interface CallAction extends Declared, Translated<'title' | 'confirm'> {
   title: string;
   confirm?: string;
   roles: Access;
@@ -50,6 +54,16 @@ export function editableParts(value: CarriedValue, around: Composite[] = []): Ca
   return type.composite.members.flatMap((member) =>
     editableParts({ ...member, name: `${name}.${member.name}` }, [...around, type.composite]),
   );
+}
+
+/** What the user is shown of a result that is neither a file nor a record. */
+export function shownResults({ returns }: Command): CarriedValue[] {
+  const isShown = returns && !isFile(returns) && returns.kind !== 'entity';
+  return isShown ? editableParts({ name: 'result', type: returns, required: false }) : [];
+}
+
+export function labelOf({ name }: CarriedValue, isResult = false): string {
+  return humanize(isResult ? name.replace(/^result\./, '') : name);
 }
 
 /** The value objects and embeddables that a command's parameters and result lead to. */

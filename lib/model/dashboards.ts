@@ -1,12 +1,13 @@
 import type { Access } from './access.js';
 import type { Declared, Entity } from './domain.js';
+import type { Translated } from './languages.js';
 import type { Path, Query } from './queries.js';
 import type { Grid, Slot } from './views.js';
 import type { AGGREGATES, CHARTS } from './vocabulary/dashboards.js';
 
 export type Aggregate = (typeof AGGREGATES)[number];
 
-export interface Dashboard extends Declared {
+export interface Dashboard extends Declared, Translated<'title' | 'menu'> {
   kind: 'dashboard';
   title: string;
   roles: Access;
@@ -18,7 +19,7 @@ export interface Dashboard extends Declared {
   ownGrids: Grid[];
 }
 
-interface TileBase extends Declared {
+interface TileBase extends Declared, Translated<'title' | 'unit'> {
   title: string;
   colSpan: number;
   entity: Entity;

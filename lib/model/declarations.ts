@@ -1,5 +1,6 @@
 import type { Text } from '../diagnostics/source.js';
 import type { RoleRename } from './access.js';
+import type { TranslationFile } from './languages.js';
 import type { Numbering } from './numbering.js';
 import type { ProgramDeclaration } from './program-syntax.js';
 import type { EntityTraits, FieldTraits, ViewTraits } from './traits.js';
@@ -44,6 +45,9 @@ export interface Declarations extends Without<typeof VIEWS, 'incomplete'> {
   valueClasses: ValueClassDeclaration[];
   roles: Text[];
   roleRenames: RoleRename[];
+  /** What the running command renames. `owner` is empty unless it is a member. */
+  renames: { kind: string; owner: string; from: string; to: string }[];
+  translations: TranslationFile[];
   grants: GrantDeclaration[];
   properties: { name: UmlPropertyName; value: Text }[];
 }
@@ -60,6 +64,8 @@ export function emptyDeclarations(): Declarations {
     valueClasses: [],
     roles: [],
     roleRenames: [],
+    renames: [],
+    translations: [],
     grants: [],
     properties: [],
   };

@@ -1,5 +1,6 @@
 import type { Span, Text } from '../diagnostics/source.js';
 import type { Access, Guarded } from './access.js';
+import type { Translated } from './languages.js';
 import type { Numbering } from './numbering.js';
 import type { Aggregate, Operator } from './operators.js';
 import type { EntityTraits, FieldTraits } from './traits.js';
@@ -20,7 +21,7 @@ export interface Selection extends Declared {
   options: SelectionOption[];
 }
 
-export interface SelectionOption {
+export interface SelectionOption extends Translated<'title'> {
   name: string;
   value: string;
   title: string;
@@ -81,7 +82,7 @@ export type DataType = (({ kind: 'value' } & ValueType) | { kind: 'entity'; enti
 /** Operations also take classes that queries cannot. */
 export type OperationType = DataType | { kind: 'class'; className: string; list?: boolean };
 
-interface FieldBase extends Declared, FieldTraits {
+interface FieldBase extends Declared, FieldTraits, Translated<'title' | 'help'> {
   /** The entity that declares it; absent in an embeddable. */
   owner?: Entity;
 }
@@ -114,7 +115,7 @@ export type Calculation =
   | { kind: 'aggregate'; name: Aggregate; over: Field[]; each: Calculation }
   | { kind: 'operation'; operator: Operator; operands: Calculation[] };
 
-export interface Check {
+export interface Check extends Translated<'message'> {
   condition: Calculation;
   message: string;
 }

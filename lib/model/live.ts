@@ -1,4 +1,4 @@
-import type { Calculation, Field } from './domain.js';
+import type { Calculation, Check, Field } from './domain.js';
 import type { Aggregate, Operator } from './operators.js';
 
 /** A calculation over what a screen has: the values of a row, the rows of its collections, and the row that owns it. */
@@ -14,7 +14,7 @@ export type LiveValue =
 /** What the browser works out for a row while it is edited. */
 export interface Live {
   computed: { key: string; field: Field; value: LiveValue }[];
-  checks: { message: string; condition: LiveValue }[];
+  checks: { check: Check; condition: LiveValue }[];
   conditions: { name: string; condition: LiveValue }[];
   /** By the name under which a relation is chosen: the keys of the values that come with the chosen record. */
   related: Map<string, string[]>;

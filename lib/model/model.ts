@@ -4,6 +4,7 @@ import type { Dashboard } from './dashboards.js';
 import type { Embeddable, Entity, Finder, Selection } from './domain.js';
 import type { EarlierDefault } from './earlier-defaults.js';
 import type { ClassSettings } from './java-classes.js';
+import type { Language } from './languages.js';
 import type { Program } from './program.js';
 import type { Query } from './queries.js';
 import type { AccessRules } from './rules.js';
@@ -50,6 +51,8 @@ export interface Model extends Readonly<Program> {
   readonly callActions: readonly CallAction[];
   readonly commands: readonly Command[];
   readonly workflows: readonly Workflow[];
+  /** Empty without `<languages>`. The first is the one that the model is written in. */
+  readonly languages: readonly Language[];
   readonly roles: readonly string[];
   readonly rules: AccessRules;
   readonly roleRenames: readonly RoleRename[];

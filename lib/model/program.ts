@@ -1,5 +1,6 @@
 import type { Guarded } from './access.js';
 import type { Declared, Entity, Field, ValueType } from './domain.js';
+import type { Translated } from './languages.js';
 
 /** The types of controllers, services and pages. */
 export type Type =
@@ -31,7 +32,7 @@ export interface Variable {
   isBound?: boolean;
 }
 
-export interface Method extends Declared, Guarded {
+export interface Method extends Declared, Guarded, Translated<'title'> {
   owner: Unit;
   /** Its name in Java, which differs where two overloads would be one method there. */
   javaName: string;
@@ -51,7 +52,7 @@ export interface Method extends Declared, Guarded {
 }
 
 /** A controller, whose methods are its actions, or a service. */
-export interface Unit extends Declared {
+export interface Unit extends Declared, Translated<'title'> {
   kind: 'controller' | 'service';
   renamedFrom?: string;
   package: string;
@@ -117,7 +118,7 @@ export function ends(statements: Statement[]): boolean {
   return last !== undefined && ['return', 'show', 'go'].includes(last.kind);
 }
 
-export interface Page extends Declared {
+export interface Page extends Declared, Translated<'title'> {
   package: string;
   documentation?: string;
   controller?: Unit;

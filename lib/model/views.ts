@@ -1,13 +1,14 @@
 import type { Access } from './access.js';
 import type { Declared, Entity, ToManyField, ValueType } from './domain.js';
 import type { Expression, Interpolation, TemplateNode } from './expressions.js';
+import type { Translated } from './languages.js';
 import type { Live } from './live.js';
 import type { Path, Query } from './queries.js';
 import type { ViewTraits } from './traits.js';
 import type { Workflow } from './workflows.js';
 
 /** One value that a view reads, filters, sorts or writes. Nothing else of the entity can be reached through it. */
-export interface Slot {
+export interface Slot extends Translated<'title'> {
   /** Its name in a row: `profile.name` is `profile_name`. */
   key: string;
   path: Path;
@@ -47,7 +48,7 @@ export interface JavaMethod {
   method: string;
 }
 
-interface View extends Declared, ViewTraits, Rows {
+interface View extends Declared, ViewTraits, Rows, Translated<'title' | 'menu'> {
   title: string;
   roles: Access;
   /** The rules of the entities that it reads, which must all hold too. */
@@ -78,12 +79,12 @@ export interface Grid extends View {
   cells: (Column | Code)[];
   /** Slots that filter without being shown. */
   extraFilters: Slot[];
-  filterParameters: { name: string; type: ValueType }[];
+  filterParameters: ({ name: string; type: ValueType } & Translated<'title'>)[];
   /** The actions that open this grid. */
   actions: Action[];
 }
 
-export interface Column {
+export interface Column extends Translated<'title'> {
   kind: 'column';
   slot: Slot;
   title: string;
@@ -95,7 +96,7 @@ export interface Code {
   nodes: TemplateNode[];
 }
 
-export interface Button {
+export interface Button extends Translated<'title'> {
   kind: 'button';
   /** Empty for all who may open the view. */
   roles: Access;
@@ -117,14 +118,14 @@ export interface Form extends View {
   afterSave?: Expression;
 }
 
-export interface FormSection {
+export interface FormSection extends Translated<'title' | 'tab'> {
   title?: string;
   colSpan?: number;
   /** The title of the tab that it is on. */
   tab?: string;
 }
 
-export interface FormCollection {
+export interface FormCollection extends Translated<'title'> {
   section?: number;
   field: ToManyField;
   title: string;

@@ -1,6 +1,7 @@
 import { capitalize } from '../support/names.js';
 import type { Access } from './access.js';
 import type { Calculation, Declared, Entity, SelectionOption, ValueField } from './domain.js';
+import type { Translated } from './languages.js';
 
 /** A field with transitions. */
 export interface Workflow {
@@ -11,7 +12,7 @@ export interface Workflow {
   transitions: Transition[];
 }
 
-export interface Transition extends Declared {
+export interface Transition extends Declared, Translated<'title' | 'confirm'> {
   title: string;
   confirm?: string;
   from: SelectionOption[];

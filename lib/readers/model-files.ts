@@ -12,6 +12,7 @@ export interface ModelFile {
 }
 
 const MODEL_EXTENSION = /\.(xml|isml|xmi|uml2?|emx|mdxml|(xml|xmi)\.zip|mdzip|zargo)$/i;
+const TRANSLATIONS = /(?:^|[\\/])languages[\\/]([a-z]{2,3}(?:[-_][A-Za-z\d]+)*)\.properties$/;
 const HIDDEN_OR_BACKUP = /^[.#~]|[._](BACKUP|BASE|LOCAL|REMOTE)[._]\d+\./;
 const BUILD_FOLDERS = ['bin', 'build', 'target', 'classes', 'out'];
 const BUILD_FILES = ['.classpath', '.project', 'pom.xml', 'build.gradle'];
@@ -32,7 +33,7 @@ export function findModelFiles(path: string, visited = new Set<string>()): strin
 
 /** Whether `findModelFiles` would find a file at this relative path. */
 export function isModelPath(path: string): boolean {
-  return MODEL_EXTENSION.test(path) && path.split('/').every(isVisible);
+  return isModelFile(path) && path.split('/').every(isVisible);
 }
 
 /** A build copies the model there. A folder that only has such a name, as one for storage bins might, is read. */
@@ -56,7 +57,7 @@ function identityOf(path: string): string {
 }
 
 function mayHoldModel(entry: string): boolean {
-  return existsSync(entry) && (MODEL_EXTENSION.test(entry) || statSync(entry).isDirectory());
+  return existsSync(entry) && (isModelFile(entry) || statSync(entry).isDirectory());
 }
 
 function isVisible(name: string): boolean {
@@ -69,4 +70,13 @@ export function loadModelFile(location: string, path: string = location): ModelF
 
 export function isIsml({ path }: { path: string }): boolean {
   return /\.isml$/i.test(path);
+}
+
+/** Of a file of translations, such as `languages/de.properties`. */
+export function languageOf(path: string): string | undefined {
+  return TRANSLATIONS.exec(path)?.[1]?.replaceAll('_', '-');
+}
+
+function isModelFile(path: string): boolean {
+  return MODEL_EXTENSION.test(path) || languageOf(path) !== undefined;
 }

@@ -8,7 +8,8 @@ import { AXELOR_ROOTS, readAxelor } from './axelor/read.js';
 import { decode } from './decode.js';
 import { readIsml } from './isml/read.js';
 import { isIvifRoot, readIvif } from './ivif/read.js';
-import { isIsml, MAX_MODEL_FILE_BYTES, type ModelFile } from './model-files.js';
+import { isIsml, languageOf, MAX_MODEL_FILE_BYTES, type ModelFile } from './model-files.js';
+import { readTranslations } from './translations.js';
 import { unpack } from './uml/archive.js';
 import { isXmi, readUml } from './uml/read.js';
 import { parseXml, type XmlElement } from './xml/parse.js';
@@ -64,10 +65,10 @@ function readingOf(file: ModelFile): Reading {
 
 function readFile(file: ModelFile): Reading {
   const faults = new Diagnostics();
-  const sources = unpacked(file, faults)
-    .map((entry) => decodeFile(entry, faults))
-    .filter(isDefined);
+  const language = languageOf(file.path);
+  const sources = (language ? [] : unpacked(file, faults)).map((entry) => decodeFile(entry, faults)).filter(isDefined);
   const reading: Reading = { sources, declarations: [], axelorRoots: [], umlRoots: [], otherRoots: [], faults };
+  if (language) reading.declarations.push({ translations: [readTranslations(language, file)] });
   for (const source of sources.filter((each) => !isIsml(each))) {
     const root = parseXml(source, faults);
     if (!root) excuseNames(source, faults);

@@ -5,6 +5,7 @@ import { getterName, javaMember } from '../../support/java-names.js';
 import { javaString } from '../escape.js';
 import { javadoc, type JavaFile } from '../java/java-file.js';
 import { valueClass } from '../java/java-types.js';
+import { javaTranslations } from '../java/translations.js';
 import { javaComputation } from './java.js';
 import { computedJpql, conditionJpql } from './jpql.js';
 
@@ -27,9 +28,10 @@ export function computedGetters(file: JavaFile, entity: Entity): string {
 
 export function checkAnnotations(file: JavaFile, { checks = [], partOf = [] }: Entity): string[] {
   return [
-    ...checks.map(({ condition, message }) =>
+    ...checks.map(({ condition, message, messageIn }) =>
       file.annotation(`${RUNTIME}.checks.Check`, {
         message: javaString(message),
+        ...(messageIn && { translations: `{${javaTranslations(messageIn).join(', ')}}` }),
         condition: javaString(conditionJpql(condition, 'r')),
       }),
     ),

@@ -1,4 +1,5 @@
 import { qualifiedName } from '../../model/entities.js';
+import { entriesOf, type Entry } from '../../model/entries.js';
 import type { Model } from '../../model/model.js';
 import type { Bundle, Dispatch, Method, Value } from '../../model/program.js';
 import { groupBy, unique } from '../../support/collections.js';
@@ -13,33 +14,6 @@ import { ValueWriter } from './values.js';
 
 export function hasProgram({ controllers, services, pages, dtos }: Model): boolean {
   return controllers.length + services.length + pages.length + dtos.length > 0;
-}
-
-/** It only opens a page on a new record, and nothing leads to it: without a menu entry no one could create that record. */
-function isUnreachableForm({ owner, parameters, body: [only] = [], isCalled }: Method): boolean {
-  const isNewRecord = ({ kind, type }: Value): boolean => kind === 'new' && type.kind === 'entity';
-  const opensForm = only?.kind === 'show' && only.arguments.length > 0 && only.arguments.every(isNewRecord);
-  return opensForm && !isCalled && parameters.length === 0 && owner.methods.some(({ isDefault }) => isDefault);
-}
-
-/** An action that the menu offers, with the name that it has in addresses. */
-interface Entry {
-  entry: string;
-  action: Method;
-}
-
-export function entriesOf({ controllers }: Model): Entry[] {
-  const defaults = controllers
-    .flatMap(({ methods }) => methods)
-    .filter((action) => action.isDefault || isUnreachableForm(action));
-  const entries = new Map(
-    defaults
-      .toSorted((a, b) => b.parameters.length - a.parameters.length)
-      .map((action) => [`${qualifiedName(action.owner)}.${action.name}`, action]),
-  );
-  return defaults.flatMap((action) =>
-    [...entries].filter(([, chosen]) => chosen === action).map(([entry]) => ({ entry, action })),
-  );
 }
 
 /** Controllers, services and the server's half of pages. A model with none gets nothing, not even their runtime. */
@@ -99,3 +73,4 @@ function textsClass(java: JavaProject, bundle: Bundle): OutputFile {
     texts: [...bundle.texts],
   });
 }
+export { entriesOf };

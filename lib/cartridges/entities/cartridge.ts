@@ -5,6 +5,7 @@ import { freeName } from '../../support/names.js';
 import type { Cartridge, OutputFile } from '../cartridge.js';
 import { javadoc, JavaProject } from '../java/java-file.js';
 import { javaLiteral, optionMember, valueClass } from '../java/java-types.js';
+import { javaTranslations } from '../java/translations.js';
 import { AUDITABLE_MODEL, entityClass } from './entity-class.js';
 import { operationsClass } from './operations.js';
 import { memberNames, renderProperties } from './properties.js';
@@ -80,10 +81,11 @@ function selectionEnum(java: JavaProject, selection: Selection, isKey: boolean):
       freeName('Table', (name) => [selection.name, ...names].includes(name)),
     valueType: valueClass(file, stored),
     fieldType: selection.storedAs === 'integer' ? 'int' : valueClass(file, stored),
-    options: selection.options.map(({ name, value, title }) => ({
+    options: selection.options.map(({ name, value, title, titleIn }) => ({
       member: optionMember(name),
       value: javaLiteral(file, stored, value),
       title,
+      translations: javaTranslations(titleIn).join(', '),
     })),
   });
 }

@@ -54,7 +54,7 @@ export function mavenProject(input: CartridgeInput, { version, testClass, files 
     file('pom.xml', 'maven/pom.xml', 'user'),
     file('README.md', 'maven/README.md', 'user'),
     file('.gitignore', 'maven/gitignore', 'user'),
-    file('.gitattributes', 'maven/gitattributes', 'user'),
+    file('.gitattributes', 'maven/gitattributes', 'user', { hasLanguages: input.model.languages.length > 0 }),
     file(`${FOLDERS.resources}/application.properties`, `${server}/application.properties`, 'user'),
     file(
       `${FOLDERS.generatedResources}/META-INF/microprofile-config.properties`,

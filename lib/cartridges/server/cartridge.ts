@@ -42,11 +42,11 @@ export const serverCartridge: Cartridge = {
 };
 
 /** Without the parts that the model has no use for. */
-function runtimeOf({ entities, settings }: Model): OutputFile[] {
+function runtimeOf({ languages, entities, settings }: Model): OutputFile[] {
   const isUsed = {
     'history/': entities.some(keepsHistory),
     'http/HistoryResource.java': entities.some(keepsHistory),
-    'languages/': false,
+    'languages/': languages.length > 0,
     'preferences/PreferencesResource.java': settings.ui === 'vue',
     'secrets/': usesSecrets(entities, 'hashed') || usesSecrets(entities, 'encrypted'),
   };

@@ -14,13 +14,19 @@ export function hasCharts({ dashboards }: Model): boolean {
 }
 
 export function dashboardFiles(dashboard: Dashboard): OutputFile[] {
-  const { name, title, roles, menu, notInMenu, isHome } = dashboard;
-  const page = { name: routeOf(dashboard), title: !notInMenu && title, group: !notInMenu && menu, roles, isHome };
+  const { name, title, titleIn, roles, menu, menuIn, notInMenu, isHome } = dashboard;
+  const page = {
+    name: routeOf(dashboard),
+    ...(!notInMenu && { title, titleIn, group: menu, groupIn: menuIn }),
+    roles,
+    isHome,
+  };
   const script = new ModuleScript();
   script.importDefault('{ defineDashboard }', '@ivif/dashboards/define');
   const definition = objectLiteral({
     name: routeOf(dashboard),
     title,
+    titleIn,
     tiles: dashboard.tiles.map((tile) => tileDefinition(script, tile)),
     // The chart library is named only here, so that nothing else loads or needs it.
     loadCanvas: dashboard.tiles.some(isChart) && new Code(`() => import('@ivif/charts/ChartCanvas.vue')`),
@@ -40,14 +46,19 @@ export function dashboardFiles(dashboard: Dashboard): OutputFile[] {
 }
 
 function tileDefinition(script: ModuleScript, tile: Tile): object {
-  const { kind, name, title, colSpan, grid } = tile;
-  const base = { kind, name, title, span: colSpan, grid: grid && routeOf(grid) };
+  const { kind, name, title, titleIn, colSpan, grid } = tile;
+  const base = { kind, name, title, titleIn, span: colSpan, grid: grid && routeOf(grid) };
   if (tile.kind === 'short-grid') return { ...base, limit: tile.limit, columns: tile.columns.map(({ key }) => key) };
-  const { aggregate, of, unit } = tile;
+  const { aggregate, of, unit, unitIn } = tile;
   const { type, scale } = of ? typeDefinition(script, lastField(of)) : { type: 'long', scale: undefined };
-  const value = { ...base, aggregate, number: { type, scale }, unit };
+  const value = { ...base, aggregate, number: { type, scale }, unit, unitIn };
   if (!isChart(tile)) return value;
   const field = lastField(tile.group);
-  const group = { key: 'key', title: field.title ?? humanize(field.name), ...typeDefinition(script, field) };
+  const group = {
+    key: 'key',
+    title: field.title ?? humanize(field.name),
+    titleIn: field.titleIn,
+    ...typeDefinition(script, field),
+  };
   return { ...value, group, byMonth: tile.byMonth };
 }

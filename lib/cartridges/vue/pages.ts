@@ -46,7 +46,12 @@ function pageComponent(page: Page): OutputFile {
   ];
   return {
     path: `${PAGES}/${qualifiedName(page)}.vue`,
-    content: render('vue/Page.vue', { imports, title: humanize(page.name), lines }),
+    content: render('vue/Page.vue', {
+      imports,
+      title: humanize(page.name),
+      titleIn: page.titleIn && JSON.stringify(page.titleIn),
+      lines,
+    }),
     owner: 'generator',
   };
 }

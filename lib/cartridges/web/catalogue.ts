@@ -60,7 +60,9 @@ function pageOf(view: Grid | Form): object {
   return {
     name: routeOf(view),
     title: isListed && (view.kind === 'form' ? `New ${view.title}` : view.title),
+    titleIn: isListed && view.titleIn,
     group: isListed && view.menu,
+    groupIn: isListed && view.menuIn,
     roles: view.roles,
     guards: view.guards,
     creators: isListed && view.kind === 'form' && view.creators,

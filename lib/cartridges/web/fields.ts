@@ -16,9 +16,9 @@ type Definition = Record<string, unknown>;
 
 /** The runtime's description of a field's type and limits. */
 export function typeDefinition(script: Script, field: Field): Definition {
-  if (field.kind !== 'value') return { type: 'relation', help: field.help };
+  if (field.kind !== 'value') return { type: 'relation', help: field.help, helpIn: field.helpIn };
   const [type, selection] = field.options ? ['enum', field.options] : [field.type, field.selection];
-  const { min, max, length, multiline, password, help } = field;
+  const { min, max, length, multiline, password, help, helpIn } = field;
   return {
     type,
     selection: selection && new Code(script.selection(selection)),
@@ -30,6 +30,7 @@ export function typeDefinition(script: Script, field: Field): Definition {
     multiline,
     password,
     help,
+    helpIn,
   };
 }
 
@@ -94,6 +95,7 @@ export function rowsDefinition(
       return {
         key,
         title,
+        titleIn: field.titleIn,
         ...typeDefinition(script, field),
         editable: 'new',
         required: true,

@@ -18,7 +18,11 @@ export function liveDefinition({ computed, checks, conditions, related }: Live):
       value: callback(value),
       isInexact: field.type === 'float' || field.type === 'double',
     })),
-    checks: checks.map(({ message, condition }) => ({ message, holds: callback(condition) })),
+    checks: checks.map(({ check: { message, messageIn }, condition }) => ({
+      message,
+      messageIn,
+      holds: callback(condition),
+    })),
     conditions: conditions.map(({ name, condition }) => ({ name, holds: callback(condition) })),
     related: [...related].map(([choices, keys]) => ({ choices, keys })),
   };

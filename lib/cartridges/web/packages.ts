@@ -22,6 +22,7 @@ export const WEB_PACKAGES = {
   bootstrap: '^5.3.9',
   'bootstrap-icons': '^1.13.2',
   'chart.js': '^4.6.3',
+  'intl-messageformat': '^12.2.1',
   leaflet: '^1.9.4',
   vite: '^8.4.4',
   vue: '^3.5.47',

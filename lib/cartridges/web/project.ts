@@ -1,5 +1,6 @@
 import type { Selection } from '../../model/domain.js';
 import { type CartridgeInput, FOLDERS, type OutputFile } from '../cartridge.js';
+import { hasWebTexts } from '../languages/cartridge.js';
 import { artifactId } from '../project-names.js';
 import { render, runtimeFiles } from '../templates.js';
 import { clientServices } from './client-services.js';
@@ -20,6 +21,8 @@ export function webProject(
   const calculates = hasLiveRows(model);
   const allLibraries: WebPackage[] = ['bootstrap', 'bootstrap-icons', ...libraries];
   if (calculates) allLibraries.push('big.js');
+  const translates = model.languages.some(hasWebTexts);
+  if (translates) allLibraries.push('intl-messageformat');
   const allTools: WebPackage[] = ['vite', ...tools];
   const view = {
     name: project.name,
@@ -38,9 +41,9 @@ export function webProject(
     [`${FOLDERS.web}/theme.css`]: 'web/theme.css',
   };
   return [
-    ...runtimeFiles('web/runtime', WEB_RUNTIME).filter(
-      ({ path }) => calculates || !path.startsWith(`${WEB_RUNTIME}/calculations/`),
-    ),
+    ...runtimeFiles('web/runtime', WEB_RUNTIME)
+      .filter(({ path }) => calculates || !path.startsWith(`${WEB_RUNTIME}/calculations/`))
+      .filter(({ path }) => translates || path !== `${WEB_RUNTIME}/language/translator.ts`),
     ...Object.entries(templates).map(([path, name]): OutputFile => ({
       path,
       content: render(name, view),
@@ -58,5 +61,10 @@ export function webProject(
 }
 
 export function optionsOf({ options, storedAs }: Selection): object[] {
-  return options.map(({ name, value, title }) => ({ name, id: storedAs === 'integer' ? Number(value) : value, title }));
+  return options.map(({ name, value, title, titleIn }) => ({
+    name,
+    id: storedAs === 'integer' ? Number(value) : value,
+    title,
+    titleIn,
+  }));
 }

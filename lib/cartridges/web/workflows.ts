@@ -12,7 +12,9 @@ export function workflowDefinition({ key, workflow, editable }: Slot): object | 
     initial: idOf(initial),
     transitions: (editable ? transitions : []).map((transition) => ({
       title: transition.title,
+      titleIn: transition.titleIn,
       confirm: transition.confirm,
+      confirmIn: transition.confirmIn,
       from: transition.from.map(idOf),
       to: idOf(transition.to),
       roles: transition.roles,

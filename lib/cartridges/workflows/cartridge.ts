@@ -10,6 +10,7 @@ import { roleArguments } from '../java/guards.js';
 import { type JavaFile, JavaProject } from '../java/java-file.js';
 import { javaLiteral, valueClass } from '../java/java-types.js';
 import { numberedNames } from '../java/numbered-names.js';
+import { javaTranslations } from '../java/translations.js';
 import { chain, identityOf } from '../server/runtime-types.js';
 import { runtimeFiles } from '../templates.js';
 
@@ -33,9 +34,9 @@ export const workflowsCartridge: Cartridge = {
 function workflowClass(file: JavaFile, { entity, field, initial, transitions }: Workflow): OutputFile {
   const service = file.project.classes.service(entity);
   const state = ({ name }: SelectionOption): string => javaLiteral(file, field, name);
-  const definitions = transitions.map(({ name, title, from, to, roles, condition }) =>
+  const definitions = transitions.map(({ name, title, titleIn, from, to, roles, condition }) =>
     chain(
-      `transition(${javaString(title)}, service::${hookOf({ name })})`,
+      `transition(${[javaString(title), `service::${hookOf({ name })}`, ...javaTranslations(titleIn)].join(', ')})`,
       [
         `from(${from.map(state).join(', ')})`,
         `to(${state(to)})`,

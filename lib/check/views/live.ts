@@ -50,9 +50,10 @@ class Planner {
   }
 
   planChecks(): void {
-    for (const { message, condition: written } of checksOf(this.rows.entity)) {
+    for (const check of checksOf(this.rows.entity)) {
+      const written = check.condition;
       const condition = this.varies(written) ? this.translate(written, false) : UNKNOWN;
-      if (isKnown(condition)) this.live.checks.push({ message, condition });
+      if (isKnown(condition)) this.live.checks.push({ check, condition });
     }
   }
 

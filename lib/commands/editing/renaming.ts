@@ -32,11 +32,11 @@ export function newNameFault([first]: Thing, to: string, all: Outlined[]): strin
 export function spliceRename(thing: Thing, to: string, text: ModelText, model: Model, edit: Splicing): Rename[] {
   const [first] = thing;
   const { kind, element } = first;
+  const rename = { kind, owner: ownerOf(first).slice(0, -1), from: first.name.value.trim(), to };
   if (isTitled(kind)) {
     for (const group of thing) if (group.element) new XmlEditor(edit, group.element).setAttribute('title', to);
-    return [];
+    return [rename];
   }
-  const rename = { kind, owner: ownerOf(first).slice(0, -1), from: first.name.value.trim(), to };
   const names = thing.map(({ name }) => name);
   const splices = classNameSplices(renamedClasses(model, rename), readSources(text.files));
   for (const span of [...names.map((name) => name.span), ...referencesTo(kind, names, text)])

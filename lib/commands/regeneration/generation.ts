@@ -11,6 +11,7 @@ import { sortMisplaced } from '../../workspace/misplaced.js';
 import { type Outcome, Plan } from '../../workspace/plan.js';
 import type { Project } from '../../workspace/project.js';
 import type { Staging } from '../../workspace/staging.js';
+import { translationWrites } from '../../writers/translations.js';
 import type { Invocation } from '../command.js';
 import { confirmLosses } from '../migrations/consent.js';
 import { checkAndPlan, type Planning } from './checked-model.js';
@@ -70,6 +71,7 @@ export async function stageGeneration(
   await staging.add(separateMispaired(root, renamedClasses, files));
   await staging.add(handOver(root, passedClassNames(model, schema.renamedEntities), files));
   const plan = new Plan(root, files, flags.force === true, renamedClasses, setAside, methodRenames(model, renames));
+  const translations = translationWrites(root, model.languages);
   const conflicts = keepComposedEdits(plan, staging);
   if (preview || flags.dryRun) await showModelChange(root, edits, invocation);
   review?.(model);
@@ -77,7 +79,7 @@ export async function stageGeneration(
     if (preview && edits.length > 0) await confirmModelChange(invocation);
     await confirmLosses(schema, invocation);
     await resolveConflicts(plan, conflicts, invocation);
-    await staging.add([...schema.writes, ...plan.writes]);
+    await staging.add([...schema.writes, ...translations, ...plan.writes]);
   } else {
     for (const loss of schema.losses) err(`  loses    ${loss}`);
     for (const dropped of schema.drops) err(`  drops    ${dropped}`);
@@ -94,12 +96,13 @@ export async function stageGeneration(
       ),
       false,
     );
+    printOutcomes(invocation, new Map(translations.map((write) => [write.path, outcomeOf(write)])), true);
     printOutcomes(invocation, plan.outcomes, !writes);
     if (writes) printStaleCode(invocation, root, formerJavaNames(model, renames));
     for (const note of [...sorting.notes, ...schema.notes]) err(note);
     const differs =
       [...plan.outcomes.values()].some((outcome) => outcome !== 'kept') ||
-      edits.length + sorting.writes.length + schema.writes.length + conflicts.length > 0;
+      edits.length + translations.length + sorting.writes.length + schema.writes.length + conflicts.length > 0;
     if (!differs) out(UP_TO_DATE);
     else if (!writes) out('Nothing was written.');
     else

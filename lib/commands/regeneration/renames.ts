@@ -11,16 +11,12 @@ import { simpleName } from '../../support/names.js';
 import type { Classes } from '../../workspace/remerge.js';
 import { comparable } from '../../workspace/text.js';
 
-export interface Rename {
-  kind: string;
-  /** Empty unless it is a member. */
-  owner: string;
-  from: string;
-  to: string;
-}
+export type Rename = Declarations['renames'][number];
 
 /** Says what `renamed-from` would, for one generation: the schema's history remembers it from then on. */
-export function markRenames({ entities, embeddables, selections, roleRenames }: Declarations, renames: Rename[]): void {
+export function markRenames(declarations: Declarations, renames: Rename[]): void {
+  const { entities, embeddables, selections, roleRenames } = declarations;
+  declarations.renames.push(...renames);
   for (const { kind, owner, from, to } of renames) {
     if (kind === 'role') roleRenames.push({ from, to });
     const named = <T extends { name: { value: string } }>(list: T[], name: string): T[] =>
@@ -141,7 +137,7 @@ export function formerJavaNames(model: Model, renames: Rename[]): string[] {
     if (kind === 'transition') return [hookOf({ name: from })];
     return kind === 'field'
       ? [getterName(from), setterName(from)]
-      : kind === 'role'
+      : ['role', 'section', 'tab'].includes(kind)
         ? []
         : [from, ...[...renamedClasses(model, rename).keys()].map(simpleName)];
   });

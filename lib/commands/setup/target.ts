@@ -5,6 +5,7 @@ import type { Change } from '../regeneration/generation.js';
 import type { Asking } from '../steps.js';
 import type { Flags } from '../usage.js';
 import { type Extras, extrasOf } from './extras.js';
+import { askLanguages, withLanguages } from './languages.js';
 import { askUi } from './ui-question.js';
 
 export type Stack = Pick<ProjectSettings, 'server' | 'ui'>;
@@ -39,16 +40,17 @@ export async function askStack(
 /** A regeneration, for another server, front end or extra where a flag names one. */
 export async function switchOfStack(
   { root, settings }: Project,
-  { flags, questions, out }: Asking<Flags & Extras & { server?: string; ui?: string }>,
+  { flags, questions, out }: Asking<Flags & Extras & { server?: string; ui?: string; languages?: string }>,
 ): Promise<Change> {
   const { server = settings.server, ui = settings.ui } = flags;
   const chosen = { ...(await askStack(questions, { server, ui }, settings)), ...extrasOf(flags, settings) };
   const project = { root, settings: { ...settings, ...chosen } };
   const isSame = Object.entries(chosen).every(([name, value]) => settings[name as keyof typeof chosen] === value);
   const advice = `The database is now set in ${DATABASE_SETTINGS[project.settings.server]}. Move your own settings there.`;
+  const languages = await askLanguages(questions, flags.languages ?? '');
   return {
     project,
-    edits: isSame ? [] : [settingsWrite(project)],
+    edits: [...(isSame ? [] : [settingsWrite(project)]), ...withLanguages(root, [], languages)],
     afterwards: server === settings.server ? undefined : () => out(advice),
   };
 }

@@ -6,6 +6,8 @@ export const SETTING = table({
     'angular-module-name': 'The name of the AngularJS module, which is otherwise `app`.',
     'angular-module-import': 'An AngularJS module that the application requires. There can be several.',
     'default-screens': 'With `false`, entities get no screens of their own.',
+    languages:
+      'The languages of the screens and messages, such as `en de`. The first is the one that the model is written in.',
     migrations: 'With `false`, the schema is left to you, as for a database that exists already.',
     querydsl: "With `true`, each entity gets QueryDSL's `Q` class, and a search takes a predicate.",
     'ivif-api':

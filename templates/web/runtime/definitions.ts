@@ -1,17 +1,29 @@
 import type { CodeSource, PageSource } from './framework';
+import type { Translations } from './language/model-texts';
+import type { Translate } from './language/texts';
 
 /** What the generator says about an application. Lists that are empty and flags that are false are left out. */
 export interface Application {
   title: string;
   pages?: Page[];
   actions?: Action[];
+  /** The first is the one that the model is written in. */
+  languages?: LanguageDefinition[];
+}
+
+export interface LanguageDefinition {
+  tag: string;
+  /** Fetches the runtime's texts in it. English needs none. */
+  load?(): Promise<{ default: Translate }>;
 }
 
 export interface Page extends PageSource {
   name: string;
   /** Only pages with a title are in the menu. */
   title?: string;
+  titleIn?: Translations;
   group?: string;
+  groupIn?: Translations;
   roles?: string[];
   /** Further lists of roles, each of which must hold too. */
   guards?: string[][];

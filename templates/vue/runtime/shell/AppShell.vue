@@ -3,7 +3,8 @@ import { ref, useTemplateRef, watch } from 'vue';
 import { RouterLink, RouterView, useRoute } from 'vue-router';
 import { needsLogin } from '../api';
 import { catalogue } from '../catalogue';
-import { t } from '../language/texts';
+import { startLanguage } from '../language/choice';
+import { language, t } from '../language/texts';
 import MessageHost from '../messages/MessageHost.vue';
 import { session } from '../session';
 import { resumeSession } from './login';
@@ -16,9 +17,13 @@ const route = useRoute();
 const main = useTemplateRef('main');
 const isMenuOpen = ref(false);
 const failure = ref('');
+const languageStart = startLanguage();
+const isSpoken = ref(false);
 
 async function start(): Promise<void> {
   failure.value = '';
+  await languageStart;
+  isSpoken.value = true;
   failure.value = await resumeSession();
 }
 
@@ -61,9 +66,9 @@ void start();
       </button>
     </div>
     <SideMenu />
-    <main ref="main" tabindex="-1"><RouterView /></main>
+    <main ref="main" tabindex="-1"><RouterView :key="language()" /></main>
   </div>
-  <template v-else-if="!needsLogin">
+  <template v-else-if="!needsLogin && isSpoken">
     <StateNotice v-if="failure" kind="error" :title="t('The application could not be started')" :text="failure">
       <button type="button" class="btn btn-default" @click="start">{{ t('Try again') }}</button>
     </StateNotice>

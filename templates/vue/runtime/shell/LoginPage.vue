@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { onMounted, reactive, useTemplateRef } from 'vue';
 import { catalogue } from '../catalogue';
+import LanguageSwitch from '../language/LanguageSwitch.vue';
 import { t } from '../language/texts';
 import { session } from '../session';
 import { LoginForm } from './login';
@@ -44,6 +45,7 @@ onMounted(() => first.value?.focus());
       <button v-if="catalogue.hasPublicPages()" type="button" class="btn btn-link w-100 mt-2" @click="session.visit">
         {{ t('Go on without logging in') }}
       </button>
+      <LanguageSwitch class="w-auto mx-auto mt-4" />
     </form>
   </div>
 </template>

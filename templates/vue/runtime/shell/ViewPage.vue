@@ -5,6 +5,7 @@ import type { FormDefinition, GridDefinition } from '../definitions';
 import FormPage from '../form/FormPage.vue';
 import type { ComponentDefinition } from '../framework';
 import GridPage from '../grid/GridPage.vue';
+import { translated } from '../language/model-texts';
 import { t } from '../language/texts';
 import { forUser, loadRights } from '../rights';
 import { session } from '../session';
@@ -21,7 +22,7 @@ watch(
   async (wanted) => {
     [view.value, hasFailed.value] = [undefined, false];
     const [loaded] = (wanted && (await Promise.all([wanted.load(), loadRights(wanted)]).catch(() => undefined))) ?? [];
-    const shown = loaded?.default;
+    const shown = translated(loaded?.default);
     if (wanted === entry.value)
       [view.value, hasFailed.value] = [shown && shown.kind !== 'component' ? forUser(shown) : shown, !loaded];
   },

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 
 /** The texts of the resource bundles, in the language that the user has chosen, or that the browser asks for. */
 @RequestScoped
@@ -25,7 +24,7 @@ public class Texts {
     }
 
     void prefer(List<Locale> locales) {
-        preferred = Stream.concat(Words.requested().stream(), locales.stream()).toList();
+        preferred = Words.requested().map(List::of).orElse(locales);
     }
 
     /** Tries each preferred language, in its own region and then in any; then the plain bundle; then any at all. */

@@ -1,0 +1,62 @@
+import { escapeKey, escapeValue } from 'properties-file/escape';
+import { type Language, withoutRegion } from '../../model/languages.js';
+import type { Model } from '../../model/model.js';
+import { type FeatureTexts, runtimeTexts, textsIn } from '../../model/runtime-texts.js';
+import { type Cartridge, FOLDERS, type OutputFile } from '../cartridge.js';
+import { render } from '../templates.js';
+
+const SERVER = `${FOLDERS.generatedResources}/META-INF`;
+const WEB = `${FOLDERS.generatedWeb}/languages`;
+
+const generated = (path: string, content: string): OutputFile => ({ path, content, owner: 'generator' });
+
+/** The server's texts in each language. The model's own are with the views, options and checks that have them. */
+export const languagesCartridge: Cartridge = {
+  name: 'languages',
+  generate({ model: { languages } }) {
+    if (languages.length === 0) return [];
+    const properties = (name: string, texts: Record<string, string>): OutputFile =>
+      generated(
+        `${SERVER}/ivif/languages/${name}.properties`,
+        Object.entries(texts)
+          .map(([key, text]) => `${escapeKey(key)} = ${escapeValue(text)}\n`)
+          .join(''),
+      );
+    return [
+      generated(`${SERVER}/services/com.iorga.ivif.ja.Words$Translator`, 'com.iorga.ivif.ja.languages.Catalogues\n'),
+      properties('index', { languages: languages.map(({ tag }) => tag).join(' ') }),
+      ...languages.map((language) =>
+        properties(
+          language.tag,
+          Object.fromEntries(runtimeTexts('server').flatMap((feature) => translationsOf(feature, language))),
+        ),
+      ),
+    ];
+  },
+};
+
+/** The browser's texts in each language, of the features that these files of its runtime are part of. */
+export function webLanguageFiles({ languages }: Model, runtime: OutputFile[]): OutputFile[] {
+  if (languages.length === 0) return [];
+  const used = new Set(runtime.flatMap(({ content }) => textsIn(content, 'web')));
+  const features = runtimeTexts('web').filter(({ texts }) => Object.keys(texts).some((english) => used.has(english)));
+  return languages.filter(hasWebTexts).flatMap((language) => [
+    generated(`${WEB}/${language.tag}.js`, render('web/language.js', { tag: language.tag })),
+    ...features.map((feature) => {
+      const texts = Object.fromEntries(translationsOf(feature, language));
+      return generated(`${WEB}/${language.tag}/${feature.feature}.json`, `${JSON.stringify(texts, null, 2)}\n`);
+    }),
+  ]);
+}
+
+/** English, for one, has nothing to load. */
+export function hasWebTexts(language: Language): boolean {
+  return runtimeTexts('web').some((feature) => translationsOf(feature, language).length > 0);
+}
+
+function translationsOf({ texts }: FeatureTexts, { tag, runtimeTexts: own }: Language): [string, string][] {
+  return Object.entries(texts).flatMap(([english, shipped]): [string, string][] => {
+    const text = own.get(english) ?? shipped[withoutRegion(tag)];
+    return text === undefined ? [] : [[english, text]];
+  });
+}
