@@ -1,17 +1,14 @@
-import { spawnSync } from 'node:child_process';
 import { Editor } from '../test/support/editor.js';
 import { Project } from '../test/support/project.js';
-import { median, report, timed } from './measure.js';
+import { bareNode, median, report, reportRatio, timed } from './measure.js';
 import { writeModel } from './models.js';
 
 /** A server that has been typed at for a moment has compiled its checks. */
 const FIRST_KEYSTROKES = 10;
 
 export default async function editor() {
-  report(
-    'Starting Node, for comparison',
-    await median(21, () => timed(() => spawnSync(process.execPath, ['-e', '0']))),
-  );
+  const node = await bareNode();
+  report('Starting Node, for comparison', node);
   const project = Project.create();
   writeModel(project.path('src/main/ivif'), 500);
   const client = await Editor.start(project.root);
@@ -25,7 +22,9 @@ export default async function editor() {
         await client.faults(name);
       });
     await median(FIRST_KEYSTROKES, keystroke);
-    report(`Diagnostics after a keystroke in ${what}, 500 entities`, await median(21, keystroke));
+    const answered = await median(21, keystroke);
+    report(`Diagnostics after a keystroke in ${what}, 500 entities`, answered);
+    reportRatio('  against starting Node', answered, node);
     await client.closeAll();
   }
   const place = await client.place('Thing250Views.xml', 'ref="code', 'ref="parent.¦');

@@ -1,22 +1,26 @@
 import { spawn } from 'node:child_process';
 import { waitForOutput } from '../test/support/application.js';
-import { REPOSITORY } from '../test/support/environment.js';
 import { CLI } from '../test/support/project.js';
-import { measure, median, newProject, report, timed } from './measure.js';
-
-const EMPTY_GENERATOR = `import { createEnv } from 'yeoman-environment'; import Generator from 'yeoman-generator';
-  const environment = createEnv();
-  environment.register(class extends Generator { nothing() {} }, { namespace: 'empty:app' });
-  await environment.run('empty');`;
+import { bareNode, measure, median, newProject, report, reportRatio, timed } from './measure.js';
 
 export default async function generator() {
   const created = await median(5, () => newProject(100));
   report('New project, 100 entities', created);
-  report('New project, 1,000 entities', await median(3, () => newProject(1000)));
-  report(
-    'An empty Yeoman generator',
-    await median(5, () => measure(['--input-type=module', '--eval', EMPTY_GENERATOR], REPOSITORY)),
+  const thousand = await median(3, () => newProject(1000));
+  report('New project, 1,000 entities', thousand);
+  reportRatio('  against 100', thousand, created);
+  const huge = newProject(5000);
+  report('New project, 5,000 entities', huge);
+  reportRatio('  against 1,000', huge, thousand);
+
+  const node = await bareNode();
+  report('Starting Node, for comparison', node);
+  const edited = newProject(100).project;
+  const added = await median(7, (run) =>
+    measure([CLI, 'entity', `Extra${run}`, '--field', 'name:string'], edited.root),
   );
+  report('ivif entity X --field name:string, 100 entities', added);
+  reportRatio('  against starting Node', added, node);
 
   const { project } = created;
   const file = project.files('src/main/ivif').find((path) => path.endsWith('/Thing50.xml'));

@@ -40,6 +40,14 @@ export function report(what, { seconds, megabytes }) {
   );
 }
 
+export function reportRatio(what, one, other) {
+  console.log(`${what.padEnd(52)} ${(one.seconds / other.seconds).toFixed(1).padStart(8)} times`);
+}
+
+export function bareNode() {
+  return median(21, () => timed(() => spawnSync(process.execPath, ['-e', '0'])));
+}
+
 export function newProject(count) {
   const folder = temporaryFolder();
   const model = writeModel(join(folder, 'model'), count);

@@ -59,7 +59,9 @@ export function stagedUnder(root: string, folder: string): Pick<Write, 'path' | 
 
 /** A file's path from the project, with `/` on every system. */
 export function pathIn(root: string, location: string): string {
-  return relative(root, location).replaceAll(sep, '/');
+  // `relative` resolves both paths anew, which shows when there are thousands.
+  const isPlainlyBelow = location.startsWith(root + sep) && !/[\\/](\.\.?)?([\\/]|$)/.test(location);
+  return (isPlainlyBelow ? location.slice(root.length + 1) : relative(root, location)).replaceAll(sep, '/');
 }
 
 /** The file as it is on disk, even if a change of it is staged. */

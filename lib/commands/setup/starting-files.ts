@@ -26,7 +26,7 @@ export function addExample(root: string, edits: Write[], ui: Ui): void {
  */
 export function copiedModels(root: string, cwd: string, paths: string[]): Write[] {
   const edits: Write[] = [];
-  const visited = new Set<string>();
+  const [visited, taken] = [new Set<string>(), new Set<string>()];
   const names = paths.map((path) => basename(resolve(cwd, path)));
   const isInOrder = names.every((name, index) => index === 0 || name > (names[index - 1] ?? ''));
   paths.forEach((path, index) => {
@@ -40,7 +40,8 @@ export function copiedModels(root: string, cwd: string, paths: string[]): Write[
     for (const file of files) {
       const { bytes } = loadModelFile(file);
       if (!bytes) throw new UserError(`${file} is too large to be a model.`);
-      addFile(root, edits, `${FOLDERS.model}/${folder}${pathIn(isFolder ? source : dirname(source), file)}`, bytes);
+      const place = `${FOLDERS.model}/${folder}${pathIn(isFolder ? source : dirname(source), file)}`;
+      addFile(root, edits, place, bytes, taken);
     }
   });
   return edits;
@@ -59,12 +60,18 @@ export function requireContent(declarations: Declarations, diagnostics: Diagnost
 }
 
 /** Never replaces a file: another of that name makes this one take a number. */
-export function addFile(root: string, edits: Write[], path: string, content: Buffer): void {
+export function addFile(
+  root: string,
+  edits: Write[],
+  path: string,
+  content: Buffer,
+  taken = new Set(edits.map((edit) => edit.path)),
+): void {
   if (readIfPresent(root, path)?.equals(content)) return;
   const extension = extname(path);
   const isTaken = (stem: string): boolean =>
-    readIfPresent(root, stem + extension) !== undefined || edits.some((edit) => edit.path === stem + extension);
-  edits.push(
-    writeOver(freeName(path.slice(0, path.length - extension.length), isTaken) + extension, undefined, content),
-  );
+    readIfPresent(root, stem + extension) !== undefined || taken.has(stem + extension);
+  const free = freeName(path.slice(0, path.length - extension.length), isTaken) + extension;
+  taken.add(free);
+  edits.push(writeOver(free, undefined, content));
 }
