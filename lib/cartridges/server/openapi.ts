@@ -7,6 +7,7 @@ import { isNumeric, isTemporal } from '../../model/types.js';
 import type { Form, Grid, Rows } from '../../model/views.js';
 import { FOLDERS, type OutputFile } from '../cartridge.js';
 import { HISTORY_PAGING, HISTORY_SCHEMA } from './openapi-history.js';
+import { EXPORT_ANSWER, EXPORT_REQUEST, IMPORT_ANSWER, IMPORT_REPORT, IMPORT_REQUEST } from './openapi-spreadsheets.js';
 import { routeOf } from './resources.js';
 
 export type Json = Record<string, unknown>;
@@ -68,7 +69,7 @@ export function openApiFiles({ grids, forms }: Model, title: string, sharedPaths
     components: {
       securitySchemes: { basic: { type: 'http', scheme: 'basic' } },
       responses: { Problem: problem },
-      schemas: { Problem: PROBLEM },
+      schemas: { Problem: PROBLEM, ImportReport: IMPORT_REPORT },
     },
   };
   const usable = [...grids, ...forms].filter(({ roles, guards }) => ![roles, ...guards].flat().includes(DENY_ALL));
@@ -143,13 +144,8 @@ function operationsOf(view: Grid | Form): Record<string, Json> {
         }),
       },
     }),
-    export: {
-      get: operation(
-        'export',
-        { content: { 'text/csv': {} } },
-        { parameters: [inQuery('search', 'The body of a search, as JSON.')] },
-      ),
-    },
+    export: { get: operation('export', EXPORT_ANSWER, EXPORT_REQUEST) },
+    ...(view.editable && { import: { post: operation('import', IMPORT_ANSWER, IMPORT_REQUEST) } }),
     ...shared,
   };
 }

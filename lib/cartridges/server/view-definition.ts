@@ -1,3 +1,4 @@
+import type { Field } from '../../model/domain.js';
 import { isChecked, ownsItems } from '../../model/entities.js';
 import { readsRow } from '../../model/expressions.js';
 import { isSpeltAsText } from '../../model/native-types.js';
@@ -139,6 +140,8 @@ function columnOf(file: JavaFile, slot: Slot, title: string | undefined, jpql: J
       : (slot.filterable && 'filterable()') || (slot.sortable && 'sortable()'),
     slot.hasTotal && 'totalled()',
     ...writes,
+    // An import can find a record by a value that it cannot write, such as its number.
+    writes.length === 0 && title !== undefined && fields?.length === 1 && !field.id && isUnique(field) && 'unique()',
   ].filter(Boolean);
   const conditions = [
     readCall(slot, jpql),
@@ -164,6 +167,10 @@ export function expressionOf({ path }: Pick<Slot, 'path'>, jpql: JpqlWriter): st
   return isSpeltAsText(field) ? `cast(${jpql.path(path)} as String)` : jpql.path(path);
 }
 
+function isUnique({ unique, type, transient }: Field): boolean {
+  return (unique === true || type === 'one-to-one') && !transient;
+}
+
 /** A key is not written through its column: a new row brings it, and it never changes. */
 function writeCalls(file: JavaFile, slot: Slot): string[] {
   const fields = slot.editable ? writtenFields(slot.path) : undefined;
@@ -179,9 +186,6 @@ function writeCalls(file: JavaFile, slot: Slot): string[] {
       `choosing(${javaString(propertyPath(fields))}, ${identityOf(file, written.target)})`,
     noInsert ? 'updatable()' : noUpdate ? 'insertable()' : 'editable()',
     fields.length === 1 && isChecked(written) && 'required()',
-    fields.length === 1 &&
-      (written.unique === true || written.type === 'one-to-one') &&
-      !written.transient &&
-      'unique()',
+    fields.length === 1 && isUnique(written) && 'unique()',
   ].filter((call) => typeof call === 'string');
 }

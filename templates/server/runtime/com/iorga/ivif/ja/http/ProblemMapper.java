@@ -4,6 +4,7 @@ import static com.iorga.ivif.ja.Words.t;
 
 import com.iorga.ivif.ja.ClientMessages;
 import com.iorga.ivif.ja.FunctionalException;
+import com.iorga.ivif.ja.Message;
 import com.iorga.ivif.ja.Problem;
 import com.iorga.ivif.ja.save.DatabaseFaults;
 import com.iorga.ivif.ja.save.DatabaseRefusal;
@@ -16,6 +17,7 @@ import jakarta.ws.rs.ext.ExceptionMapper;
 import jakarta.ws.rs.ext.Provider;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
@@ -46,10 +48,11 @@ public class ProblemMapper implements ExceptionMapper<Exception> {
         if (failure instanceof WebApplicationException web && web.getResponse().getStatus() < 400) {
             return web.getResponse();
         }
-        return answer(problemOf(failure)).build();
+        return answer(problemOf(failure, messages::add)).build();
     }
 
-    private Problem problemOf(Exception failure) {
+    /** {@code show} is given the message of a business rule. */
+    public static Problem problemOf(Exception failure, Consumer<Message> show) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof Problem problem) {
                 return problem;
@@ -58,7 +61,7 @@ public class ProblemMapper implements ExceptionMapper<Exception> {
                 return refusal.explain();
             }
             if (cause instanceof FunctionalException functional) {
-                messages.add(functional.getClientMessage());
+                show.accept(functional.getClientMessage());
                 return new Problem(400, functional.getMessage());
             }
             if (cause instanceof WebApplicationException web) {

@@ -166,7 +166,7 @@ public abstract class ViewResource<E> {
         return key;
     }
 
-    private SearchRequest authorizeEdit(String filter) {
+    SearchRequest authorizeEdit(String filter) {
         SearchRequest request = authorize(filter);
         if (!view().isEditable()) {
             throw new Problem(403, t("This view is not editable."));

@@ -108,7 +108,6 @@ final class CellReader {
         if (withValue != null && found.stream().noneMatch(option -> option.phrase().all().contains(text))) {
             return text;
         }
-        // A sign counts in a number, though punctuation does not in a name.
         found = !found.isEmpty() ? found : options.stream().filter(option -> Stream.of(option.getValue(), option)
                 .map(name -> Spelling.caseless(name.toString())).anyMatch(Spelling.caseless(text)::equals)).toList();
         if (found.size() > 1) {

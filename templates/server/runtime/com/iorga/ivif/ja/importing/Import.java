@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.iorga.ivif.ja.Beans;
 import com.iorga.ivif.ja.access.Access;
 import com.iorga.ivif.ja.access.Right;
-import com.iorga.ivif.ja.search.Lookups;
+import com.iorga.ivif.ja.search.Finder;
 import com.iorga.ivif.ja.search.Records.Reach;
 import com.iorga.ivif.ja.search.SearchRequest;
 import com.iorga.ivif.ja.security.Refusals;
@@ -47,7 +47,7 @@ public final class Import {
     public Report run(Consumer<JsonNode> save, Progress progress) {
         Faults faults = new Faults(layout);
         RowReader reader =
-                new RowReader(layout, survey, options.zone(), Reach.of(request), Beans.get(Lookups.class), faults);
+                new RowReader(layout, survey, options.zone(), Reach.of(request), Beans.get(Finder.class), faults);
         if (questions.isEmpty()) {
             progress.at(0, survey.rows());
             try (Portions portions = new Portions(layout.table(), reader)) {

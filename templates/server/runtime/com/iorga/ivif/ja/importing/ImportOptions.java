@@ -25,8 +25,6 @@ import java.util.function.UnaryOperator;
 public record ImportOptions(boolean isPreview, String updateBy, JsonNode columns, String sheet, Integer headerRow,
         Convention decimal, Convention dates, ZoneId zone, Charset encoding, Character separator) {
 
-    static final int LAST_HEADER_ROW = 1000;
-
     public static ImportOptions of(UnaryOperator<String> parameters) {
         return new ImportOptions(
                 Boolean.TRUE.equals(read(parameters, "preview", Map.of("true", true, "false", false)::get)),

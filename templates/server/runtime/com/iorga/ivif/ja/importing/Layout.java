@@ -8,6 +8,7 @@ import com.iorga.ivif.ja.sheets.Cell;
 import com.iorga.ivif.ja.sheets.Spelling;
 import com.iorga.ivif.ja.sheets.Spreadsheet;
 import com.iorga.ivif.ja.view.View;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -123,6 +124,6 @@ record Layout(Table table, List<String> sheets, List<ImportField> fields, List<I
     private static boolean isExport(View<?> view, Table table) {
         Set<String> headings = table.header().cells().stream().map(Cell::text).collect(Collectors.toSet());
         return table.header().number() == 1 && (!table.isText() || table.sheet().separator() == ',')
-                && Export.columnsOf(view).stream().allMatch(each -> each.titles().stream().anyMatch(headings::contains));
+                && Export.columnsOf(view).stream().noneMatch(each -> Collections.disjoint(each.titles(), headings));
     }
 }

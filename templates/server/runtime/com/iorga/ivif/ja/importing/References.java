@@ -4,7 +4,7 @@ import static com.iorga.ivif.ja.Words.t;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.iorga.ivif.ja.http.Json;
-import com.iorga.ivif.ja.search.Lookups;
+import com.iorga.ivif.ja.search.Finder;
 import com.iorga.ivif.ja.sheets.Spelling;
 import com.iorga.ivif.ja.values.InvalidValue;
 import com.iorga.ivif.ja.view.Identity;
@@ -32,12 +32,12 @@ final class References {
     }
 
     /** Asks the database for the names that no record has had so far. */
-    void look(Lookups lookups) {
+    void look(Finder finder) {
         if (missing.isEmpty()) {
             return;
         }
         Set<String> wanted = missing.stream().map(Spelling::caseless).collect(Collectors.toSet());
-        lookups.named(target, wanted, (label, key) -> {
+        finder.named(target, wanted, (label, key) -> {
             String caseless = Spelling.caseless(label);
             if (wanted.contains(caseless)) {
                 similar.merge(caseless, key, (one, other) -> SEVERAL);

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.iorga.ivif.ja.http.Json;
 import com.iorga.ivif.ja.search.Export;
-import com.iorga.ivif.ja.search.Lookups;
+import com.iorga.ivif.ja.search.Finder;
 import com.iorga.ivif.ja.search.Records.Reach;
 import com.iorga.ivif.ja.sheets.Cell;
 import com.iorga.ivif.ja.sheets.Line;
@@ -30,7 +30,7 @@ final class RowReader {
 
     private final Layout layout;
     private final Reach reach;
-    private final Lookups lookups;
+    private final Finder finder;
     private final Faults faults;
     private final Map<Integer, References> references = new HashMap<>();
     private final Map<Integer, CellReader> readers = new LinkedHashMap<>();
@@ -40,10 +40,10 @@ final class RowReader {
     private int updated;
     private int unchanged;
 
-    RowReader(Layout layout, Survey survey, ZoneId zone, Reach reach, Lookups lookups, Faults faults) {
+    RowReader(Layout layout, Survey survey, ZoneId zone, Reach reach, Finder finder, Faults faults) {
         this.layout = layout;
         this.reach = reach;
-        this.lookups = lookups;
+        this.finder = finder;
         this.faults = faults;
         survey.names().forEach((index, names) ->
                 references.put(index, new References((Identity<?>) layout.columns().get(index).type(), names)));
@@ -55,7 +55,7 @@ final class RowReader {
     /** Comes before the first row, and again once records have been created. */
     void lookUpNames(boolean isFirstTime) {
         references.values().stream().filter(each -> isFirstTime || each.includes(reach.view().identity()))
-                .forEach(each -> each.look(lookups));
+                .forEach(each -> each.look(finder));
     }
 
     /** Whether the row names a record that another row of the file may yet create. */
@@ -103,7 +103,7 @@ final class RowReader {
                 : drafts.stream().map(draft -> key.valuesIn(draft.row())).filter(Objects::nonNull).toList();
         Map<List<Object>, Map<String, Object>> stored = new HashMap<>();
         if (!values.isEmpty()) {
-            lookups.rowsWith(reach, key.expressions(), key.readableIf(), values)
+            finder.rowsWith(reach, key.expressions(), key.readableIf(), values)
                     .forEach(record -> stored.put(key.valuesIn(jsonOf(record)), record));
         }
         return stored;

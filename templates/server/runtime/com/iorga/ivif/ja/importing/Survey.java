@@ -114,8 +114,9 @@ final class Survey {
         Function<Convention, String> meaning = convention -> readings.get(convention).abs().doubleValue() >= 1000
                 ? readings.get(convention).toPlainString()
                 : t("about {0}", readings.get(convention).round(new MathContext(3)).setScale(0, RoundingMode.HALF_UP));
-        return new Question("decimal", t("The number {0} in row {1}, column \"{2}\", is ambiguous: its decimal separator could be a point or a comma.",
-                text, line.number(), layout.table().heading(index)), List.of(
+        String message = t("The number {0} in row {1}, column \"{2}\", has an ambiguous decimal separator.",
+                text, line.number(), layout.table().heading(index));
+        return new Question("decimal", message, List.of(
                 new Question.Answer("point", t("Decimal point: it is {0}", meaning.apply(Convention.POINT))),
                 new Question.Answer("comma", t("Decimal comma: it is {0}", meaning.apply(Convention.COMMA)))));
     }
@@ -125,8 +126,9 @@ final class Survey {
         String text = line.cell(index).trimmed();
         DateTimeFormatter inWords = DateTimeFormatter.ofPattern("d MMMM yyyy", Words.language());
         Function<Convention, String> meaning = order -> inWords.format(Moments.readingsOf(text).get(order).local());
-        return new Question("dates", t("The date {0} in row {1}, column \"{2}\", is ambiguous: the day or the month could be first.",
-                text, line.number(), layout.table().heading(index)), List.of(
+        String message = t("The date {0} in row {1}, column \"{2}\", is ambiguous: day or month could be first.",
+                text, line.number(), layout.table().heading(index));
+        return new Question("dates", message, List.of(
                 new Question.Answer("dmy", t("Day first: {0}", meaning.apply(Convention.DMY))),
                 new Question.Answer("mdy", t("Month first: {0}", meaning.apply(Convention.MDY)))));
     }

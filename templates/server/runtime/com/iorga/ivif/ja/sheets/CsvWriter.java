@@ -1,11 +1,7 @@
 package com.iorga.ivif.ja.sheets;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.QuoteMode;
@@ -18,8 +14,8 @@ public final class CsvWriter implements SheetWriter {
 
     private final Writer out;
 
-    public CsvWriter(OutputStream file) {
-        out = new BufferedWriter(new OutputStreamWriter(file, StandardCharsets.UTF_8));
+    public CsvWriter(Writer out) {
+        this.out = out;
     }
 
     @Override

@@ -3,14 +3,15 @@ package com.iorga.ivif.ja.values;
 import static com.iorga.ivif.ja.Words.t;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
 
 /** A number or a text that is chosen from a list. One that is stored already need not be in the list. */
-record Choices(ValueType plain, Coded<?>[] options) implements ValueType {
+record Choices(ValueType plain, List<Coded<?>> options) implements ValueType {
 
     @Override
     public Object fromJson(JsonNode json) {
         Object value = plain.fromJson(json);
-        if (Coded.find(options, value) == null) {
+        if (optionOf(value) == null) {
             throw new InvalidValue(t("must be one of the options"));
         }
         return value;
@@ -28,12 +29,16 @@ record Choices(ValueType plain, Coded<?>[] options) implements ValueType {
 
     @Override
     public String toText(Object value) {
-        Coded<?> option = Coded.find(options, value);
+        Coded<?> option = optionOf(value);
         return option == null ? plain.toText(value) : option.phrase().text();
     }
 
     @Override
     public boolean standsFor(JsonNode json, Object value) {
         return plain.standsFor(json, value);
+    }
+
+    private Coded<?> optionOf(Object value) {
+        return Coded.find(options.toArray(Coded<?>[]::new), value);
     }
 }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.util.Date;
+import java.util.List;
 import java.util.function.Function;
 
 /** A type whose values can be parsed from text. {@code expectation} is what a wrong value is told. */
@@ -42,6 +43,11 @@ record ScalarType<T>(Class<T> javaType, Matching matching, String expectation, F
             return option.phrase().text();
         }
         return value instanceof BigDecimal number ? number.toPlainString() : ValueType.super.toText(value);
+    }
+
+    @Override
+    public List<Coded<?>> options() {
+        return javaType.isEnum() ? List.of((Coded<?>[]) javaType.getEnumConstants()) : List.of();
     }
 
     private T parse(String text) {

@@ -14,6 +14,7 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAccessor;
+import java.util.List;
 import java.util.function.Function;
 
 /** The types of a model's fields. */
@@ -76,7 +77,7 @@ public final class Types {
 
     /** The values of a selection, as the plain numbers or texts that they are stored as. */
     public static ValueType choices(ValueType plain, Coded<?>[] options) {
-        return new Choices(plain, options);
+        return new Choices(plain, List.of(options));
     }
 
     /** An empty text is stored as no value, so that it is not a duplicate of another, and "required" means something. */

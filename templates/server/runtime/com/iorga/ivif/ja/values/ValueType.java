@@ -1,6 +1,7 @@
 package com.iorga.ivif.ja.values;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
 import java.util.Objects;
 
 /** How values of one type travel. Apart from {@link #read}, {@link #same} and {@link #standsFor}, no method is given null. */
@@ -20,6 +21,11 @@ public interface ValueType {
 
     default Matching matching() {
         return Matching.EXACT;
+    }
+
+    /** Those of a selection; none for any other type. */
+    default List<Coded<?>> options() {
+        return List.of();
     }
 
     /** As a person reads it in an export. */

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /** Finds many records at once, among those that the user may read. */
 @ApplicationScoped
-public class Lookups {
+public class Finder {
 
     private static final int FETCHED = 1000;
     /** For more names than these, it is quicker to read all that there are. */
