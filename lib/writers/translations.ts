@@ -37,7 +37,14 @@ function groupOf({ key }: { key: string }): string {
 }
 
 function groupsOf(entries: WantedEntry[]): [string, WantedEntry[]][] {
-  return [...groupBy(entries, groupOf)].sort(([a], [b]) => compareText(a, b));
+  // An entity's own title comes before those of its fields.
+  const isMember = ({ key }: WantedEntry): number => Number(key.split('.').length > 2);
+  return [
+    ...groupBy(
+      entries.toSorted((a, b) => isMember(a) - isMember(b)),
+      groupOf,
+    ),
+  ].sort(([a], [b]) => compareText(a, b));
 }
 
 function lineOf({ key, value }: { key: string; value: string }): string {

@@ -73,4 +73,3 @@ function textsClass(java: JavaProject, bundle: Bundle): OutputFile {
     texts: [...bundle.texts],
   });
 }
-export { entriesOf };

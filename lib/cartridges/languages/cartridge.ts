@@ -1,7 +1,8 @@
 import { escapeKey, escapeValue } from 'properties-file/escape';
-import { type Language, withoutRegion } from '../../model/languages.js';
+import { type Language, type Translations, withoutRegion } from '../../model/languages.js';
 import type { Model } from '../../model/model.js';
 import { type FeatureTexts, runtimeTexts, textsIn } from '../../model/runtime-texts.js';
+import type { Form } from '../../model/views.js';
 import { type Cartridge, FOLDERS, type OutputFile } from '../cartridge.js';
 import { render } from '../templates.js';
 
@@ -52,6 +53,17 @@ export function webLanguageFiles({ languages }: Model, runtime: OutputFile[]): O
 /** English, for one, has nothing to load. */
 export function hasWebTexts(language: Language): boolean {
   return runtimeTexts('web').some((feature) => translationsOf(feature, language).length > 0);
+}
+
+/** What the menu calls a form, in each language. */
+export function newRecordIn(languages: readonly Language[], { title, titleIn }: Form): Translations | undefined {
+  if (languages.length === 0) return undefined;
+  const english = 'New {title}';
+  const texts = languages.map((language): [string, string] => {
+    const known = new Map(runtimeTexts('web').flatMap((feature) => translationsOf(feature, language)));
+    return [language.tag, (known.get(english) ?? english).replace('{title}', () => titleIn?.[language.tag] ?? title)];
+  });
+  return Object.fromEntries(texts);
 }
 
 function translationsOf({ texts }: FeatureTexts, { tag, runtimeTexts: own }: Language): [string, string][] {

@@ -1,13 +1,14 @@
 import type { Selection } from '../../model/domain.js';
 import { qualifiedName } from '../../model/entities.js';
+import { entriesOf } from '../../model/entries.js';
 import type { Model } from '../../model/model.js';
 import { showsHistory } from '../../model/recording.js';
 import type { Code as CodeBlock, Form, Grid } from '../../model/views.js';
 import { groupBy } from '../../support/collections.js';
 import { humanize } from '../../support/names.js';
 import { type Cartridge, FOLDERS, type OutputFile } from '../cartridge.js';
-import { entriesOf } from '../controllers/cartridge.js';
 import { scriptString } from '../escape.js';
+import { hasWebTexts, webLanguageFiles } from '../languages/cartridge.js';
 import { routeOf } from '../server/resources.js';
 import { runtimeFiles } from '../templates.js';
 import { catalogueFiles, cataloguePart, placeOf } from '../web/catalogue.js';
@@ -31,15 +32,19 @@ export const vueCartridge: Cartridge = {
     const hasHistory = model.forms.some(({ entity }) => showsHistory(entity));
     const libraries: WebPackage[] = ['vue', 'vue-router', ...(hasPages ? (['leaflet'] as const) : [])];
     if (hasCharts(model)) libraries.push('chart.js');
-    return [
+    const runtime = [
       ...webProject(input, libraries, ['@vitejs/plugin-vue']),
       ...runtimeFiles('vue/runtime', WEB_RUNTIME)
         .filter(({ path }) => hasPages || !path.startsWith(`${WEB_RUNTIME}/pages/`))
         .filter(({ path }) => model.dashboards.length > 0 || !path.startsWith(`${WEB_RUNTIME}/dashboards/`))
         .filter(({ path }) => hasCharts(model) || !path.startsWith(`${WEB_RUNTIME}/charts/`))
         .filter(({ path }) => hasHistory || !path.startsWith(`${WEB_RUNTIME}/history/`)),
+    ];
+    return [
+      ...runtime,
+      ...webLanguageFiles(model, runtime),
       ...(hasPages ? pageFiles(model) : []),
-      applicationFile(project.name),
+      applicationFile(project.name, model),
       ...catalogueFiles(model, (view) => ({ leadsTo: leadsTo(view), load: loaderOf(`views/${view.name}`) })),
       ...controllerParts(model),
       ...model.selections.map(selectionFile),
@@ -50,10 +55,15 @@ export const vueCartridge: Cartridge = {
 };
 
 /** All that is loaded before a page is chosen. Each page's own definition comes when it is opened. */
-function applicationFile(title: string): OutputFile {
+function applicationFile(title: string, model: Model): OutputFile {
   const script = new ModuleScript();
   script.importDefault('{ gatherParts }', '@ivif/catalogue-parts');
-  const definition = new Code(`{ title: ${scriptString(title)}, ...gatherParts() }`);
+  const languages = model.languages.map((each) => ({
+    tag: each.tag,
+    load: hasWebTexts(each) && loaderOf(`languages/${each.tag}`),
+  }));
+  const spoken = languages.length > 0 ? `languages: ${objectLiteral(languages)}, ` : '';
+  const definition = new Code(`{ title: ${scriptString(title)}, ${spoken}...gatherParts() }`);
   return moduleFile(`${FOLDERS.generatedWeb}/application.js`, script, 'Application', definition);
 }
 
@@ -64,7 +74,9 @@ function controllerParts(model: Model): OutputFile[] {
       pages: entries.map(({ entry, action }) => ({
         name: entry,
         title: humanize(action.name),
+        titleIn: action.titleIn,
         group: humanize(controller.name),
+        groupIn: controller.titleIn,
         roles: action.roles,
         load: loaderOf('pages'),
       })),

@@ -4,6 +4,7 @@ import type { Model } from '../../model/model.js';
 import type { Form, Grid } from '../../model/views.js';
 import { groupBy } from '../../support/collections.js';
 import { FOLDERS, type OutputFile } from '../cartridge.js';
+import { newRecordIn } from '../languages/cartridge.js';
 import { routeOf } from '../server/resources.js';
 import { render } from '../templates.js';
 import { callDefinition } from './calls.js';
@@ -27,7 +28,7 @@ export function catalogueFiles(model: Model, sourceOf: (view: Grid | Form) => ob
       cataloguePart(`views/${views[0]?.name ?? ''}`, {
         place: placeOf('slots' in declaration ? declaration.kind : 'entity', declaration),
         rank: views[0]?.menuRank,
-        pages: views.map((view) => ({ ...pageOf(view), ...sourceOf(view) })),
+        pages: views.map((view) => ({ ...pageOf(model, view), ...sourceOf(view) })),
       }),
     ),
     ...model.actions.map(({ name, grid, roles }) =>
@@ -55,12 +56,12 @@ export function placeOf(section: (typeof SECTIONS)[number], declared: Declared):
   return [SECTIONS.indexOf(section), fileOf(declared), nameOf(declared)];
 }
 
-function pageOf(view: Grid | Form): object {
+function pageOf({ languages }: Model, view: Grid | Form): object {
   const isListed = !view.notInMenu && (view.kind === 'grid' || (view.editable && !view.entity.abstract));
   return {
     name: routeOf(view),
     title: isListed && (view.kind === 'form' ? `New ${view.title}` : view.title),
-    titleIn: isListed && view.titleIn,
+    titleIn: isListed && (view.kind === 'form' ? newRecordIn(languages, view) : view.titleIn),
     group: isListed && view.menu,
     groupIn: isListed && view.menuIn,
     roles: view.roles,

@@ -50,7 +50,7 @@ function editing(slot: Slot, rowsCanBeAdded: boolean): 'always' | 'new' | 'store
       : 'always';
 }
 
-export function fieldDefinition(script: Script, slot: Slot, title: string, rowsCanBeAdded: boolean): Definition {
+export function fieldDefinition(script: Script, { slot, title, titleIn }: Column, rowsCanBeAdded: boolean): Definition {
   const fields = writtenFields(slot.path) ?? [];
   const written = fields.at(-1);
   const editable = editing(slot, rowsCanBeAdded);
@@ -58,6 +58,7 @@ export function fieldDefinition(script: Script, slot: Slot, title: string, rowsC
   return {
     key: slot.key,
     title,
+    titleIn,
     ...typeDefinition(script, lastField(slot.path)),
     computed: isComputed(fields[0]),
     filterable: slot.filterable,

@@ -25,6 +25,7 @@ export function gridDefinition(
     kind: 'grid',
     name: routeOf(grid),
     title: grid.title,
+    titleIn: grid.titleIn,
     tabTitle: grid.tabTitle && new Code(`(row) => ${script.interpolated(grid.tabTitle)}`),
     ...rowsDefinition(
       script,
@@ -58,18 +59,20 @@ export function gridDefinition(
     })),
     columns: grid.cells.map((cell) =>
       cell.kind === 'column'
-        ? { ...fieldDefinition(script, cell.slot, cell.title, canAdd), hasTotal: cell.slot.hasTotal }
+        ? { ...fieldDefinition(script, cell, canAdd), hasTotal: cell.slot.hasTotal }
         : { title: script.callback(cell.title), ...sourceOf(cell) },
     ),
     filters: grid.extraFilters.map((slot) => ({
       key: slot.key,
       title: slot.title,
+      titleIn: slot.titleIn,
       ...typeDefinition(script, lastField(slot.path)),
       exact: lastField(slot.path).kind === 'toOne',
     })),
-    parameters: grid.filterParameters.map(({ name, type }) => ({
+    parameters: grid.filterParameters.map(({ name, type, titleIn }) => ({
       key: name,
       title: humanize(name),
+      titleIn,
       type: type.type,
       selection: type.selection && new Code(script.selection(type.selection)),
       exact: true,
@@ -92,26 +95,33 @@ export function formDefinition(
     kind: 'form',
     name: routeOf(form),
     title: form.title,
+    titleIn: form.titleIn,
     ...rowsDefinition(script, form, [...form.fields, ...form.states], adds),
     editable: form.editable,
     adds,
     afterSave: script.callback(form.afterSave),
     toolbar: toolbarDefinition(script, form, sourceOf),
     fields: [
-      ...form.fields.map(({ slot, title, colSpan, section }) => ({
-        ...fieldDefinition(script, slot, title, adds),
-        span: colSpan,
-        section,
+      ...form.fields.map((field) => ({
+        ...fieldDefinition(script, field, adds),
+        span: field.colSpan,
+        section: field.section,
         // Only its buttons change a state.
-        ...(form.states.some((state) => state.slot === slot) && { editable: undefined, workflow: undefined }),
+        ...(form.states.some((state) => state.slot === field.slot) && { editable: undefined, workflow: undefined }),
       })),
-      ...form.states.map(({ slot, title }) => ({ ...fieldDefinition(script, slot, title, adds), isState: true })),
+      ...form.states.map((state) => ({ ...fieldDefinition(script, state, adds), isState: true })),
     ],
     collections: form.collections.map((collection) => ({
       ...collectionDefinition(script, collection),
       section: collection.section,
     })),
-    sections: form.sections.map(({ title, colSpan, tab }) => ({ title, span: colSpan && Math.min(12, colSpan), tab })),
+    sections: form.sections.map(({ title, titleIn, colSpan, tab, tabIn }) => ({
+      title,
+      titleIn,
+      span: colSpan && Math.min(12, colSpan),
+      tab,
+      tabIn,
+    })),
   };
 }
 
@@ -121,6 +131,7 @@ function toolbarDefinition(script: Script, { toolbar }: Grid | Form, sourceOf: (
       ? sourceOf(item)
       : {
           title: item.title,
+          titleIn: item.titleIn,
           roles: item.roles,
           run: script.callback(item.action),
           actions: actionsIn(item.action),
@@ -131,17 +142,18 @@ function toolbarDefinition(script: Script, { toolbar }: Grid | Form, sourceOf: (
   );
 }
 
-function collectionDefinition(script: Script, { field, title, editable, rows }: FormCollection): object {
+function collectionDefinition(script: Script, { field, title, titleIn, editable, rows }: FormCollection): object {
   const adds = rows && editable && !field.target.abstract && canComplete(rows, [], field.mappedBy);
   return {
     key: field.name,
     title,
+    titleIn,
     editable,
     rows: rows && {
       ...rowsDefinition(script, rows, rows.columns, adds === true, field.mappedBy),
       adds,
-      columns: rows.columns.map(({ slot, title: columnTitle }) =>
-        fieldDefinition(script, slot, columnTitle, adds === true && writtenFields(slot.path)?.[0] !== field.mappedBy),
+      columns: rows.columns.map((column) =>
+        fieldDefinition(script, column, adds === true && writtenFields(column.slot.path)?.[0] !== field.mappedBy),
       ),
     },
   };

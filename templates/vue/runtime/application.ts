@@ -3,6 +3,7 @@ import { createRouter, createWebHashHistory, type Router } from 'vue-router';
 import { showFailure } from './api';
 import { catalogue } from './catalogue';
 import type { Application } from './definitions';
+import { translated } from './language/model-texts';
 import { errorsBefore, noteGesture } from './messages/messages';
 import { type OwnPage, withOwnPages } from './own-pages';
 import { confirmLeaving } from './rows/unsaved';
@@ -20,7 +21,7 @@ export function createApplication(
   application: Application,
   { pages = [], home }: ApplicationOptions = {},
 ): { app: App; router: Router } {
-  catalogue.application = withOwnPages(application, pages);
+  catalogue.application = translated(withOwnPages(application, pages));
   if (home !== undefined && !catalogue.page(home)) console.error(`The home page "${home}" does not exist.`);
   const router = createRouter({
     history: createWebHashHistory(),

@@ -3,6 +3,7 @@ import { computed, ref, watch } from 'vue';
 import { RouterLink, useRoute, useRouter } from 'vue-router';
 import { needsLogin } from '../api';
 import { catalogue } from '../catalogue';
+import LanguageSwitch from '../language/LanguageSwitch.vue';
 import { t } from '../language/texts';
 import { trailIn } from '../navigation';
 import { session } from '../session';
@@ -77,6 +78,7 @@ async function leave(): Promise<void> {
       <RouterLink to="/_password">{{ t('Change password') }}</RouterLink>
       <RouterLink to="/_tokens">{{ t('API tokens') }}</RouterLink>
     </nav>
+    <LanguageSwitch />
     <div class="account">
       <span class="icon icon-user" />
       <span class="text-truncate me-auto">{{ session.user?.name }}</span>
