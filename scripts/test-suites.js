@@ -14,6 +14,7 @@ const LAST = 'test/apps/installed.test.js';
 const SLOW = [
   ...['adoption', 'cartridges', 'editing', 'import-database'].map((name) => `test/commands/${name}.test.js`),
   ...['branches', 'regeneration', 'upgrade'].map((name) => `test/workspace/${name}.test.js`),
+  'test/generators/dashboard.test.js',
   'test/importers/import.test.js',
   ...['extension', 'rename'].map((name) => `test/lsp/${name}.test.js`),
 ];

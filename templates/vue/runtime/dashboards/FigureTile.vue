@@ -10,6 +10,7 @@ import { useAnswer } from './use-answer';
 const { board, figure } = defineProps<{ board: Board; figure: Figure }>();
 const state = useAnswer(() => board.compute<Total>(figure));
 const value = computed(() => state.answer?.value ?? null);
+const text = computed(() => formatTotal(figure, value.value));
 const address = computed(() => board.rowsAddress(figure));
 </script>
 
@@ -17,7 +18,7 @@ const address = computed(() => board.rowsAddress(figure));
   <TileFrame :tile="figure" :state="state">
     <component :is="address ? RouterLink : 'p'" class="figure-value" :to="address">
       <span v-if="address" class="visually-hidden">{{ figure.title }} </span>
-      <strong>{{ formatTotal(figure, value) }}</strong>
+      <strong :style="{ '--length': text.length + (figure.unit?.length ?? 0) }">{{ text }}</strong>
       <small v-if="figure.unit && value !== null">{{ figure.unit }}</small>
       <span v-if="address" class="icon icon-next" />
     </component>

@@ -35,7 +35,12 @@ const classOf = (field: Field): object => ({ 'is-number': isNumeric(field) });
         </thead>
         <tbody>
           <tr v-for="({ values, address }, row) in state.answer.rows" :key="row">
-            <td v-for="(field, place) in state.answer.columns" :key="field.key" :class="classOf(field)">
+            <td
+              v-for="(field, place) in state.answer.columns"
+              :key="field.key"
+              :class="classOf(field)"
+              :data-title="field.title"
+            >
               <RouterLink v-if="address && place === 0" :to="address">
                 {{ formatValue(field, values) || t('Open') }}
               </RouterLink>
