@@ -120,7 +120,7 @@ export function describeSecrets(app) {
 
       // Code that is written by hand, as the tests' own routes and actions are, need not take made-up input.
       const isGenerated = ({ asked }) =>
-        requests.entities.has(asked.split('/')[2]?.toLowerCase());
+        requests.entities.has(asked.split('/')[2]?.toLowerCase()) || /^\/api\/\w+\/tiles\//.test(asked);
       assert.deepEqual(visitor.answers.filter(isGenerated).find(({ status }) => status >= 500)?.asked, undefined);
       for (const [secret, { value, readers }] of secrets) {
         const found = visitor.answers.find(({ said }) => said.includes(value));
