@@ -13,7 +13,7 @@ const LAST = 'test/apps/installed.test.js';
 /** These start the command line many times over, which would double the time of `npm test`. */
 const SLOW = [
   ...['adoption', 'cartridges', 'editing', 'import-database'].map((name) => `test/commands/${name}.test.js`),
-  ...['branches', 'regeneration', 'upgrade'].map((name) => `test/workspace/${name}.test.js`),
+  ...['branches', 'languages', 'regeneration', 'upgrade'].map((name) => `test/workspace/${name}.test.js`),
   'test/generators/dashboard.test.js',
   'test/importers/import.test.js',
   ...['extension', 'rename'].map((name) => `test/lsp/${name}.test.js`),

@@ -9,7 +9,7 @@ const WEB = 'src/main/ivif-generated-sources/webapp';
 const KEY = '<long name="id" id="true"><sequence name="book_seq"/></long>';
 
 const MODEL = `
-  <entity name="Book" menu="Library">${KEY}
+  <entity name="Book">${KEY}
     <string name="title" display-name="true" help="As on the cover."/>
     <integer name="pages"/>
     <enum name="state" ref="State" default="IN">
@@ -20,6 +20,8 @@ const MODEL = `
   <selection name="State"><option name="IN" title="On the shelf"/><option name="OUT" title="Lent"/></selection>`;
 
 const VIEWS = `<views>
+  <grid name="BookGrid" entity="Book" title="Books" menu="Library"><column ref="title"/></grid>
+  <form name="BookForm" entity="Book"><field ref="pages"/></form>
   <form name="Details" entity="Book" title="About a book">
     <toolbar><button title="Say hello" action="$inject(messageService).addAlertMessage({message: 'Hello'})"/></toolbar>
     <tab title="Front page"><section title="Basics"><field ref="title"/><field ref="pages" title="Length"/></section></tab>
@@ -133,7 +135,6 @@ describe('the languages of a model', () => {
   });
 
   for (const [line, from, to] of [
-    ['Book Novel', /^Book\./, 'Novel.'],
     ['Book.title heading', /^Book\.title\./, 'Book.heading.'],
     ['State Place', /^State\./, 'Place.'],
     ['State.OUT AWAY', /^State\.OUT/, 'State.AWAY'],
@@ -149,6 +150,21 @@ describe('the languages of a model', () => {
       assert.deepEqual(entriesOf(project), Object.fromEntries(expected));
       assert.match(await project.ivif('generate'), /up to date/);
     });
+
+  it('follow an entity that is renamed, with its default screens', async () => {
+    await project.ivif('entity Shelf --field name:string');
+    translateAll(project);
+    await project.ivif('rename Shelf Rack');
+    assert.deepEqual(
+      Object.entries(entriesOf(project)).filter(([key]) => /^(Shelf|Rack)/.test(key)),
+      [
+        ['Rack.plural', '[Shelves]'],
+        ['Rack.title', '[Shelf]'],
+        ['Rack.name.title', '[Name]'],
+      ],
+    );
+    assert.match(project.read(GERMAN), /^#\. Racks\nRack\.plural/m);
+  });
 
   it('follow renamed-from once, though a new field takes the former name', async () => {
     project.replace(

@@ -10,6 +10,7 @@ import { javaString } from '../escape.js';
 import { roleArguments } from '../java/guards.js';
 import type { JavaFile } from '../java/java-file.js';
 import { VIEW_COLUMN } from '../java/library.js';
+import { javaTranslations } from '../java/translations.js';
 import { conditionLambda } from './conditions.js';
 import { JpqlWriter } from './jpql.js';
 import { restrictionOf } from './restriction.js';
@@ -106,11 +107,17 @@ function collectionCall(file: JavaFile, { field, rows, editable }: FormCollectio
 function columnCalls(file: JavaFile, { slots }: Rows, shown: Column[], jpql: JpqlWriter): string[] {
   const ordered = new Set([...shown.map(({ slot }) => slot), ...slots]);
   return [...ordered].map(
-    (slot) => `column(${columnOf(file, slot, shown.find((column) => column.slot === slot)?.title, jpql)})`,
+    (slot) =>
+      `column(${columnOf(
+        file,
+        slot,
+        shown.find((column) => column.slot === slot),
+        jpql,
+      )})`,
   );
 }
 
-function columnOf(file: JavaFile, slot: Slot, title: string | undefined, jpql: JpqlWriter): string {
+function columnOf(file: JavaFile, slot: Slot, shown: Column | undefined, jpql: JpqlWriter): string {
   const field = lastField(slot.path);
   const [key, type, Column] = [javaString(slot.key), runtimeFieldType(file, field), file.use(VIEW_COLUMN)];
   const fields = fieldsFromRecord(slot.path);
@@ -132,7 +139,7 @@ function columnOf(file: JavaFile, slot: Slot, title: string | undefined, jpql: J
     details &&
       `describedBy(${[details.name, details.type].map((each) => javaString(propertyPath([each]))).join(', ')})`,
     sizeCall(file, field),
-    title !== undefined && `titled(${javaString(title)})`,
+    shown && `titled(${[javaString(shown.title), ...javaTranslations(shown.titleIn)].join(', ')})`,
     !slot.inRow && 'hidden()',
     slot.labelled && isRead && 'labelled()',
     slot.filterable && slot.sortable
@@ -141,7 +148,7 @@ function columnOf(file: JavaFile, slot: Slot, title: string | undefined, jpql: J
     slot.hasTotal && 'totalled()',
     ...writes,
     // An import can find a record by a value that it cannot write, such as its number.
-    writes.length === 0 && title !== undefined && fields?.length === 1 && !field.id && isUnique(field) && 'unique()',
+    writes.length === 0 && shown !== undefined && fields?.length === 1 && !field.id && isUnique(field) && 'unique()',
   ].filter(Boolean);
   const conditions = [
     readCall(slot, jpql),

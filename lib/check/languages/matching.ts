@@ -29,8 +29,9 @@ export function matchEntries(texts: Wanted[], entries: TranslationEntry[]): Want
     if (former) return [{ key, original, value: former.value, entry: givenUp.has(former.key) ? former : undefined }];
     const own = givenUp.has(key) ? undefined : byKey.get(key);
     if (own) return [{ key, original, value: own.value, entry: own }];
+    if (isOptional) return [];
     const alike = leavingByText.get(original);
-    if (!alike) return isOptional ? [] : [{ key, original, value: '' }];
+    if (!alike) return [{ key, original, value: '' }];
     const entry = taken.has(alike) ? undefined : alike;
     taken.add(alike);
     return [{ key, original, value: alike.value, entry }];

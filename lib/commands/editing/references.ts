@@ -3,7 +3,7 @@ import type { Target } from '../../check/settings.js';
 import { Diagnostics, unfolded } from '../../diagnostics/diagnostics.js';
 import { placeKey, type Span, type Text } from '../../diagnostics/source.js';
 import { usedRoles } from '../../model/roles.js';
-import type { ModelFile } from '../../readers/model-files.js';
+import { languageOf, type ModelFile } from '../../readers/model-files.js';
 import { readDeclarations } from '../../readers/read.js';
 import { drafted, undrafted } from '../../writers/drafts.js';
 
@@ -45,7 +45,9 @@ export function referencesTo(kind: string, declared: Text[], { files, target }: 
 }
 
 function faultsOf(files: ModelFile[], target: Target): { key: string; span: Span }[] {
-  return unfolded(checkModel(files, target).diagnostics).map(({ message, span }) => ({
+  // The keys of translations are no references: regeneration renames them.
+  const model = files.filter(({ path }) => !languageOf(path));
+  return unfolded(checkModel(model, target).diagnostics).map(({ message, span }) => ({
     key: `${placeKey(undrafted(span))} ${message.replaceAll(STAND_IN_SUFFIX, '')}`,
     span,
   }));

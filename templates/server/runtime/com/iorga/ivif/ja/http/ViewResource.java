@@ -158,7 +158,7 @@ public abstract class ViewResource<E> {
 
     static Identity.Key keyIn(View<?> view, JsonNode row) {
         Identity.Key key = RowKeys.read(view.identity(), row, (field, message) -> {
-            throw new Problem(400, t("\"" + field + "\" " + message + "."));
+            throw new Problem(400, "\"" + field + "\" " + message + ".");
         });
         if (key == null) {
             throw new Problem(400, t("The key of the record is missing."));
