@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { PASSWORD } from '../test/support/application.js';
-import { requestRate, show, sideBySide, sqlRate } from './load.js';
+import { requestRate, show, sideBySide, sqlRate, warmUp } from './load.js';
 import { timed } from './measure.js';
-import { answerTo, COLUMNS, compressed, emptyDatabase, fill, logIn, PAGE, startShop } from './shop.js';
+import { answerTo, COLUMNS, compressed, emptyDatabase, fill, logIn, PAGE, startShop, warmUpPages } from './shop.js';
 
 const FEW = 2000;
 const MILLION = 1_000_000;
@@ -28,9 +28,7 @@ async function firstPage(user, number, total) {
 async function pages(database, admin) {
   const request = await firstPage(admin, 1, FEW);
   const load = { clients: 8, seconds: 4 };
-  // Java compiles what runs often, which takes a while on two busy cores.
-  await requestRate(request, { ...load, seconds: 40 });
-  await requestRate(compressed(request), { ...load, seconds: 10 });
+  await warmUpPages(request);
   const [plain, zipped, simple, prepared] = await sideBySide([
     () => requestRate(request, load),
     () => requestRate(compressed(request), load),
@@ -43,9 +41,9 @@ async function pages(database, admin) {
   show('The same without, against pgbench with prepared statements', share(plain, prepared));
 }
 
-async function compare(what, database, request, sql, { warmUp, before }) {
+async function compare(what, database, request, sql, { warmUps, before }) {
   const load = { clients: 1, seconds: 3 };
-  await requestRate(request, { ...load, seconds: warmUp });
+  await warmUp(request, warmUps, 1);
   const [ours, direct] = await sideBySide([
     () => (before?.(), requestRate(request, load)),
     () => (before?.(), sqlRate(database, sql, load)),
@@ -69,7 +67,7 @@ async function saving(database, admin) {
     database,
     request,
     `insert into thing3 (id, ${COLUMNS}) values ${values.join(', ')};`,
-    { warmUp: 20, before: () => database.query('truncate thing3 cascade') },
+    { warmUps: 200, before: () => database.query('truncate thing3 cascade') },
   );
 }
 
@@ -104,7 +102,7 @@ export default async function againstSql() {
     ['The first page of a million rows, against its SQL', admin, MILLION],
     ['The same with a row rule', clerk, MILLION / 2, "p.name = 'clerk'"],
   ])
-    await compare(what, database, await firstPage(user, 2, total), sqlOfPage(2, condition), { warmUp: 3 });
+    await compare(what, database, await firstPage(user, 2, total), sqlOfPage(2, condition), { warmUps: 20 });
   await saving(database, admin);
   await exporting(admin);
   await shop.stop();

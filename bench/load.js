@@ -33,6 +33,12 @@ export async function requestRate({ url, headers, body }, { clients, seconds }) 
   return (requests / microseconds) * 1e6;
 }
 
+/** Java compiles code once it has run often enough, so a server is warmed by a number of requests and not by a time. */
+export async function warmUp(request, count, clients) {
+  const seconds = 2;
+  for (let sent = 0; sent < count;) sent += seconds * (await requestRate(request, { clients, seconds }));
+}
+
 /** How often each second the database runs these statements, by pgbench. */
 export async function sqlRate(database, sql, { clients, seconds, protocol = 'simple' }) {
   const { stdout } = await run('pgbench', [

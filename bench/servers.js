@@ -16,6 +16,7 @@ import {
   PAGE,
   startJar,
   startShop,
+  warmUpPages,
 } from './shop.js';
 
 const ROWS = 2000;
@@ -61,8 +62,7 @@ async function prepare({ start, page, columns }) {
   fill(database, 'thing1', ROWS, ROWS, columns);
   const { seconds } = await median(3, async () => (await server.stop(), (server = await start(database))));
   const request = await page(server);
-  await requestRate(request, { clients: 8, seconds: 60 });
-  await requestRate(compressed(request), { clients: 8, seconds: 10 });
+  await warmUpPages(request);
   return { seconds, request, stop: server.stop };
 }
 

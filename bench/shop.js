@@ -6,6 +6,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { build, Client, freePort, PASSWORD } from '../test/support/application.js';
 import { createDatabase } from '../test/support/databases.js';
 import { atExit } from '../test/support/environment.js';
+import { warmUp } from './load.js';
 import { newProject } from './measure.js';
 
 export const ENTITIES = 10;
@@ -87,3 +88,9 @@ export async function answerTo({ url, headers, body }) {
 }
 
 export const compressed = (request) => ({ ...request, headers: { ...request.headers, 'Accept-Encoding': 'gzip' } });
+
+/** Two clients leave the compiler its share of the machine. */
+export async function warmUpPages(request) {
+  await warmUp(compressed(request), 10_000, 2);
+  await warmUp(request, 40_000, 2);
+}
