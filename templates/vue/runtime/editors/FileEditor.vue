@@ -15,24 +15,25 @@ const chooser = useTemplateRef('chooser');
 
 <template>
   <div class="file-editor">
-    <FileThumbnail v-if="file" :file="file" :download="download" />
+    <template v-if="file">
+      <FileThumbnail :file="file" :download="download" />
+      <div class="file-name">
+        <span v-if="file.name || !download" :title="file.name">{{ download ? file.name : formatFile(file) }}</span>
+        <a v-if="download" :href="download" download>{{ t('Download ({size})', { size: formatSize(file.size) }) }}</a>
+      </div>
+    </template>
     <button type="button" class="btn btn-sm btn-default" v-bind="$attrs" @click="chooser?.click()">
       {{ file ? t('Replace…') : t('Choose file…') }}
     </button>
     <input ref="chooser" type="file" hidden @change="readChosenFile($event, field, (chosen) => (value = chosen))" />
-    <template v-if="file">
-      <span v-if="file.name || !download" class="text-truncate" :title="file.name">{{
-        download ? file.name : formatFile(file)
-      }}</span>
-      <a v-if="download" :href="download" download>{{ t('Download ({size})', { size: formatSize(file.size) }) }}</a>
-      <button
-        type="button"
-        class="btn btn-icon"
-        :aria-label="t('Remove {name}', { name: field.title })"
-        @click="value = null"
-      >
-        <span class="icon icon-close" />
-      </button>
-    </template>
+    <button
+      v-if="file"
+      type="button"
+      class="btn btn-icon"
+      :aria-label="t('Remove {name}', { name: field.title })"
+      @click="value = null"
+    >
+      <span class="icon icon-close" />
+    </button>
   </div>
 </template>

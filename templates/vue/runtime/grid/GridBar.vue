@@ -29,7 +29,8 @@ const applied = computed(() => preferences.filters.find((filter) => isApplied(st
     <button
       v-if="state.address().filterNames.length > 0"
       type="button"
-      class="btn btn-link wide-only"
+      class="btn btn-link"
+      :class="{ 'wide-only': !showsFilters }"
       @click="state.clearFilters()"
     >
       {{ t('Show all') }}
