@@ -40,11 +40,11 @@ const applied = computed(() => preferences.filters.find((filter) => isApplied(st
         type="button"
         class="btn btn-default narrow-only"
         :class="{ 'is-set': filterCount > 0 }"
-        :aria-label="t('Filter and sort')"
         :aria-expanded="showsFilters"
         @click="showsFilters = !showsFilters"
       >
-        <span class="icon icon-filter" />{{ filterCount || '' }}
+        <span class="icon icon-filter" /><span class="visually-hidden">{{ t('Filter and sort') }}</span
+        >{{ filterCount || '' }}
       </button>
       <DropPanel
         v-if="preferences.areKept"

@@ -33,6 +33,6 @@ onUnmounted(() => listening.abort());
     >
       <span class="icon" :class="`icon-${icon}`" /><span class="text-truncate wide-only">{{ text ?? label }}</span>
     </button>
-    <div v-if="isOpen" class="drop-panel" role="group" :aria-label="label"><slot :close="close" /></div>
+    <div v-if="isOpen" class="drop-panel" tabindex="-1" role="group" :aria-label="label"><slot :close="close" /></div>
   </div>
 </template>
