@@ -27,7 +27,7 @@ export const CATALOGUE = {
   'invalid-relation': error('The two ends of a relation, or its columns, do not fit.'),
   'invalid-inheritance': error('The entity cannot extend, or be extended, in this way.'),
   'invalid-path': error('The path cannot be used here.'),
-  'invalid-view': error('The grid or form cannot be shown as described.'),
+  'invalid-view': error('The grid, form or dashboard cannot be shown as described.'),
   'expression-syntax': error('The JavaScript expression cannot be parsed, or uses a construct that models may not.'),
   'calculation-type': error('A computed field or a check combines values that do not fit.'),
   'circular-calculation': error('A computed field depends on itself.'),

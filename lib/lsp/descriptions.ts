@@ -14,6 +14,8 @@ const KINDS: Record<string, [SymbolKind, CompletionItemKind] | undefined> = {
   controller: [SymbolKind.Module, CompletionItemKind.Module],
   grid: [SymbolKind.Interface, CompletionItemKind.Interface],
   form: [SymbolKind.Interface, CompletionItemKind.Interface],
+  dashboard: [SymbolKind.Interface, CompletionItemKind.Interface],
+  tile: [SymbolKind.Property, CompletionItemKind.Property],
   page: [SymbolKind.Interface, CompletionItemKind.Interface],
 };
 

@@ -50,6 +50,10 @@ describe('checking dashboards', () => {
        <grid name="Own" entity="Person" service-search-method="com.acme.Own.find"><column ref="name"/></grid>`,
       'invalid-view: search method',
     ],
+    [
+      `<dashboard name="§A">${COUNT}</dashboard>${ADULTS.replace('$record.age > 17', '$record.name = $user')}`,
+      'more-open: write grid="Adults"',
+    ],
     // A fault elsewhere keeps the default screens from being made.
     [
       `<grid name="Teams" entity="§Tam"/><dashboard name="A"><short-grid name="a" grid="PersonGrid"/></dashboard>`,

@@ -73,6 +73,7 @@ describe('ivif entity and ivif grid', () => {
       'selections',
       'grids',
       'forms',
+      'dashboards',
       'actions',
       'calls',
       'workflows',

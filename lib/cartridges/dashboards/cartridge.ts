@@ -9,7 +9,7 @@ import { VIEW_COLUMN } from '../java/library.js';
 import { JpqlWriter } from '../server/jpql.js';
 import { routeOf } from '../server/resources.js';
 import { restrictionOf } from '../server/restriction.js';
-import { chain, identityOf, runtimeFieldType } from '../server/runtime-types.js';
+import { chain, identityOf, runtimeFieldType, runtimeValueType } from '../server/runtime-types.js';
 import { expressionOf } from '../server/view-definition.js';
 import { runtimeFiles } from '../templates.js';
 import { dashboardDescriptions } from './openapi.js';
@@ -54,7 +54,10 @@ function tileDefinition(file: JavaFile, tile: Tile): string {
   const jpql = new JpqlWriter(tile.query, file.project.model.rules, 't');
   const column = (key: string, path: Path): string => {
     const test = jpql.readTest([{ kind: 'path', path }]);
-    const parts = [javaString(key), javaString(expressionOf({ path }, jpql)), runtimeFieldType(file, lastField(path))];
+    const field = lastField(path);
+    // Not as one of the field's options, which a stored value need not be.
+    const type = field.kind === 'value' ? runtimeValueType(file, field) : runtimeFieldType(file, field);
+    const parts = [javaString(key), javaString(expressionOf({ path }, jpql)), type];
     const head = `${file.use(VIEW_COLUMN)}.of(${parts.join(', ')})`;
     return chain(head, [test && `readableIf(${javaString(test)})`], INDENT + 2 * STEP);
   };

@@ -55,6 +55,7 @@ export function guardViews(
     if (view.kind === 'form' && view.entity.hasDetailedRules) view.creators = rules.holders(view.entity, ['create']);
   }
   warnOfOpenForms(views.grid, rules, diagnostics);
+  warnOfOpenRows(views, rules, diagnostics);
   warnOfOpenItems([...views.grid, ...views.form], rules, diagnostics);
 }
 
@@ -130,6 +131,28 @@ function warnOfOpenForms(grids: Grid[], rules: AccessRules, diagnostics: Diagnos
           `allow the form the same roles, or guard the entity ${form.entity.name}`,
         ];
     diagnostics.report('more-open', form.builtIn ? grid.span : form.span, message, hint);
+  }
+}
+
+/** A dashboard's own grid has every record, which no grid of the model may have meant its users to see. */
+function warnOfOpenRows(
+  { grid: grids, dashboard: dashboards }: Views,
+  rules: AccessRules,
+  diagnostics: Diagnostics,
+): void {
+  const keepsRows = ({ roles, query, searchMethod }: Grid): boolean =>
+    restricts(roles) || dependsOnUser(query) || searchMethod !== undefined;
+  for (const { name, span, entity } of dashboards.flatMap(({ roles, ownGrids }) =>
+    restricts(roles) ? [] : ownGrids,
+  )) {
+    const declared = grids.filter((grid) => grid.entity === entity && !grid.builtIn);
+    if (declared[0] && declared.every(keepsRows) && !rules.concern(entity))
+      diagnostics.report(
+        'more-open',
+        span,
+        `a click on the dashboard opens any ${entity.name} in ${name}, but ${declared[0].name} keeps some from its users`,
+        `write grid="${declared[0].name}" or grid="none" on its tiles, or give ${entity.name} a rule`,
+      );
   }
 }
 

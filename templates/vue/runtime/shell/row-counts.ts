@@ -1,22 +1,25 @@
-import { type Directive, onUnmounted, shallowReactive } from 'vue';
+import { onUnmounted, shallowReactive } from 'vue';
 import { request } from '../api';
 
 /** It leaves the browser connections for the page that the user opens next. */
 const AT_ONCE = 3;
 
-/**
- * How many rows the user has in each grid. A grid is asked only while the element with the directive is in sight, so
- * that hundreds of them cost no more than a screenful.
- */
-export function useRowCounts(): { counts: Map<string, number>; vCounted: Directive<HTMLElement, string | undefined> } {
-  const counts = shallowReactive(new Map<string, number>());
+/** How many rows the user has in each grid. */
+export interface RowCounts {
+  byGrid: Map<string, number>;
+  /** The grid is asked once the element is in sight, so that hundreds of grids cost no more than a screenful. */
+  watch(element: Element, grid: string): void;
+}
+
+export function useRowCounts(): RowCounts {
+  const byGrid = shallowReactive(new Map<string, number>());
   const grids = new WeakMap<Element, string>();
   const waiting = new Set<Element>();
   let running = 0;
 
   const sight = new IntersectionObserver((entries) => {
     for (const { target, isIntersecting } of entries) waiting[isIntersecting ? 'add' : 'delete'](target);
-    while (running < Math.min(AT_ONCE, running + waiting.size)) void work();
+    while (running < AT_ONCE && waiting.size > 0) void work();
   });
 
   async function work(): Promise<void> {
@@ -27,7 +30,7 @@ export function useRowCounts(): { counts: Map<string, number>; vCounted: Directi
       const grid = grids.get(element) ?? '';
       // A count is an extra. If the grid fails, it says so itself when it is opened.
       const found = await request<{ total: number }>(`${grid}/search`, { body: { limit: 0 } }).catch(() => undefined);
-      if (found) counts.set(grid, found.total);
+      if (found) byGrid.set(grid, found.total);
     }
     running--;
   }
@@ -37,13 +40,10 @@ export function useRowCounts(): { counts: Map<string, number>; vCounted: Directi
     waiting.clear();
   });
   return {
-    counts,
-    vCounted: {
-      mounted(element, { value }) {
-        if (!value) return;
-        grids.set(element, value);
-        sight.observe(element);
-      },
+    byGrid,
+    watch(element, grid) {
+      grids.set(element, grid);
+      sight.observe(element);
     },
   };
 }
