@@ -26,8 +26,10 @@ export const needsLogin = ref(false);
 export interface RequestOptions {
   /** Values that are not text are sent as JSON. */
   query?: Record<string, unknown>;
-  /** With a body, the request is a POST. */
+  /** With a body, the request is a POST. A form or a file is sent as it is, and anything else as JSON. */
   body?: unknown;
+  /** The media type of the answer. */
+  accept?: string;
   signal?: AbortSignal;
 }
 
@@ -49,17 +51,18 @@ export async function request<T>(path: string, options?: RequestOptions): Promis
 /** The same, for an answer that need not be JSON. */
 export async function respond(
   path: string,
-  { query, body, signal }: RequestOptions = {},
+  { query, body, accept, signal }: RequestOptions = {},
 ): Promise<{ response: Response; messages: Message[] }> {
-  const isForm = body instanceof URLSearchParams;
+  const isRaw = body instanceof URLSearchParams || body instanceof Blob;
   const dropOldErrors = errorsBefore();
   const response = await send(apiUrl(path, query), {
     method: body === undefined ? 'GET' : 'POST',
     headers: {
       'X-Requested-With': 'fetch',
-      ...(body !== undefined && !isForm && { 'Content-Type': 'application/json' }),
+      ...(body !== undefined && !isRaw && { 'Content-Type': 'application/json' }),
+      ...(accept && { Accept: accept }),
     },
-    body: isForm ? body : JSON.stringify(body),
+    body: isRaw ? body : JSON.stringify(body),
     signal,
   }).catch(() => {
     redrawSoon();

@@ -5,7 +5,7 @@ import { createOrder, createPart, fresh, technicianOf } from '../../support/fiel
 export function describeScreens(app) {
   let page;
   const headings = (tab) => tab.locator('thead tr:first-child th:not(.row-buttons)').allInnerTexts();
-  const toolbar = (tab) => tab.getByRole('toolbar').locator('a, button').allInnerTexts();
+  const toolbar = (tab) => tab.getByRole('toolbar').locator('a, button:not([aria-expanded])').allInnerTexts();
 
   before(async function () {
     if (!app.hasScreens) this.skip();

@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import ToolbarItems from '../commands/ToolbarItems.vue';
 import { t } from '../language/texts';
+import SpreadsheetButtons from '../spreadsheets/SpreadsheetButtons.vue';
 import type { GridState } from './grid-state';
 import NewButton from './NewButton.vue';
 
@@ -17,9 +18,7 @@ const changes = computed(() => state.dirtyRows.length);
       {{ t('{count} selected', { count: state.selection.length }) }}
     </span>
     <ToolbarItems :items="grid.toolbar" :view="state" />
-    <a class="btn btn-default" :href="state.exportUrl" :download="`${grid.title}.csv`">
-      <span class="icon icon-download" />{{ t('Export') }}
-    </a>
+    <SpreadsheetButtons :state="state" />
     <NewButton :state="state" @add="$emit('add')" />
     <div v-if="grid.editable" class="save-actions" :class="{ 'is-idle': changes === 0 }">
       <button type="button" class="btn btn-default" :disabled="changes === 0 || state.isSaving" @click="state.load()">

@@ -186,7 +186,7 @@ export class GridState {
     }
   }
 
-  private get isUnlocked(): boolean {
+  get isUnlocked(): boolean {
     const { editable, editableIf } = this.grid;
     return editable === true && (!editableIf || Boolean(editableIf(withoutRow(this.host))));
   }
