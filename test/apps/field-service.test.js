@@ -47,10 +47,11 @@ for (const server of Object.keys(USUAL_DATABASES))
         as: (user) => app.admin.as(user),
         /** A second instance, started at first use. H2's file takes only one. */
         twin: () => (kind === 'h2' ? app : (twin ??= start(app.project, app.database, env))),
-        async tab(user, options) {
+        async loginPage(options) {
           browser ??= await launchBrowser();
-          return logIn(await openTab(browser, app.url, options), user);
+          return openTab(browser, app.url, options);
         },
+        tab: async (user, options) => logIn(await app.loginPage(options), user),
       };
 
       before(async function () {

@@ -170,7 +170,7 @@ describe('the languages of a model', () => {
     project.replace(
       ENTITIES,
       '<string name="title"',
-      '<string name="title"/><string name="heading" renamed-from="title"',
+      '<string name="title"/><string name="heading" title="Title" renamed-from="title"',
     );
     await project.ivif('generate');
     const titles = () =>

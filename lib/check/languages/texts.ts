@@ -26,6 +26,9 @@ export class TextFinder {
     private readonly keys: Keys,
   ) {
     for (const view of [...model.grids, ...model.forms]) this.addView(view);
+    // What the model spells out keeps its key, even while no screen shows it.
+    for (const field of model.entities.flatMap(({ ownFields }) => ownFields))
+      if ((field.title ?? field.help) && !field.implicit) this.addField(field);
     for (const dashboard of model.dashboards) this.addDashboard(dashboard);
     for (const selection of model.selections) this.addOptions(selection);
     for (const check of model.entities.flatMap(({ checks = [] }) => checks))
