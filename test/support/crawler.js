@@ -50,7 +50,7 @@ export class Requests {
     const routes = Object.entries(this.document.paths).flatMap(([path, methods]) =>
       Object.entries(methods).map(([method, operation]) => ({ path, method, ...operation })),
     );
-    const writes = ({ method, path }) => Number(method !== 'get' && !path.endsWith('/search'));
+    const writes = ({ method, path }) => Number(method !== 'get' && !/\/(search|totals)$/.test(path));
     return routes.toSorted((a, b) => writes(a) - writes(b));
   }
 
@@ -106,7 +106,7 @@ export class Requests {
       const filters = Object.entries(filter.properties).flatMap(([name, type]) =>
         this.samples(type, path).map((value) => ({ filter: { [name]: value } })),
       );
-      return [...sortings, ...filters].map((search) => ({ ...search, limit: 1000 }));
+      return [{ text: this.text }, ...sortings, ...filters].map((search) => ({ ...search, limit: 1000 }));
     }
     // A row that is sent back with nothing but its key is answered with all that the view shows of it.
     if (path.endsWith('/save') && schema.type === 'array')

@@ -3,6 +3,7 @@ import { randomInt } from 'node:crypto';
 import { PASSWORD } from '../../support/application.js';
 import { crawlPages, modelIn, Requests, Visitor, waysToActions } from '../../support/crawler.js';
 import { createPart, technicianOf } from '../../support/field-service.js';
+import { png } from '../../support/pictures.js';
 
 const STAFF = ['dispatcher', 'office'];
 const ANY_ROLE = [...STAFF, 'technician'];
@@ -17,9 +18,10 @@ async function fill(app, login) {
     return value;
   };
   const amount = (name, readers) => secret(name, readers, `${randomInt(1e6, 9e6)}.37`);
+  // It is a picture, so that it has a thumbnail, which is sent under its name.
   const file = (name, readers) => ({
     name: secret(`${name}Name`, readers),
-    data: btoa(secret(`${name}Content`, readers)),
+    data: Buffer.concat([png(2, 2), Buffer.from(secret(`${name}Content`, readers))]).toString('base64'),
   });
   const note = (entity, { id }) => (keys[entity] ??= []).push({ id });
   const create = async (entity, row, client = admin) => {
@@ -94,6 +96,18 @@ function assertShownIfFound({ path, body }, { json }, mark, shownKeys) {
   for (const row of json.results) assert.ok(row[key]?.includes(mark), `${path} finds a row by its hidden ${key}`);
 }
 
+/** The search box must find only rows that show the mark, and a total must be that of the values that are shown. */
+async function assertOnlyShownCounts(visitor, { path, body }, { json, status }) {
+  if (status === 200 && path.endsWith('/search') && body.text)
+    for (const row of json.results) assert.ok(JSON.stringify(row).includes(body.text), `${path} finds a hidden text`);
+  if (status !== 200 || !path.endsWith('/totals') || body.sorting) return;
+  const { results, total } = (await visitor.request(path.replace(/totals$/, 'search'), { body })).json;
+  for (const [key, sum] of results.length === total ? Object.entries(json) : []) {
+    const shown = results.reduce((before, row) => before + Number(row[key] ?? 0), 0);
+    assert.ok(Math.abs(shown - sum) < 0.001, `${path} adds up a hidden ${key}`);
+  }
+}
+
 export function describeSecrets(app) {
   it('keeps every secret from every role that may not read it, on every route and in every ISML action', async () => {
     const [document, model] = [await app.admin.ok('/q/openapi', { query: { format: 'json' } }), modelIn(app.project)];
@@ -114,6 +128,7 @@ export function describeSecrets(app) {
         for (const { path, ...options } of requests.for(route)) {
           const answer = await visitor.request(path, options);
           assertShownIfFound({ path, ...options }, answer, mark, Object.keys(row?.properties ?? {}));
+          await assertOnlyShownCounts(visitor, { path, ...options }, answer);
           if ([401, 404].includes(answer.status) && !name) break;
         }
       }

@@ -81,7 +81,10 @@ export default function describeEncryption(app) {
       }
     });
 
-    it('cannot be filtered or sorted by', async () => {
+    it('cannot be searched, filtered or sorted by', async () => {
+      const { id } = await create({ name: 'Findable' });
+      const found = async (text) => (await app.admin.search('lockerGrid', { text })).results.map((row) => row.id);
+      assert.deepEqual([await found('findable'), await found(SECRETS.combination)], [[id], []]);
       await app.admin.refused(400, 'lockerGrid/search', { body: { filter: { combination: 'secret' } } });
       await app.admin.refused(400, 'lockerGrid/search', { body: { sorting: { ref: 'combination', type: 'asc' } } });
     });
