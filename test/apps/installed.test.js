@@ -112,6 +112,7 @@ describe('the package, installed from npm pack, at a terminal', () => {
       [/Front end[^]*AngularJS \(no longer maintained/, enter],
       [/Include an example/, enter],
       [/Add a Dockerfile/, 'y', enter],
+      [/Languages/, enter],
     ]);
     assert.match(project.read('src/main/ivif/conf/ivif-ja-config.xml'), /"com.acme"/);
     assert.ok(project.has('compose.yaml'));

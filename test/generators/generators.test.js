@@ -44,7 +44,17 @@ describe('the generators, under yeoman-test', () => {
     const byFlags = Project.create('--database', 'postgresql', '--server', 'quarkus', '--ui', 'vue');
     project = new Project();
     const { asked, result } = await yo(project, 'app', { answers: { package: 'com.acme', database: 'postgresql' } });
-    assert.deepEqual(asked, ['from', 'name', 'package', 'database', 'server', 'ui', 'example', 'shipping']);
+    assert.deepEqual(asked, [
+      'from',
+      'name',
+      'package',
+      'database',
+      'server',
+      'ui',
+      'example',
+      'shipping',
+      'languages',
+    ]);
     assert.deepEqual(project.snapshot(), byFlags.snapshot());
     result.assertFileContent('pom.xml', /postgresql/);
   });
@@ -53,7 +63,7 @@ describe('the generators, under yeoman-test', () => {
     project = new Project();
     const from = join(REPOSITORY, 'test/fixtures/jdl/marina.jdl');
     const { asked, printed } = await yo(project, 'app', { answers: { from } });
-    assert.deepEqual(asked, ['from', 'name', 'package', 'database', 'server', 'ui', 'shipping']);
+    assert.deepEqual(asked, ['from', 'name', 'package', 'database', 'server', 'ui', 'shipping', 'languages']);
     assert.match(project.read('.yo-rc.json'), /"Harbour office"[^]*"org.marina"[^]*"postgresql"/);
     assert.match(printed, /Imported from marina.jdl[^]*Harbour office is ready/);
     assert.ok(project.has(`${GENERATED_JAVA}/org/marina/entity/Boat.java`));
