@@ -5,7 +5,7 @@ import type { GridState } from './grid-state';
 import type { Preferences } from './preferences';
 
 export interface GridColumn {
-  /** A field's key. A piece of `<code>` has only its number among the others. */
+  /** A field's key, or `$code`. From the second of a kind on, it ends in a number. */
   id: string;
   cell: Field | CodeCell;
 }
@@ -18,9 +18,13 @@ export class Columns {
     private readonly state: GridState,
     private readonly preferences: Preferences,
   ) {
-    const { columns } = state.grid;
-    const code = columns.filter((cell) => 'component' in cell);
-    this.declared = columns.map((cell) => ({ id: 'key' in cell ? cell.key : `#${code.indexOf(cell) + 1}`, cell }));
+    const counts = new Map<string, number>();
+    this.declared = state.grid.columns.map((cell) => {
+      const key = 'key' in cell ? cell.key : '$code';
+      const count = (counts.get(key) ?? 0) + 1;
+      counts.set(key, count);
+      return { id: count === 1 ? key : `${key}#${count}`, cell };
+    });
   }
 
   /** A column that the model has gained since comes last. */
