@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { Client, ivifRun, maven } from '../../support/application.js';
+import { assertAccessible } from '../../support/axe.js';
 import {
   button,
   cell,
@@ -48,6 +49,7 @@ export function describeExample(server, ui) {
     await screenshot(page, `example-${ui}-login`);
     await logIn(page, 'admin', password);
     await screenshot(page, `example-${ui}-home`);
+    if (ui === 'vue') await assertAccessible(page, 'the list of pages');
     assert.deepEqual(await new Client(url, 'admin', password).ok('security/currentRoles'), [
       'manager',
       'roaster',
