@@ -194,7 +194,7 @@ public class ChangeReader {
                     if (column.expression() == null || (stored != null && !stored.equals(""))) {
                         values.put(column, null);
                     }
-                } else if (!column.type().standsFor(json, stored)) {
+                } else if (stored == null ? !json.isNull() : !column.type().standsFor(json, stored)) {
                     values.put(column, column.type().read(json));
                 }
             } catch (InvalidValue e) {
