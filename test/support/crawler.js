@@ -5,6 +5,7 @@ import { qualifiedName } from '../../dist/lib/model/entities.js';
 import { widgetsOf } from '../../dist/lib/model/program.js';
 import { modelFiles } from '../../dist/lib/workspace/project.js';
 import { Client, PASSWORD } from './application.js';
+import { isZip, partsOf } from './workbooks.js';
 
 const DEEPEST_PAGE = 3;
 
@@ -24,7 +25,8 @@ export class Visitor {
       this.headers = undefined;
       answer = await send();
     }
-    const said = [answer.text, JSON.stringify([answer.messages, [...answer.headers]])].join('\n');
+    const content = isZip(answer.bytes) ? Object.values(partsOf(answer.bytes)).join('\n') : answer.text;
+    const said = [content, JSON.stringify([answer.messages, [...answer.headers]])].join('\n');
     this.answers.push({ asked: `${path} ${JSON.stringify(options)}`, status: answer.status, said });
     return answer;
   }
@@ -54,8 +56,9 @@ export class Requests {
     return routes.toSorted((a, b) => writes(a) - writes(b));
   }
 
-  for({ path, method, parameters = [], requestBody }) {
+  for({ path, method, parameters = [], requestBody, tags }) {
     assert.match(method, /^(get|post)$/, `${path}: only GET and POST are called`);
+    if (requestBody?.content?.['text/csv']) return this.imports(path, tags);
     const schema = requestBody?.content?.['application/json']?.schema;
     let requests = (method === 'get' ? [undefined] : schema ? this.bodies(schema, path) : [{}]).map((body) => ({
       path,
@@ -71,6 +74,20 @@ export class Requests {
         ),
       );
     return requests;
+  }
+
+  /** Files that name each record by its key, and have the text or nothing for each other field, to add or to update. */
+  imports(path, [view]) {
+    const keys = this.keysFor(path);
+    const { properties } = this.document.components.schemas[`${view}Row`];
+    const names = Object.keys(properties).filter((name) => !name.includes('$'));
+    const updateBy = Object.keys(keys[0] ?? {}).join(',');
+    return [this.text, ''].flatMap((text) => {
+      const rows = [...keys, {}].map((key) => names.map((name) => key[name] ?? text));
+      const body = [names, ...rows].map((cells) => cells.join(',')).join('\n');
+      const queries = [{ preview: true }, { preview: true, updateBy }, ...(text ? [{ updateBy }] : [])];
+      return queries.map((query) => ({ path, query, body }));
+    });
   }
 
   /** The keys of a view's entity, or those of a collection's for a route such as `download/photos.image`. */

@@ -137,6 +137,8 @@ export function describeSecrets(app) {
       const isGenerated = ({ asked }) =>
         requests.entities.has(asked.split('/')[2]?.toLowerCase()) || /^\/api\/\w+\/tiles\//.test(asked);
       assert.deepEqual(visitor.answers.filter(isGenerated).find(({ status }) => status >= 500)?.asked, undefined);
+      const isInWorkbook = ({ said }) => said.includes('<worksheet') && said.includes(secrets.get('part').value);
+      if (roles?.includes('office')) assert.ok(visitor.answers.some(isInWorkbook));
       for (const [secret, { value, readers }] of secrets) {
         const found = visitor.answers.find(({ said }) => said.includes(value));
         // That the readers do find it shows that the search is thorough.
