@@ -91,7 +91,8 @@ export function describeFiles(app) {
     const { ignored } = await send(file, { columns: { bezeichnung: 'name', Stellen: 'Digits' } });
     assert.deepEqual(ignored, ['Farbe']);
     await send(csv(`${mark}b,7`), { headerRow: 0, columns: ['name', 'digits'] });
-    assert.deepEqual(await gauges(app, mark, 'digits'), [[4], [7]]);
+    await send(csv('New gauges', 'NAME', `${mark}c`));
+    assert.deepEqual(await gauges(app, mark, 'digits'), [[4], [7], [null]]);
   });
 
   it('refuses what it cannot read, and what is too large', async () => {
@@ -103,6 +104,7 @@ export function describeFiles(app) {
       [400, csv('Name,Notes', 'a,b', 'c,"open', 'd,e'), /^Row 3 has a quotation mark/],
       [400, csv('Name', 'x'), /"decimal" cannot be "dot"/, { decimal: 'dot' }],
       [400, csv('Name,Notes', 'x,y'), /"notes" is not a unique field.*updateBy=name/, { updateBy: 'notes' }],
+      [400, csv('Name', 'x'), /no parameter "dryRun"/, { dryRun: 'true' }],
       [413, `Name\n${'x\n'.repeat(200_001)}`, /at most 200000 rows/],
     ])
       assert.match((await refused(status, body, query)).detail, detail);

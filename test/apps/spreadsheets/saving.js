@@ -17,6 +17,8 @@ export function describeSaving(app) {
     const [first, second] = await gauges(app, mark);
     assert.deepEqual([first.medium, first.sealed, second.medium], ['WATER', true, 'GAS']);
     assert.equal(Number(second.number.slice(2)), Number(first.number.slice(2)) + 1);
+    const next = await app.admin.create('gaugeGrid', { name: freshMark() });
+    assert.equal(Number(next.number.slice(2)), Number(second.number.slice(2)) + 1);
     const { results } = await app.admin.ok('gaugeForm/history', { query: { key: { id: first.id } } });
     assert.deepEqual([results.length, results[0].kind, results[0].by], [1, 'create', 'admin']);
   });

@@ -33,7 +33,7 @@ async function startImport(): Promise<void> {
   <button
     v-if="state.isUnlocked && takesValues"
     type="button"
-    class="btn btn-default"
+    class="btn btn-default align-self-stretch"
     :aria-label="t('Import')"
     @click="startImport"
   >
@@ -71,6 +71,7 @@ async function startImport(): Promise<void> {
 }
 .export-buttons,
 .export-buttons > .drop {
+  position: relative;
   display: flex;
 }
 .export-buttons > .btn {

@@ -54,6 +54,7 @@ class CsvTest {
     @Test
     void takesSpacesAfterSeparatorsAndOldLineEnds() {
         assertEquals(List.of("1 [a, b]", "2 [1, x, y]"), read(utf8("a, b\r1, \"x, y\""), ','));
+        assertEquals(List.of("1 [007, =1]"), read(utf8("=\"007\",=1"), ','));
         assertEquals(List.of("1 [a, b]", "2 [ 1, 5\" pipe]"), read(utf8("a,b\n 1,5\" pipe"), ','));
     }
 
@@ -63,6 +64,7 @@ class CsvTest {
         damaged[damaged.length - 1] = (byte) 0xE4;
         assertTrue(refusalOf(damaged).startsWith("Line 3 "));
         assertTrue(refusalOf(utf8("a,b\n\"open,1\n\"next\",2")).startsWith("Row 2 "));
+        assertTrue(refusalOf(utf8("a\n\"" + "open\n".repeat(1_000_000) + "\"")).startsWith("Row 2 "));
         assertTrue(refusalOf(utf8("<html><table>")).contains("neither"));
         assertTrue(refusalOf(new byte[100]).contains("neither"));
         assertTrue(refusalOf(utf8("--x\r\nContent-Disposition: form-data; name=\"f\"")).contains("not in a form"));

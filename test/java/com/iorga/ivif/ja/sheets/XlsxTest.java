@@ -99,6 +99,14 @@ class XlsxTest {
     }
 
     @Test
+    void refusesARowThatWouldFillTheMemory() throws IOException {
+        for (String cells : List.of("<c/>".repeat(100_000), "<c><v>" + "1".repeat(5_000_000) + "</v></c>")) {
+            byte[] file = workbook("", cells, 0);
+            assertEquals(413, assertThrows(Problem.class, () -> Spreadsheet.sheetsOf(file, null, null)).status());
+        }
+    }
+
+    @Test
     void readsWhatItHasWritten() throws IOException {
         Instant instant = Instant.parse("2026-10-25T01:30:00.123456Z");
         ByteArrayOutputStream file = new ByteArrayOutputStream();

@@ -29,7 +29,6 @@ import java.nio.charset.StandardCharsets;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 
 /** The routes of a grid. */
 public abstract class GridResource<E> extends ViewResource<E> {
@@ -91,9 +90,8 @@ public abstract class GridResource<E> extends ViewResource<E> {
     @Path("/import")
     @Consumes(MediaType.WILDCARD)
     public Response importFile(@Context UriInfo address, @HeaderParam("Accept") String accept, byte[] file) {
-        UnaryOperator<String> parameters = address.getQueryParameters()::getFirst;
-        SearchRequest request = authorizeEdit(parameters.apply("filter"));
-        return ImportAnswers.of(new Import(request, file, ImportOptions.of(parameters)),
+        SearchRequest request = authorizeEdit(address.getQueryParameters().getFirst("filter"));
+        return ImportAnswers.of(new Import(request, file, ImportOptions.of(address.getQueryParameters())),
                 rows -> saver.save(view(), request, rows, this::store, service()::delete), accept);
     }
 }

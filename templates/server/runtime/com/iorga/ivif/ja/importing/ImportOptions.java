@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.iorga.ivif.ja.Problem;
 import com.iorga.ivif.ja.http.Json;
 import com.iorga.ivif.ja.sheets.Convention;
+import jakarta.ws.rs.core.MultivaluedMap;
 import java.nio.charset.Charset;
 import java.time.DateTimeException;
 import java.time.ZoneId;
@@ -13,6 +14,7 @@ import java.time.ZoneOffset;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
@@ -25,9 +27,20 @@ import java.util.function.UnaryOperator;
 public record ImportOptions(boolean isPreview, String updateBy, JsonNode columns, String sheet, Integer headerRow,
         Convention decimal, Convention dates, ZoneId zone, Charset encoding, Character separator) {
 
-    public static ImportOptions of(UnaryOperator<String> parameters) {
+    private static final Set<String> NAMES = Set.of("preview", "updateBy", "columns", "sheet", "headerRow", "decimal",
+            "dates", "zone", "encoding", "separator", "filter");
+
+    /** A misspelt parameter is refused, lest what was meant as a preview be stored. */
+    public static ImportOptions of(MultivaluedMap<String, String> given) {
+        for (String name : given.keySet()) {
+            if (!NAMES.contains(name) && !name.isEmpty()) {
+                throw new Problem(400, t("An import has no parameter \"{0}\".", name));
+            }
+        }
+        UnaryOperator<String> parameters = given::getFirst;
+        Boolean preview = read(parameters, "preview", Map.of("true", true, "false", false)::get);
         return new ImportOptions(
-                Boolean.TRUE.equals(read(parameters, "preview", Map.of("true", true, "false", false)::get)),
+                preview == null ? given.containsKey("preview") : preview,
                 read(parameters, "updateBy", text -> text),
                 read(parameters, "columns", text -> Json.parse(text).isContainerNode() ? Json.parse(text) : null),
                 read(parameters, "sheet", text -> text),

@@ -49,7 +49,7 @@ record Layout(Table table, List<String> sheets, List<ImportField> fields, List<I
                 options.headerRow(), matching::isName);
         Table table = tables.get(0).isText() ? tables.get(0) : sheetAmong(tables, options.sheet(), questions);
         if (table.width() > MAX_COLUMNS) {
-            throw new Problem(413, t("A row of the file is too long."));
+            throw Spreadsheet.tooLong();
         }
         List<ImportField> columns = matching.of(table, questions);
         List<UniqueKey> keys = UniqueKey.among(view.identity(), columns.stream().filter(Objects::nonNull).toList());

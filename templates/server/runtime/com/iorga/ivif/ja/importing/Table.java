@@ -65,21 +65,21 @@ record Table(Sheet sheet, Line header, List<Line> head, long matches) {
                 : headerRow > 0 ? lines.stream().filter(line -> line.number() == headerRow).findFirst()
                 : lines.stream().map(line -> line.cells().size()).max(Integer::compare)
                         .map(width -> new Line(0, Collections.nCopies(width, Cell.EMPTY)));
-        return header.map(Table::withoutEmptyEnd).map(line -> new Table(sheet, sheet.separator() == null ? line
-                : header.get(), lines.stream().filter(each -> each.number() > line.number()).toList(),
-                matches.apply(line))).orElse(null);
+        return header.map(line -> sheet.separator() == null ? withoutEmptyEnd(line) : line).map(line -> new Table(sheet,
+                line, lines.stream().filter(each -> each.number() > line.number()).toList(), matches.apply(line)))
+                .orElse(null);
     }
 
     /** A title or a note above the header has fewer names than it, and fewer cells. */
     private static Optional<Line> likeliest(List<Line> lines, Function<Line, Long> matches) {
         long widest = lines.stream().mapToLong(Line::filled).max().orElse(0);
         Optional<Line> firstWide = lines.stream().filter(line -> line.filled() * 2 > widest).findFirst();
-        // One name is too little to tell a header from a title, or from a row that has such a value.
-        Function<Line, Long> score = line -> matches.apply(line) == 1 && line != firstWide.orElseThrow()
-                && (line.filled() > 1 || line != lines.get(0) || matches.apply(firstWide.orElseThrow()) > 0)
-                ? 0 : matches.apply(line);
-        return lines.stream().filter(line -> score.apply(line) > 0).max(Comparator.comparing(score))
-                .or(() -> firstWide);
+        // One name alone may as well be a title, or a value below a header that has none.
+        Predicate<Line> isPlausible = line -> matches.apply(line) > 1 || widest == 1 || line == firstWide.orElseThrow()
+                || (line.filled() > 1 && lines.stream().takeWhile(above -> above != line)
+                        .allMatch(above -> above.filled() < line.filled()));
+        return lines.stream().filter(line -> matches.apply(line) > 0).filter(isPlausible)
+                .max(Comparator.comparing(matches)).or(() -> firstWide);
     }
 
     /** A workbook has cells wherever one has been formatted. */

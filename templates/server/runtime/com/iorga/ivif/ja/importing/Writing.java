@@ -32,6 +32,7 @@ record Writing(Transactions transactions, Portions portions, Consumer<JsonNode> 
     void run(boolean isPreview) {
         Refused refused = attempt(() -> {
             while (saveNext()) {
+                transactions.planAnew();
                 progress.accept(portions.done());
             }
             if (isPreview || !faults.isEmpty()) {

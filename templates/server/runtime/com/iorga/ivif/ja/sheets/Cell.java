@@ -15,10 +15,10 @@ import java.time.ZoneOffset;
  */
 public record Cell(String text, BigDecimal number, LocalDateTime moment, ZoneOffset offset, boolean isBroken) {
 
-    public static final Cell EMPTY = of("");
+    public static final Cell EMPTY = new Cell("", null, null, null, false);
 
     public static Cell of(String text) {
-        return new Cell(text, null, null, null, false);
+        return text.isEmpty() ? EMPTY : new Cell(text, null, null, null, false);
     }
 
     static Cell broken(String text) {

@@ -5,8 +5,10 @@ import static com.iorga.ivif.ja.Words.t;
 import com.iorga.ivif.ja.Problem;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
+import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.Iterator;
@@ -29,7 +31,9 @@ record CsvSheet(byte[] file, Charset charset, Character separator, boolean hasHi
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
     private static final Pattern HINT = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[,;\\t]*(\\R|$)");
     /** Far more than any row has, and few enough to hold. */
-    private static final int MAX_SEPARATORS = 100_000;
+    private static final int MAX_SEPARATORS = 20_000;
+    /** How other programs make Excel keep the zeros of a text such as 007. */
+    private static final Pattern AS_TEXT = Pattern.compile("=\"([^\"]*)\"");
 
     static List<Sheet> allOf(byte[] file, Charset charset, Character separator, String start) {
         requireShortLines(file);
@@ -57,26 +61,30 @@ record CsvSheet(byte[] file, Charset charset, Character separator, boolean hasHi
     }
 
     private Stream<Line> lines(boolean isLenient) {
-        CSVParser parser = open(isLenient);
-        Iterator<CSVRecord> records = parser.iterator();
-        return Stream.generate(() -> next(records, parser)).takeWhile(Objects::nonNull).filter(Line::isFilled);
-    }
-
-    private CSVParser open(boolean isLenient) {
         try {
-            BufferedReader text = new BufferedReader(new InputStreamReader(new ByteArrayInputStream(file), charset));
-            text.mark(1);
-            if (text.read() != '\uFEFF') {
-                text.reset();
-            }
-            if (hasHint) {
-                text.readLine();
-            }
-            return CSVFormat.RFC4180.builder().setDelimiter(separator).setTrailingData(isLenient)
+            RowLimit text = new RowLimit(open());
+            CSVParser parser = CSVFormat.RFC4180.builder().setDelimiter(separator).setTrailingData(isLenient)
                     .setLenientEof(isLenient).setIgnoreSurroundingSpaces(isPadded()).get().parse(text);
+            Iterator<CSVRecord> records = parser.iterator();
+            return Stream.generate(() -> {
+                text.beginRow();
+                return next(records, (int) parser.getRecordNumber() + 1);
+            }).takeWhile(Objects::nonNull).filter(Line::isFilled);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private Reader open() throws IOException {
+        BufferedReader text = new BufferedReader(new InputStreamReader(new ByteArrayInputStream(file), charset));
+        text.mark(1);
+        if (text.read() != '\uFEFF') {
+            text.reset();
+        }
+        if (hasHint) {
+            text.readLine();
+        }
+        return text;
     }
 
     /** Where a space follows each separator, as in {@code a, "b, c"}, it is no part of the cell. */
@@ -87,25 +95,55 @@ record CsvSheet(byte[] file, Charset charset, Character separator, boolean hasHi
                 .filter(line -> line.contains(separator + " ") && !line.matches("\uFEFF?\".*")).isPresent();
     }
 
-    private static Line next(Iterator<CSVRecord> records, CSVParser parser) {
-        int number = (int) parser.getRecordNumber() + 1;
+    private static Line next(Iterator<CSVRecord> records, int number) {
         try {
-            return records.hasNext()
-                    ? new Line(number, records.next().stream().map(FormulaGuard::undo).map(Cell::of).toList()) : null;
+            return records.hasNext() ? new Line(number, records.next().stream().map(CsvSheet::cellOf).toList()) : null;
         } catch (UncheckedIOException e) {
             throw new Problem(400,
                     t("Row {0} has a quotation mark that is not closed, or text after one that is.", number));
         }
     }
 
+    private static Cell cellOf(String text) {
+        Matcher asText = AS_TEXT.matcher(text);
+        return Cell.of(asText.matches() ? asText.group(1) : FormulaGuard.undo(text));
+    }
+
     private static void requireShortLines(byte[] file) {
+        int start = 0;
         int separators = 0;
-        for (byte each : file) {
-            if (each == '\n' || each == '\r') {
+        for (int at = 0; at < file.length; at++) {
+            if (file[at] == '\n' || file[at] == '\r') {
+                start = at;
                 separators = 0;
-            } else if (SEPARATORS.contains((char) (each & 0x7F)) && each > 0 && ++separators > MAX_SEPARATORS) {
-                throw new Problem(413, t("A row of the file is too long."));
+            } else if (at - start > Spreadsheet.LONGEST_ROW
+                    || (SEPARATORS.contains((char) file[at]) && ++separators > MAX_SEPARATORS)) {
+                throw Spreadsheet.tooLong();
             }
+        }
+    }
+
+    /** After a quotation mark that is not closed, the parser would take the rest of the file for one cell. */
+    private static final class RowLimit extends FilterReader {
+
+        private int length;
+
+        RowLimit(Reader text) {
+            super(text);
+        }
+
+        void beginRow() {
+            length = 0;
+        }
+
+        @Override
+        public int read(char[] buffer, int offset, int most) throws IOException {
+            if (length > Spreadsheet.LONGEST_ROW) {
+                throw new IOException("The row does not end.");
+            }
+            int count = super.read(buffer, offset, most);
+            length += count;
+            return count;
         }
     }
 }

@@ -11,6 +11,9 @@ import java.util.regex.Pattern;
 /** Tells from its content what kind of file something is. */
 public final class Spreadsheet {
 
+    /** In characters. */
+    static final int LONGEST_ROW = 4 << 20;
+
     private static final Pattern OTHER_FORMAT = Pattern.compile(
             "(?is)\\s*(%PDF|<\\?xml|<!doctype|<html|<table|\\{\\\\rtf|\\[\\s*\\{|\\{\\s*\").*");
     private static final Pattern FORM_DATA = Pattern.compile("(?is)--\\S+\\r\\nContent-Disposition: form-data.*");
@@ -49,6 +52,10 @@ public final class Spreadsheet {
 
     public static Problem empty() {
         return new Problem(400, t("The file is empty."));
+    }
+
+    public static Problem tooLong() {
+        return new Problem(413, t("A row of the file is too long."));
     }
 
     static Problem unknown() {

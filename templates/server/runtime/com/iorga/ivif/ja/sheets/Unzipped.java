@@ -18,11 +18,12 @@ final class Unzipped {
     private static final int MAX_TOTAL = 200;
     /** The table of texts is held whole while the rows are read. */
     private static final int MAX_TEXTS = 40;
+    private static final int MAX_CELLS = 50_000;
 
     private Unzipped() {}
 
-    /** Returns whether it has formats. The sizes that a zip file states can be wrong, so they are also counted. */
-    static boolean check(byte[] file) throws IOException {
+    /** The sizes that a zip file states can be wrong, so they are also counted. */
+    static void check(byte[] file) throws IOException {
         try (ZipFile zip = ZipFile.builder().setByteArray(file).get()) {
             List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
             requireTotal(entries.stream().mapToLong(entry -> Math.min(entry.getSize(), Integer.MAX_VALUE)).sum());
@@ -35,25 +36,33 @@ final class Unzipped {
             if (entries.stream().noneMatch(entry -> entry.getName().matches("(?i).*workbook[^/]*\\.xml"))) {
                 throw Spreadsheet.unknown();
             }
-            return entries.stream().anyMatch(entry -> entry.getName().matches("(?i).*styles[^/]*\\.xml"));
         }
     }
 
     private static long sizeOf(InputStream content, String name, long before) throws IOException {
         byte[] buffer = new byte[1 << 16];
+        boolean isXml = name.endsWith(".xml");
+        // The list of formulas has such tags as well, and is not read.
+        boolean hasRows = !name.contains("calcchain");
         long size = 0;
         int sinceTag = 0;
+        int cells = 0;
         for (int count = content.read(buffer); count >= 0; count = content.read(buffer)) {
             size += count;
             requireTotal(before + size);
             if (name.contains("sharedstrings") && size > MAX_TEXTS * MEGABYTE) {
                 throw new Problem(413, t("The texts of the workbook are larger than {0} MB unzipped.", MAX_TEXTS));
             }
-            for (int at = 0; at < count; at++) {
+            // A row is held whole too. Its tag is the only one between cells that begins with "ro".
+            for (int at = 0; isXml && at < count; at++) {
                 sinceTag = buffer[at] == '<' ? 0 : sinceTag + 1;
-            }
-            if (name.endsWith(".xml") && sinceTag > 4 * MEGABYTE) {
-                throw new Problem(413, t("A row of the file is too long."));
+                if (sinceTag == 2 && at > 0) {
+                    boolean isCell = buffer[at - 1] == 'c' && !Character.isLetter(buffer[at] & 0xFF);
+                    cells = buffer[at - 1] == 'r' && buffer[at] == 'o' ? 0 : isCell ? cells + 1 : cells;
+                }
+                if (sinceTag > Spreadsheet.LONGEST_ROW || (hasRows && cells > MAX_CELLS)) {
+                    throw Spreadsheet.tooLong();
+                }
             }
         }
         return size;

@@ -9,6 +9,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.dhatim.fastexcel.reader.ExcelReaderException;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.SheetVisibility;
@@ -18,8 +19,8 @@ record XlsxSheet(org.dhatim.fastexcel.reader.Sheet sheet, XlsxCells cells) imple
 
     static List<Sheet> allOf(byte[] file) {
         try {
-            ReadingOptions options = new ReadingOptions(Unzipped.check(file), true);
-            ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(file), options);
+            Unzipped.check(file);
+            ReadableWorkbook workbook = open(file);
             XlsxCells cells = new XlsxCells(workbook.isDate1904());
             return workbook.getSheets().filter(each -> each.getVisibility() == SheetVisibility.VISIBLE)
                     .<Sheet>map(each -> new XlsxSheet(each, cells)).toList();
@@ -54,6 +55,15 @@ record XlsxSheet(org.dhatim.fastexcel.reader.Sheet sheet, XlsxCells cells) imple
     public List<Line> head(int count) {
         try (Stream<Line> lines = lines()) {
             return lines.limit(count).toList();
+        }
+    }
+
+    private static ReadableWorkbook open(byte[] file) throws IOException {
+        try {
+            return new ReadableWorkbook(new ByteArrayInputStream(file), new ReadingOptions(true, true));
+        } catch (ExcelReaderException e) {
+            // A workbook need have no formats, but fastexcel fails if it is asked for them then.
+            return new ReadableWorkbook(new ByteArrayInputStream(file), new ReadingOptions(false, true));
         }
     }
 
