@@ -32,6 +32,7 @@ async function choose({ target }: Event): Promise<void> {
   padding-left: 0.6rem;
   border-color: transparent;
   background-color: var(--app-sidebar);
+  background-image: url("data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 16 16'%3E%3Cpath d='M3 6l5 5 5-5' fill='none' stroke='%23a3adc0' stroke-width='2'/%3E%3C/svg%3E");
   color: inherit;
 }
 </style>
