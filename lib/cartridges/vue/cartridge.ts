@@ -107,10 +107,15 @@ function viewFiles(view: Grid | Form): OutputFile[] {
   const [type, definition] =
     view.kind === 'grid'
       ? ['GridDefinition', gridDefinition(script, view, sourceOf)]
-      : ['FormDefinition', formDefinition(script, view, sourceOf)];
+      : ['FormDefinition', { ...formDefinition(script, view, sourceOf), history: historyOf(script, view) }];
   return [moduleFile(`${VIEWS}/${view.name}.js`, script, type, definition), ...components];
 }
 
 function leadsTo(view: Grid | Form): string | false | undefined {
   return view.kind === 'grid' && formAdds(view) && view.form && routeOf(view.form);
+}
+
+function historyOf(script: ModuleScript, { entity }: Form): object | undefined {
+  if (!showsHistory(entity)) return undefined;
+  return { component: new Code(script.importDefault('$History', '@ivif/history/RecordHistory.vue')) };
 }
