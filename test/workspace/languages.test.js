@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
+import { REPOSITORY } from '../support/environment.js';
 import { Repository } from '../support/git.js';
-import { GENERATED_JAVA, Project } from '../support/project.js';
+import { GENERATED_JAVA, ivif, Project } from '../support/project.js';
 
 const GERMAN = 'src/main/ivif/languages/de.properties';
 const ENTITIES = 'src/main/ivif/entities.xml';
@@ -279,6 +280,11 @@ describe('the languages of a model', () => {
       .filter((path) => path.includes('/ws/texts/'))
       .map((path) => project.read(path));
     assert.equal(bundles.filter((code) => /"de"[^]*"bye", "\[Goodbye\]"/.test(code)).length, 1);
+  });
+
+  it('are complete in the field service example', () => {
+    const { output } = ivif(REPOSITORY, ['check', 'examples/field-service/src/main/ivif']);
+    assert.match(output, /^de: 0 of \d+ texts.*\n0 errors, 0 warnings/);
   });
 
   it('say that AngularJS does not have them', async () => {

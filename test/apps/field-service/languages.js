@@ -167,6 +167,7 @@ export default function describeLanguages(app) {
       await button(page, 'Abbrechen').click();
       await page.getByRole('link', { name: 'Übersicht' }).click();
       await page.getByText('Anstehende Aufträge').waitFor();
+      await page.getByRole('columnheader', { name: 'Fällig am' }).waitFor();
     });
   });
 }

@@ -2,6 +2,7 @@ import { request } from '../api';
 import { catalogue } from '../catalogue';
 import type { Field, GridDefinition, Values } from '../definitions';
 import { fieldsOf } from '../grid/address';
+import { translated } from '../language/model-texts';
 import type { Address } from '../navigation';
 import { forUser, loadRights } from '../rights';
 import type { Board } from './board';
@@ -23,7 +24,7 @@ export async function loadShortRows(board: Board, tile: ShortGrid): Promise<Shor
     page?.load(),
     page && loadRights(page),
   ]);
-  const grid = forUser(loaded?.default as GridDefinition);
+  const grid = forUser(translated(loaded?.default as GridDefinition));
   const addressOf = (values: Values): Address | undefined => {
     const form = [...(grid.subclassForms?.[String(values.$type)] ?? []), grid.form].find(catalogue.canOpen);
     const key = Object.fromEntries(grid.keys.map((name) => [name, values[name]]));
