@@ -5,7 +5,7 @@ import { create } from 'xmlbuilder2';
 import { REPOSITORY } from './support/environment.js';
 import { Project } from './support/project.js';
 
-const parse = (pom) => create(pom).end({ format: 'object' }).project;
+const parse = (pom) => create(pom.replace(/<!--.*?-->/gs, '')).end({ format: 'object' }).project;
 const listOf = (elements) => [elements ?? []].flat();
 
 /** The version of each library and plugin, by its artifact. It is undefined where a BOM gives it. */
