@@ -1,9 +1,17 @@
 import assert from 'node:assert/strict';
 import { assertAccessible } from '../../support/axe.js';
-import { button, cell, eventually, gridIsLoaded, rowAt, screenshot, visit } from '../../support/browser.js';
+import { button, cell, eventually, gridIsLoaded, logIn, rowAt, screenshot, visit } from '../../support/browser.js';
 import { createOrder, createPart, technicianOf } from '../../support/field-service.js';
 
 export const usesBrowser = true;
+
+export function prepare(project) {
+  const file = 'src/main/ivif/languages/de.properties';
+  project.replace(file, 'bundle.goodbye =', '$& Auf Wiedersehen');
+  project.replace(file, 'page.Greeting =', '$& Begrüßung');
+  project.replace(file, 'menu.Greet =', '$& Begrüßen');
+  project.ok('generate');
+}
 
 const asking = (language, options) => ({ ...options, headers: { 'Accept-Language': language } });
 
@@ -80,6 +88,19 @@ export default function describeLanguages(app) {
       assert.match(await exported('de'), /Nummer.Titel.Kunde.Standort.Techniker.Status.Fällig am.Gesamt\r\n.*Offen/);
       assert.match(await exported('*'), /Number.Title.Customer.Site.Technician.Status.Due on.Total\r\n.*Open/);
     });
+
+    it('lets an export in one language be imported in another', async () => {
+      const { code } = await createPart(app);
+      const search = { filter: { code } };
+      const { text } = await app.admin.request('partGrid/export', asking('de', { query: { search } }));
+      assert.match(text, /Artikelnummer/);
+      const { rows, unchanged, ignored } = await app.admin.ok('partGrid/import', {
+        query: { updateBy: 'code' },
+        body: text,
+        headers: { 'Content-Type': 'text/csv' },
+      });
+      assert.deepEqual({ rows, unchanged, ignored }, { rows: 1, unchanged: 1, ignored: [] });
+    });
   });
 
   if (!app.hasScreens) return;
@@ -130,7 +151,7 @@ export default function describeLanguages(app) {
       await eventually(() => heading(page), 'Aufträge');
       assert.equal(await loadsGerman(), true);
       assert.deepEqual(await shown(), ['Offen', '25.03.2031', '1.234,50']);
-      await page.getByRole('navigation', { name: 'Menü' }).getByRole('link', { name: 'Kunden' }).waitFor();
+      await page.getByRole('navigation', { name: 'Menü' }).getByRole('link', { name: 'Aufträge' }).waitFor();
       await assertAccessible(page, 'a grid in German');
       await screenshot(page, 'languages-grid');
 
@@ -139,6 +160,17 @@ export default function describeLanguages(app) {
       assert.equal(await documentLanguage(page), 'de');
       const address = await page.locator('a[href*="/export"]').first().getAttribute('href');
       assert.match(await page.evaluate(async (url) => (await fetch(url)).text(), address), /Fällig am/);
+    });
+
+    it('holds for an ISML page, with texts from its bundles and from the file', async () => {
+      page = await app.loginPage({ locale: 'de-DE' });
+      await page.getByLabel('Sprache').selectOption('English');
+      await logIn(page);
+      await page.goto(`${app.url}/#/com.example.fieldservice.welcome.Reception.greet`);
+      await eventually(() => page.locator('main').innerText(), /^Greeting\s+Hello\s+Goodbye/);
+      await page.getByLabel('Language').selectOption('Deutsch');
+      await eventually(() => page.locator('main').innerText(), /^Begrüßung\s+Hallo\s+Auf Wiedersehen/);
+      await page.getByRole('link', { name: 'Begrüßen' }).waitFor();
     });
 
     it('asks before a switch discards an edit, and then reads numbers in its own way', async () => {
@@ -165,7 +197,7 @@ export default function describeLanguages(app) {
       await button(page, 'Zuweisen').click();
       await page.getByRole('dialog', { name: 'Zuweisen' }).getByLabel('Techniker').waitFor();
       await button(page, 'Abbrechen').click();
-      await page.getByRole('link', { name: 'Übersicht' }).click();
+      await page.goto(`${app.url}/#/overview`);
       await page.getByText('Anstehende Aufträge').waitFor();
       await page.getByRole('columnheader', { name: 'Fällig am' }).waitFor();
     });
