@@ -1,6 +1,8 @@
 // The runtime's own texts. Those of a model are in workspace/languages.test.js.
 import assert from 'node:assert/strict';
-import { IntlMessageFormat } from 'intl-messageformat';
+import { createRequire } from 'node:module';
+import typescript from 'typescript';
+import { compileMessages } from '../dist/lib/model/messages.js';
 import { placeholdersIn, runtimeTexts, SHIPPED_LANGUAGES, SIDES, textsIn } from '../dist/lib/model/runtime-texts.js';
 import { listPackageFiles, readPackageFile } from '../dist/lib/support/package-files.js';
 import { webRuntime } from './support/web-runtime.js';
@@ -12,13 +14,17 @@ const sourcesOf = (side) =>
     .filter((path) => SOURCES[side].test(path))
     .map((path) => ({ path, code: readPackageFile(`templates/${path}`) }));
 
-/** The names that an ICU message reads, inside its plurals too. */
-function argumentsOf(elements) {
-  return elements.flatMap(({ type, value, options = {} }) => [
-    ...(type === 0 || value === undefined ? [] : [value]),
-    ...Object.values(options).flatMap((option) => argumentsOf(option.value)),
-  ]);
+/** The module that a project gets for these texts, loaded. */
+function compiled(language, texts) {
+  const compilerOptions = { module: 'commonjs', target: 'es2022' };
+  const { outputText } = typescript.transpileModule(compileMessages(language, texts), { compilerOptions });
+  const exported = {};
+  new Function('exports', 'require', outputText)(exported, createRequire(import.meta.url));
+  return exported.default;
 }
+
+/** The values that an ICU message reads, inside its plurals too. */
+const valuesIn = (language, text) => compileMessages(language, [['', text]]).match(/(?<=\bd\.)\w+/g);
 
 for (const side of SIDES)
   describe(`the texts of the ${side} runtime`, () => {
@@ -45,8 +51,7 @@ for (const side of SIDES)
     it('keep their placeholders in every language', () => {
       for (const [english, translations] of entries)
         for (const [language, text] of Object.entries(translations)) {
-          const format = side === 'web' && new IntlMessageFormat(text, language, {}, { ignoreTag: true });
-          const found = format ? argumentsOf(format.getAst()) : placeholdersIn(text);
+          const found = side === 'web' ? valuesIn(language, text) : placeholdersIn(text);
           assert.deepEqual(new Set(found), new Set(placeholdersIn(english)), `${english} in ${language}`);
         }
     });
@@ -76,11 +81,11 @@ describe('a text that is not given to t', () => {
 });
 
 describe('the browser', () => {
-  const speaking = (language, locale) => {
-    const runtime = webRuntime(undefined, 'language/texts', 'language/model-texts', 'language/translator');
+  const speaking = (language) => {
+    const runtime = webRuntime(undefined, 'language/texts', 'language/model-texts');
     const texts = runtimeTexts('web').flatMap((feature) => Object.entries(feature.texts));
-    const file = Object.fromEntries(texts.map(([english, translations]) => [english, translations[language]]));
-    runtime.spoken.value = { language, locale, translate: runtime.translatorOf(language, { file }) };
+    const translated = texts.filter(([, each]) => each[language]).map(([english, each]) => [english, each[language]]);
+    runtime.spoken.value = { language, messages: compiled(language, translated) };
     return runtime;
   };
 

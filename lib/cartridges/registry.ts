@@ -8,7 +8,7 @@ import { controllersCartridge } from './controllers/cartridge.js';
 import { dashboardsCartridge } from './dashboards/cartridge.js';
 import { editorsCartridge } from './editors/cartridge.js';
 import { entitiesCartridge } from './entities/cartridge.js';
-import { languagesCartridge } from './languages/cartridge.js';
+import { languagesCartridge } from './translations/cartridge.js';
 import { migrationsCartridge } from './migrations/cartridge.js';
 import { quarkusCartridge } from './quarkus/cartridge.js';
 import { querydslCartridge } from './querydsl/cartridge.js';

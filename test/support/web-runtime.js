@@ -1,12 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import typescript from 'typescript';
 import { REPOSITORY } from './environment.js';
 
 const RUNTIME = join(REPOSITORY, 'templates/web/runtime');
 const FRAMEWORK = { reactive: (state) => state, ref: (value) => ({ value }), redrawSoon() {}, nextTick() {} };
-const requirePackage = createRequire(import.meta.url);
 const compiled = new Map();
 
 function compile(path) {
@@ -21,21 +19,13 @@ export function webRuntime(locale, ...modules) {
     function (_, options) {
       return new Format(locale, options);
     };
-  const intl = {
-    NumberFormat: inLocale(Intl.NumberFormat),
-    DateTimeFormat: inLocale(Intl.DateTimeFormat),
-    PluralRules: Intl.PluralRules,
-  };
+  const intl = { NumberFormat: inLocale(Intl.NumberFormat), DateTimeFormat: inLocale(Intl.DateTimeFormat) };
   const loaded = new Map([[join(RUNTIME, 'framework'), FRAMEWORK]]);
   function load(path) {
     if (loaded.has(path)) return loaded.get(path);
     if (!compiled.has(path)) compiled.set(path, compile(path));
     loaded.set(path, {});
-    compiled.get(path)(
-      loaded.get(path),
-      (name) => (name.startsWith('.') ? load(join(dirname(path), name)) : requirePackage(name)),
-      intl,
-    );
+    compiled.get(path)(loaded.get(path), (name) => load(join(dirname(path), name)), intl);
     return loaded.get(path);
   }
   return Object.assign({}, ...modules.map((name) => load(join(RUNTIME, name))));

@@ -94,12 +94,12 @@ describe('the languages of a model', () => {
   it('cost a project without them nothing', () => {
     const plain = Project.create('--ui', 'vue');
     assert.deepEqual(
-      plain.files().filter((path) => /\/languages\/|translator/i.test(path)),
+      plain.files().filter((path) => /\/languages\//i.test(path)),
       [],
     );
-    assert.doesNotMatch(plain.read('package-lock.json'), /intl-messageformat/);
-    assert.match(project.read('package-lock.json'), /intl-messageformat/);
-    assert.ok(project.has(`${WEB}/languages/de/core.json`) && !project.has(`${WEB}/languages/de/history.json`));
+    assert.doesNotMatch(plain.read('package-lock.json'), /@messageformat/);
+    assert.match(project.read('package-lock.json'), /@messageformat/);
+    assert.ok(project.has(`${WEB}/languages/de/core.js`) && !project.has(`${WEB}/languages/de/history.js`));
   });
 
   it("add new keys, count them, and leave the user's lines as they are", async () => {
@@ -213,6 +213,7 @@ describe('the languages of a model', () => {
     ['Book.title Buch', /:1:1.*not of the form "key = translation"/],
     ['Book.title = C:\\users', /:1:16.*four hexadecimal digits/],
     ['<<<<<<< HEAD', /:1:1.*conflict/],
+    ['runtime.Saved_{count}_changes. = {count, plural, few {#}}', /:1:1.*few is not valid/],
     ['runtime.Delete_{name}? = Weg damit?', /:1:1.*lacks \{name\}/],
   ])
     it(`refuse "${line}" with its position, and write nothing`, async () => {
@@ -248,8 +249,8 @@ describe('the languages of a model', () => {
     project.replace(italian, /^runtime\.Save =/m, '$& Salva');
     project.write(GERMAN, `${project.read(GERMAN)}runtime.is_required = fehlt\n`);
     await project.ivif('generate');
-    assert.deepEqual(JSON.parse(project.read(`${WEB}/languages/it/core.json`)), { Save: 'Salva' });
-    assert.equal(JSON.parse(project.read(`${WEB}/languages/de/core.json`))['is required'], 'fehlt');
+    assert.match(project.read(`${WEB}/languages/it/core.js`), /^export default \{\s*Save: \(\) => "Salva"\s*\}/);
+    assert.match(project.read(`${WEB}/languages/de/core.js`), /"is required": \(\) => "fehlt"/);
     assert.match(project.read(`${WEB}/../resources/META-INF/ivif/languages/de.properties`), /^is\\ required = fehlt$/m);
   });
 

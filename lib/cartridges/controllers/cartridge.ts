@@ -1,4 +1,3 @@
-import { qualifiedName } from '../../model/entities.js';
 import { entriesOf, type Entry } from '../../model/entries.js';
 import type { Model } from '../../model/model.js';
 import type { Bundle, Dispatch, Method, Value } from '../../model/program.js';

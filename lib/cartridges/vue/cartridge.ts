@@ -8,7 +8,7 @@ import { groupBy } from '../../support/collections.js';
 import { humanize } from '../../support/names.js';
 import { type Cartridge, FOLDERS, type OutputFile } from '../cartridge.js';
 import { scriptString } from '../escape.js';
-import { hasWebTexts, webLanguageFiles } from '../languages/cartridge.js';
+import { hasWebTexts, webLanguageFiles } from '../translations/cartridge.js';
 import { routeOf } from '../server/resources.js';
 import { runtimeFiles } from '../templates.js';
 import { catalogueFiles, cataloguePart, placeOf } from '../web/catalogue.js';

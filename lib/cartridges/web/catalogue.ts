@@ -4,7 +4,7 @@ import type { Model } from '../../model/model.js';
 import type { Form, Grid } from '../../model/views.js';
 import { groupBy } from '../../support/collections.js';
 import { FOLDERS, type OutputFile } from '../cartridge.js';
-import { newRecordIn } from '../languages/cartridge.js';
+import { newRecordIn } from '../translations/cartridge.js';
 import { routeOf } from '../server/resources.js';
 import { render } from '../templates.js';
 import { callDefinition } from './calls.js';

@@ -5,6 +5,7 @@ const ANGULAR = '^1.8.3';
 
 /** Every npm package that a project can get. After a change here, run `npm run web-lock`. */
 export const WEB_PACKAGES = {
+  '@messageformat/runtime': '^3.0.3',
   '@vitejs/plugin-vue': '^6.1.1',
   angular: ANGULAR,
   'angular-animate': ANGULAR,
@@ -22,7 +23,6 @@ export const WEB_PACKAGES = {
   bootstrap: '^5.3.9',
   'bootstrap-icons': '^1.13.2',
   'chart.js': '^4.6.3',
-  'intl-messageformat': '^12.2.1',
   leaflet: '^1.9.4',
   vite: '^8.4.4',
   vue: '^3.5.47',

@@ -1,6 +1,6 @@
 import type { Selection } from '../../model/domain.js';
 import { type CartridgeInput, FOLDERS, type OutputFile } from '../cartridge.js';
-import { hasWebTexts } from '../languages/cartridge.js';
+import { hasWebTexts } from '../translations/cartridge.js';
 import { artifactId } from '../project-names.js';
 import { render, runtimeFiles } from '../templates.js';
 import { clientServices } from './client-services.js';
@@ -21,8 +21,7 @@ export function webProject(
   const calculates = hasLiveRows(model);
   const allLibraries: WebPackage[] = ['bootstrap', 'bootstrap-icons', ...libraries];
   if (calculates) allLibraries.push('big.js');
-  const translates = model.languages.some(hasWebTexts);
-  if (translates) allLibraries.push('intl-messageformat');
+  if (model.languages.some(hasWebTexts)) allLibraries.push('@messageformat/runtime');
   const allTools: WebPackage[] = ['vite', ...tools];
   const view = {
     name: project.name,
@@ -41,9 +40,9 @@ export function webProject(
     [`${FOLDERS.web}/theme.css`]: 'web/theme.css',
   };
   return [
-    ...runtimeFiles('web/runtime', WEB_RUNTIME)
-      .filter(({ path }) => calculates || !path.startsWith(`${WEB_RUNTIME}/calculations/`))
-      .filter(({ path }) => translates || path !== `${WEB_RUNTIME}/language/translator.ts`),
+    ...runtimeFiles('web/runtime', WEB_RUNTIME).filter(
+      ({ path }) => calculates || !path.startsWith(`${WEB_RUNTIME}/calculations/`),
+    ),
     ...Object.entries(templates).map(([path, name]): OutputFile => ({
       path,
       content: render(name, view),

@@ -2,6 +2,7 @@ import { type Diagnostics, didYouMean } from '../../diagnostics/diagnostics.js';
 import { describeSpan, splitText } from '../../diagnostics/source.js';
 import type { Declarations } from '../../model/declarations.js';
 import { type Language, languagesFault, type TranslationFile, withoutRegion } from '../../model/languages.js';
+import { messageFault } from '../../model/messages.js';
 import type { Model } from '../../model/model.js';
 import { placeholdersIn, runtimeTexts, SHIPPED_LANGUAGES, SIDES } from '../../model/runtime-texts.js';
 import { groupBy } from '../../support/collections.js';
@@ -90,8 +91,10 @@ function takeRuntimeTexts(language: Language, ofRuntime: Map<string, string>, di
     const english = ofRuntime.get(key);
     if (english === undefined || !value) continue;
     const missing = placeholdersIn(english).find((name) => !new RegExp(`\\{\\s*${name}\\s*[,}]`).test(value));
-    if (missing === undefined) language.runtimeTexts.set(english, value);
-    else if (entry) diagnostics.report('malformed-translations', entry.span, `this translation lacks {${missing}}`);
+    const fault = missing === undefined ? messageFault(language.tag, value) : `it lacks {${missing}}`;
+    if (fault === undefined) language.runtimeTexts.set(english, value);
+    else if (entry)
+      diagnostics.report('malformed-translations', entry.span, `this translation cannot be used: ${fault}`);
   }
 }
 

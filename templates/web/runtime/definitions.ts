@@ -1,6 +1,6 @@
 import type { CodeSource, PageSource } from './framework';
 import type { Translations } from './language/model-texts';
-import type { Translate } from './language/texts';
+import type { Messages } from './language/texts';
 
 /** What the generator says about an application. Lists that are empty and flags that are false are left out. */
 export interface Application {
@@ -14,7 +14,7 @@ export interface Application {
 export interface LanguageDefinition {
   tag: string;
   /** Fetches the runtime's texts in it. English needs none. */
-  load?(): Promise<{ default: Translate }>;
+  load?(): Promise<{ default: Messages }>;
 }
 
 export interface Page extends PageSource {

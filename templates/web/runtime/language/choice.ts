@@ -47,7 +47,7 @@ async function speak(language: LanguageDefinition, isChosen: boolean): Promise<b
   const locale = isForeign ? (navigator.languages.find((wish) => baseOf(wish) === tag) ?? tag) : undefined;
   document.cookie = `${COOKIE}=${tag}; SameSite=Strict`;
   document.documentElement.lang = tag;
-  spoken.value = { language: tag, locale, translate: loaded?.default };
+  spoken.value = { language: tag, locale, messages: loaded?.default };
   return true;
 }
 

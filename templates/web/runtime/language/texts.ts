@@ -2,14 +2,14 @@ import { ref } from '../framework';
 
 export type Values = Record<string, string | number | null | undefined>;
 
-/** Gives undefined for a text that it has no translation of. */
-export type Translate = (english: string, values: Values) => string | undefined;
+/** The runtime's texts in one language, by their English. The generator has compiled them from ICU messages. */
+export type Messages = Record<string, ((values: Values) => string) | undefined>;
 
 interface Spoken {
   language: string;
   /** Whose way of writing numbers and dates goes with it, if not the browser's. */
   locale?: string;
-  translate?: Translate;
+  messages?: Messages;
 }
 
 /** Empty in an application without `<languages>`, which so needs neither a library nor a download. */
@@ -17,13 +17,13 @@ export const spoken = ref<Spoken | undefined>(undefined);
 
 /** A text in the user's language. The English is its key, so it must be a literal: `t('Saved as {state}.', { state })`. */
 export function t(english: string, values: Values = {}): string {
-  return spoken.value?.translate?.(english, values) ?? filled(english, values);
+  return inSpoken(english, values) ?? filled(english, values);
 }
 
 /** The same, for a text that depends on its `{count}`. The second form is the key. */
 export function plural(count: number, one: string, other: string, values: Values = {}): string {
   const all = { ...values, count };
-  return spoken.value?.translate?.(other, all) ?? filled(count === 1 ? one : other, all);
+  return inSpoken(other, all) ?? filled(count === 1 ? one : other, all);
 }
 
 /** One of the model's `<languages>`. */
@@ -34,6 +34,13 @@ export function language(): string | undefined {
 /** What to give to `Intl` and to `toLocaleString`. Undefined stands for the browser's own. */
 export function locale(): string | undefined {
   return spoken.value?.locale;
+}
+
+function inSpoken(english: string, values: Values): string | undefined {
+  const message = spoken.value?.messages?.[english];
+  return (
+    message && String(message(Object.fromEntries(Object.entries(values).map(([name, value]) => [name, value ?? '']))))
+  );
 }
 
 function filled(text: string, values: Values): string {

@@ -1,5 +1,6 @@
 import { escapeKey, escapeValue } from 'properties-file/escape';
 import { type Language, type Translations, withoutRegion } from '../../model/languages.js';
+import { compileMessages } from '../../model/messages.js';
 import type { Model } from '../../model/model.js';
 import { type FeatureTexts, runtimeTexts, textsIn } from '../../model/runtime-texts.js';
 import type { Form } from '../../model/views.js';
@@ -41,13 +42,17 @@ export function webLanguageFiles({ languages }: Model, runtime: OutputFile[]): O
   if (languages.length === 0) return [];
   const used = new Set(runtime.flatMap(({ content }) => textsIn(content, 'web')));
   const features = runtimeTexts('web').filter(({ texts }) => Object.keys(texts).some((english) => used.has(english)));
-  return languages.filter(hasWebTexts).flatMap((language) => [
-    generated(`${WEB}/${language.tag}.js`, render('web/language.js', { tag: language.tag })),
-    ...features.map((feature) => {
-      const texts = Object.fromEntries(translationsOf(feature, language));
-      return generated(`${WEB}/${language.tag}/${feature.feature}.json`, `${JSON.stringify(texts, null, 2)}\n`);
-    }),
-  ]);
+  return languages
+    .filter(hasWebTexts)
+    .flatMap((language) => [
+      generated(`${WEB}/${language.tag}.js`, render('web/language.js', { tag: language.tag })),
+      ...features.map((feature) =>
+        generated(
+          `${WEB}/${language.tag}/${feature.feature}.js`,
+          `${compileMessages(language.tag, translationsOf(feature, language))}\n`,
+        ),
+      ),
+    ]);
 }
 
 /** English, for one, has nothing to load. */
