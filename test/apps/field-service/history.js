@@ -206,11 +206,11 @@ export default function describeHistory(app) {
 
     it('records single fields, and keeps an earlier record with the same key from its new holder', async () => {
       const key = { series: fresh('S'), serial: 1 };
-      await app.admin.create('voucherForm', { ...key, holder: 'tech2', note: 'Not recorded' });
-      await app.admin.save('voucherForm', [{ ...key, $delete: true }]);
-      await app.admin.create('voucherForm', { ...key, holder: 'tech1' });
+      await app.admin.create('keycardForm', { ...key, holder: 'tech2', note: 'Not recorded' });
+      await app.admin.save('keycardForm', [{ ...key, $delete: true }]);
+      await app.admin.create('keycardForm', { ...key, holder: 'tech1' });
       const changesFor = async (user) =>
-        (await historyOf('voucherForm', key, app.as(user))).map(({ changes }) => pairs(changes));
+        (await historyOf('keycardForm', key, app.as(user))).map(({ changes }) => pairs(changes));
       assert.deepEqual(await changesFor('tech1'), [{ holder: [null, 'tech1'] }]);
       assert.deepEqual(await changesFor('office'), [
         { holder: [null, 'tech1'] },
