@@ -249,7 +249,7 @@ describe('the languages of a model', () => {
     project.replace(italian, /^runtime\.Save =/m, '$& Salva');
     project.write(GERMAN, `${project.read(GERMAN)}runtime.is_required = fehlt\n`);
     await project.ivif('generate');
-    assert.match(project.read(`${WEB}/languages/it/core.js`), /^export default \{\s*Save: \(\) => "Salva"\s*\}/);
+    assert.match(project.read(`${WEB}/languages/it/core.js`), /^\s*export default \{\s*Save: \(\) => "Salva"\s*\}/);
     assert.match(project.read(`${WEB}/languages/de/core.js`), /"is required": \(\) => "fehlt"/);
     assert.match(project.read(`${WEB}/../resources/META-INF/ivif/languages/de.properties`), /^is\\ required = fehlt$/m);
   });
