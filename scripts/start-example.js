@@ -31,6 +31,7 @@ let url;
 for await (const line of createInterface({ input: run.stdout })) {
   const password = url && /^Log in as admin, with the password (.+)/.exec(line)?.[1];
   if (password) {
+    console.log("The example's rows are added now, if it has none.");
     await addExampleRows(senderTo(url, process.env.IVIF_ADMIN_PASSWORD || password)).catch((error) =>
       console.error(`The example's rows could not be added: ${error.message}\nDelete ${FOLDER} to begin anew.`),
     );

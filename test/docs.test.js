@@ -71,7 +71,7 @@ describe('the manual', () => {
 
   it('shows models without a fault', () => {
     const model = modelOf(
-      ...['entities', 'views', 'services', 'security'].flatMap((name) => snippets(name, 'xml')),
+      ...['entities', 'views', 'dashboards', 'services', 'security'].flatMap((name) => snippets(name, 'xml')),
       ...['isml', 'isml-pages'].flatMap((name) => snippets(name, 'isml')),
     );
     assert.deepEqual([model.entities.length, model.actions.length, model.pages.length], [10, 1, 2]);
