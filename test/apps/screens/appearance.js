@@ -88,7 +88,8 @@ export function describeAppearance(app) {
     await check('tokens');
     await page.getByRole('row', { name: word }).getByRole('button').click();
     await button(page.getByRole('dialog'), 'Revoke').click();
-    await page.getByRole('navigation', { name: 'Menu' }).getByRole('link', { name: 'Take a reading' }).click();
+    await page.getByLabel('Find a page').fill('Take a reading');
+    await page.keyboard.press('Enter');
     await page.getByLabel('Visits so far').first().waitFor();
     await check('ISML page');
     await page.context().clearCookies();

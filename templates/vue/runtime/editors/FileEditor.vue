@@ -10,6 +10,7 @@ defineOptions({ inheritAttrs: false });
 const { field, download = undefined } = defineProps<{ field: Field; download?: string }>();
 const value = defineModel<unknown>({ required: true });
 const file = computed(() => value.value as FileValue | null | undefined);
+const action = computed(() => (file.value ? t('Replace…') : t('Choose file…')));
 const chooser = useTemplateRef('chooser');
 </script>
 
@@ -22,8 +23,15 @@ const chooser = useTemplateRef('chooser');
         <a v-if="download" :href="download" download>{{ t('Download ({size})', { size: formatSize(file.size) }) }}</a>
       </div>
     </template>
-    <button type="button" class="btn btn-sm btn-default" v-bind="$attrs" @click="chooser?.click()">
-      {{ file ? t('Replace…') : t('Choose file…') }}
+    <button
+      type="button"
+      class="btn btn-sm btn-default"
+      v-bind="$attrs"
+      :aria-label="$attrs['aria-label'] ? `${field.title}: ${action}` : undefined"
+      :aria-required="undefined"
+      @click="chooser?.click()"
+    >
+      {{ action }}
     </button>
     <input ref="chooser" type="file" hidden @change="readChosenFile($event, field, (chosen) => (value = chosen))" />
     <button
