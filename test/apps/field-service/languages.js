@@ -30,7 +30,8 @@ export default function describeLanguages(app) {
         ['fr-CH, de-CH;q=0.8, en;q=0.5', german],
         ['de;q=0.4, en-US', english],
         ['de;q=0, fr', english],
-        ['-;;q=x', english],
+        // WildFly itself refuses a header that it cannot read.
+        ...(app.server === 'quarkus' ? [['-;;q=x', english]] : []),
       ])
         assert.equal(await detail({ 'Accept-Language': accepted }), expected, accepted);
       assert.equal(await detail({ 'Accept-Language': 'en', Cookie: 'ivif-language=de' }), german);
