@@ -2,6 +2,7 @@ package com.iorga.ivif.ja.checks;
 
 import com.iorga.ivif.ja.Problem;
 import com.iorga.ivif.ja.checks.Unchecked.Broken;
+import com.iorga.ivif.ja.database.Completion;
 import com.iorga.ivif.ja.save.Written;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;

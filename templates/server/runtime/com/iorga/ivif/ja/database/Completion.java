@@ -1,4 +1,4 @@
-package com.iorga.ivif.ja.checks;
+package com.iorga.ivif.ja.database;
 
 import java.lang.reflect.Method;
 import java.util.Arrays;
@@ -8,7 +8,7 @@ import org.hibernate.engine.spi.ActionQueue;
 import org.hibernate.engine.spi.SharedSessionContractImplementor;
 
 /** Has work done when a session's transaction ends. */
-final class Completion {
+public final class Completion {
 
     private static final Method BEFORE = registrationOf(BeforeTransactionCompletionProcess.class);
     private static final Method AFTER = registrationOf(AfterTransactionCompletionProcess.class);
@@ -16,11 +16,11 @@ final class Completion {
     private Completion() {}
 
     /** After the last flush, while the session still has its connection. What it throws rolls back. */
-    static void before(SharedSessionContractImplementor session, BeforeTransactionCompletionProcess work) {
+    public static void before(SharedSessionContractImplementor session, BeforeTransactionCompletionProcess work) {
         register(BEFORE, session, work);
     }
 
-    static void after(SharedSessionContractImplementor session, AfterTransactionCompletionProcess work) {
+    public static void after(SharedSessionContractImplementor session, AfterTransactionCompletionProcess work) {
         register(AFTER, session, work);
     }
 
