@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { createSite } from '../../support/field-service.js';
 import { freshMark } from './support.js';
 
 const ROWS = 100_000;
@@ -10,7 +9,7 @@ export function describeVolume(app) {
 
   async function send(body, query = '') {
     const headers = { ...app.admin.authorization, Accept: 'application/x-ndjson' };
-    const response = await fetch(`${app.url}/api/gaugeGrid/import?${query}`, { method: 'POST', headers, body });
+    const response = await fetch(`${app.url}/api/partGrid/import?${query}`, { method: 'POST', headers, body });
     const parts = [];
     for await (const part of response.body) parts.push(part);
     const last = JSON.parse(Buffer.concat(parts).toString().trim().split('\n').at(-1));
@@ -19,16 +18,15 @@ export function describeVolume(app) {
     return last.result;
   }
 
-  it('imports 100,000 rows with numbers, a check and a history', async () => {
-    const site = await createSite(app);
-    const rows = Array.from({ length: ROWS }, (_, n) => `${mark} ${n};${n};1.234,50;ja;25.03.2026;gas;${site.name}`);
-    assert.equal((await send(['Name;Serial;Factor;Sealed;Fitted on;Medium;Site', ...rows].join('\n'))).created, ROWS);
-    assert.equal((await app.admin.search('gaugeGrid', { filter: { name: mark, factor: 1234.5 } })).total, ROWS);
+  it('imports 100,000 rows, and tells its progress meanwhile', async () => {
+    const rows = Array.from({ length: ROWS }, (_, number) => `${mark}-${number};Part ${number};1.234,50 €;2.000`);
+    assert.equal((await send(['Code;Name;Cost price;Sales price', ...rows].join('\n'))).created, ROWS);
+    assert.equal((await app.admin.search('partGrid', { filter: { code: mark, price: 2000 } })).total, ROWS);
   });
 
   it('exports them as a workbook, and finds each of its rows unchanged', async () => {
-    const query = { format: 'xlsx', search: { filter: { name: mark } } };
-    const { bytes } = await app.admin.request('gaugeGrid/export', { query });
-    assert.equal((await send(bytes, 'updateBy=name')).unchanged, ROWS);
+    const query = { format: 'xlsx', search: { filter: { code: mark } } };
+    const { bytes } = await app.admin.request('partGrid/export', { query });
+    assert.equal((await send(bytes, 'updateBy=code')).unchanged, ROWS);
   });
 }

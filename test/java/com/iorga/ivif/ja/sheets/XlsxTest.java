@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -19,12 +20,13 @@ import org.junit.jupiter.api.Test;
 class XlsxTest {
 
     private static final String TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
-    /** The formats of the styles 0 to 4: general, a date, a postal code, an amount, and a time. */
+    /** The formats of the styles 0 to 5: general, a date, a postal code, an amount, a time, and an instant. */
     private static final String STYLES = """
-            <styleSheet><numFmts><numFmt numFmtId="164" formatCode="00000"/>
+            <styleSheet><numFmts><numFmt numFmtId="166" formatCode="yyyy\\-mm\\-dd&quot; UTC+01:00&quot;"/>
+            <numFmt numFmtId="164" formatCode="00000"/>
             <numFmt numFmtId="165" formatCode="#,##0.00\\ &quot;days&quot;;[Red]\\-0.00\\ [$USD]"/></numFmts>
             <cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="164"/><xf numFmtId="165"/><xf numFmtId="20"/>
-            </cellXfs></styleSheet>""";
+            <xf numFmtId="166"/></cellXfs></styleSheet>""";
 
     private static byte[] workbook(String properties, String cells, int megabytesMore) throws IOException {
         Map<String, String> parts = Map.of(
@@ -79,6 +81,7 @@ class XlsxTest {
                 + "<c s='4'><v>0.33333333333333331</v></c>";
         assertEquals(List.of("2026-03-25", "2026-03-25 14:30", "08:00"), textsOf("", cells));
         assertEquals(List.of("2030-03-26", "2030-03-26 14:30", "08:00"), textsOf("date1904='1'", cells));
+        assertEquals(ZoneOffset.ofHours(1), cellsOf("", "<c s='5'><v>46106.5</v></c>").get(0).offset());
     }
 
     @Test

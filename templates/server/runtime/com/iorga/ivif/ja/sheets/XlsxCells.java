@@ -20,7 +20,7 @@ final class XlsxCells {
     private static final Pattern ERROR =
             Pattern.compile("#(N/A|(NULL|DIV/0|VALUE|REF|NUM|SPILL|CALC)!|NAME\\?)");
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]|(?i)general");
-    private static final Pattern OFFSET = Pattern.compile("\"UTC([+-]\\d\\d:\\d\\d(?::\\d\\d)?)?\"");
+    private static final Pattern OFFSET = Pattern.compile("UTC([+-]\\d\\d:\\d\\d(?::\\d\\d)?)?(?![+\\-\\d])");
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
     /** What a spreadsheet shows. The further digits that it saves are those of binary fractions. */
     private static final MathContext SHOWN = new MathContext(15);
@@ -57,7 +57,8 @@ final class XlsxCells {
         LocalDateTime moment = look == Look.MOMENT || isTime || Serials.isLikelyDay(number)
                 ? Serials.momentOf(number, isFrom1904) : null;
         if (look == Look.MOMENT && moment != null) {
-            Matcher utc = OFFSET.matcher(format);
+            // Each program quotes the text in a format in its own way.
+            Matcher utc = OFFSET.matcher(format.replace("\\", "").replace("\"", ""));
             ZoneOffset offset = utc.find() ? ZoneOffset.of(Objects.toString(utc.group(1), "Z")) : null;
             Object shown = isTime ? moment.toLocalTime()
                     : moment.toLocalTime().equals(LocalTime.MIDNIGHT) ? moment.toLocalDate() : moment;
