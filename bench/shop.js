@@ -1,6 +1,7 @@
 // Our application for the benchmarks of a running server: 10 entities, on Quarkus and PostgreSQL.
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { setTimeout as pause } from 'node:timers/promises';
 import { build, Client, freePort, PASSWORD } from '../test/support/application.js';
@@ -66,6 +67,7 @@ export async function startShop(database, java = 'java') {
     QUARKUS_DATASOURCE_USERNAME: database.user,
     QUARKUS_DATASOURCE_PASSWORD: database.password,
     IVIF_ADMIN_PASSWORD: PASSWORD,
+    IVIF_SESSION_KEY: randomUUID(),
   }));
   return { ...server, admin: new Client(server.url) };
 }
