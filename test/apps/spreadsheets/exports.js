@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { randomUUID } from 'node:crypto';
-import { createSite } from '../../support/field-service.js';
+import { createPart, createSite } from '../../support/field-service.js';
 import { partsOf } from '../../support/workbooks.js';
 import { freshMark, gauges, upload } from './support.js';
 
@@ -50,6 +50,20 @@ export function describeExports(app) {
     await remove([row]);
     await app.admin.ok('gaugeGrid/import', upload(bytes));
     assert.deepEqual(await gauges(app, mark, 'ratio'), [[1.234]]);
+  });
+
+  it('imports an export in another language', async () => {
+    const { code } = await createPart(app);
+    const german = { 'Accept-Language': 'de' };
+    const { text } = await app.admin.request('partGrid/export', {
+      query: { search: { filter: { code } } },
+      headers: german,
+    });
+    assert.doesNotMatch(text, /Sales price/);
+    const { unchanged, ignored } = await app.admin.ok('partGrid/import', upload(text, { updateBy: 'code' }));
+    assert.deepEqual([unchanged, ignored], [1, []]);
+    const { detail } = await app.admin.refused(400, 'partGrid/import', { body: '', headers: german });
+    assert.equal(detail, 'Die Datei ist leer.');
   });
 
   it('exports a workbook with real numbers and dates, and no formula', async () => {

@@ -72,6 +72,19 @@ export function describeSaving(app) {
     assert.deepEqual(await gauges(app, mark), []);
   });
 
+  it('stores nothing for a client that hangs up', async () => {
+    const mark = freshMark();
+    const rowsOf = (codes) => csv('Code,Name,Sales price', ...codes.map((code) => `${code},Part,1`));
+    const headers = { ...app.admin.authorization, Accept: 'application/x-ndjson' };
+    const body = rowsOf(many(mark, 4000));
+    const response = await fetch(`${app.url}/api/partGrid/import`, { method: 'POST', headers, body });
+    let told = '';
+    for await (const part of response.body) if ((told += Buffer.from(part)).includes('"done":500')) break;
+    // It has a code that the first has written, so it waits for that to end.
+    await app.admin.ok('partGrid/import', upload(rowsOf(many(mark, 1))));
+    assert.equal((await app.admin.rows('partGrid', { code: mark })).length, 1);
+  });
+
   it('updates by a unique field, and leaves what the file does not have', async () => {
     const mark = freshMark();
     const stored = await app.admin.save('gaugeGrid', [

@@ -3,6 +3,7 @@ package com.iorga.ivif.ja.http;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.iorga.ivif.ja.importing.Import;
 import com.iorga.ivif.ja.importing.Report;
+import jakarta.enterprise.inject.spi.CDI;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
@@ -53,6 +54,9 @@ final class ImportAnswers {
             out.write(Json.write(Map.of(kind, value)));
             out.write('\n');
             out.flush();
+            if (CDI.current().select(Caller.class).stream().anyMatch(Caller::hasHungUp)) {
+                throw new IOException("The connection is closed.");
+            }
         } catch (IOException e) {
             throw new ClientGone(e);
         }
