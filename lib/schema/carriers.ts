@@ -9,7 +9,7 @@ import type { KnownClass } from './known-classes.js';
 import type { LinkMove } from './link-moves.js';
 import { type ClassMove, fieldsOf, type Source } from './moves.js';
 import { keyOf, type Pairing } from './pairing.js';
-import type { KnownTable } from './state.js';
+import type { KnownTable } from './known.js';
 import { type Assignment, CARRIER, type StepOf } from './steps.js';
 import { asideName, isJoinTable, stored } from './stored.js';
 

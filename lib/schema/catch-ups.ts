@@ -6,7 +6,8 @@ import { diffSchema } from './diff.js';
 import type { History } from './history.js';
 import { adoptNames, followParents, learnRemovals, learnRenames } from './learned-names.js';
 import { type Replacement, roleStepsOf } from './replaced.js';
-import { columnOf, type KnownColumn, type SchemaState } from './state.js';
+import type { KnownColumn } from './known.js';
+import { columnOf, type SchemaState } from './state.js';
 import type { HistoryEntry, Migration, Step } from './steps.js';
 import { asideName, same, stored } from './stored.js';
 

@@ -4,7 +4,8 @@ import { guaranteed, isDefined } from '../support/collections.js';
 import type { SchemaChange } from './change.js';
 import { isRecoded, lossOf, sameType } from './conversions.js';
 import { keyOf, type Pairing, type TablePair } from './pairing.js';
-import { columnOf, type KnownTable, sequenceKey } from './state.js';
+import type { KnownTable } from './known.js';
+import { columnOf, sequenceKey } from './state.js';
 import { isEnforced, same } from './stored.js';
 
 /** The keys, indexes and sequences of a change: taken away before the tables change, and put back afterwards. */

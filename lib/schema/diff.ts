@@ -14,7 +14,8 @@ import { type LinkMove, linkMoves } from './link-moves.js';
 import { inCircles } from './match.js';
 import { keyFault, Moves } from './moves.js';
 import { type IsNewOption, keyOf, Pairing, type TablePair } from './pairing.js';
-import { columnOf, type KnownColumn, type KnownTable, type SchemaState, type Tracked } from './state.js';
+import type { KnownColumn, KnownTable, Tracked } from './known.js';
+import { columnOf, type SchemaState } from './state.js';
 import type { StepOf } from './steps.js';
 import { asideName, isEnforced, isJoinTable, sameColumn, stored } from './stored.js';
 

@@ -4,7 +4,8 @@ import { getOrAdd, isDefined, unique } from '../support/collections.js';
 import { isItemColumn } from './heritage.js';
 import { inOrder } from './history.js';
 import { knownClasses } from './known-classes.js';
-import { type KnownColumn, SchemaState } from './state.js';
+import type { KnownColumn } from './known.js';
+import { SchemaState } from './state.js';
 import type { HistoryEntry } from './steps.js';
 import { isJoinTable } from './stored.js';
 

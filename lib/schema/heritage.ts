@@ -2,7 +2,7 @@
 import type { SqlName } from '../model/domain.js';
 import { ORIGINS, type StoredValue } from '../model/schema.js';
 import { unique } from '../support/collections.js';
-import type { KnownColumn, KnownTable, Subclass } from './state.js';
+import type { KnownColumn, KnownTable, Subclass } from './known.js';
 import { CARRIER, type StepOf } from './steps.js';
 import { isJoinTable } from './stored.js';
 

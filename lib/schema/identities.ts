@@ -2,7 +2,8 @@ import type { Table } from '../model/schema.js';
 import type { SchemaChange } from './change.js';
 import { changesKey } from './constraints.js';
 import type { Pairing } from './pairing.js';
-import { columnOf, type KnownTable } from './state.js';
+import type { KnownTable } from './known.js';
+import { columnOf } from './state.js';
 import { stored } from './stored.js';
 
 /**

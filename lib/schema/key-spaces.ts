@@ -3,7 +3,7 @@ import { groupBy, unique } from '../support/collections.js';
 import type { SchemaChange } from './change.js';
 import type { KnownClass } from './known-classes.js';
 import { keyOf, type Pairing } from './pairing.js';
-import type { KnownTable } from './state.js';
+import type { KnownTable } from './known.js';
 import type { Place, StepOf } from './steps.js';
 
 /** Entities that become one hierarchy must not share a key. Where they may, the rows of all but the first get new ones. */

@@ -2,7 +2,8 @@ import { ORIGINS } from '../model/schema.js';
 import { getOrAdd } from '../support/collections.js';
 import { discriminatorOf, rootValueOf } from './heritage.js';
 import { labelOf, type Named } from './match.js';
-import type { Identified, KnownColumn, KnownTable, SchemaState } from './state.js';
+import type { Identified, KnownColumn, KnownTable } from './known.js';
+import type { SchemaState } from './state.js';
 import { isJoinTable, same } from './stored.js';
 
 /** An entity as the database has it. */

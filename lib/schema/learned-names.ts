@@ -4,7 +4,8 @@ import { addsClassTable } from './branches/footprint.js';
 import type { History } from './history.js';
 import { isItemColumn, isSameThing, reversed } from './heritage.js';
 import { isStandalone, knownClasses } from './known-classes.js';
-import type { KnownTable, Learned, SchemaState } from './state.js';
+import type { KnownTable, Learned } from './known.js';
+import type { SchemaState } from './state.js';
 import { isJoinTable } from './stored.js';
 
 /** A name that nothing in a model has. */

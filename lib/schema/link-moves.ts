@@ -4,7 +4,8 @@ import type { KnownClass } from './known-classes.js';
 import { labelOf } from './match.js';
 import type { Moves } from './moves.js';
 import { keyOf, type Pairing } from './pairing.js';
-import { columnOf, type KnownColumn, type KnownTable, type Learned } from './state.js';
+import type { KnownColumn, KnownTable, Learned } from './known.js';
+import { columnOf } from './state.js';
 import { isJoinTable } from './stored.js';
 
 type Ends<T> = [T[], T[]];

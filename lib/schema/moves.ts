@@ -4,7 +4,7 @@ import { lossOf } from './conversions.js';
 import { type KnownClass, parentKeyOf } from './known-classes.js';
 import { hasBeen, labelOf, Matcher } from './match.js';
 import { keyOf, type Pairing, type WantedClass } from './pairing.js';
-import type { KnownColumn, KnownTable } from './state.js';
+import type { KnownColumn, KnownTable } from './known.js';
 import { isEnforced } from './stored.js';
 
 /** A column with the table that it is in. */

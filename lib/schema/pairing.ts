@@ -12,7 +12,8 @@ import { getOrAdd, guaranteed, isDefined } from '../support/collections.js';
 import { lossOf } from './conversions.js';
 import { isTablePerClass, type KnownClass, knownClasses } from './known-classes.js';
 import { hasBeen, inCircles, labelOf, Matcher, type Named } from './match.js';
-import { columnOf, type KnownColumn, type KnownTable, type SchemaState } from './state.js';
+import type { KnownColumn, KnownTable } from './known.js';
+import { columnOf, type SchemaState } from './state.js';
 import { isJoinTable } from './stored.js';
 
 export type WantedClass = StoredClass & Named;

@@ -10,54 +10,12 @@ import {
 } from '../model/schema.js';
 import { nameKey } from '../model/sql-names.js';
 import { subclassesOf, Transit } from './heritage.js';
+import type { KnownColumn, KnownTable, Tracked } from './known.js';
 import type { HistoryEntry, Step, StepOf } from './steps.js';
 import { isEnforced, same } from './stored.js';
 
 /** A step that names a table which does not exist at its turn. */
 export class MissingTable extends Error {}
-
-/** What other migrations than its own tell a database of an entity, a field or a relation. */
-export interface Learned {
-  /** What migrations that are being replaced had renamed its origin to. */
-  knownAs?: string;
-  /** Other origins that the model may know it by, since a merge or an undo left that open. */
-  aliases?: string[];
-  /** The fields that have held this relation. One that `isReversed` belongs to the entity at its other end. */
-  relationEnds?: { field: string; isReversed: boolean }[];
-  /** One branch removed this entity while another put it in a hierarchy. */
-  isWithdrawn?: boolean;
-}
-
-/** An entity, a field or a relation, through all its renames and moves. */
-export interface Identified extends Learned {
-  /** The marks of the places that have held it. */
-  heritage: string[];
-  /** Its earlier origins. */
-  past: string[];
-}
-
-/** An entity in a table that a hierarchy shares. */
-export interface Subclass extends Identified {
-  name: string;
-}
-
-/** What the history tells of a table or a column, beyond its present shape. */
-export interface Tracked extends Identified {
-  /** Each step that created it: two, where two branches both did. They identify it under any name. */
-  marks: string[];
-  /** The position of the migration that created it. */
-  born: number;
-  /** The name that a change of the model last gave it. A bridge lends it another for a while. */
-  ownName: SqlName;
-}
-
-export type KnownColumn = TableColumn & Tracked & { subclasses?: Subclass[] };
-
-export interface KnownTable extends Table, Tracked {
-  columns: KnownColumn[];
-  /** A migration of the first format has shaped it since it was last corrected. */
-  uncorrected?: boolean;
-}
 
 export function sequenceKey({ name, counter }: Sequence): string {
   return `${name} ${counter ?? ''}`;

@@ -5,7 +5,8 @@ import { isDefined } from '../../support/collections.js';
 import { isSameThing } from '../heritage.js';
 import type { History } from '../history.js';
 import { entityOf, isStandalone, knownClasses, type KnownEntity } from '../known-classes.js';
-import { columnOf, findMarked, type KnownColumn, type KnownTable, type SchemaState } from '../state.js';
+import type { KnownColumn, KnownTable } from '../known.js';
+import { columnOf, findMarked, type SchemaState } from '../state.js';
 import type { HistoryEntry, Step } from '../steps.js';
 
 export interface Use {

@@ -1,6 +1,7 @@
 import { compareText } from '../../support/names.js';
 import { describeColumnType, sameType } from '../conversions.js';
-import { columnOf, findMarked, type KnownColumn, type KnownTable, type SchemaState } from '../state.js';
+import type { KnownColumn, KnownTable } from '../known.js';
+import { columnOf, findMarked, type SchemaState } from '../state.js';
 import type { Step } from '../steps.js';
 import { isEnforced, same, stored } from '../stored.js';
 import { Collision } from './collision.js';
