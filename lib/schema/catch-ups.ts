@@ -5,6 +5,7 @@ import { sameType } from './conversions.js';
 import { diffSchema } from './diff.js';
 import type { History } from './history.js';
 import { adoptNames, followParents, learnRemovals, learnRenames } from './learned-names.js';
+import { adoptOptionNames, strandedOptions } from './learned-options.js';
 import { type Replacement, roleStepsOf } from './replaced.js';
 import type { KnownColumn } from './known.js';
 import { columnOf, type SchemaState } from './state.js';
@@ -65,6 +66,7 @@ export function catchUps({ replacement, next, steps: successor, wanted }: CatchU
 
     learnRenames(state, old.upTo([entry]).replay(), last, true);
     adoptNames(state, result, first);
+    adoptOptionNames(state, result);
     learnRemovals(state, first, result);
     followParents(state, old);
     state.begin(head);
@@ -75,6 +77,11 @@ export function catchUps({ replacement, next, steps: successor, wanted }: CatchU
       return [];
     }
     notes.push(...change.losses.map((loss) => `${database} follows at its next start, where ${loss}.`));
+    const stranded = strandedOptions(entry, result);
+    if (stranded.length > 0)
+      notes.push(
+        `V${entry.version} had no SQL, so a database cannot tell that it has stored its new options. In one that has, change ${stranded.join(', and ')} by hand, or make it anew.`,
+      );
     alignUnused(change, result, entry.version);
     const [done, due] = [roleStepsOf(own), roleStepsOf(skipped)];
     const lacking = (list: RoleRename[][], other: RoleRename[][]): RoleRename[][] =>

@@ -2,7 +2,7 @@
 import type { SqlName } from '../model/domain.js';
 import { ORIGINS, type StoredValue } from '../model/schema.js';
 import { unique } from '../support/collections.js';
-import type { KnownColumn, KnownTable, Subclass } from './known.js';
+import type { KnownColumn, KnownTable, Meaning } from './known.js';
 import { CARRIER, type StepOf } from './steps.js';
 import { isJoinTable } from './stored.js';
 
@@ -31,15 +31,15 @@ export function rootValueOf(table: KnownTable): StoredValue | undefined {
   return values.find(({ name }) => name === table.origin) ?? values.find(({ name }) => table.past.includes(name));
 }
 
-/** The subclasses of a discriminator whose values have just changed. Those that are new get a heritage from `mark`. */
-export function subclassesOf(
-  { values = [], subclasses = [] }: KnownColumn,
+/** The options or subclasses of a column whose values have just changed. Those that are new get a heritage from `mark`. */
+export function meaningsOf(
+  { values = [], meanings = [] }: KnownColumn,
   mark: string,
   renamed: StoredValue[] = [],
-): Subclass[] {
+): Meaning[] {
   return values.map(({ name }) => {
     const formerName = renamed.find((value) => value.name === name)?.formerName;
-    const [former, own] = [formerName, name].map((wanted) => subclasses.find((each) => each.name === wanted));
+    const [former, own] = [formerName, name].map((wanted) => meanings.find((each) => each.name === wanted));
     if (former) return { ...former, name, past: [...former.past, former.name] };
     return own ?? { name, heritage: [`${mark} ${name}`], past: [] };
   });
@@ -48,10 +48,10 @@ export function subclassesOf(
 /** The records of one entity, while a carrier has them. */
 interface Cargo {
   source: KnownTable;
-  from: KnownTable | Subclass;
+  from: KnownTable | Meaning;
   heritage: string[];
   /** What has the heritage now. */
-  holder: KnownTable | Subclass;
+  holder: KnownTable | Meaning;
   hasLeft?: boolean;
 }
 
@@ -106,7 +106,7 @@ function arrive(cargo: Cargo, table: KnownTable, value: string | undefined): voi
   cargo.holder.heritage = [...cargo.holder.heritage, ...heritage];
 }
 
-function entityIn(table: KnownTable, value: string | undefined): KnownTable | Subclass {
-  const subclass = discriminatorOf(table)?.subclasses?.find(({ name }) => name === value);
+function entityIn(table: KnownTable, value: string | undefined): KnownTable | Meaning {
+  const subclass = discriminatorOf(table)?.meanings?.find(({ name }) => name === value);
   return subclass && value !== rootValueOf(table)?.name ? subclass : table;
 }

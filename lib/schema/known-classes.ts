@@ -70,7 +70,7 @@ export function knownClasses(state: SchemaState): KnownClass[] {
     const rootValue = rootValueOf(table);
     const subclasses = (column.values ?? []).flatMap((stored): KnownClass[] => {
       const { name, value, formerName } = stored;
-      const holder = column.subclasses?.find((each) => each.name === name);
+      const holder = column.meanings?.find((each) => each.name === name);
       if (!holder || stored === rootValue) return [];
       const names = { name, origin: name, knownAs: holder.knownAs, past: holder.past, swapped: stored.swapped };
       const others = [...(holder.aliases ?? []), ...(formerName ? [formerName] : [])];

@@ -22,8 +22,8 @@ export interface Identified extends Learned {
   past: string[];
 }
 
-/** An entity in a table that a hierarchy shares. */
-export interface Subclass extends Identified {
+/** What one stored value stands for: an option, or an entity in a table that a hierarchy shares. */
+export interface Meaning extends Identified {
   name: string;
 }
 
@@ -37,7 +37,7 @@ export interface Tracked extends Identified {
   ownName: SqlName;
 }
 
-export type KnownColumn = TableColumn & Tracked & { subclasses?: Subclass[] };
+export type KnownColumn = TableColumn & Tracked & { meanings?: Meaning[] };
 
 export interface KnownTable extends Table, Tracked {
   columns: KnownColumn[];

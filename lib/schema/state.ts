@@ -1,15 +1,8 @@
 import type { RoleRename } from '../model/access.js';
 import type { SqlName } from '../model/domain.js';
-import {
-  ORIGINS,
-  type Schema,
-  type Sequence,
-  type StoredValue,
-  type Table,
-  type TableColumn,
-} from '../model/schema.js';
+import { type Schema, type Sequence, type StoredValue, type Table, type TableColumn } from '../model/schema.js';
 import { nameKey } from '../model/sql-names.js';
-import { subclassesOf, Transit } from './heritage.js';
+import { meaningsOf, Transit } from './heritage.js';
 import type { KnownColumn, KnownTable, Tracked } from './known.js';
 import type { HistoryEntry, Step, StepOf } from './steps.js';
 import { isEnforced, same } from './stored.js';
@@ -107,12 +100,12 @@ export class SchemaState {
   }
 
   private newColumn(column: TableColumn): KnownColumn {
-    return this.withSubclasses({ ...column, ...this.tracked(column.name) });
+    return this.withMeanings({ ...column, ...this.tracked(column.name) });
   }
 
-  private withSubclasses(column: KnownColumn, renamed?: StoredValue[]): KnownColumn {
-    if (column.origin !== ORIGINS.type) return column;
-    return { ...column, subclasses: subclassesOf(column, `${this.entry.version} ${this.stepCount}`, renamed) };
+  private withMeanings(column: KnownColumn, renamed?: StoredValue[]): KnownColumn {
+    if (!column.values) return column;
+    return { ...column, meanings: meaningsOf(column, `${this.entry.version} ${this.stepCount}`, renamed) };
   }
 
   private create({ table: name, columns, primaryKey, origin, inheritance, swapped }: StepOf<'createTable'>): void {
@@ -162,7 +155,7 @@ export class SchemaState {
         return this.alterColumn(table, step);
       case 'forgetValues':
         return replace(table, step.column, (column) =>
-          this.withSubclasses({ ...column, values: column.values?.filter(({ name }) => !step.names.includes(name)) }),
+          this.withMeanings({ ...column, values: column.values?.filter(({ name }) => !step.names.includes(name)) }),
         );
       case 'insertRows':
       case 'updateRows':
@@ -195,7 +188,7 @@ export class SchemaState {
     if (!columnOf(table, added.name)) table.columns = [...table.columns, this.newColumn(added)];
     else
       replace(table, added.name, (column) =>
-        this.withSubclasses({
+        this.withMeanings({
           ...column,
           ...(requires && isEnforced(added) && { required: true, unenforced: undefined }),
           marks: [...column.marks, ...marks],
@@ -211,7 +204,7 @@ export class SchemaState {
     replace(table, to.name, (column) => {
       const values = mergedValues(column.values, from.values, to.values);
       const past = pastOf(column, from.origin === to.origin ? column.origin : to.origin);
-      return this.withSubclasses({ ...column, ...differences(from, to), values, past }, renamed);
+      return this.withMeanings({ ...column, ...differences(from, to), values, past }, renamed);
     });
   }
 

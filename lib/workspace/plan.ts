@@ -53,6 +53,7 @@ export class Plan {
     /** Files from before the generator that make way for its own, each with the path where it is kept. */
     private readonly setAside = new Map<string, string>(),
     private readonly respellings: Respelling[] = [],
+    passedClasses = new Map<string, string>(),
   ) {
     for (const { path, owner, content } of files)
       if (owner !== 'history') this.outputs.set(path, { path, owner, text: comparable(content) });
@@ -61,7 +62,7 @@ export class Plan {
       (path) => !this.outputs.has(path) && staysInside(root, path),
     );
     this.edits = new HandEdits(this.ledger, retired);
-    this.renamed = new RenamedClasses(root, renamedClasses, (path) => this.outputs.has(path));
+    this.renamed = new RenamedClasses(root, renamedClasses, (path) => this.outputs.has(path), passedClasses);
     this.userFiles = new UserFiles(root, this.ledger, this.edits, this.renamed);
 
     for (const [path, keptAt] of setAside) {

@@ -10,7 +10,7 @@ import { Project } from '../support/project.js';
 
 const { IVIF_SEED, IVIF_RUNS = 12, IVIF_DATABASES = DATABASE_KINDS.join() } = process.env;
 /** Merges that few seeds give: a move meets a rename, a swap or a removal, or git pairs the wrong classes. */
-const RARE = [1237, 1711, 1761, 1802, 2213, 2327, 2658, 2747, 2996];
+const RARE = [1237, 1552, 1711, 1761, 1802, 1987, 2213, 2272, 2327, 2658, 2747, 2996];
 /** `IVIF_SEED` may list several, and each starts `IVIF_RUNS` sequences. */
 const SEEDS = (IVIF_SEED ?? '1')
   .split(',')

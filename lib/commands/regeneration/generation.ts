@@ -69,8 +69,17 @@ export async function stageGeneration(
   const sorting = sortMisplaced(root, schema.renamingVersions, () => presentClasses(model, schema, files));
   await staging.add(sorting.writes);
   await staging.add(separateMispaired(root, renamedClasses, files));
-  await staging.add(handOver(root, passedClassNames(model, schema.renamedEntities), files));
-  const plan = new Plan(root, files, flags.force === true, renamedClasses, setAside, methodRenames(model, renames));
+  const passed = passedClassNames(model, schema.renamedEntities);
+  await staging.add(handOver(root, passed, files));
+  const plan = new Plan(
+    root,
+    files,
+    flags.force === true,
+    renamedClasses,
+    setAside,
+    methodRenames(model, renames),
+    passed,
+  );
   const translations = translationWrites(root, model.languages);
   const conflicts = keepComposedEdits(plan, staging);
   if (preview || flags.dryRun) await showModelChange(root, edits, invocation);

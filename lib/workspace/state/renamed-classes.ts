@@ -19,14 +19,20 @@ export class RenamedClasses {
   private readonly current = new Map<string, string>();
   private readonly formerByPath = new Map<string, string[]>();
 
-  constructor(root: string, renamed: Map<string, string>, hasFile: (path: string) => boolean) {
+  /** `passed` has the classes whose names go to other entities in this run. Their earlier names follow them. */
+  constructor(
+    root: string,
+    renamed: Map<string, string>,
+    hasFile: (path: string) => boolean,
+    passed = new Map<string, string>(),
+  ) {
     const exists = (name: string): boolean =>
       [FOLDERS.java, FOLDERS.generatedJava].some((folder) => hasFile(javaPath(folder, name)));
     // After a conflict, a file has the name that each branch chose.
     const next = new Map<string, string[]>(
       filesUnder(root, STATE.renamed).map((path) => [
         path.slice(STATE.renamed.length + 1),
-        readIfPresent(root, path)?.toString().match(CLASS_NAME) ?? [],
+        (readIfPresent(root, path)?.toString().match(CLASS_NAME) ?? []).map((name) => passed.get(name) ?? name),
       ]),
     );
     for (const [from, to] of renamed) next.set(from, [to, ...(next.get(from) ?? [])]);

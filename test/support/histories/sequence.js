@@ -89,7 +89,7 @@ function markFresh(sketch, before, result) {
  */
 export class Sequence {
   log = [];
-  tally = { values: 0, lines: 0, bridged: 0, stopped: 0, squashed: 0, madeAnew: 0 };
+  tally = { values: 0, lines: 0, bridged: 0, stopped: 0, squashed: 0, madeAnew: 0, byHand: 0 };
   methods = [];
 
   constructor(seed, repository, databases) {
@@ -169,6 +169,13 @@ export class Sequence {
           assert.match(this.log.at(-1), /must be made anew/);
           tally.madeAnew++;
           continue;
+        }
+        // The second branch's user does what the squash has asked for.
+        const asked = side === 1 ? this.log.at(-1).matchAll(/(\S+)\.(\S+) from (\d+) to (\d+) \(/g) : [];
+        for (const [, table, column, from, to] of asked) {
+          const name = database.quote(column);
+          await database.run(`update ${database.quote(table)} set ${name} = ${to} where ${name} = ${from}`);
+          tally.byHand++;
         }
         // One that has caught up keeps what only it had, under names that end in a version.
         const isInUse = (line) => !(hasCaughtUp || tally.squashed) || !/_v\d+_\d+|_unused/.test(line);
