@@ -28,7 +28,7 @@ async function firstPage(user, number, total) {
 async function pages(database, admin) {
   const request = await firstPage(admin, 1, FEW);
   const load = { clients: 8, seconds: 4 };
-  await warmUpPages(request);
+  await warmUpPages(request, 100_000);
   const [plain, zipped, simple, prepared] = await sideBySide([
     () => requestRate(request, load),
     () => requestRate(compressed(request), load),

@@ -62,7 +62,7 @@ async function prepare({ start, page, columns }) {
   fill(database, 'thing1', ROWS, ROWS, columns);
   const { seconds } = await median(3, async () => (await server.stop(), (server = await start(database))));
   const request = await page(server);
-  await warmUpPages(request);
+  await warmUpPages(request, 50_000);
   return { seconds, request, stop: server.stop };
 }
 

@@ -92,7 +92,7 @@ export async function answerTo({ url, headers, body }) {
 export const compressed = (request) => ({ ...request, headers: { ...request.headers, 'Accept-Encoding': 'gzip' } });
 
 /** Two clients leave the compiler its share of the machine. */
-export async function warmUpPages(request) {
-  await warmUp(compressed(request), 10_000, 2);
-  await warmUp(request, 40_000, 2);
+export async function warmUpPages(request, count) {
+  await warmUp(compressed(request), count / 5, 2);
+  await warmUp(request, (4 * count) / 5, 2);
 }
