@@ -11,7 +11,8 @@ interface Part {
   selections?: Record<string, Option[]>;
 }
 
-const parts = import.meta.glob<Part>('../catalogue/*/*.js', { eager: true, import: 'default' });
+// Where it sees `Object.values`, Vite leaves the paths out of the bundle.
+const parts = Object.values(import.meta.glob<Part>('../catalogue/*/*.js', { eager: true, import: 'default' }));
 const orders = import.meta.glob<string>('../catalogue/order/**/*.txt', {
   eager: true,
   query: '?raw',
@@ -28,7 +29,7 @@ function sortKey({ place: [section, file, name] = [0, '', ''], rank = '' }: Part
 
 /** The parts of the generated catalogue, put together. */
 export function gatherParts(): Omit<Part, 'place' | 'rank'> {
-  const sorted = Object.values(parts)
+  const sorted = parts
     .map((part) => ({ ...part, key: sortKey(part) }))
     .sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key));
   const pages = sorted.flatMap((part) => part.pages ?? []);
