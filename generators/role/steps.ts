@@ -56,6 +56,11 @@ export const steps = editingSteps(usage, {
     for (const grant of grants.filter(({ access, where }) => access ?? where))
       if (rulesOn(grant, name, declarations).some((rule) => !saysTheSame(rule, grant)))
         editing.out(`${name} has another rule on ${grant.target}. Rules add up, so this one takes nothing away.`);
+    for (const { target } of grants.filter(({ where }) => where))
+      if (!declarations.grants.some((rule) => rule.kind === 'entity' && rule.target.value === target))
+        editing.out(
+          `admin has every role, and so gets only these rows of ${target} too, until a role has all of them.`,
+        );
     for (const { name: screen, entity } of screensLeftOpen(editing.model, grants))
       editing.out(
         `${screen} still shows ${entity.name} to everyone who logs in. To close it too, allow it or the entity.`,

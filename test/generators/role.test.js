@@ -15,7 +15,8 @@ describe('the commands, with rules on rows and fields', () => {
 
   it('write them from flags, once', () => {
     const own = ['role', 'reader', '--allow', 'Loan', '--access', 'update,read', '--where', '$record.borrower = $user'];
-    for (const args of [own, own, ['role', 'chief', '--allow', 'Loan', '--allow', 'Loan.fee']]) project.ok(...args);
+    assert.match(project.ok(...own), /admin has every role, and so gets only these rows of Loan/);
+    for (const args of [own, ['role', 'chief', '--allow', 'Loan', '--allow', 'Loan.fee']]) project.ok(...args);
     assert.equal(project.read(rulesOf('reader')).match(/<allow/g).length, 1);
     assert.match(report(), /entity +Loan +reader: read update, where \$record.borrower = \$user\n/);
     assert.match(report(), /field +Loan.fee +chief: read create update\n/);
