@@ -4,7 +4,7 @@ import { runtimeService, transactional } from '../server/container.js';
 import { runtimeFiles } from '../templates.js';
 import { CLASSIC_SERVICE } from './members.js';
 
-const SAVE_OF_LIST = /public void (save\(List<\w+> entities\) \{\r?\n.*;)(\r?\n)/;
+const SAVE_OF_LIST = /public void (save\(List<\w+> entities\) \{(?:\r?\n {8}.*)+)(\r?\n)/;
 
 /** The parts of IVIF's Java API that only a project with `<ivif-api>` gets. */
 export const classicCartridge: Cartridge = {
