@@ -28,42 +28,42 @@ function domainModel(entities) {
 }
 
 describe('large models', () => {
-  it('runs an ERP of 600 entities on PostgreSQL, and opens its screens', async function () {
-    if (!THOROUGH) this.skip();
-    const database = createDatabase(this, 'postgresql');
-    const project = Project.create();
-    writeErp(project, 600);
-    project.ok('generate');
-    build(project, { database: 'postgresql', web: true });
-    const [app, browser] = [await start(project, database), await launchBrowser()];
-    try {
-      const model = JSON.parse(project.run('model', '--json').stdout);
-      assert.deepEqual([model.grids.length, model.forms.length], [800, 600]);
-      for (const { name } of model.grids) assert.deepEqual(await app.admin.rows(routeOf(name)), []);
-      const hub = await app.admin.create('item0Form', { name: 'Hub' });
+  if (THOROUGH)
+    it('runs an ERP of 600 entities on PostgreSQL, and opens its screens', async function () {
+      const database = createDatabase(this, 'postgresql');
+      const project = Project.create();
+      writeErp(project, 600);
+      project.ok('generate');
+      build(project, { database: 'postgresql', web: true });
+      const [app, browser] = [await start(project, database), await launchBrowser()];
+      try {
+        const model = JSON.parse(project.run('model', '--json').stdout);
+        assert.deepEqual([model.grids.length, model.forms.length], [800, 600]);
+        for (const { name } of model.grids) assert.deepEqual(await app.admin.rows(routeOf(name)), []);
+        const hub = await app.admin.create('item0Form', { name: 'Hub' });
 
-      const page = await logIn(await openTab(browser, app.url));
-      await page.getByLabel('Find a page').fill('Drafts 570');
-      await page.keyboard.press('Enter');
-      await newInForm(page);
-      await page.getByLabel('Name').fill('Wide');
-      await page.getByRole('tab', { name: 'References' }).click();
-      await pick(page, page.getByLabel('Reference0', { exact: true }), 'Hub');
-      await page.getByRole('tab', { name: 'Lines' }).click();
-      await button(page, 'Add row').click();
-      await editor(rowAt(page, 0), 'name').fill('Line');
-      await save(page);
-      await screenshot(page, 'erp-form');
-      await openEveryGrid(page, { grids: model.grids.filter((_, index) => index % 80 === 0) });
-      assert.deepEqual(page.faults, []);
+        const page = await logIn(await openTab(browser, app.url));
+        await page.getByLabel('Find a page').fill('Drafts 570');
+        await page.keyboard.press('Enter');
+        await newInForm(page);
+        await page.getByLabel('Name').fill('Wide');
+        await page.getByRole('tab', { name: 'References' }).click();
+        await pick(page, page.getByLabel('Reference0', { exact: true }), 'Hub');
+        await page.getByRole('tab', { name: 'Lines' }).click();
+        await button(page, 'Add row').click();
+        await editor(rowAt(page, 0), 'name').fill('Line');
+        await save(page);
+        await screenshot(page, 'erp-form');
+        await openEveryGrid(page, { grids: model.grids.filter((_, index) => index % 80 === 0) });
+        assert.deepEqual(page.faults, []);
 
-      await app.admin.refused(409, 'item0Form/save', { body: [{ id: hub.id, version: hub.version, $delete: true }] });
-      assert.ok(Object.keys((await app.admin.ok('/q/openapi.json')).paths).length > 2800);
-    } finally {
-      await browser.close();
-      await app.stop();
-    }
-  });
+        await app.admin.refused(409, 'item0Form/save', { body: [{ id: hub.id, version: hub.version, $delete: true }] });
+        assert.ok(Object.keys((await app.admin.ok('/q/openapi.json')).paths).length > 2800);
+      } finally {
+        await browser.close();
+        await app.stop();
+      }
+    });
 
   it('compiles 600 entities that refer to each other in cycles', () => {
     const count = 600;
