@@ -3,12 +3,12 @@ import { button, editor, eventually, rowAt, save, screenshot, visit } from '../.
 import { createOrder, createPart, fresh, technicianOf } from '../../support/field-service.js';
 
 export function describeScreens(app) {
+  if (!app.hasScreens) return;
   let page;
   const headings = (tab) => tab.locator('thead tr:first-child th:not(.row-buttons)').allInnerTexts();
   const toolbar = (tab) => tab.getByRole('toolbar').locator('a, button:not([aria-expanded])').allInnerTexts();
 
-  before(async function () {
-    if (!app.hasScreens) this.skip();
+  before(async () => {
     page = await app.tab('tech1');
   });
 

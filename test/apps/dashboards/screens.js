@@ -14,17 +14,17 @@ async function isDrawn(page) {
 
 async function open(page) {
   await page.evaluate(`location.hash = '#/usage'`);
-  await tile(page, 'byMeter').waitFor();
+  await tile(page, 'byGauge').waitFor();
   await isDrawn(page);
 }
 
 const showsRows = (page, codes) => eventually(async () => (await columnValues(page, 'code')).join(''), codes);
 
 export function describeScreens(app) {
+  if (!app.hasScreens) return;
   describe('in the browser', () => {
     let page;
-    before(async function () {
-      if (!app.hasScreens) this.skip();
+    before(async () => {
       page = await app.tab('office', { timezoneId: 'Europe/Paris' });
     });
     afterEach(() => assert.deepEqual(page?.faults ?? [], []));
@@ -49,8 +49,8 @@ export function describeScreens(app) {
       const entry = (title) =>
         other.locator('.home-entry', { has: other.getByRole('link', { name: title, exact: true }) });
       await other.locator('.home-count').first().waitFor();
-      assert.doesNotMatch(await requestsOf(other), /meterGrid\/search/);
-      for (const [title, count] of Object.entries({ Readings: 3, 'Checked readings': 1, Meters: 2 })) {
+      assert.doesNotMatch(await requestsOf(other), /gaugeGrid\/search/);
+      for (const [title, count] of Object.entries({ Readings: 3, 'Checked readings': 1, Gauges: 2 })) {
         await entry(title).scrollIntoViewIfNeeded();
         await eventually(() => wordsOf(entry(title)), [`${title} ${count}`]);
       }
@@ -134,7 +134,7 @@ export function describeScreens(app) {
       assert.equal(await tile(phone, 'pulses').count(), 0);
       assert.deepEqual(
         (await tile(phone, 'latest').locator('th').allTextContents()).map((text) => text.trim()),
-        ['Code', 'Meter', 'Stage'],
+        ['Code', 'Gauge', 'Stage'],
       );
       assert.ok(await phone.locator('main').evaluate((main) => main.scrollWidth <= main.clientWidth));
       await screenshot(phone, 'dashboard-phone');

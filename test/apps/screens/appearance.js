@@ -8,6 +8,7 @@ import { freshWord } from './routes.js';
 const PHONE = { width: 390, height: 760 };
 
 export function describeAppearance(app) {
+  if (!app.hasScreens) return;
   let page, order;
   const word = freshWord();
   const orderForm = () => `workOrderForm?key={"id":${order.id}}`;
@@ -24,8 +25,7 @@ export function describeAppearance(app) {
     await page.locator(ready).first().waitFor();
   }
 
-  before(async function () {
-    if (!app.hasScreens) this.skip();
+  before(async () => {
     order = await createOrder(app, {
       title: word,
       technician: (await technicianOf(app, 'tech1')).id,

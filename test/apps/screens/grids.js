@@ -15,6 +15,7 @@ import { fileOf, png } from '../../support/pictures.js';
 import { freshWord } from './routes.js';
 
 export function describeGrids(app) {
+  if (!app.hasScreens) return;
   let page;
   const word = freshWord();
   const headings = (tab) => tab.locator('thead tr:first-child th:not(.row-buttons)').allInnerTexts();
@@ -24,8 +25,7 @@ export function describeGrids(app) {
   const heading = () => page.getByRole('heading', { level: 1 }).innerText();
   const lit = () => page.locator('.menu [aria-current]').allInnerTexts();
 
-  before(async function () {
-    if (!app.hasScreens) this.skip();
+  before(async () => {
     const rows = Array.from({ length: 30 }, (_, index) => ({ name: `${word} no${index + 10}`, visits: index + 1 }));
     await app.admin.save('meterForm', rows);
     page = await app.tab('office');

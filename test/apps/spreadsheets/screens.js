@@ -8,6 +8,7 @@ import { partsOf } from '../../support/workbooks.js';
 import { csv, freshMark, gauges } from './support.js';
 
 export function describeScreens(app) {
+  if (!app.hasScreens) return;
   let page, dialog;
   const status = () => dialog.getByRole('status').innerText();
   const give = (text) =>
@@ -19,8 +20,7 @@ export function describeScreens(app) {
     await button(page, 'Import').click();
   }
 
-  before(async function () {
-    if (!app.hasScreens) this.skip();
+  before(async () => {
     page = await app.tab('office');
     dialog = page.getByRole('dialog');
   });
