@@ -14,7 +14,7 @@ async function isDrawn(page) {
 
 async function open(page) {
   await page.evaluate(`location.hash = '#/usage'`);
-  await tile(page, 'byGauge').waitFor();
+  await tile(page, 'byDial').waitFor();
   await isDrawn(page);
 }
 
@@ -49,8 +49,8 @@ export function describeScreens(app) {
       const entry = (title) =>
         other.locator('.home-entry', { has: other.getByRole('link', { name: title, exact: true }) });
       await other.locator('.home-count').first().waitFor();
-      assert.doesNotMatch(await requestsOf(other), /gaugeGrid\/search/);
-      for (const [title, count] of Object.entries({ Readings: 3, 'Checked readings': 1, Gauges: 2 })) {
+      assert.doesNotMatch(await requestsOf(other), /dialGrid\/search/);
+      for (const [title, count] of Object.entries({ Readings: 3, 'Checked readings': 1, Dials: 2 })) {
         await entry(title).scrollIntoViewIfNeeded();
         await eventually(() => wordsOf(entry(title)), [`${title} ${count}`]);
       }
@@ -134,7 +134,7 @@ export function describeScreens(app) {
       assert.equal(await tile(phone, 'pulses').count(), 0);
       assert.deepEqual(
         (await tile(phone, 'latest').locator('th').allTextContents()).map((text) => text.trim()),
-        ['Code', 'Gauge', 'Stage'],
+        ['Code', 'Dial', 'Stage'],
       );
       assert.ok(await phone.locator('main').evaluate((main) => main.scrollWidth <= main.clientWidth));
       await screenshot(phone, 'dashboard-phone');

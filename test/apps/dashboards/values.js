@@ -22,7 +22,7 @@ async function chart(client, tile, query) {
 
 export function describeEmpty(app) {
   it('has zero for a count and a sum, nothing for the rest, and no groups', async () => {
-    const answers = ['readings', 'amount', 'flow', 'checked', 'byGauge', 'byMonth'].map((tile) =>
+    const answers = ['readings', 'amount', 'flow', 'checked', 'byDial', 'byMonth'].map((tile) =>
       compute(app.admin, tile),
     );
     const [zero, nothing] = [0, null].map((value) => ({ value, rows: 0 }));
@@ -48,7 +48,7 @@ export function describeValues(app) {
 
   it('keeps the largest groups, and sums up the others and the rows without a value', async () => {
     const { admin } = app;
-    assert.deepEqual(await chart(admin, 'byGauge'), ['Boiler 2 ac', 'Attic 1 d', '(others) 1 b', '(none) 1 e']);
+    assert.deepEqual(await chart(admin, 'byDial'), ['Boiler 2 ac', 'Attic 1 d', '(others) 1 b', '(none) 1 e']);
     assert.deepEqual(await chart(admin, 'byStage'), ['OPEN 2 ac', 'DONE 1 b', '(none) 2 de']);
     assert.deepEqual(await chart(admin, 'byChecked'), ['false 2.5 b', 'true 1 ac', '(none) 8 de']);
     assert.deepEqual(await chart(admin, 'byArea'), ['north 45035996273704965.59 acd', 'south 0.2 b', '(none) null e']);
@@ -86,7 +86,7 @@ export function describeValues(app) {
   it('groups a field or a record that the user may not read as no value', async () => {
     const tech1 = app.as('tech1');
     assert.deepEqual(await chart(tech1, 'byRemark'), ['Dusty 1 a', '(none) 2 bd']);
-    assert.deepEqual(await chart(tech1, 'byGauge'), ['Attic 1 d', 'Boiler 1 a', '(none) 1 b']);
+    assert.deepEqual(await chart(tech1, 'byDial'), ['Attic 1 d', 'Boiler 1 a', '(none) 1 b']);
     assert.deepEqual(await chart(tech1, 'byArea'), ['north 0.1 ad', '(none) 0.2 b']);
     assert.equal(await codesBehind(tech1, 'byRemark', { is: 'Locked' }), '');
     assert.equal(await codesBehind(tech1, 'byRemark', { not: ['Dusty'] }), '');
@@ -124,7 +124,7 @@ export function describeValues(app) {
       ['byStage', { is: 'LOST' }],
       ['byStage', { not: [] }],
       ['byStage', { not: [null] }],
-      ['byGauge', { is: 'north' }],
+      ['byDial', { is: 'north' }],
       ['byMonth', { from: '2020-13' }],
       ['byMonth', { is: '2020-01' }],
       ['byLocalMonth', { to: '2020-01', zone: 7 }],
