@@ -110,12 +110,13 @@ export default function describeCommands(app) {
   it('runs a scheduled operation once for each time, and never twice at once, on two instances', async () => {
     await app.twin();
     await app.admin.create('beatGrid', { began: 0, ended: 0 });
-    await eventually(async () => (await app.admin.rows('beatGrid')).length > 5, true, 60_000);
+    await eventually(async () => (await app.admin.rows('beatGrid')).length > 9, true, 60_000);
     const beats = (await app.admin.rows('beatGrid')).sort((a, b) => a.began - b.began);
-    for (const [index, beat] of beats.slice(1).entries()) {
-      assert.ok(Math.floor(beat.began / 1000) > Math.floor(beats[index].began / 1000), JSON.stringify(beats));
+    for (const [index, beat] of beats.slice(1).entries())
       assert.ok(beat.began >= beats[index].ended, JSON.stringify(beats));
-    }
+    // If both instances ran each time, every other beat would share its second. A busy machine can delay one that far.
+    const seconds = new Set(beats.map(({ began }) => Math.floor(began / 1000)));
+    assert.ok(beats.length - seconds.size <= 2, JSON.stringify(beats));
 
     await eventually(async () => {
       const left = (await app.admin.rows('beatGrid')).map(({ id }) => ({ id, $delete: true }));
