@@ -17,6 +17,8 @@ export interface FieldTraits extends TraitsOf<typeof FIELD> {
   numbered?: boolean;
   /** The field in which each item of the collection keeps its position. */
   positionedBy?: string;
+  /** On the field that has those positions: the relation to the collection's owner, after which it is named. */
+  positionIn?: string;
   constructorParameter?: boolean;
   audit?: AuditRole;
   /** Added by the format or the generator, not written by the model's author. */

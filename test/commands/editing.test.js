@@ -39,7 +39,7 @@ describe('editing the model', () => {
       'controller Shelves --entity Book',
       'controller Shelves --action about --page About',
       'service Lending --uses Book --operation lend(book:Book,note:string?):date',
-      'role clerk --allow BookGrid --allow Shelves.deleteBook',
+      'role clerk --allow BookGrid --allow BookForm --allow Shelves.deleteBook',
       'role chief --allow service:Lending',
     ])
       assert.doesNotMatch(ivif(line), /warning/, line);

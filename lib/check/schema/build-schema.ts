@@ -154,7 +154,9 @@ class SchemaBuilder {
         field.version === true ||
         isChecked(field) ||
         (field.required === true && isAutoNumbered(field)));
-    const formerOrigins = field.renamedFrom ? [field.renamedFrom] : undefined;
+    const formerRelation = field.positionIn && owner?.fields.find(({ name }) => name === field.positionIn)?.renamedFrom;
+    const formerName = formerRelation ? `${formerRelation}Position` : field.renamedFrom;
+    const formerOrigins = formerName ? [formerName] : undefined;
     const declaredAs = [{ owner: owner?.name ?? '', name: field.name }];
 
     if (field.kind === 'toOne')

@@ -26,7 +26,7 @@ export function keepOrder(collection: FieldDeclaration, items: EntityDeclaration
     name,
     type: 'integer',
     default: plainText(UNPLACED, span),
-    traits: { implicit: true, hidden: true },
+    traits: { implicit: true, hidden: true, positionIn: collection.mappedBy?.value },
   });
   collection.traits.positionedBy = name.value;
   collection.orderBy = [name, plainText('id', span)].map((field) => ({ field, descending: false }));

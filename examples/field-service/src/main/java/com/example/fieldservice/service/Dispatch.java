@@ -1,5 +1,4 @@
 package com.example.fieldservice.service;
-
 import com.example.fieldservice.entity.Technician;
 import com.example.fieldservice.entity.WorkOrder;
 import jakarta.enterprise.context.ApplicationScoped;
