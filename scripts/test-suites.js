@@ -5,7 +5,9 @@ import { readdirSync, statSync } from 'node:fs';
 const EXAMPLE = 'test/apps/example.test.js';
 
 /** These start first, so that no lane is left alone with one of them at the end. */
-const LONGEST = ['features', 'migrations', 'corpus', 'security'].map((name) => `test/apps/${name}.test.js`);
+const LONGEST = ['features', 'field-service', 'migrations', 'corpus', 'security'].map(
+  (name) => `test/apps/${name}.test.js`,
+);
 
 /** Typing at a terminal comes last, when the machine is quietest. */
 const LAST = 'test/apps/installed.test.js';

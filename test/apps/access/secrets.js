@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { randomInt } from 'node:crypto';
 import { PASSWORD } from '../../support/application.js';
 import { crawlPages, modelIn, Requests, Visitor, waysToActions } from '../../support/crawler.js';
+import { THOROUGH } from '../../support/environment.js';
 import { createPart, technicianOf } from '../../support/field-service.js';
 import { png } from '../../support/pictures.js';
 
@@ -114,7 +115,9 @@ export function describeSecrets(app) {
     const { entries, widgets } = waysToActions(model);
     const pressed = new Set();
     const users = [{ name: undefined }, { name: 'spy', roles: [] }];
-    users.push(...model.roles.map((role) => ({ name: `spy-${role}`, roles: [role] })));
+    // Each role takes most of a minute. The second server runs the same rules, so there it is the narrowest alone.
+    const isWhole = app.server === 'quarkus' || THOROUGH;
+    users.push(...(isWhole ? model.roles : ['technician']).map((role) => ({ name: `spy-${role}`, roles: [role] })));
 
     for (const { name, roles } of users) {
       if (name)
@@ -146,6 +149,6 @@ export function describeSecrets(app) {
         else assert.ok(!found, `${secret} is shown to ${name} by ${found?.asked.slice(0, 300)}`);
       }
     }
-    assert.deepEqual([...pressed].sort(), widgets.toSorted());
+    if (isWhole) assert.deepEqual([...pressed].sort(), widgets.toSorted());
   });
 }
