@@ -124,12 +124,12 @@ describe('the package, installed from npm pack, at a terminal', () => {
     old.write('src/main/ivif/people.xml', PEOPLE);
     execFileSync('chmod', ['-R', 'a+w', old.root]);
     const questions = [
-      /Adopt this IVIF project/,
       /Application name/,
       /Java package/,
       /Database/,
       /Server/,
       /Front end/,
+      /Adopt this IVIF project/,
     ];
     const output = await converse(
       'env -C ../old yo ivif',
@@ -181,6 +181,7 @@ describe('the package, installed from npm pack, at a terminal', () => {
       [/Entity to list[^]*Book/, down, enter],
       [/Grid name.*BookGrid/, enter],
       [/Columns[^]*author\.name \(string\)/, ...Array(5).fill(down), ' ', enter],
+      [/Columns that show their sum/, enter],
       [/Can its rows be edited/, 'y', enter],
       [/Roles/, 'clerk', enter],
       [/Title.*Books/, enter],
@@ -207,6 +208,7 @@ describe('the package, installed from npm pack, at a terminal', () => {
     await converse('yo ivif:role', [
       [/Role name/, 'chief', enter],
       [/What it is allowed[^]*Grids: [^]*BookGrid/, ' ', enter],
+      [/Are there fields for chief/, enter],
       WRITE,
     ]);
     assert.match(
