@@ -142,7 +142,7 @@ export class Staging {
 /** No other generator looks into this store, so it need not load a file from disk before we replace it. */
 async function ownStore(): Promise<FileStore> {
   const { Store } = await import('mem-fs');
-  return new Store<MemFsEditorFile>({ loadFile: (path) => ({ path, contents: null }) as MemFsEditorFile });
+  return new Store<MemFsEditorFile>({ loadFile: (path) => ({ path, contents: null }) });
 }
 
 export function isSame(a: Buffer | undefined, b: Buffer | undefined): boolean {

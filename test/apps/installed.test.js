@@ -124,18 +124,19 @@ describe('the package, installed from npm pack, at a terminal', () => {
     old.write('src/main/ivif/people.xml', PEOPLE);
     execFileSync('chmod', ['-R', 'a+w', old.root]);
     const questions = [
+      /Adopt this IVIF project/,
       /Application name/,
       /Java package/,
       /Database/,
       /Server/,
       /Front end/,
-      /Adopt this IVIF project/,
     ];
     const output = await converse(
       'env -C ../old yo ivif',
       questions.map((question) => [question, enter]),
     );
-    assert.match(output, /GreetingWS.java: javax[^]*Old is adopted/);
+    assert.match(output, /Old is adopted/);
+    assert.match(old.read('src/main/java/com/iorga/ivif/test/GreetingWS.java'), /import jakarta.ws.rs.Path;/);
     assert.ok(old.has('before-adoption/pom.xml') && old.has('src/main/wildfly/security-realm.yml'));
   });
 

@@ -155,6 +155,14 @@ describe('the generators, under yeoman-test', () => {
     assert.match(text('views/Books.xml'), /selection="multiple"[^]*\$action\(lend\)\(\{books: \$selection\}\)/);
   });
 
+  it('dashboard', async () => {
+    await yo(project, 'dashboard', { args: 'Overview --home --tile books --entity Book --yes' });
+    assert.deepEqual(
+      model().dashboards.map(({ name, tiles }) => [name, tiles.length]),
+      [['Overview', 1]],
+    );
+  });
+
   it('transition', async () => {
     await yo(project, 'entity', { args: 'Book --field state:enum:options=DRAFT,PRINTED --yes' });
     await yo(project, 'transition', { args: 'Book print --from DRAFT --to PRINTED --yes' });
