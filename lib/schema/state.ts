@@ -1,6 +1,6 @@
 import type { RoleRename } from '../model/access.js';
 import type { SqlName } from '../model/domain.js';
-import { type Schema, type Sequence, type StoredValue, type type TableColumn } from '../model/schema.js';
+import { type Schema, type Sequence, type StoredValue, type TableColumn } from '../model/schema.js';
 import { nameKey } from '../model/sql-names.js';
 import { meaningsOf, Transit } from './heritage.js';
 import type { KnownColumn, KnownTable, Tracked } from './known.js';

@@ -176,11 +176,14 @@ describe('ivif check and ivif model', () => {
   });
 
   it('do not load Yeoman', () => {
-    const { status, stderr } = folder.runWith({ NODE_DEBUG: 'esm' }, 'check', 'good');
+    const { status, stderr } = folder.runWith({ NODE_DEBUG: 'esm,module' }, 'check', 'good');
     assert.deepEqual(
-      [status, /node_modules\/commander/.test(stderr), /node_modules\/(yeoman|inquirer)/.test(stderr)],
+      [status, /cli\/bundle.js/.test(stderr), /node_modules\/(yeoman|inquirer)/.test(stderr)],
       [0, true, false],
     );
+    const bundled = new Project(REPOSITORY).read('dist/bundle/licences.txt');
+    assert.match(bundled, /^commander /m);
+    assert.doesNotMatch(bundled, /^(yeoman-|inquirer )/m);
   });
 });
 
