@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
+import { REPOSITORY } from '../support/environment.js';
 import { ID, PEOPLE } from '../support/model.js';
 import { ivif, Project, temporaryFolder } from '../support/project.js';
 
