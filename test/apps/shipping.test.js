@@ -75,8 +75,10 @@ for (const server of THOROUGH ? ['quarkus', 'wildfly'] : [])
         },
       });
       atExit(() => child.kill('SIGKILL'));
+      let log = '';
+      child.stdout.on('data', (chunk) => (log += chunk));
       const [line] = await waitForOutput(child, /^.*(Installed features|WFLYSRV002[56]).*\n/m);
-      assert.equal(JSON.parse(line).level, 'INFO', line);
+      assert.equal(JSON.parse(line).level, 'INFO', log);
 
       const admin = new Client(`http://127.0.0.1:${port}`);
       assert.equal((await admin.create('bookGrid', { title: 'Emma' })).title, 'Emma');
