@@ -35,7 +35,7 @@ export function loadBundle(args: string[]): Bundle | undefined {
   // V8 compares only the length of the source, so the name has the hash with which the bundle begins.
   const hash = /\w+/.exec(source)?.[0];
   const cache = inDist(`bundle/${hash}-${process.version}-${process.arch}-${/^[a-z]*/.exec(args[0] ?? '')?.[0]}.cache`);
-  const cachedData = timeOf(cache) < 0 ? undefined : unlessRefused(() => readFileSync(cache));
+  const cachedData = unlessRefused(() => readFileSync(cache));
   const script = new Script(source, { filename: BUNDLE, cachedData });
   const module = { exports: undefined };
   (script.runInThisContext() as Wrapper)(module, require, import.meta.url, (specifier) => import(specifier));
@@ -45,6 +45,7 @@ export function loadBundle(args: string[]): Bundle | undefined {
       if (script.cachedDataRejected === false || args.includes('--help') || args.includes('-h')) return;
       unlessRefused(() => {
         const draft = `${cache}.${process.pid}`;
+        // Where the folder is closed to us, this fails before V8 has done its work.
         writeFileSync(draft, '');
         writeFileSync(draft, script.createCachedData());
         renameSync(draft, cache);
@@ -53,7 +54,7 @@ export function loadBundle(args: string[]): Bundle | undefined {
   };
 }
 
-/** The package may be another user's. Without the cache it only starts more slowly. */
+/** The cache may be missing, and the package another user's. Then the command only starts more slowly. */
 function unlessRefused<T>(work: () => T): T | undefined {
   try {
     return work();
