@@ -12,7 +12,7 @@ export type CodeSource = object;
 
 let $rootScope: IRootScopeService;
 let $http: IHttpService;
-let redrawing: number | undefined;
+let redrawing: Promise<void> | undefined;
 
 export function connect(rootScope: IRootScopeService, http: IHttpService): void {
   [$rootScope, $http] = [rootScope, http];
@@ -29,15 +29,18 @@ export function ref<Value>(value: Value): { value: Value } {
 
 /** Not `$applyAsync`: a digest in progress would take that along, before the code that awaits has run. */
 export function redrawSoon(): void {
-  redrawing ??= window.setTimeout(() => {
-    redrawing = undefined;
-    $rootScope?.$apply();
-  });
+  void nextTick();
 }
 
+/** Resolves in the task that redraws, so that no key is typed between a fault's showing and its getting the focus. */
 export function nextTick(): Promise<void> {
-  redrawSoon();
-  return new Promise((resolve) => setTimeout(resolve));
+  return (redrawing ??= new Promise((resolve) =>
+    setTimeout(() => {
+      redrawing = undefined;
+      resolve();
+      $rootScope?.$apply();
+    }),
+  ));
 }
 
 /** Goes through `$http`, so that the application's interceptors see every request. */
