@@ -10,6 +10,8 @@ import { filesOf } from './test-suites.js';
 const MOCHA = createRequire(import.meta.url).resolve('mocha/bin/mocha.js');
 /** Each lane may hold a Maven, a server and a browser in memory. */
 const LANES = Math.min(availableParallelism(), 4);
+/** How much is repeated of what a file printed before its process died. */
+const LAST_WORDS = 3000;
 
 const given = process.argv.slice(2);
 const suite = ['quick', 'rest'].find((name) => given.includes(`--${name}`)) ?? 'test';
@@ -27,11 +29,12 @@ async function runFile(file) {
   const output = Buffer.concat(chunks).toString();
   console.log(`${file}${output}`);
 
-  const [, passed = 0, skipped = 0, failed = 0] =
-    /^ {2}(\d+) passing .*(?:\n {2}(\d+) pending)?(?:\n {2}(\d+) failing)?/m.exec(stripVTControlCharacters(output)) ??
-    [];
+  const plain = stripVTControlCharacters(output);
+  const counts = /^ {2}(\d+) passing .*(?:\n {2}(\d+) pending)?(?:\n {2}(\d+) failing)?/m.exec(plain);
+  const [, passed = 0, skipped = 0, failed = 0] = counts ?? [];
   return {
     file,
+    ending: plain.slice(counts?.index ?? -LAST_WORDS),
     seconds: (performance.now() - started) / 1000,
     passed: Number(passed),
     skipped: Number(skipped),
@@ -58,5 +61,7 @@ for (const result of results.sort((a, b) => b.seconds - a.seconds))
   console.log(
     `${result.failed ? '✖' : '✔'} ${result.seconds.toFixed(0).padStart(4)} s  ${result.file} (${countsOf([result])})`,
   );
+// Again at the end, which is all that is kept of a long log.
+for (const { file, failed, ending } of results) if (failed) console.log(`\n${file}\n${ending.trimEnd()}`);
 console.log(`\n${countsOf(results)}`);
 process.exitCode = results.some(({ passed }) => passed > 0) && results.every(({ failed }) => failed === 0) ? 0 : 1;
