@@ -54,6 +54,13 @@ describe('checking views', () => {
     ['<action-open-view name="a" grid-name="§Nowhere"/>', 'unknown-reference: no grid'],
   ]);
 
+  it('does not blame what names a default screen for a fault in an entity', () => {
+    const entities = `<entities><entity name="Boat">${ID}<index fields="§nothing"/></entity></entities>`;
+    const uses = `<views><action-open-view name="boats" grid-name="BoatGrid"/>
+      <action-open-view name="ships" grid-name="§ShipGrid"/></views>`;
+    expectDiagnostics([entities, uses], 'unknown-reference: nothing', 'unknown-reference: no grid');
+  });
+
   it('warns where a grid or a form edits a relation whose join column is read-only', () => {
     const entities = `<entities><entity name="A">${ID}<many-to-one name="a" ref="A"><join-column column="X" ref-column="id"/></many-to-one></entity></entities>`;
     expectDiagnostics(

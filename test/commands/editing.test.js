@@ -178,6 +178,14 @@ describe('editing the model', () => {
       );
     });
 
+    it('leaves an action on a default grid that has nothing to do with the thing', () => {
+      ivif('entity Reader --field name:string');
+      const actions = '<views><action-open-view name="readers" grid-name="ReaderGrid"/></views>';
+      project.write('src/main/ivif/views/actions.xml', actions);
+      ivif('remove Shelf --cascade');
+      assert.equal(project.read('src/main/ivif/views/actions.xml'), actions);
+    });
+
     it('leaves conditions and rules to their author', () => {
       project.replace(
         'src/main/ivif/views/BookGrid.xml',

@@ -10,22 +10,15 @@ import { linkGrid, linkGridHead } from '../views/grids.js';
 
 /** Finds the grid that shows the rows of a tile. */
 export class TileGrids {
-  /** Default screens are not made while there are faults. */
-  private readonly mayLackDefaults: boolean;
-
   constructor(
     private readonly grids: Grid[],
     private readonly names: Namespace,
     private readonly context: LinkContext,
-  ) {
-    this.mayLackDefaults = context.diagnostics.hasErrors;
-  }
+  ) {}
 
   named(name: Text): Grid | undefined {
-    const { diagnostics, entities } = this.context;
     const grid = this.grids.find((each) => each.name === name.value);
-    const isAwaited = this.mayLackDefaults && entities.all.some(({ uniqueName }) => name.value === `${uniqueName}Grid`);
-    if (!grid && !isAwaited) diagnostics.unknown('there is no grid', name, this.grids);
+    if (!grid) this.context.diagnostics.unknown('there is no grid', name, this.grids);
     return grid;
   }
 

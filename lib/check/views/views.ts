@@ -57,9 +57,13 @@ export function linkViews(
         `${name} has no default screens, since ${view} shows it; declare ${screen}`,
       );
   // Default screens say nothing that the entities do not, so with faults about they could only repeat them.
-  const wantsDefaults = context.settings.defaultScreens && !context.diagnostics.hasErrors;
-  for (const entity of wantsDefaults ? context.entities.all : []) {
+  const hasFaults = context.diagnostics.hasErrors;
+  for (const entity of context.settings.defaultScreens ? context.entities.all : []) {
     if (shownBy.has(entity) || entity.mappedSuperclass || entity.noScreens) continue;
+    if (hasFaults) {
+      for (const kind of ['Grid', 'Form']) context.diagnostics.excuse(entity.uniqueName + kind);
+      continue;
+    }
     const { grid, form } = defaultScreens(entity, (name) => names.has(name));
     declaredGrids.push(...admit([grid]));
     declaredForms.push(...admit([form]));
