@@ -25,7 +25,7 @@ describe('what a database cannot hold', () => {
   });
 
   it('is never the name of an index, which gives way to tables, sequences and keys', () => {
-    const names = ['email', 'Box_SEQ', 'box_pkey', 'primary', 'own'];
+    const names = ['email', 'Box_SEQ', 'box_pkey', 'primary', 'ivif_token_pkey', 'own'];
     const indexes = names.map((name, at) => `<long name="f${at}"/><unique-constraint name="${name}" fields="f${at}"/>`);
     const { tables } = modelOf(
       model(`<long name="id" id="true" generator="auto"/>${indexes.join('')}`),
@@ -33,7 +33,7 @@ describe('what a database cannot hold', () => {
     ).schema;
     assert.deepEqual(
       tables[0].indexes.map(({ name }) => name),
-      ['email2', 'Box_SEQ2', 'box_pkey2', 'primary2', 'own'],
+      ['email2', 'Box_SEQ2', 'box_pkey2', 'primary2', 'ivif_token_pkey2', 'own'],
     );
   });
 });

@@ -90,6 +90,13 @@ describe('ISML', () => {
     assert.deepEqual(columnsWith(['isml-array-order']), ['route_id', 'version', 'stops_id', 'seen_id']);
   });
 
+  it('keeps the order of an Array through a rename, also where a field has the usual name of the position', () => {
+    const { schema } = modelOf(`package a; entity Stop { Route line renamedFrom route; Integer routePosition; }
+      entity Route { Array<Stop> stops opposite line; }`);
+    const position = schema.tables[0].columns.find(({ name }) => name === 'linePosition');
+    assert.deepEqual(position.formerOrigins, ['routePosition2']);
+  });
+
   it('lets a chooser of records write their key, and nothing else of another type', () => {
     const page = (value) =>
       `package a; entity Pier; entity Boat { Integer pierId; Date built; } page P(Boat boat, Array<Pier> piers) { ComboChooser("", ${value}, null); }`;

@@ -1,12 +1,11 @@
 import type { Diagnostics } from '../../diagnostics/diagnostics.js';
-import { columnTypeOf, storedValuesOf } from '../../model/column-types.js';
-import type { Entity, Field, JoinColumn, JoinTable, ToManyField, ValueField } from '../../model/domain.js';
+import { columnTypeOf } from '../../model/column-types.js';
+import type { Entity, Field, JoinColumn, JoinTable, ToManyField } from '../../model/domain.js';
 import {
   columnsOf,
   family,
   isAutoNumbered,
   isChecked,
-  isIdentity,
   isNumbered,
   isRowNumber,
   keyColumns,
@@ -15,29 +14,16 @@ import {
   rootOf,
   strategyOf,
 } from '../../model/entities.js';
-import {
-  COUNTER_NAME_COLUMN,
-  COUNTER_VALUE_COLUMN,
-  DISCRIMINATOR_COLUMN,
-  ORIGINS,
-  POSITION_COLUMN,
-  type Sequence,
-  type Table,
-  type TableColumn,
-  type WantedSchema,
-} from '../../model/schema.js';
+import { ORIGINS, POSITION_COLUMN, type Sequence, type TableColumn, type WantedSchema } from '../../model/schema.js';
 import { nameKey } from '../../model/sql-names.js';
-import { DEFAULT_STRING_LENGTH } from '../../model/types.js';
 import { getOrAdd, isDefined } from '../../support/collections.js';
 import { Namespace } from '../naming.js';
+import { actionsOf, COUNTER_TABLE, discriminatorOf, formerNameOf, pastNames, valueColumn } from './columns.js';
 import { freeConstraintNames } from './constraint-names.js';
 import { checkDatabaseLimits } from './database-limits.js';
+import { RESERVED_TABLES } from './reserved-names.js';
 import { storedClass, storedLinks } from './stored-classes.js';
 import { type Mapping, originOf, TableBuilder } from './table-builder.js';
-
-/** The runtime's own tables. */
-export const RESERVED_TABLES =
-  /^(ivif_(account|account_role|counter|role|session|login_failure|preference|schedule|token|token_role|history|encryption_key)|flyway_schema_history|ivif_(migration_progress|new_keys|moving_\d+|schema_history\d*))$/;
 
 /** Lays the entities out in tables, and reports what would collide there, or not fit if migrations create them. */
 export function buildSchema(
@@ -154,8 +140,7 @@ class SchemaBuilder {
         field.version === true ||
         isChecked(field) ||
         (field.required === true && isAutoNumbered(field)));
-    const formerRelation = field.positionIn && owner?.fields.find(({ name }) => name === field.positionIn)?.renamedFrom;
-    const formerName = formerRelation ? `${formerRelation}Position` : field.renamedFrom;
+    const formerName = formerNameOf(field);
     const formerOrigins = formerName ? [formerName] : undefined;
     const declaredAs = [{ owner: owner?.name ?? '', name: field.name }];
 
@@ -306,56 +291,4 @@ class SchemaBuilder {
         sequence.feeds.push({ table: table.name, column: field.column });
     }
   }
-}
-
-const COUNTER_TABLE: Pick<Table, 'columns' | 'primaryKey'> = {
-  columns: [
-    {
-      name: COUNTER_NAME_COLUMN,
-      origin: COUNTER_NAME_COLUMN,
-      type: 'string',
-      length: DEFAULT_STRING_LENGTH,
-      required: true,
-    },
-    { name: COUNTER_VALUE_COLUMN, origin: COUNTER_VALUE_COLUMN, type: 'long' },
-  ],
-  primaryKey: [COUNTER_NAME_COLUMN],
-};
-
-function actionsOf({ onDelete, onUpdate }: Field): string | undefined {
-  const actions = [onDelete && `on delete ${onDelete}`, onUpdate && `on update ${onUpdate}`].filter(isDefined);
-  return actions.join(' ').replaceAll('-', ' ') || undefined;
-}
-
-function pastNames({ name, renamedFrom }: { name: string; renamedFrom?: string }): string[] {
-  return renamedFrom ? [name, renamedFrom] : [name];
-}
-
-function valueColumn(field: ValueField): Omit<TableColumn, 'name' | 'origin'> {
-  const values = storedValuesOf(field);
-  const initial = field.version ? (field.type === 'datetime' ? 'now' : '0') : field.default;
-  return Object.assign({}, columnTypeOf(field), {
-    definition: field.columnDefinition,
-    ...(isIdentity(field) && { identity: true }),
-    values,
-    selection: field.selection?.name,
-    fill: values ? values.find(({ name }) => name === initial)?.value : initial,
-  });
-}
-
-function discriminatorOf(root: Entity): TableColumn {
-  const values = family(root).map(({ uniqueName, renamedFrom }) => ({
-    name: uniqueName,
-    value: uniqueName,
-    formerName: renamedFrom,
-  }));
-  return {
-    name: DISCRIMINATOR_COLUMN,
-    origin: ORIGINS.type,
-    type: 'string',
-    length: DEFAULT_STRING_LENGTH,
-    required: true,
-    fill: root.uniqueName,
-    values,
-  };
 }

@@ -2,10 +2,7 @@ import type { Schema } from '../../model/schema.js';
 import { joinedName, nameKey, unquoted } from '../../model/sql-names.js';
 import { freeName } from '../../support/names.js';
 import { keyIndexOf } from './database-limits.js';
-
-/** What MariaDB calls its own indexes, and the tables of the runtime and of Flyway with theirs. */
-const RESERVED =
-  /^(primary|gen_clust_index|ivif_(account|account_role|role|session|login_failure|preference)(_pkey)?|flyway_schema_history(_pk|_s_idx)?)$/;
+import { isReservedIndex } from './reserved-names.js';
 
 /**
  * Numbers the names that a database has another use for. On PostgreSQL an index shares its names with tables and
@@ -20,7 +17,7 @@ export function freeConstraintNames({ tables, sequences }: Schema): void {
     tables.flatMap((table) => table.foreignKeys),
   ];
   const constraints = keysOf([...indexes, ...foreignKeys]);
-  const isReserved = (key: string): boolean => RESERVED.test(key) || keyIndexes.has(key);
+  const isReserved = (key: string): boolean => isReservedIndex(key) || keyIndexes.has(key);
   const isTaken = (key: string): boolean => isReserved(key) || relations.has(key);
 
   for (const constraint of [

@@ -1,5 +1,5 @@
 import { COUNTERS_TABLE } from '../../check/domain/fields.js';
-import { RESERVED_TABLES } from '../../check/schema/build-schema.js';
+import { RESERVED_TABLES } from '../../check/schema/reserved-names.js';
 import { choicesOf } from '../../commands/questions.js';
 import { didYouMean } from '../../diagnostics/diagnostics.js';
 import { nameKey } from '../../model/sql-names.js';

@@ -1,6 +1,6 @@
 import { plainText } from '../../diagnostics/source.js';
 import type { EntityDeclaration, FieldDeclaration } from '../../model/declarations.js';
-import { freeName } from '../../support/names.js';
+import { positionFieldName } from '../../model/positions.js';
 
 /** The collections whose items have places. */
 export const ORDERED = ['Array', 'List', 'Queue', 'Stack'];
@@ -13,20 +13,19 @@ const UNPLACED = '2147483647';
  * they can join it without its knowing. The inverse end of a many-to-many has no place for an order.
  */
 export function keepOrder(collection: FieldDeclaration, items: EntityDeclaration | undefined): void {
-  if (!collection.mappedBy) collection.traits.numbered = true;
-  if (collection.type !== 'one-to-many' || !items) return;
+  const relation = collection.mappedBy?.value;
+  if (!relation) collection.traits.numbered = true;
+  if (!relation || collection.type !== 'one-to-many' || !items) return;
   const { span } = collection.name;
   const name = plainText(
-    freeName(`${collection.mappedBy?.value}Position`, (taken) =>
-      items.fields.some((field) => field.name.value === taken),
-    ),
+    positionFieldName(relation, (taken) => items.fields.some((field) => field.name.value === taken)),
     span,
   );
   items.fields.push({
     name,
     type: 'integer',
     default: plainText(UNPLACED, span),
-    traits: { implicit: true, hidden: true, positionIn: collection.mappedBy?.value },
+    traits: { implicit: true, hidden: true, positionIn: relation },
   });
   collection.traits.positionedBy = name.value;
   collection.orderBy = [name, plainText('id', span)].map((field) => ({ field, descending: false }));
