@@ -27,6 +27,17 @@ export interface Conflict {
 
 export type Resolution = 'mine' | 'theirs' | 'markers';
 
+interface PlanOptions {
+  /** Choices to keep an edit are not honoured. */
+  forced: boolean;
+  /** The classes that get another name in this run, from old qualified name to new. */
+  renamedClasses: Map<string, string>;
+  passedClasses: Map<string, string>;
+  /** Files from before the generator that make way for its own, each with the path where it is kept. */
+  setAside: Map<string, string>;
+  respellings: Respelling[];
+}
+
 const GENERATED_NOTICE = /^.{0,5}Generated from the model/m;
 
 /** All that a generation would do to a project. Making it changes nothing. */
@@ -46,15 +57,9 @@ export class Plan {
   constructor(
     private readonly root: string,
     files: OutputFile[],
-    /** Choices to keep an edit are not honoured. */
-    private readonly forced: boolean,
-    /** The classes that get another name in this run, from old qualified name to new. */
-    renamedClasses = new Map<string, string>(),
-    /** Files from before the generator that make way for its own, each with the path where it is kept. */
-    private readonly setAside = new Map<string, string>(),
-    private readonly respellings: Respelling[] = [],
-    passedClasses = new Map<string, string>(),
+    private readonly options: PlanOptions,
   ) {
+    const { renamedClasses, passedClasses, setAside } = options;
     for (const { path, owner, content } of files)
       if (owner !== 'history') this.outputs.set(path, { path, owner, text: comparable(content) });
     this.ledger = new Ledger(root, [...this.outputs.values()]);
@@ -103,7 +108,7 @@ export class Plan {
     const { path, owner } = file;
     const present = readIfPresent(this.root, path);
     const text = this.outputs.get(path)?.text ?? comparable(file.content);
-    if (this.setAside.has(path) || (!present && owner !== 'user')) this.write(path, present, text, 'created');
+    if (this.options.setAside.has(path) || (!present && owner !== 'user')) this.write(path, present, text, 'created');
     else if (owner === 'user') this.addUserFile(file, present, text);
     else if (owner === 'generator' && present) this.updateGenerated(file, present, text);
   }
@@ -114,7 +119,7 @@ export class Plan {
     if (mine === text) return;
     const conflict = { file, mine: present, theirs: text };
     const isKept = this.ledger.entries.get(path)?.kept.includes(keptMark(fingerprint(mine), text));
-    if (isKept && !this.forced) return this.resolve(conflict, 'mine');
+    if (isKept && !this.options.forced) return this.resolve(conflict, 'mine');
 
     const origin = this.edits.originOf(path, mine, text);
     if (origin === 'edited') this.conflicts.push(conflict);
@@ -137,7 +142,7 @@ export class Plan {
       return;
     }
 
-    const respell = (code: string): string => respelt(path, code, this.respellings);
+    const respell = (code: string): string => respelt(path, code, this.options.respellings);
     const merge = isUnresolved(mine) ? undefined : updated(path, respell(mine), bases.map(respell), text);
     const isRearranged = mine !== found;
     if (merge && !merge.isClean && !isRearranged && present)

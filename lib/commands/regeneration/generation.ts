@@ -51,7 +51,7 @@ export type Report = () => ExitCode;
 
 /** Checks the model, runs the cartridges, and stages their files as merged. The edits are staged already. */
 export async function stageGeneration(
-  { project, edits, renames: stated = [], preview = false, setAside, review, planning }: Change,
+  { project, edits, renames: stated = [], preview = false, setAside = new Map(), review, planning }: Change,
   invocation: Invocation,
   staging: Staging,
 ): Promise<Report> {
@@ -69,17 +69,15 @@ export async function stageGeneration(
   const sorting = sortMisplaced(root, schema.renamingVersions, () => presentClasses(model, schema, files));
   await staging.add(sorting.writes);
   await staging.add(separateMispaired(root, renamedClasses, files));
-  const passed = passedClassNames(model, schema.renamedEntities);
-  await staging.add(handOver(root, passed, files));
-  const plan = new Plan(
-    root,
-    files,
-    flags.force === true,
+  const passedClasses = passedClassNames(model, schema.renamedEntities);
+  await staging.add(handOver(root, passedClasses, files));
+  const plan = new Plan(root, files, {
+    forced: flags.force === true,
     renamedClasses,
+    passedClasses,
     setAside,
-    methodRenames(model, renames),
-    passed,
-  );
+    respellings: methodRenames(model, renames),
+  });
   const translations = translationWrites(root, model.languages);
   const conflicts = keepComposedEdits(plan, staging);
   if (preview || flags.dryRun) await showModelChange(root, edits, invocation);
