@@ -116,7 +116,7 @@ export const steps = defineSteps(usage, {
         const next = [
           ...(folder ? [`cd ${/\s/.test(folder) ? `"${folder}"` : folder}`] : []),
           ...(example || hasModel || found?.entities.length ? [] : ['ivif entity']),
-          'ivif run',
+          'ivif dev',
         ];
         const heading = `\n${settings.name} is ${notes.length > 0 ? 'adopted' : 'ready'}. Next:`;
         context.out([...notes, heading, ...next.map((step) => `  ${step}`)].join('\n'));
