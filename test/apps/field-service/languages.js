@@ -200,7 +200,8 @@ export default function describeLanguages(app) {
       await button(page, 'Abbrechen').click();
       await page.goto(`${app.url}/#/overview`);
       await page.getByText('Anstehende Aufträge').waitFor();
-      await page.getByRole('columnheader', { name: 'Fällig am' }).waitFor();
+      const due = page.getByRole('group', { name: 'Als Nächstes fällig' });
+      await due.getByRole('columnheader', { name: 'Fällig am' }).waitFor();
     });
   });
 }
