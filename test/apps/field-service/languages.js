@@ -199,7 +199,7 @@ export default function describeLanguages(app) {
       await page.getByRole('dialog', { name: 'Zuweisen' }).getByLabel('Techniker').waitFor();
       await button(page, 'Abbrechen').click();
       await page.goto(`${app.url}/#/overview`);
-      await page.getByText('Anstehende Aufträge').waitFor();
+      await page.getByRole('heading', { name: 'Anstehende Aufträge' }).waitFor();
       const due = page.getByRole('group', { name: 'Als Nächstes fällig' });
       await due.getByRole('columnheader', { name: 'Fällig am' }).waitFor();
     });
