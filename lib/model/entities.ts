@@ -49,6 +49,18 @@ export function hasCompositeKey(entity: Entity): boolean {
   return entity.key.length > 1 || entity.key.some((field) => field.kind === 'toOne');
 }
 
+/**
+ * The one-to-one that is an entity's whole key, if its target refers back: Hibernate cannot load that end through an id
+ * class. An entity that is part of another's key cannot do without its id class, though.
+ */
+export function sharedKeyOf(entity: Entity, entities: readonly Entity[]): Field | undefined {
+  const [field, ...others] = entity.key;
+  if (field?.kind !== 'toOne' || others.length > 0) return undefined;
+  const isReferredBack = field.target.fields.some((other) => other.kind === 'toOne' && other.mappedBy === field);
+  const holdsIt = (part: Field): boolean => part.kind === 'toOne' && rootOf(part.target) === rootOf(entity);
+  return isReferredBack && !entities.some(({ key }) => key.some(holdsIt)) ? field : undefined;
+}
+
 /** The plain values that make up the key, each as the fields that lead to it. */
 export function keyLeaves(entity: Entity): Field[][] {
   return entity.key.flatMap((field) =>

@@ -1,5 +1,5 @@
 import type { Entity } from '../../model/domain.js';
-import { hasCompositeKey, isNumbered, isReadOnly, rootOf, strategyOf } from '../../model/entities.js';
+import { hasCompositeKey, isNumbered, isReadOnly, rootOf, sharedKeyOf, strategyOf } from '../../model/entities.js';
 import { DISCRIMINATOR_COLUMN } from '../../model/schema.js';
 import { DEFAULT_STRING_LENGTH } from '../../model/types.js';
 import { isDefined } from '../../support/collections.js';
@@ -46,6 +46,7 @@ export function entityAnnotations(file: JavaFile, entity: Entity): string[] {
       file.annotation('DiscriminatorColumn', { name: javaString(DISCRIMINATOR_COLUMN), length: DEFAULT_STRING_LENGTH }),
     isRoot &&
       hasCompositeKey(entity) &&
+      !sharedKeyOf(entity, file.project.model.entities) &&
       file.annotation('IdClass', { value: `${entity.name}.${idClassName(entity)}.class` }),
     ...inherited.map(([field, table]) =>
       file.annotation('AssociationOverride', {

@@ -1,6 +1,6 @@
 import { restricts } from '../../model/access.js';
 import type { Entity, Finder } from '../../model/domain.js';
-import { isGenerated, qualifiedName, versionOf } from '../../model/entities.js';
+import { isGenerated, qualifiedName, sharedKeyOf, versionOf } from '../../model/entities.js';
 import type { Grid } from '../../model/views.js';
 import { hookOf } from '../../model/workflows.js';
 import { guaranteed, unique } from '../../support/collections.js';
@@ -23,11 +23,13 @@ export function baseService(java: JavaProject, entity: Entity, grids: Grid[]): O
   const { classes } = java;
   const file = java.file(classes.baseService(entity));
   const type = file.use(qualifiedName(entity));
+  const sharedKey = sharedKeyOf(entity, java.model.entities);
   const view = {
     entity: type,
     parent: file.use(isClassic(java, entity) ? CLASSIC_SERVICE : runtimeService(java)),
     container: entityServiceContainer(file, entity),
     key: keyClass(file, entity),
+    sharedKeyGetter: sharedKey && getterName(sharedKey.name),
     identity: identityDefinition(file, entity, type),
     ...classicService(
       file,

@@ -206,6 +206,17 @@ export function describeDomain(app) {
       });
     });
 
+    it('shares a key over a one-to-one that has both ends', async () => {
+      await create('hullForm', { id: 1 });
+      await create('hullPaperForm', { hull: 1, issuer: 'Kiel' });
+      await refused(409, 'hullPaperForm', { hull: 1, $new: true });
+      await app.admin.save('hullPaperForm', [{ hull: 1, issuer: 'Emden' }]);
+      assert.equal((await app.admin.load('hullForm', { id: 1 })).paper_$label, 'Emden');
+      assert.deepEqual(await app.admin.ok('probe/paper'), ['Emden']);
+      await app.admin.save('hullForm', [{ id: 1, $delete: true }]);
+      assert.deepEqual(await app.admin.rows('hullPaperGrid'), []);
+    });
+
     it('stores each kind of hierarchy, and lists it through its root', async () => {
       const car = await create('carForm', { name: 'car', seats: 4, colour: 'red' });
       await create('bikeForm', { name: 'bike', gears: 3, colour: 'blue' });

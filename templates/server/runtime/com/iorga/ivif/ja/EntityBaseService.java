@@ -46,9 +46,14 @@ public abstract class EntityBaseService<E, K> {
         return identity().entityClass();
     }
 
+    /** The key as JPA takes it. */
+    protected Object identifierOf(K key) {
+        return key;
+    }
+
     /** Null if there is no such record, or none that the user may read. */
     public E find(K key) {
-        E found = entityManager.find(entityClass(), key);
+        E found = entityManager.find(entityClass(), identifierOf(key));
         return found == null || Access.may(Right.READ, found) ? found : null;
     }
 
