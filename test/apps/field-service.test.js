@@ -45,8 +45,9 @@ for (const server of Object.keys(USUAL_DATABASES))
         /** The screens are the same on both servers, so they are built once. */
         hasScreens: server === 'quarkus' && parts.some((part) => part.usesBrowser),
         as: (user) => app.admin.as(user),
+        startOn: (database) => start(app.project, database, env),
         /** A second instance, started at first use. H2's file takes only one. */
-        twin: () => (kind === 'h2' ? app : (twin ??= start(app.project, app.database, env))),
+        twin: () => (kind === 'h2' ? app : (twin ??= app.startOn(app.database))),
         async loginPage(options) {
           browser ??= await launchBrowser();
           return openTab(browser, app.url, options);
@@ -58,7 +59,7 @@ for (const server of Object.keys(USUAL_DATABASES))
         app.database = createDatabase(this, kind);
         app.project = createProject(server);
         build(app.project, { database: kind, web: app.hasScreens });
-        Object.assign(app, await start(app.project, app.database, env));
+        Object.assign(app, await app.startOn(app.database));
         for (const [name, roles] of Object.entries(ACCOUNTS))
           await app.admin.ok('security/accounts/save', { body: { name, roles, isNew: true, password: PASSWORD } });
       });
