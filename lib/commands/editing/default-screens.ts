@@ -1,11 +1,10 @@
-import { checkModel } from '../../check/link.js';
 import { DENY_ALL, describeAccess, restricts } from '../../model/access.js';
 import type { Entity } from '../../model/domain.js';
 import { referenceTo } from '../../model/entities.js';
 import type { Model } from '../../model/model.js';
 import type { Form, Grid } from '../../model/views.js';
-import { modelFiles } from '../../workspace/project.js';
 import { isUntouchedScreen, keepScreen } from '../../writers/kept-screens.js';
+import { EarlierCheck } from '../regeneration/earlier-check.js';
 import type { Editing } from './model-editing.js';
 import { ModelProbe } from './model-probe.js';
 
@@ -63,7 +62,8 @@ function lostScreens(editing: Editing): { screen: Screen; roles: string[] }[] {
   const { model, project, edit } = editing;
   const defaults = screensOf(model).filter(({ builtIn }) => builtIn);
   if (defaults.length === 0) return [];
-  const { model: result, diagnostics } = checkModel(modelFiles(project.root, edit.writes()), project.settings);
+  editing.check = new EarlierCheck(project, edit.writes());
+  const { model: result, diagnostics } = editing.check.result;
   if (!result) {
     // A rule or an action that names a lost screen is a fault until that screen is kept.
     const missed = diagnostics.filter(({ code }) => code === 'unknown-reference');

@@ -24,10 +24,11 @@ export function editingSteps<U extends Usage, Answers>(
     };
     await phases.writing(editing, await phases.prompting(editing));
     if ('keepScreens' in usage.options) await keepDefaultScreens(editing);
-    const { model, questions, edit, renames, out } = editing;
+    const { model, questions, edit, renames, check, out } = editing;
     return {
       project,
       renames,
+      check,
       edits: edit.writes(),
       preview: questions.hasAsked,
       // A renamed screen has not gone.

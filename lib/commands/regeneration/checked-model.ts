@@ -6,6 +6,7 @@ import type { Invocation } from '../command.js';
 import { askWhetherRenamed } from '../migrations/consent.js';
 import { refusalError, suggestionFor } from '../migrations/messages.js';
 import { planSchema, type SchemaWork } from '../migrations/plan.js';
+import type { EarlierCheck } from './earlier-check.js';
 import { markRenames, type Rename } from './renames.js';
 import { modelFaults, printDiagnostics } from './report.js';
 
@@ -24,7 +25,7 @@ export async function checkAndPlan(
   project: Project,
   stated: Rename[],
   invocation: Invocation,
-  planning?: Planning,
+  { planning, check }: { planning?: Planning; check?: EarlierCheck } = {},
 ): Promise<CheckedModel> {
   const renames = [...stated];
   const [asked, denied] = [new Set<string>(), [] as Guess[]];
@@ -32,9 +33,9 @@ export async function checkAndPlan(
   for (;;) {
     // Marking changes the declarations, which later checks of the same files would share.
     const files = modelFiles(project.root).map((file) => (renames.length > 0 ? { ...file } : file));
-    const { model, diagnostics } = checkModel(files, project.settings, (declarations) =>
-      markRenames(declarations, renames),
-    );
+    const { model, diagnostics } =
+      (asked.size === 0 ? check?.resultFor(files, project) : undefined) ??
+      checkModel(files, project.settings, (declarations) => markRenames(declarations, renames));
     if (asked.size === 0) printDiagnostics(invocation, diagnostics);
     if (!model) throw modelFaults(diagnostics);
     const schema = planning ? await planning(project, model) : planSchema(project, model, invocation.flags, denied);

@@ -16,6 +16,7 @@ import type { Invocation } from '../command.js';
 import { confirmLosses } from '../migrations/consent.js';
 import { checkAndPlan, type Planning } from './checked-model.js';
 import { describeConflict, keepComposedEdits, resolveConflicts } from './conflicts.js';
+import type { EarlierCheck } from './earlier-check.js';
 import { methodRenames } from './method-renames.js';
 import { confirmModelChange, showModelChange } from './preview.js';
 import { classRenames, formerJavaNames, passedClassNames, presentClasses, type Rename } from './renames.js';
@@ -35,6 +36,7 @@ export interface Options {
   /** Tells what the edits mean for the model that results, before anything is written. */
   review?: (model: Model) => void;
   planning?: Planning;
+  check?: EarlierCheck;
   /** Has the last word, once everything is written. */
   afterwards?: () => void;
 }
@@ -51,14 +53,14 @@ export type Report = () => ExitCode;
 
 /** Checks the model, runs the cartridges, and stages their files as merged. The edits are staged already. */
 export async function stageGeneration(
-  { project, edits, renames: stated = [], preview = false, setAside = new Map(), review, planning }: Change,
+  { project, edits, renames: stated = [], preview = false, setAside = new Map(), review, planning, check }: Change,
   invocation: Invocation,
   staging: Staging,
 ): Promise<Report> {
   const { root, settings } = project;
   const { flags, out, err } = invocation;
   const writes = !flags.dryRun && !flags.check;
-  const { model, schema, renames } = await checkAndPlan(project, stated, invocation, planning);
+  const { model, schema, renames } = await checkAndPlan(project, stated, invocation, { planning, check });
   const { migrations } = schema;
   if (model.entities.length >= SLOW_ENTITIES) err(`Generating ${model.entities.length} entities…`);
   const files = runCartridges(

@@ -109,6 +109,7 @@ function combine(project: Project, changes: Change[]): Change {
     preview: changes.some(({ preview }) => preview),
     setAside: new Map(changes.flatMap(({ setAside = [] }) => [...setAside])),
     planning: changes.findLast(({ planning }) => planning)?.planning,
+    check: changes.at(-1)?.check,
     review: (model) => changes.forEach(({ review }) => review?.(model)),
   };
 }
