@@ -183,6 +183,13 @@ describe('the languages of a model', () => {
     assert.deepEqual(titles(), ['', '[As on the cover.]', '[Title]']);
   });
 
+  it('are suggested for a stray key only where they are still missing', async () => {
+    project.replace(GERMAN, /$/, 'Book.titel.help = Hilfe\n');
+    assert.match(await project.ivif('check'), /keeps it as a comment/);
+    project.replace(GERMAN, /^Book\.title\.help = .*\n/m, '');
+    assert.match(await project.ivif('check'), /did you mean "Book\.title\.help"/);
+  });
+
   it('keep as a comment what the model loses, and bring it back', async () => {
     const before = project.read(GERMAN);
     project.replace(ENTITIES, ' help="As on the cover."', '');

@@ -117,7 +117,7 @@ function checkEntries({ tag, file, entries }: Language, wanted: Wanted[], diagno
       hint ??=
         didYouMean(
           key,
-          wanted.map((each) => each.key),
+          wanted.map((each) => each.key).filter((each) => !byKey.get(each)?.value),
         ) ?? 'regeneration keeps it as a comment';
       diagnostics.report('not-applied', span, `the model has no text for this translation into ${tag}`, hint);
     }
