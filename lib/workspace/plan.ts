@@ -142,7 +142,10 @@ export class Plan {
       return;
     }
 
-    const respell = (code: string): string => respelt(path, code, this.options.respellings);
+    // Where the generator's lines in a class get a new class name, the user's lines there must get it too.
+    const follows = path.endsWith('.java') && bases.some((base) => base !== text && this.renamed.isUsedBy(path, base));
+    const respell = (code: string): string =>
+      respelt(path, follows ? this.renamed.rewrite(code, () => false) : code, this.options.respellings);
     const merge = isUnresolved(mine) ? undefined : updated(path, respell(mine), bases.map(respell), text);
     const isRearranged = mine !== found;
     if (merge && !merge.isClean && !isRearranged && present)

@@ -157,6 +157,22 @@ describe('editing the model', () => {
       assert.deepEqual(project.files(SERVICES), [`${SERVICES}/NovelService.java`, `${SERVICES}/ShelfService.java`]);
       ivif('generate --check');
     });
+
+    it('follows an entity into the written operations that take it', () => {
+      ivif('entity Book --field title:string');
+      project.write(
+        'src/main/ivif/desk.xml',
+        '<services><service name="Desk" uses="Book"><operation name="lend"><parameter name="book" type="Book"/></operation></service></services>',
+      );
+      ivif('generate');
+      project.replace(`${SERVICES}/Desk.java`, /throw .*/, 'Book lent = bookService.save(book); // A Book.');
+      assert.doesNotMatch(ivif('rename Book Novel'), /old name/);
+      assert.match(
+        project.read(`${SERVICES}/Desk.java`),
+        /import com.acme.entity.Novel;[^]*handleLend\(Novel book\) \{\n {8}Novel lent = novelService.save\(book\); \/\/ A Book\./,
+      );
+      ivif('generate --check');
+    });
   });
 
   describe('remove', () => {

@@ -124,6 +124,15 @@ describe('regeneration', () => {
     assert.doesNotMatch(merged, /[^\r]\n/);
   });
 
+  it("merges an operation's new signature with the body that was written for it, but not another operation's", () => {
+    generate(book('<operation name="count" returns="integer"/>'));
+    project.replace(OPERATIONS, /throw .*/, 'return 1;');
+    generate(book('<operation name="count" returns="integer"><parameter name="from" type="date"/></operation>'));
+    assert.match(project.read(OPERATIONS), /count\(Book self, LocalDate from\) \{\n {8}return 1;\n/);
+    project.setEntities(book('<operation name="weigh" returns="integer"/>'));
+    assert.match(project.run('generate').stderr, /BookOperations.java: you and the generator changed the same lines/);
+  });
+
   it('stops at a true conflict in a file of the user', () => {
     generate(book('<operation name="count" returns="integer"/>'));
     project.replace(OPERATIONS, 'count(Book self)', 'count(Book book)');

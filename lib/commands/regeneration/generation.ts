@@ -17,7 +17,7 @@ import { confirmLosses } from '../migrations/consent.js';
 import { checkAndPlan, type Planning } from './checked-model.js';
 import { describeConflict, keepComposedEdits, resolveConflicts } from './conflicts.js';
 import type { EarlierCheck } from './earlier-check.js';
-import { methodRenames } from './method-renames.js';
+import { memberRenames } from './member-renames.js';
 import { confirmModelChange, showModelChange } from './preview.js';
 import { classRenames, formerJavaNames, passedClassNames, presentClasses, type Rename } from './renames.js';
 import { printOutcomes, printStaleCode } from './report.js';
@@ -78,7 +78,7 @@ export async function stageGeneration(
     renamedClasses,
     passedClasses,
     setAside,
-    respellings: methodRenames(model, renames),
+    respellings: memberRenames(model, renames),
   });
   const translations = translationWrites(root, model.languages);
   const conflicts = keepComposedEdits(plan, staging);

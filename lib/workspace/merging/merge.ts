@@ -16,6 +16,8 @@ export interface Merge {
 /** A member of a Java class as the templates write it: after a blank line, down to its closing brace. */
 const JAVA_METHOD = /\n(?: {4}(?:\/\*\*| \*|@).*\n)* {4}\w.* (\w+)\(.*\) \{\n(?:(?: {5}.*)?\n)*? {4}\}\n/g;
 
+const JAVA_SIGNATURE = /^\s*(?:public|protected|static) [^=;(]* (?<name>[^\s(]+)\([^;]*\{\s*$/;
+
 /** Brings the generator's change, from `base` to `theirs`, into the user's file. */
 export function mergeFile(path: string, mine: string, base: string, theirs: string): Merge {
   if (!path.endsWith('.java')) return mergeLines(mine, ...inLayoutOf(path, mine, base, theirs));
@@ -35,7 +37,7 @@ function mergeLines(mine: string, base: string, theirs: string): Merge {
     excludeFalseConflicts: true,
   })) {
     const { a = [], o = [], b = [] } = conflict ?? {};
-    const agreed = ok ?? bothAdditions(a, o, b) ?? withHeaderChanged(a, o, b);
+    const agreed = ok ?? bothAdditions(a, o, b) ?? withHeaderChanged(a, o, b) ?? withSignaturesChanged(a, o, b);
     isClean &&= agreed !== undefined;
     marked.push(...(agreed ?? withMarkers(a, b, ['yours', 'generator'])));
     forced.push(...(agreed ?? b));
@@ -72,6 +74,27 @@ function withHeaderChanged(mine: string[], base: string[], theirs: string[]): st
     return removed.includes(line) ? inserted : [...inserted, line];
   });
   return pending.size === 0 ? merged : undefined;
+}
+
+/** A method's new signature does not conflict with the body that the user has written below it. */
+function withSignaturesChanged(mine: string[], base: string[], theirs: string[]): string[] | undefined {
+  if (base.length !== theirs.length) return undefined;
+  const merged = [...mine];
+  for (const [index, before] of base.entries()) {
+    const after = theirs[index] ?? before;
+    if (after === before) continue;
+    const place = mine.indexOf(before);
+    const isUntouched = place >= 0 && place === mine.lastIndexOf(before);
+    if (!isUntouched || !isSameMethod(before, after)) return undefined;
+    merged[place] = after;
+  }
+  return merged;
+}
+
+/** Under another name, the body could end up in a method that it was not written for. */
+function isSameMethod(before: string, after: string): boolean {
+  const [was, is] = [before, after].map((line) => JAVA_SIGNATURE.exec(line)?.groups?.name);
+  return was !== undefined && was === is;
 }
 
 /** People write a method first and name it in the model afterwards; its scaffold would then be a second one. */

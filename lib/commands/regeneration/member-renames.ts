@@ -5,12 +5,12 @@ import { JavaClasses } from '../../model/java-classes.js';
 import type { Model } from '../../model/model.js';
 import { handlerOf } from '../../model/services.js';
 import { hookOf } from '../../model/workflows.js';
-import { simpleName } from '../../support/names.js';
+import { simpleName, uncapitalize } from '../../support/names.js';
 import type { Respelling } from '../../workspace/respelling.js';
 import type { Rename } from './renames.js';
 
-/** In the user's classes, the handler of a renamed operation and the hook of a renamed transition follow it. */
-export function methodRenames(model: Model, renames: Rename[]): Respelling[] {
+/** In the user's classes, the handler of an operation, the hook of a transition and the field with an entity's service follow a rename. */
+export function memberRenames(model: Model, renames: Rename[]): Respelling[] {
   const classes = new JavaClasses(model.settings);
   const within = (className: string, from: string, to: string): Respelling => ({
     path: javaPath(FOLDERS.java, className),
@@ -18,6 +18,14 @@ export function methodRenames(model: Model, renames: Rename[]): Respelling[] {
     to,
   });
   return renames.flatMap(({ kind, owner, from, to }) => {
+    if (kind === 'entity')
+      return model.modelledServices
+        .filter(({ uses }) => uses.some((used) => 'fields' in used && used.name === to))
+        .flatMap((user) =>
+          ['Service', 'Dao'].map((suffix) =>
+            within(qualifiedName(user), uncapitalize(from) + suffix, uncapitalize(to) + suffix),
+          ),
+        );
     if (kind === 'transition')
       return model.workflows
         .filter(({ field }) => field.owner?.name === owner)
