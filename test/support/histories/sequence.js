@@ -43,7 +43,9 @@ function storyOf(dice) {
       if (dice.chance(0.5))
         for (const item of [sketch.entities, sketch.fields].flatMap(Object.values)) delete item.from;
       const names = Array.from({ length: 1 + dice.below(2) }, () => dice.pick(Object.keys(CHANGES)));
-      const isLossy = names.map((name) => markFresh(sketch, before, CHANGES[name](sketch, dice))).includes(LOSSY);
+      const outcomes = names.map((name) => markFresh(sketch, before, CHANGES[name](sketch, dice)));
+      // Rows that move to another table do not take the values of a removed field along.
+      const isLossy = outcomes.includes(LOSSY) || (names.includes('changeStrategy') && names.includes('removeField'));
       stateRenames(sketch, before);
       return { names, isLossy, mapping: mappingOf(sketch) };
     });
