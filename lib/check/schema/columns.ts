@@ -68,6 +68,7 @@ export function discriminatorOf(root: Entity): TableColumn {
 
 /** A position is named after its relation, and so is renamed with it. */
 export function formerNameOf(field: Field): string | undefined {
+  if (!field.positionIn) return field.renamedFrom;
   const others = field.owner?.fields.filter((other) => other !== field) ?? [];
   const formerRelation = others.find(({ name }) => name === field.positionIn)?.renamedFrom;
   if (!formerRelation) return field.renamedFrom;

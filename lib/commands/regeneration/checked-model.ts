@@ -25,7 +25,7 @@ export async function checkAndPlan(
   project: Project,
   stated: Rename[],
   invocation: Invocation,
-  { planning, check }: { planning?: Planning; check?: EarlierCheck } = {},
+  { planning, check }: { planning?: Planning; check?: EarlierCheck },
 ): Promise<CheckedModel> {
   const renames = [...stated];
   const [asked, denied] = [new Set<string>(), [] as Guess[]];
